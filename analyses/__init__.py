@@ -1,0 +1,1 @@
+"""The VMEA mathematics and the apps around it."""

@@ -1,0 +1,1 @@
+"""Documents in, results out. Nothing here imports Django or needs a database."""

@@ -1,0 +1,47 @@
+"""How numbers and lists read, the same on pages, in reports and on the command line."""
+
+from collections.abc import Sequence
+
+BLANK = "–"
+
+
+def significant(value: float | None, digits: int = 3) -> str:
+    """Three significant digits; a longer whole part is kept whole."""
+    if value is None:
+        return BLANK
+    if value == 0:
+        return "0"
+    mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    text = f"{value:.{max(0, digits - 1 - exponent)}f}" if -5 < exponent < 7 else f"{mantissa}e{exponent}"
+    return text.replace("-", "−")
+
+
+def exact(value: float | None) -> str:
+    """Every digit, in a form that reads back as the same number."""
+    return "" if value is None else repr(float(value)).removesuffix(".0")
+
+
+def percent(share: float | None) -> str:
+    if share is None:
+        return BLANK
+    return f"{round(100 * share, 1) + 0.0:.1f}\u00a0%".replace("-", "−")
+
+
+def told_apart(first: float, second: float) -> tuple[str, str]:
+    """Both numbers with as many digits as it takes, so that 0.9997 is never shown to miss 1.00 as "1.00"."""
+    for digits in range(3, 18):
+        texts = significant(first, digits), significant(second, digits)
+        if texts[0] != texts[1] or first == second:
+            break
+    return texts
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def listed(items: Sequence[str], most: int = 8) -> str:
+    """ "A, B and C", or "A, B and 12 more"."""
+    shown = list(items) if len(items) <= most else [*items[:most], f"{len(items) - most:,} more"]
+    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))

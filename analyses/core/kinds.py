@@ -1,0 +1,75 @@
+"""What every kind of analysis offers, so that commands, the API and reports need to know none of them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, TypeVar
+
+from pydantic import BaseModel, ConfigDict
+
+from analyses.core.blocks import Block
+from analyses.core.errors import Refused
+from analyses.core.fields import describe
+from analyses.core.validation import validate
+
+Document = TypeVar("Document", bound=BaseModel)
+Result = TypeVar("Result", bound=BaseModel)
+
+
+class Verdict(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    status: Literal["approved", "not-approved", "incomplete", "no-verdict"]
+    sentence: str
+    detail: str
+
+
+@dataclass(frozen=True)
+class Headline:
+    """An analysis at a glance."""
+
+    name: str
+    subtitle: str
+    verdict: Verdict
+    target: list[tuple[str, str]]  # what is analysed, and what is asked of it
+    figures: list[tuple[str, str]]
+    warnings: list[str]
+
+
+@dataclass(frozen=True)
+class DocumentKind(Generic[Document, Result]):
+    name: str
+    document: type[Document]
+    result: type[Result]
+    evaluate: Callable[[Document], Result]
+    headline: Callable[[Document, Result], Headline]
+    summary: Callable[[Document, Result], list[Block]]  # for the command line
+    report: Callable[[Document, Result], list[Block]]
+    method: Sequence[Block]  # the method and its limits; once in each report
+
+    def run(self, document: Document) -> "Evaluation":
+        return Evaluation(self, document, self.evaluate(document))
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    kind: DocumentKind[Any, Any]
+    document: Any
+    result: Any
+
+    def headline(self) -> Headline:
+        return self.kind.headline(self.document, self.result)
+
+    def summary(self) -> list[Block]:
+        return self.kind.summary(self.document, self.result)
+
+    def report(self) -> list[Block]:
+        return self.kind.report(self.document, self.result)
+
+
+def evaluate_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Evaluation:
+    if not isinstance(data, dict):
+        raise Refused.because(f"A document is a JSON object, not {describe(data)}.")
+    name = data.get("kind")
+    if not isinstance(name, str) or name not in kinds:
+        raise Refused.because(f"Give one of these kinds: {', '.join(kinds)}; not {describe(name)}.", "kind")
+    return kinds[name].run(validate(kinds[name].document, data))

@@ -1,0 +1,1 @@
+"""The `table` kind: a VMEA table at any of its three levels."""

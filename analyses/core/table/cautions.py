@@ -1,0 +1,36 @@
+"""Input that is allowed, but more often a slip than meant."""
+
+from collections.abc import Iterator, Sequence
+
+from analyses.core.formatting import listed
+from analyses.core.table.document import TableDocument
+from analyses.core.table.results import SourceResult, Totals
+
+# On the log scale this is a factor of e² ≈ 7 per standard deviation.
+_IMPLAUSIBLE_UNCERTAINTY = 2
+
+
+def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: Totals) -> Iterator[str]:
+    if whole.total == 0:
+        yield "The total uncertainty is zero, which no real design has. Check sensitivities, sizes and correlations."
+    if document.level == "basic":
+        return
+    if huge := [source.label for source in sources if (source.uncertainty or 0) >= _IMPLAUSIBLE_UNCERTAINTY]:
+        yield (
+            f"The uncertainty from {listed(huge, most=3)} is 200 % or more on the log scale. "
+            "If a size is a percentage, give it as 30 % or 0.3, not as 30."
+        )
+    if constant := [source.label for source in sources if source.size == 0]:
+        yield f"The size of {listed(constant, most=3)} is zero, so it adds nothing."
+    if document.target:
+        yield from _requirement_cautions(document, document.target.type)
+
+
+def _requirement_cautions(document: TableDocument, target_type: str) -> Iterator[str]:
+    requirement = document.requirement
+    if target_type == "life" and requirement.extra_preset and requirement.exponent == 1:
+        yield "The picked extra distance is in terms of load. For a life, give the S-N exponent too, or it is too small."
+    if target_type == "load-strength" and requirement.exponent != 1:
+        yield "The S-N exponent scales the required extra distance, which is meant for life targets only."
+    if requirement.z < 1:
+        yield "With z below 1, the statistical factor covers less than 84 % of the listed variation."

@@ -1,0 +1,140 @@
+"""Design concepts side by side. Only tables of one level are compared, and only complete ones are ranked."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import cycle
+
+from analyses.core.blocks import Block, Callout, Column, Figure, Grid, Row
+from analyses.core.charts import PALETTE, Bars, Chart, Series
+from analyses.core.formatting import BLANK, listed, significant, told_apart
+from analyses.core.table.document import TableDocument
+from analyses.core.table.reading import key_figures, score_text
+from analyses.core.table.results import TableResult
+from analyses.core.table.scales import LEVELS, Level
+
+_SOURCES_DRAWN = 10
+_SOURCES_LISTED = 60
+_COLUMNS_ON_PAPER = 5
+_STATUS = {"approved": "Approved", "not-approved": "Not approved", "incomplete": "Incomplete", "no-verdict": BLANK}
+
+
+@dataclass(frozen=True)
+class Entry:
+    concept: str
+    document: TableDocument
+    result: TableResult
+
+
+@dataclass(frozen=True)
+class Comparison:
+    level: Level
+    entries: list[Entry]
+    labels: list[str]
+    most_robust: Entry | None
+    sentence: str
+    detail: str
+
+    def rows(self) -> list[Row]:
+        """One cell for the row's name, then one for each table."""
+        figures = [{label: value for label, value, _ in key_figures(entry.result)} for entry in self.entries]
+        rows = [
+            Row([label, *(values.get(label, BLANK) for values in figures)])
+            for label in dict.fromkeys(label for values in figures for label in values)
+        ]
+        if any(entry.result.safety for entry in self.entries):
+            rows.append(Row(["Verdict", *(_STATUS[entry.result.verdict.status] for entry in self.entries)]))
+        if by_source := self._by_source():
+            rows.append(Row([f"{self._measure} by source", *[""] * len(self.entries)], "group"))
+        rows += [Row([label, *map(self._text, values)]) for label, values in by_source[:_SOURCES_LISTED]]
+        if (left_out := len(by_source) - _SOURCES_LISTED) > 0:
+            rows.append(Row([f"{left_out:,} smaller sources are not listed", *[""] * len(self.entries)]))
+        return rows
+
+    def chart(self) -> Chart | None:
+        largest = [(label, values) for label, values in self._by_source() if any(values)][:_SOURCES_DRAWN]
+        if not largest:
+            return None
+        totals = [entry.result.variance if self.level == "basic" else entry.result.total for entry in self.entries]
+        columns = zip(totals, *(values for _, values in largest), strict=True)
+        return Bars(
+            f"concepts-{self.level}",
+            "Concepts side by side",
+            "The total and the largest sources. Shorter is more robust.",
+            axis=self._measure,
+            categories=["Total", *(label for label, _ in largest)],
+            series=[
+                Series(label, list(values), [self._text(value) for value in values], colour)
+                for label, values, colour in zip(self.labels, columns, cycle(PALETTE), strict=False)
+            ],
+        )
+
+    def blocks(self) -> list[Block]:
+        blocks: list[Block] = [Callout("no-verdict", self.sentence, self.detail, f"{self.level.capitalize()} VMEA")]
+        rows = self.rows()
+        for start in range(0, len(self.labels), _COLUMNS_ON_PAPER):
+            end = start + _COLUMNS_ON_PAPER
+            columns = [Column("", 2), *(Column(label, numeric=True) for label in self.labels[start:end])]
+            blocks.append(Grid(columns, [Row([row.cells[0], *row.cells[1:][start:end]], row.style) for row in rows]))
+        return [*blocks, Figure(chart)] if (chart := self.chart()) else blocks
+
+    @property
+    def _measure(self) -> str:
+        return "VRPN" if self.level == "basic" else "Uncertainty τ"
+
+    def _text(self, value: float | None) -> str:
+        return score_text(value) if self.level == "basic" else significant(value)
+
+    def _by_source(self) -> list[tuple[str, list[float | None]]]:
+        values: dict[str, list[float | None]] = {}
+        for column, entry in enumerate(self.entries):
+            for source in entry.result.sources:
+                row = values.setdefault(source.label, [None] * len(self.entries))
+                row[column] = source.variance if self.level == "basic" else source.uncertainty
+        return sorted(values.items(), key=lambda item: -max(value or 0 for value in item[1]))
+
+
+def compare_concepts(entries: Sequence[Entry]) -> list[Comparison]:
+    """One comparison for each level at which at least two concepts have a table."""
+    by_level = {level: [entry for entry in entries if entry.result.level == level] for level in LEVELS}
+    return [_compare(level, found) for level, found in by_level.items() if len({entry.concept for entry in found}) > 1]
+
+
+def _compare(level: Level, entries: list[Entry]) -> Comparison:
+    tables = Counter(entry.concept for entry in entries)
+    labels = [entry.concept + (f": {entry.result.name}" if tables[entry.concept] > 1 else "") for entry in entries]
+    if obstacle := _obstacle(entries, tables):
+        return Comparison(level, entries, labels, None, f"No ranking: {obstacle}.", "")
+    best, second, *_ = sorted(entries, key=lambda entry: entry.result.total or 0)
+    lowest, next_lowest = best.result.total or 0, second.result.total or 0
+    if math.isclose(lowest, next_lowest):
+        sentence = f"{best.concept} and {second.concept} are equally robust, at a total of {significant(lowest)}."
+        return Comparison(level, entries, labels, None, sentence, _reservations(entries))
+    own, other = told_apart(lowest, next_lowest)
+    sentence = (
+        f"{best.concept} is the {'more' if len(entries) == 2 else 'most'} robust: "
+        f"its total uncertainty τ is {own}, against {other} for {second.concept}."
+    )
+    return Comparison(level, entries, labels, best, sentence, _reservations(entries))
+
+
+def _obstacle(entries: list[Entry], tables: Counter[str]) -> str:
+    if crowded := [concept for concept, count in tables.items() if count > 1]:
+        return f"there are several tables at this level for {listed(crowded)}"
+    if unfinished := [entry.concept for entry in entries if not entry.result.complete]:
+        return f"the table is incomplete for {listed(unfinished)}"
+    if len({entry.document.target.type for entry in entries if entry.document.target}) > 1:
+        return "an uncertainty in life cannot be set against one in load and strength"
+    return ""
+
+
+def _reservations(entries: list[Entry]) -> str:
+    reservations = []
+    if len({frozenset(source.label for source in entry.result.sources) for entry in entries}) > 1:
+        reservations.append("The tables list different sources; check that none has been left out.")
+    if len({entry.document.target_variable for entry in entries} - {""}) > 1:
+        reservations.append("The tables name different target variables.")
+    if any(entry.result.safety for entry in entries):
+        reservations.append("Robust means least uncertain. Whether the margin suffices is each table's own verdict.")
+    return " ".join(reservations)

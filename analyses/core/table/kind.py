@@ -1,0 +1,17 @@
+from analyses.core.kinds import DocumentKind
+from analyses.core.table.document import TableDocument
+from analyses.core.table.evaluation import evaluate_table
+from analyses.core.table.reading import table_headline
+from analyses.core.table.report import TABLE_METHOD, table_report, table_summary
+from analyses.core.table.results import TableResult
+
+TABLE = DocumentKind(
+    name="table",
+    document=TableDocument,
+    result=TableResult,
+    evaluate=evaluate_table,
+    headline=table_headline,
+    summary=table_summary,
+    report=table_report,
+    method=TABLE_METHOD,
+)

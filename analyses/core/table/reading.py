@@ -1,0 +1,98 @@
+"""A result put into words and labelled figures, the same for the page and the report."""
+
+from analyses.core.formatting import BLANK, exact, listed, percent, significant
+from analyses.core.kinds import Headline
+from analyses.core.table.charts import ranked
+from analyses.core.table.document import TableDocument
+from analyses.core.table.results import SourceResult, TableResult
+from analyses.core.table.scales import KNOWLEDGE_CLASSES
+
+_DOMINANT_SHARE = 0.8
+_MOST_NAMED = 5
+
+
+def score_text(value: float | None) -> str:
+    """Scores and VRPNs are whole numbers, and are shown in full."""
+    return BLANK if value is None else f"{value:.0f}"
+
+
+def class_columns(source: SourceResult) -> tuple[str, str]:
+    """What a row shows under "scatter" and under "lack of knowledge"."""
+    shown = significant(source.uncertainty)
+    return shown if source.source_class == "scatter" else "", shown if source.source_class in KNOWLEDGE_CLASSES else ""
+
+
+def key_figures(result: TableResult) -> list[tuple[str, str, str]]:
+    """Label, value and a line of help for each."""
+    if result.level == "basic":
+        return [
+            ("Total VRPN", score_text(result.variance), "The sum of (sensitivity × size)² over all sources."),
+            ("Total τ", significant(result.total), "The square root of the total VRPN. Lower is more robust."),
+        ]
+    figures = [("Total uncertainty τ", significant(result.total), "The standard deviation of the target.")]
+    if safety := result.safety:
+        figures += [
+            ("Cornell index β", significant(safety.index), "δ/τ: standard deviations from nominal to failure."),
+            ("Safety factor", significant(safety.factor), "exp(δ): the ratio of the nominal values."),
+            ("Statistical factor", significant(safety.statistical_factor), "exp(z·τ): covers the listed sources."),
+            ("Extra factor", significant(safety.extra_factor), "What is left: safety factor over statistical factor."),
+            ("Required extra factor", significant(safety.required_extra_factor), "What must be left for approval."),
+        ]
+    if safety and safety.required_index is not None:
+        needed = significant(safety.factor_for_required_index)
+        figures.append(("Factor for the required β", needed, "exp(β·τ): the safety factor that the required β needs."))
+    return figures
+
+
+def _target_facts(document: TableDocument) -> list[tuple[str, str]]:
+    facts = [("Target variable", document.target_variable or "not named")]
+    if document.target:
+        requirement = document.requirement
+        facts += [
+            ("Nominal values", document.target.describe()),
+            ("Statistical margin", f"z = {exact(requirement.z)} standard deviations"),
+            ("Required extra margin", requirement.describe_extra()),
+            ("Required Cornell index", exact(requirement.required_index)),
+        ]
+    facts += [("Description", document.description), ("Figures from", document.credit)]
+    return [(label, value) for label, value in facts if value]
+
+
+def table_headline(document: TableDocument, result: TableResult) -> Headline:
+    return Headline(
+        name=document.name,
+        subtitle=f"{document.level.capitalize()} VMEA",
+        verdict=result.verdict,
+        target=_target_facts(document),
+        figures=[(label, value) for label, value, _ in key_figures(result)],
+        warnings=result.warnings,
+    )
+
+
+def findings(result: TableResult) -> list[str]:
+    """Where improvement pays, and whether the analysis is mature."""
+    if not result.total:
+        return []
+    leading, covered = [], 0.0
+    for position, share in ranked(result):
+        if share > 0 and covered < _DOMINANT_SHARE and len(leading) < _MOST_NAMED:
+            leading.append(result.sources[position].label)
+            covered += share
+    verb = "makes" if len(leading) == 1 else "make"
+    return [f"{listed(leading)} {verb} up {percent(covered)} of the variance. Start there.", _maturity(result)]
+
+
+def _maturity(result: TableResult) -> str:
+    if unclassed := [source.label for source in result.sources if source.source_class is None and source.uncertainty]:
+        who = "Every source" if len(unclassed) == len(result.sources) else listed(unclassed, most=3)
+        return f"Without a class: {who}. These count in the total, but neither as scatter nor as lack of knowledge."
+    scatter, knowledge = significant(result.scatter), significant(result.knowledge)
+    if (result.scatter or 0) > (result.knowledge or 0):
+        return (
+            f"Scatter ({scatter}) outweighs lack of knowledge ({knowledge}), so the analysis is mature. "
+            "More margin has to come from the design or from narrower usage."
+        )
+    return (
+        f"Scatter ({scatter}) does not outweigh lack of knowledge ({knowledge}), "
+        "so more tests or better models can still win margin."
+    )

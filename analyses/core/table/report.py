@@ -1,0 +1,150 @@
+"""A table's section of the design report."""
+
+from analyses.core.blocks import Block, Bullets, Column, Facts, Figure, Grid, Heading, Paragraph, Row
+from analyses.core.formatting import exact, percent, significant
+from analyses.core.table.charts import table_charts
+from analyses.core.table.document import Source, TableDocument
+from analyses.core.table.reading import class_columns, findings, key_figures, score_text
+from analyses.core.table.results import SourceResult, TableResult, Totals
+from analyses.core.table.scales import GUIDANCE
+from analyses.core.table.sizes import SizeMethod
+
+
+def table_summary(document: TableDocument, result: TableResult) -> list[Block]:
+    return [_sheet(document, result), Facts([(label, value) for label, value, _ in key_figures(result)])]
+
+
+def table_report(document: TableDocument, result: TableResult) -> list[Block]:
+    if not document.sources:
+        return [Paragraph("No source of uncertainty is listed.")]
+    blocks: list[Block] = []
+    if result.safety and result.complete:
+        blocks += [Heading("Margin"), _margin(result)]
+    blocks += [Heading("Sources of uncertainty"), _sheet(document, result)]
+    if document.correlations:
+        blocks += [Heading("Correlations"), _correlations(document)]
+    if charts := table_charts(document, result):
+        blocks += [Heading("Charts"), *map(Figure, charts)]
+    if found := findings(result):
+        blocks += [Heading("Findings"), Bullets(found)]
+    if document.improvements:
+        blocks += [Heading("Improvements chosen"), Paragraph(document.improvements)]
+    return [*blocks, Heading("The basis of each number"), _basis(document, result)]
+
+
+def _margin(result: TableResult) -> Grid:
+    return Grid(
+        [Column("Figure", 3), Column("Value", 1, numeric=True), Column("Meaning", 7)],
+        [Row(list(figure)) for figure in [*key_figures(result), *_distances(result)]],
+    )
+
+
+def _distances(result: TableResult) -> list[tuple[str, str, str]]:
+    if not (safety := result.safety):
+        return []
+    return [
+        ("Nominal distance δ", significant(safety.distance), "The logarithm of the safety factor."),
+        ("Statistical distance δS", significant(safety.statistical_distance), "z·τ."),
+        ("Extra distance", significant(safety.extra_distance), "δ − δS."),
+        ("Required extra distance δE", significant(safety.required_extra_distance), "This governs the verdict."),
+    ]
+
+
+def _sheet(document: TableDocument, result: TableResult) -> Grid:
+    basic = result.level == "basic"
+    titles = ["Sensitivity", "Size", "τ", "VRPN"] if basic else ["c", "t", "s", "Scatter", "Lack of knowledge", "τ"]
+    columns = [Column("Source", 3.4), Column("Class", 1.15), *(Column(title, numeric=True) for title in titles)]
+
+    def source_row(source: SourceResult) -> Row:
+        if basic:
+            numbers = [*map(score_text, (source.sensitivity, source.size, source.uncertainty, source.variance))]
+        else:
+            inputs = map(significant, (source.sensitivity, source.t, source.size))
+            numbers = [*inputs, *class_columns(source), significant(source.uncertainty)]
+        return Row([source.name, source.source_class or "", *numbers, percent(source.share)])
+
+    def sums(name: str, totals: Totals, share: float | None) -> list[str]:
+        if basic:
+            return [name, "", "", "", significant(totals.total), score_text(totals.variance), percent(share)]
+        return [
+            name,
+            "",
+            "",
+            "",
+            "",
+            *map(significant, (totals.scatter, totals.knowledge, totals.total)),
+            percent(share),
+        ]
+
+    rows = []
+    for group, members in zip(result.groups, document.groups().values(), strict=True):
+        if group.name or len(result.groups) > 1:
+            rows.append(Row(sums(group.name or "No group", group, group.share), "group"))
+        rows += [source_row(result.sources[position]) for position in members]
+    if result.so_far:
+        rows.append(Row(sums("So far, without the blanks", result.so_far, None), "total"))
+    rows.append(Row(sums("Total", result, 1 if result.total else None), "total"))
+    return Grid([*columns, Column("Share" if result.complete else "Share so far", numeric=True)], rows)
+
+
+def _correlations(document: TableDocument) -> Grid:
+    return Grid(
+        [Column("Source", 5), Column("Source", 5), Column("ρ", numeric=True)],
+        [Row([*correlation.between, exact(correlation.rho)]) for correlation in document.correlations],
+    )
+
+
+def _basis(document: TableDocument, result: TableResult) -> Grid:
+    rows = [
+        Row([outcome.label, _inputs(source, outcome, document.level), source.rationale or "None recorded."])
+        for source, outcome in zip(document.sources, result.sources, strict=True)
+    ]
+    return Grid([Column("Source", 3), Column("Inputs, with all their digits", 5), Column("Rationale", 4)], rows)
+
+
+def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
+    sensitivity = exact(source.sensitivity) or "missing"
+    if isinstance(source.size, SizeMethod):
+        size = source.size.basis() + (f" Unit: {source.unit}." if source.unit else "")
+    elif level == "basic":
+        return f"Sensitivity score {sensitivity}, size score {exact(source.size) or 'missing'}."
+    else:
+        size = (
+            "s is missing." if source.size is None else f"s = {f'{exact(source.size)} {source.unit}'.strip()}, typed."
+        )
+    if source.t is not None:
+        size += f" t = {exact(source.t)}, typed."
+    elif outcome.t != 1:
+        size += f" t = {significant(outcome.t)}, from n."
+    return f"c = {sensitivity}. {size}"
+
+
+TABLE_METHOD: list[Block] = [
+    Heading("Variation Mode and Effect Analysis"),
+    Paragraph(
+        "A team names one target variable, lists what makes it uncertain, and judges two things for each source: "
+        "its size s, a standard deviation, and the target's sensitivity c to it. A size that rests on few data is "
+        "widened by a factor t. The source's uncertainty is τᵢ = |c|·t·s. The squares add up to τ², with the term "
+        "2·ρ·(c·t·s)ᵢ·(c·t·s)ⱼ for each correlated pair. A share is a source's part of τ². At the basic level c and s "
+        "are scores, and τᵢ² is called the variation risk priority number (VRPN)."
+    ),
+    Paragraph(
+        "The nominal distance δ is the logarithm of strength over load, or of life over required life. The listed "
+        "sources take the statistical distance δS = z·τ. The design is approved when what remains, δ − δS, reaches "
+        "the required extra distance δE, and the Cornell index β = δ/τ reaches any value required of it. "
+        "Each factor is the exponential of its distance."
+    ),
+    Heading("Limits"),
+    Bullets(
+        [
+            "The result covers the listed sources only, and is no better than the judgements behind them.",
+            "The target is taken as linear in each source. Strong curvature or interaction is not captured.",
+            "The normal distribution is trusted out to about 95–98 % only. "
+            "The Cornell index is not a probability of failure, and must not be turned into one.",
+            "Scores rank concepts and sources. They give no safety factor, and are never converted to physical values.",
+            "Sources are taken as independent unless a correlation is listed.",
+            "Figures are shown with three significant digits and calculated with all of them.",
+        ]
+    ),
+    Paragraph(f"The method and its tables follow {GUIDANCE}.", quiet=True),
+]

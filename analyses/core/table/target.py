@@ -1,0 +1,135 @@
+"""What a design must withstand, and how much margin is asked of it."""
+
+import math
+from abc import abstractmethod
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Discriminator, Tag, model_validator
+
+from analyses.core.errors import Refused
+from analyses.core.fields import Between, Input, Positive, Unit
+from analyses.core.formatting import exact
+from analyses.core.table.scales import CONSEQUENCES, EXTRA_DISTANCES, Consequence, Edition, Likelihood
+from analyses.core.validation import variant_tag
+
+
+class _Target(Input):
+    capacity_name: ClassVar[str]
+    demand_name: ClassVar[str]
+
+    unit: Unit = ""
+
+    @property
+    @abstractmethod
+    def capacity(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def demand(self) -> float: ...
+
+    @property
+    def distance(self) -> float:
+        """δ = ln(capacity / demand)"""
+        return math.log(self.capacity / self.demand)
+
+    def describe(self) -> str:
+        unit = f"\u00a0{self.unit}" if self.unit else ""
+        return f"{self.capacity_name} {exact(self.capacity)}{unit}, {self.demand_name} {exact(self.demand)}{unit}"
+
+
+class LoadStrengthTarget(_Target):
+    capacity_name = "strength"
+    demand_name = "load"
+
+    type: Literal["load-strength"]
+    strength: Positive
+    load: Positive
+
+    @property
+    def capacity(self) -> float:
+        return self.strength
+
+    @property
+    def demand(self) -> float:
+        return self.load
+
+
+class LifeTarget(_Target):
+    capacity_name = "life"
+    demand_name = "required life"
+
+    type: Literal["life"]
+    life: Positive
+    required_life: Positive
+
+    @property
+    def capacity(self) -> float:
+        return self.life
+
+    @property
+    def demand(self) -> float:
+        return self.required_life
+
+
+def _target_variant(target: Any) -> str:
+    return variant_tag(f"{target.get('type') if isinstance(target, dict) else getattr(target, 'type', None)}")
+
+
+Target = Annotated[
+    Annotated[LoadStrengthTarget, Tag(variant_tag("load-strength"))] | Annotated[LifeTarget, Tag(variant_tag("life"))],
+    Discriminator(
+        _target_variant,
+        custom_error_type="target_type",
+        custom_error_message="Give an object whose type is load-strength or life",
+    ),
+]
+
+
+class ExtraPreset(Input):
+    """A cell in the guidance's table of extra distances."""
+
+    edition: Edition = "2016"
+    likelihood: Likelihood
+    consequence: Consequence
+
+    @property
+    def distance(self) -> float:
+        return EXTRA_DISTANCES[self.edition][self.likelihood][CONSEQUENCES.index(self.consequence)]
+
+
+class Requirement(Input):
+    """The extra margin is given in at most one of three ways; with none, the extra factor must reach 1."""
+
+    z: Annotated[float, Between(0, 10)] = 1.64
+    extra_factor: Annotated[float, Between(1, 1000)] | None = None
+    extra_distance: Annotated[float, Between(0, 6.9)] | None = None
+    extra_preset: ExtraPreset | None = None
+    exponent: Annotated[float, Between(0.01, 100)] = 1.0
+    required_index: Annotated[float, Between(0, 20)] | None = None
+
+    @model_validator(mode="after")
+    def _one_extra_margin(self) -> Self:
+        if [self.extra_factor, self.extra_distance, self.extra_preset].count(None) < 2:
+            raise Refused.because("Give only one of extra_factor, extra_distance and extra_preset.")
+        return self
+
+    @property
+    def required_extra_distance(self) -> float:
+        """δE, times the S-N exponent"""
+        if self.extra_preset:
+            return self.exponent * self.extra_preset.distance
+        return self.exponent * (self.extra_distance or math.log(self.extra_factor or 1))
+
+    def describe_extra(self) -> str:
+        if preset := self.extra_preset:
+            basis = (
+                f"distance {preset.distance:.2f}, picked from the {preset.edition} edition of the guidance's table "
+                f"(rare harmful events {preset.likelihood}, consequence {preset.consequence})"
+            )
+        elif self.extra_distance is not None:
+            basis = f"distance {exact(self.extra_distance)}, typed"
+        elif self.extra_factor is not None:
+            basis = f"factor {exact(self.extra_factor)}, typed"
+        else:
+            return "none set, so a factor of 1"
+        return basis if self.exponent == 1 else f"{basis}, with the S-N exponent {exact(self.exponent)}"

@@ -1,0 +1,1 @@
+"""Design reports: what goes into one, and how it is laid out."""

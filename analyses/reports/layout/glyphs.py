@@ -1,0 +1,66 @@
+"""Fonts for the PDF. A character that no font has would vanish without a warning, so it is spelled out."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import matplotlib
+import typst
+from fontTools.ttLib import TTFont, TTLibError
+
+_BUNDLED = Path(matplotlib.get_data_path(), "fonts", "ttf")
+_LONG_WORD = re.compile(r"\S{24,}")
+_ZERO_WIDTH_SPACE = "\u200b"
+
+
+@dataclass(frozen=True)
+class Typeface:
+    fonts: typst.Fonts
+    missing: frozenset[str]
+
+    def printable(self, text: str) -> str:
+        return "".join(f"[U+{ord(letter):04X}]" if letter in self.missing else letter for letter in text)
+
+
+def typeface_for(text: str) -> Typeface:
+    """The bundled DejaVu Sans, so that a report looks the same everywhere; the system's fonts only where it lacks."""
+    missing = {letter for letter in set(text) if letter.isprintable() and ord(letter) not in _bundled_coverage()}
+    if not missing:
+        return Typeface(_fonts(with_system=False), frozenset())
+    lacking = frozenset(letter for letter in missing if ord(letter) not in _system_coverage())
+    return Typeface(_fonts(with_system=True), lacking)
+
+
+def breakable(text: str) -> str:
+    """Lets a very long word wrap instead of running out of its cell."""
+    return _LONG_WORD.sub(lambda word: _ZERO_WIDTH_SPACE.join(re.findall(r".{1,6}", word.group())), text)
+
+
+@cache
+def _fonts(*, with_system: bool) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=with_system, include_embedded_fonts=False, font_paths=[_BUNDLED])
+
+
+def _coverage(path: Path, index: int = 0) -> frozenset[int]:
+    try:
+        with TTFont(path, fontNumber=index, lazy=True) as font:
+            return frozenset(font.getBestCmap() or ())
+    except (OSError, KeyError, TTLibError):
+        return frozenset()
+
+
+@cache
+def _bundled_coverage() -> frozenset[int]:
+    return _coverage(_BUNDLED / "DejaVuSans.ttf")
+
+
+@cache
+def _system_coverage() -> frozenset[int]:
+    # Last Resort claims every character, but draws only placeholders.
+    faces = {
+        font.family: (Path(font.path), font.index)
+        for font in _fonts(with_system=True).fonts()
+        if font.path and "lastresort" not in font.family.replace(" ", "").lower()
+    }
+    return frozenset().union(*(_coverage(*face) for face in faces.values()))

@@ -1,0 +1,75 @@
+"""The order of a design report: verdict, target, comparison, each analysis, the people, the method."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from analyses.core.blocks import Block, Bullets, Callout, Column, Contents, Facts, Grid, Heading, Paragraph, Report, Row
+from analyses.core.kinds import Evaluation, Headline
+
+
+@dataclass(frozen=True)
+class Chapter:
+    evaluation: Evaluation
+    concept: str = ""
+    provenance: list[tuple[str, str]] = field(default_factory=list)
+    appendix: list[Block] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        headline = self.evaluation.headline()
+        name = f"{self.concept}: {headline.name}" if self.concept not in ("", headline.name) else headline.name
+        return f"{name} ({headline.subtitle})"
+
+
+def compose_report(
+    *,
+    title: str,
+    subtitle: str,
+    chapters: Sequence[Chapter],
+    introduction: Sequence[Block] = (),
+    comparison: Sequence[Block] = (),
+    people: Sequence[Block] = (),
+) -> Report:
+    several = len(chapters) > 1
+    blocks: list[Block] = [Heading("Verdicts" if several else "Verdict", 1), *_verdicts(chapters)]
+    blocks += [Heading("Target", 1), *introduction, *_targets(chapters)]
+    if several:
+        blocks.append(Contents())
+    if comparison:
+        blocks += [Heading("Concept comparison", 1, new_page=several), *comparison]
+    for chapter in chapters:
+        blocks.append(Heading(chapter.title, 1, new_page=several))
+        if several:
+            headline = chapter.evaluation.headline()
+            blocks += [*_verdict(headline), Facts(headline.target + chapter.provenance)]
+        blocks += [*chapter.evaluation.report(), *chapter.appendix]
+    if people:
+        blocks += [Heading("Who took part", 1, new_page=several), *people]
+    blocks.append(Heading("The method and its limits", 1))
+    for kind in {chapter.evaluation.kind.name: chapter.evaluation.kind for chapter in chapters}.values():
+        blocks += kind.method
+    return Report(title, subtitle, blocks)
+
+
+def _verdict(headline: Headline, subject: str = "") -> list[Block]:
+    callout = Callout(headline.verdict.status, headline.verdict.sentence, headline.verdict.detail, subject)
+    return (
+        [callout, Bullets([f"Check: {warning}" for warning in headline.warnings])] if headline.warnings else [callout]
+    )
+
+
+def _verdicts(chapters: Sequence[Chapter]) -> list[Block]:
+    if not chapters:
+        return [Paragraph("There is no analysis to report on yet.")]
+    # A reader wants the decisions first, and the most recent of them.
+    ordered = sorted(
+        reversed(chapters), key=lambda chapter: "approved" not in chapter.evaluation.headline().verdict.status
+    )
+    return [block for chapter in ordered for block in _verdict(chapter.evaluation.headline(), chapter.title)]
+
+
+def _targets(chapters: Sequence[Chapter]) -> list[Block]:
+    if len(chapters) < 2:
+        return [Facts(chapter.evaluation.headline().target + chapter.provenance) for chapter in chapters]
+    rows = [Row([chapter.title, chapter.evaluation.headline().target[0][1]]) for chapter in chapters]
+    return [Grid([Column("Analysis"), Column("Target variable")], rows)]

@@ -1,0 +1,55 @@
+"""The `vmea` command. Each subcommand imports its own machinery, so that `evaluate` never loads Django."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from analyses.core.errors import Refused
+from vmea_web import __version__
+
+EXIT_REFUSED = 2
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"give a port from 0 to 65535, not {text!r}")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="vmea", description="Variation Mode and Effect Analysis for design teams.")
+    parser.add_argument("--version", action="version", version=f"VMEA Web {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    data_help = "where the database and the secret key are kept (default: $VMEA_DATA_DIR, or your data folder)"
+
+    serve = commands.add_parser("serve", help="run the web application")
+    serve.add_argument("--port", type=_port, default=8000, help="default: 8000; 0 picks a free one")
+    serve.add_argument("--host", default="127.0.0.1", help="default: this computer only; 0.0.0.0 serves its network")
+    serve.add_argument("--data-dir", type=Path, help=data_help)
+
+    evaluate = commands.add_parser("evaluate", help="evaluate documents, with no server or database")
+    evaluate.add_argument("files", metavar="FILE", type=Path, nargs="+", help="a JSON document")
+    evaluate.add_argument("--json", action="store_true", help="print the result as JSON; a list for several files")
+    evaluate.add_argument("--pdf", metavar="OUT", type=Path, help="also write the design report")
+
+    manage = commands.add_parser("manage", help="run a Django management command, such as changepassword")
+    manage.add_argument("--data-dir", type=Path, help=data_help)
+    manage.add_argument("arguments", nargs=argparse.REMAINDER)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A redirected stream on Windows cannot encode τ.
+            stream.reconfigure(errors="backslashreplace")
+    arguments = _parser().parse_args(argv)
+    try:
+        import_module(f"vmea_web.cli.{arguments.command}").run(arguments)
+    except Refused as refusal:
+        print(refusal, file=sys.stderr)
+        return EXIT_REFUSED
+    return 0
