@@ -6,7 +6,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from analyses.core.errors import printable, quote
@@ -91,6 +91,7 @@ Line = Annotated[str, Words(NAME_LENGTH)]
 Unit = Annotated[str, Words(UNIT_LENGTH)]
 Text = Annotated[str, Words(5000, multiline=True)]
 
+Id = Annotated[int, Field(ge=1, le=2**63 - 1)]
 Number = Annotated[float, Between(-LARGEST, LARGEST, "a number from −1e18 to 1e18")]
 NonNegative = Annotated[float, Between(0, LARGEST, "a number of 0 or more (at most 1e18)")]
 Positive = Annotated[float, Between(SMALLEST, LARGEST, "a number above 0 (from 1e-18 to 1e18)")]

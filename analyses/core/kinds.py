@@ -66,10 +66,15 @@ class Evaluation:
         return self.kind.report(self.document, self.result)
 
 
-def evaluate_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Evaluation:
+def read_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> tuple[DocumentKind[Any, Any], Any]:
     if not isinstance(data, dict):
         raise Refused.because(f"A document is a JSON object, not {describe(data)}.")
     name = data.get("kind")
     if not isinstance(name, str) or name not in kinds:
         raise Refused.because(f"Give one of these kinds: {', '.join(kinds)}; not {describe(name)}.", "kind")
-    return kinds[name].run(validate(kinds[name].document, data))
+    return kinds[name], validate(kinds[name].document, data)
+
+
+def evaluate_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Evaluation:
+    kind, document = read_document(data, kinds)
+    return kind.run(document)

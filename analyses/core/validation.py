@@ -2,9 +2,10 @@
 
 import json
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, Field, ValidationError, create_model
 from pydantic_core import ErrorDetails
 
 from analyses.core.errors import MAX_PROBLEMS, Path, Problem, Refused, printable, quote
@@ -62,6 +63,16 @@ def validate(model: type[Model], data: Any) -> Model:
     except ValidationError as error:
         details = error.errors(include_url=False)[:MAX_PROBLEMS]
         raise Refused(problem for detail in details for problem in _problems(detail, data)) from None
+
+
+@cache
+def partial(model: type[BaseModel]) -> type[BaseModel]:
+    """The same keys, all optional. Dump it with `exclude_unset` to get those that were given."""
+    fields: dict[str, Any] = {
+        name: (field.rebuild_annotation(), Field(default_factory=lambda: None, alias=field.alias))
+        for name, field in model.model_fields.items()
+    }
+    return create_model(f"{model.__name__}Changes", __config__=model.model_config, **fields)
 
 
 def _problems(detail: ErrorDetails, data: Any) -> Iterator[Problem]:

@@ -29,7 +29,7 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
 def _requirement_cautions(document: TableDocument, target_type: str) -> Iterator[str]:
     requirement = document.requirement
     if target_type == "life" and requirement.extra_preset and requirement.exponent == 1:
-        yield "The picked extra distance is in terms of load. For a life, give the S-N exponent too, or it is too small."
+        yield "The picked extra distance is in terms of load. A life needs more, so give the S-N exponent too."
     if target_type == "load-strength" and requirement.exponent != 1:
         yield "The S-N exponent scales the required extra distance, which is meant for life targets only."
     if requirement.z < 1:

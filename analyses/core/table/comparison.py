@@ -25,6 +25,7 @@ class Entry:
     concept: str
     document: TableDocument
     result: TableResult
+    key: int = 0  # lets the caller find its own table again
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,9 @@ class Comparison:
     most_robust: Entry | None
     sentence: str
     detail: str
+
+    def columns(self) -> list[tuple[str, Entry]]:
+        return list(zip(self.labels, self.entries, strict=True))
 
     def rows(self) -> list[Row]:
         """One cell for the row's name, then one for each table."""

@@ -96,6 +96,10 @@ class ExtraPreset(Input):
     def distance(self) -> float:
         return EXTRA_DISTANCES[self.edition][self.likelihood][CONSEQUENCES.index(self.consequence)]
 
+    @property
+    def factor(self) -> float:
+        return math.exp(self.distance)
+
 
 class Requirement(Input):
     """The extra margin is given in at most one of three ways; with none, the extra factor must reach 1."""

@@ -62,9 +62,7 @@ def _verdicts(chapters: Sequence[Chapter]) -> list[Block]:
     if not chapters:
         return [Paragraph("There is no analysis to report on yet.")]
     # A reader wants the decisions first, and the most recent of them.
-    ordered = sorted(
-        reversed(chapters), key=lambda chapter: "approved" not in chapter.evaluation.headline().verdict.status
-    )
+    ordered = sorted(chapters, key=lambda chapter: "approved" in chapter.evaluation.headline().verdict.status)[::-1]
     return [block for chapter in ordered for block in _verdict(chapter.evaluation.headline(), chapter.title)]
 
 

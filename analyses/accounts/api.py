@@ -1,0 +1,99 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.contrib.auth import authenticate
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.generics import ListAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from analyses.accounts import inputs, services
+from analyses.accounts.authentication import TokenAuthentication, actor_of
+from analyses.accounts.models import Token, User
+from analyses.accounts.serializers import IssuedTokenSerializer, TokenSerializer, UserSerializer
+from analyses.common.api.messages import body
+from analyses.core.validation import validate
+
+
+def issue_token(user: User, values: Mapping[str, Any]) -> Response:
+    token, secret = services.create_token(actor=user, values=values)
+    return Response(IssuedTokenSerializer({"id": token.pk, "token": secret, "user": user}).data, status=201)
+
+
+class OpenView(APIView):
+    """For callers who have no token yet."""
+
+    authentication_classes = []
+    permission_classes = []
+
+    def get_authenticate_header(self, request: Request) -> str:
+        return TokenAuthentication().authenticate_header(request)
+
+
+class Setup(OpenView):
+    @extend_schema(request=inputs.Setup, responses={201: IssuedTokenSerializer}, tags=["account"])
+    def post(self, request: Request) -> Response:
+        """Create the first account, and get a token for it."""
+        setup = validate(inputs.Setup, request.data)
+        user = services.create_first_account(code=setup.code, values=setup.model_dump(exclude={"code"}))
+        return issue_token(user, {"name": "Set-up"})
+
+
+class SignIn(OpenView):
+    @extend_schema(request=inputs.SignIn, responses={201: IssuedTokenSerializer}, tags=["account"])
+    def post(self, request: Request) -> Response:
+        """Trade a user name and password for a token."""
+        sign_in = validate(inputs.SignIn, request.data)
+        user = authenticate(request._request, username=sign_in.username, password=sign_in.password)
+        if user is None:
+            raise AuthenticationFailed("The user name or the password is wrong.")
+        return issue_token(user, {"name": sign_in.token_name})
+
+
+class Account(APIView):
+    input_model = inputs.Profile
+
+    @extend_schema(responses=UserSerializer)
+    def get(self, request: Request) -> Response:
+        """Who you are."""
+        return Response(UserSerializer(actor_of(request)).data)
+
+    @extend_schema(responses=UserSerializer)
+    def patch(self, request: Request) -> Response:
+        """Change your name."""
+        services.update_profile(actor=actor_of(request), values=body(request))
+        return self.get(request)
+
+
+class Password(APIView):
+    @extend_schema(request=inputs.PasswordChange, responses={204: None})
+    def post(self, request: Request) -> Response:
+        """Change your password. Browsers are signed out; tokens keep working."""
+        services.change_password(actor=actor_of(request), values=body(request))
+        return Response(status=204)
+
+
+class Tokens(ListAPIView[Token]):
+    """Your API tokens."""
+
+    queryset = Token.objects.none()
+    serializer_class = TokenSerializer
+
+    def get_queryset(self) -> QuerySet[Token]:
+        return actor_of(self.request).tokens.all()
+
+    @extend_schema(request=inputs.NewToken, responses={201: IssuedTokenSerializer})
+    def post(self, request: Request) -> Response:
+        """Make another token."""
+        return issue_token(actor_of(request), body(request))
+
+
+class TokenDetail(APIView):
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, pk: int) -> Response:
+        """Revoke a token."""
+        services.revoke_token(actor=actor_of(request), token_id=pk)
+        return Response(status=204)

@@ -1,0 +1,1 @@
+"""Plumbing that every app shares: errors, forms, API base views and chart markup."""

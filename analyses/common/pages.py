@@ -1,0 +1,63 @@
+"""The steps that page views share. A form opens as a dialog, and also works as a page of its own."""
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from analyses.common.errors import Conflict, WrongState
+from analyses.common.failures import from_script
+from analyses.common.forms import ServiceForm
+from analyses.core.errors import Refused
+
+Form = TypeVar("Form", bound=ServiceForm)
+
+FORM_METHODS = ["GET", "HEAD", "POST"]
+
+
+def posted(request: HttpRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+def stay(request: HttpRequest, fallback: str, *, notice: str = "", undo: str = "") -> HttpResponse:
+    """Done: the page that asked closes its dialog and brings itself up to date. `undo` is an address to post to."""
+    if not from_script(request):
+        return redirect(fallback)
+    return HttpResponse(status=204, headers={"HX-Trigger": json.dumps({"saved": {"notice": notice, "undo": undo}})})
+
+
+def go_to(request: HttpRequest, address: str) -> HttpResponse:
+    return HttpResponse(status=204, headers={"HX-Redirect": address}) if from_script(request) else redirect(address)
+
+
+def render_form(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
+    frame = "common/dialog.html" if from_script(request) else "common/narrow.html"
+    return render(request, template, {"frame": frame, **context})
+
+
+def form_page(
+    request: HttpRequest,
+    form: Form,
+    save: Callable[[Form], HttpResponse],
+    *,
+    title: str,
+    submit: str = "Save",
+    template: str = "common/form.html",
+    **context: Any,
+) -> HttpResponse:
+    """Show the form, or save it. When saving fails, all that was typed comes back with the reasons."""
+    if form.is_valid():
+        try:
+            return save(form)
+        except Refused as refusal:
+            form.show(refusal.problems)
+        except WrongState as error:
+            form.add_error(None, str(error))
+        except Conflict as conflict:
+            advice = " Save again to replace it with yours, or cancel to keep it."
+            form.show(replace(problem, message=problem.message + advice) for problem in conflict.problems)
+            form.seen.update(conflict.current)
+    return render_form(request, template, form=form, title=title, submit=submit, **context)

@@ -1,0 +1,153 @@
+"""Chart data as Plotly figures. The page's script adds only the colours of the light or dark theme."""
+
+import html
+from typing import Any
+
+from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, shortened
+from analyses.core.formatting import percent
+
+Figure = dict[str, Any]
+
+_LINE = "#717581"  # reads on both themes
+_SMALLEST_LABELLED_SLICE = 0.06
+_LEGEND_ABOVE = {"orientation": "h", "x": 0, "xref": "container", "y": 1, "yanchor": "bottom"}
+
+
+def _text(text: str, limit: int = 500) -> str:
+    """Plotly reads HTML in every label."""
+    return html.escape(shortened(text, limit), quote=False)
+
+
+def plotly_figure(chart: Chart) -> Figure | None:
+    match chart:
+        case Pie():
+            return _pie(chart)
+        case Pareto():
+            return _pareto(chart)
+        case Bars():
+            return _bars(chart)
+        case Densities():
+            return _densities(chart)
+    return None
+
+
+def _figure(traces: list[dict[str, Any]], height: int, **layout: Any) -> Figure:
+    margin = {"l": 8, "r": 12, "t": 8, "b": 8}
+    return {"data": traces, "layout": {"height": height, "margin": margin, "dragmode": False, **layout}}
+
+
+def _axis(title: str = "", **options: Any) -> dict[str, Any]:
+    return {"title": {"text": _text(title), "standoff": 6}, "automargin": True, "fixedrange": True, **options}
+
+
+def _rows(names: list[str]) -> dict[str, Any]:
+    # Numbered rows, since Plotly would merge categories whose shortened names are equal.
+    return _axis(
+        tickvals=list(range(len(names))),
+        ticktext=[_text(name, 26) for name in names],
+        ticklabelstandoff=6,
+        range=[len(names) - 0.5, -0.5],
+        showgrid=False,
+        zeroline=False,
+    )
+
+
+def _pie(chart: Pie) -> Figure:
+    trace = {
+        "type": "pie",
+        # Word joiners are invisible, and keep Plotly from merging equal labels.
+        "labels": [_text(part.label, 26) + "\u2060" * index for index, part in enumerate(chart.parts)],
+        "values": [part.share for part in chart.parts],
+        "text": [f"{100 * part.share:.0f} %" if part.share >= _SMALLEST_LABELLED_SLICE else "" for part in chart.parts],
+        "hovertext": [f"{_text(part.label)}: {percent(part.share)}" for part in chart.parts],
+        "marker": {"colors": [part.colour for part in chart.parts], "line": {"color": "#fff", "width": 1}},
+        "textinfo": "text",
+        "textposition": "inside",
+        "insidetextorientation": "horizontal",
+        "hoverinfo": "text",
+        "sort": False,
+        "direction": "clockwise",
+    }
+    # Hiding a slice would rescale the others to shares that are not true.
+    return _figure([trace], 210, showlegend=True, legend={"y": 0.5, "itemclick": False, "itemdoubleclick": False})
+
+
+def _pareto(chart: Pareto) -> Figure:
+    rows = list(range(len(chart.parts)))
+    bars = {
+        "type": "bar",
+        "orientation": "h",
+        "x": [part.share for part in chart.parts],
+        "y": rows,
+        "marker": {"color": [part.colour for part in chart.parts]},
+        "hovertext": [f"{_text(part.label)}: {percent(part.share)}" for part in chart.parts],
+        "hoverinfo": "text",
+    }
+    line = {
+        "type": "scatter",
+        "mode": "lines+markers",
+        "x": chart.cumulative,
+        "y": rows,
+        "line": {"color": _LINE, "width": 1.5},
+        "hovertext": [f"Together: {percent(share)}" for share in chart.cumulative],
+        "hoverinfo": "text",
+    }
+    names = [part.label for part in chart.parts]
+    return _figure(
+        [bars, line], 50 + 22 * len(rows), showlegend=False, xaxis=_axis(tickformat=".0%"), yaxis=_rows(names)
+    )
+
+
+def _bars(chart: Bars) -> Figure:
+    traces = [
+        {
+            "type": "bar",
+            "orientation": "h",
+            "name": _text(series.name, 40),
+            "x": series.values,
+            "y": list(range(len(series.values))),
+            "text": series.texts,
+            "textposition": "outside",
+            "constraintext": "none",
+            "cliponaxis": False,
+            "marker": {"color": series.colour},
+            "hovertext": [
+                f"{_text(category)}, {_text(series.name)}: {text}"
+                for category, text in zip(chart.categories, series.texts, strict=True)
+            ],
+            "hoverinfo": "text",
+        }
+        for series in chart.series
+    ]
+    longest = max(value or 0 for series in chart.series for value in series.values)
+    return _figure(
+        traces,
+        90 + (12 + 15 * len(chart.series)) * len(chart.categories),
+        legend=_LEGEND_ABOVE,
+        xaxis=_axis(chart.axis, range=[0, 1.22 * longest]),
+        yaxis=_rows(chart.categories),
+    )
+
+
+def _densities(chart: Densities) -> Figure:
+    def line(name: str, x: list[float], y: list[float], style: dict[str, Any], **options: Any) -> dict[str, Any]:
+        trace = {"type": "scatter", "mode": "lines", "hoverinfo": "skip"}
+        return {**trace, "name": _text(name), "x": x, "y": y, "line": style, **options}
+
+    ends = {"mode": "lines+markers", "marker": {"symbol": "line-ns-open", "size": 9}}
+    traces = [
+        *(line(curve.name, curve.x, curve.y, {"color": curve.colour}, fill="tozeroy") for curve in chart.curves),
+        *(line(mark.name, [mark.x] * 2, [0, 1.15], {"color": _LINE, "dash": "dash"}) for mark in chart.marks),
+        *(
+            line(span.name, [span.start, span.end], [span.height] * 2, {"color": span.colour, "width": 3}, **ends)
+            for span in chart.spans
+        ),
+    ]
+    scale = {"type": "log", "tickvals": chart.log_ticks} if chart.log_ticks else {}
+    return _figure(
+        traces,
+        230 + 10 * len(traces),
+        legend={**_LEGEND_ABOVE, "traceorder": "normal"},
+        xaxis=_axis(chart.axis, zeroline=False, showgrid=False, ticks="outside", **scale),
+        yaxis=_axis(visible=False, range=[0, 1.15]),
+    )

@@ -1,0 +1,44 @@
+"""Tags and filters that every template has. They format; none of them calculates."""
+
+import json
+from datetime import datetime
+from typing import Any
+
+from django import template
+from django.conf import settings
+from django.forms import BoundField
+from django.utils.html import format_html
+
+from analyses.common.plotly import plotly_figure
+from analyses.common.wording import in_words
+from analyses.core.charts import Chart
+from analyses.core.formatting import exact, percent, significant
+
+register = template.Library()
+register.filter("significant", significant)
+register.filter("exact", exact)
+register.filter("percent", percent)
+register.filter("in_words", in_words)
+register.filter("json", lambda value: json.dumps(value))
+
+
+@register.simple_tag
+def product_version() -> str:
+    return str(settings.VERSION)
+
+
+@register.filter
+def moment(when: datetime) -> str:
+    """In UTC; the page's script rewrites it in the reader's own time zone."""
+    return format_html('<time datetime="{}">{} UTC</time>', when.isoformat(), f"{when:%Y-%m-%d %H:%M}")
+
+
+@register.inclusion_tag("common/chart.html")
+def chart(data: Chart) -> dict[str, Any]:
+    return {"chart": data, "figure": plotly_figure(data)}
+
+
+@register.inclusion_tag("common/field.html")
+def field(bound: BoundField) -> dict[str, Any]:
+    decider, choices = getattr(bound.form, "applies_when", {}).get(bound.name, ("", ()))
+    return {"field": bound, "decider": decider, "choices": " ".join(choices)}

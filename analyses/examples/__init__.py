@@ -1,0 +1,1 @@
+"""Published cases that anyone can copy into a project of their own."""

@@ -1,0 +1,49 @@
+from dataclasses import dataclass
+
+from analyses.core.table.document import TableDocument
+from analyses.core.table.scales import GUIDANCE
+from analyses.examples import published
+
+
+@dataclass(frozen=True)
+class Example:
+    key: str
+    name: str
+    description: str
+    concepts: dict[str, list[TableDocument]]  # each table is promoted from the one before it
+    credit: str = GUIDANCE
+
+
+_EXAMPLES = [
+    Example(
+        "mooring-line",
+        "Mooring line",
+        "Steel wire against polyester rope for a wave-energy converter. The wire wins on scores, "
+        "and is then taken through the enhanced level to a verdict.",
+        {
+            "Steel wire": [published.WIRE_BASIC, published.WIRE_ENHANCED, published.WIRE_PROBABILISTIC],
+            "Polyester rope": [published.POLYESTER_BASIC],
+        },
+    ),
+    Example(
+        "piston-rod",
+        "Piston rod",
+        "The rod of a wave-energy converter's power take-off: nineteen scored sources, "
+        "then a life target that the design fails by far.",
+        {"Piston rod": [published.PISTON_ROD_BASIC, published.PISTON_ROD_ENHANCED]},
+    ),
+    Example(
+        "igbt-module",
+        "IGBT module",
+        "Power electronics with a life target, a size from a Weibull shape, and an extra factor scaled by an exponent.",
+        {"IGBT module": [published.IGBT]},
+    ),
+    Example(
+        "pelamis-moorings",
+        "Pelamis moorings",
+        "A basic table for the moorings of the Pelamis P2, from modelling through design to operation.",
+        {"P2 moorings": [published.PELAMIS]},
+    ),
+]
+
+EXAMPLES = {example.key: example for example in _EXAMPLES}

@@ -1,0 +1,113 @@
+"""Fans events out within one process: one reader for each channel, however many listen to it."""
+
+import asyncio
+import contextlib
+import logging
+from collections.abc import AsyncIterator, Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from django.conf import settings
+from django.db import DatabaseError, connection
+
+from analyses.live import waking
+from analyses.live.models import Channel, Event
+
+POLL_SECONDS = 5
+BATCH = 500
+
+Answer = TypeVar("Answer")
+Inbox = asyncio.Queue[list[Event] | None]  # None: stop listening
+
+logger = logging.getLogger(__name__)
+_readers = ThreadPoolExecutor(max_workers=2, thread_name_prefix="events")
+
+
+async def query(read: Callable[[], Answer]) -> Answer:
+    """Borrows a database connection for one read; open streams that kept theirs would empty the pool."""
+
+    def read_and_release() -> Answer:
+        try:
+            return read()
+        finally:
+            connection.close()
+
+    return await asyncio.get_running_loop().run_in_executor(_readers, read_and_release)
+
+
+def events_after(channel_id: int, number: int) -> list[Event]:
+    return list(Event.objects.filter(channel_id=channel_id, number__gt=number)[:BATCH])
+
+
+class _Feed:
+    def __init__(self, channel_id: int) -> None:
+        self.channel_id = channel_id
+        self.inboxes: set[Inbox] = set()
+        self.woken = asyncio.Event()
+        self.started = asyncio.Event()
+        self.task = asyncio.create_task(self._run())
+
+    def deliver(self, events: list[Event] | None) -> None:
+        for inbox in self.inboxes:
+            inbox.put_nowait(events)
+
+    async def _run(self) -> None:
+        try:
+            await self._follow()
+        except DatabaseError as error:
+            logger.warning("Cannot read events, so listeners must reconnect: %s", error)
+        finally:
+            self.started.set()
+            self.deliver(None)
+
+    async def _follow(self) -> None:
+        self.number = await query(lambda: Channel.objects.get(pk=self.channel_id).last_number)
+        self.started.set()
+        while True:
+            with contextlib.suppress(TimeoutError):
+                async with asyncio.timeout(POLL_SECONDS):
+                    await self.woken.wait()
+            self.woken.clear()
+            if events := await query(lambda: events_after(self.channel_id, self.number)):
+                self.number = events[-1].number
+                self.deliver(events)
+            if len(events) == BATCH:
+                self.woken.set()
+
+
+class Hub:
+    def __init__(self) -> None:
+        self._feeds: dict[int, _Feed] = {}
+        self._relay: asyncio.Task[None] | None = None
+        waking.local_listeners.append(self.wake)
+
+    def wake(self, channel_id: int) -> None:
+        if feed := self._feeds.get(channel_id):
+            feed.task.get_loop().call_soon_threadsafe(feed.woken.set)
+
+    def close(self) -> None:
+        for feed in self._feeds.values():
+            feed.deliver(None)
+
+    @contextlib.asynccontextmanager
+    async def listening(self, channel_id: int) -> AsyncIterator[Inbox]:
+        """An inbox that gets every event which a query made inside this block could still miss."""
+        if settings.REDIS_URL and self._relay is None:
+            self._relay = asyncio.create_task(waking.relay_from_redis(self.wake))
+        feed = self._feeds.get(channel_id)
+        if feed is None or feed.task.done():
+            feed = self._feeds[channel_id] = _Feed(channel_id)
+        inbox: Inbox = asyncio.Queue()
+        feed.inboxes.add(inbox)
+        try:
+            await feed.started.wait()
+            yield inbox
+        finally:
+            feed.inboxes.discard(inbox)
+            if not feed.inboxes:
+                feed.task.cancel()
+                if self._feeds.get(channel_id) is feed:
+                    del self._feeds[channel_id]
+
+
+hub = Hub()

@@ -1,0 +1,36 @@
+from typing import Any
+
+from django.db import models
+
+
+class Channel(models.Model):
+    """One audience, such as a project's members."""
+
+    # Ids can commit out of order, so events are numbered here, under this row's lock.
+    last_number = models.PositiveBigIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return f"channel {self.pk}"
+
+
+class Event(models.Model):
+    class Kind(models.TextChoices):
+        CHANGED = "changed"
+        VOTED = "voted"
+        ACCESS = "access"  # listeners must prove again that they may listen
+
+    channel = models.ForeignKey(Channel, models.CASCADE, related_name="events", db_index=False)
+    number = models.PositiveBigIntegerField()
+    kind = models.CharField(max_length=20, choices=Kind)
+    study = models.PositiveBigIntegerField(null=True, help_text="The study's id, unless more than one is affected.")
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["channel", "number"], name="one_event_per_number")]
+
+    def __str__(self) -> str:
+        return f"event {self.number}"
+
+    def payload(self) -> dict[str, Any]:
+        return {"number": self.number, "kind": self.kind, "study": self.study}

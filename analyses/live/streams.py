@@ -1,0 +1,59 @@
+"""Server-sent events over HTTP."""
+
+import asyncio
+import json
+import time
+from collections.abc import AsyncIterator, Callable, Iterable
+
+from django.core.handlers.asgi import ASGIRequest
+from django.db import connection
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+
+from analyses.core.errors import Refused
+from analyses.live.hub import BATCH, events_after, hub, query
+from analyses.live.models import Event
+
+_KEEP_ALIVE_SECONDS = 20
+# Reconnecting checks the session again, so a stream does not outlive a sign-out for long.
+_LIFETIME_SECONDS = 300
+_OPENING = "retry: 1000\n\n"
+
+
+def _encoded(events: Iterable[Event]) -> str:
+    return "".join(f"id: {event.number}\ndata: {json.dumps(event.payload())}\n\n" for event in events)
+
+
+def event_stream(request: HttpRequest, *, channel_id: int, may_listen: Callable[[], bool]) -> HttpResponseBase:
+    """Everything after the event that the client last saw, then each new one as it happens."""
+    last_seen = request.headers.get("Last-Event-ID") or request.GET.get("after", "0")
+    if not last_seen.isdecimal() or len(last_seen) > 18:
+        raise Refused.because("Give the number of the last event seen.", "after")
+    if not isinstance(request, ASGIRequest):
+        # `runserver` cannot hold a stream open. The browser reconnects each second, which amounts to polling.
+        backlog = _encoded(events_after(channel_id, int(last_seen)))
+        return HttpResponse(_OPENING + backlog, content_type="text/event-stream")
+    connection.close()
+    stream = _stream(channel_id, int(last_seen), may_listen)
+    return StreamingHttpResponse(stream, content_type="text/event-stream", headers={"X-Accel-Buffering": "no"})
+
+
+async def _stream(channel_id: int, last_sent: int, may_listen: Callable[[], bool]) -> AsyncIterator[str]:
+    deadline = time.monotonic() + _LIFETIME_SECONDS
+    async with hub.listening(channel_id) as inbox:
+        yield _OPENING
+        events: list[Event] | None = await query(lambda: events_after(channel_id, last_sent))
+        if events and len(events) == BATCH:
+            deadline = 0  # far behind: send this much, and let the client come back for more
+        while events is not None:
+            fresh = [event for event in events if event.number > last_sent]
+            if any(event.kind == Event.Kind.ACCESS for event in fresh) and not await query(may_listen):
+                return
+            last_sent = fresh[-1].number if fresh else last_sent
+            yield _encoded(fresh) or ":\n\n"
+            if time.monotonic() > deadline:
+                return
+            try:
+                async with asyncio.timeout(_KEEP_ALIVE_SECONDS):
+                    events = await inbox.get()
+            except TimeoutError:
+                events = []

@@ -1,0 +1,31 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django import forms
+
+from analyses.common.forms import ServiceForm, TextField, explained_choice
+from analyses.projects.roles import Role
+
+
+class ProjectForm(ServiceForm):
+    name = TextField(label="Name", required=True, help_text="The part or system you are designing.")
+    description = TextField(label="Description", rows=3, help_text="The decision to be made. It appears in the report.")
+
+
+class ConceptForm(ServiceForm):
+    name = TextField(label="Name", required=True, help_text="One of the rival designs, such as “Steel wire”.")
+    description = TextField(label="Description", rows=3)
+
+
+class ImportForm(ServiceForm):
+    file = forms.FileField(label="Document", help_text="A JSON document, as “Export” or a script writes it.")
+
+    def show(self, problems: Any) -> None:
+        for problem in problems:
+            self.add_error("file", str(problem))
+
+
+class RoleForm(ServiceForm):
+    def __init__(self, data: Any, *, roles: Sequence[Role], role: str) -> None:
+        super().__init__(data, initial={"role": role})
+        self.fields["role"] = explained_choice("Role", {role.value: role.meaning for role in roles})

@@ -1,0 +1,71 @@
+"""What all things in a project have in common."""
+
+from collections.abc import Mapping
+from functools import reduce
+from typing import TYPE_CHECKING, Any, ClassVar, cast
+
+from django.db import models
+
+from analyses.core.fields import Input
+from analyses.core.validation import validate
+from analyses.projects.roles import Role
+
+if TYPE_CHECKING:
+    from analyses.projects.models import Project
+
+
+class ProjectPart(models.Model):
+    """Something that only a project's members may see."""
+
+    # The relations that lead up to the project, such as ("concept", "project").
+    lineage: ClassVar[tuple[str, ...]] = ("project",)
+    # Set by `access.visible`: the role of the user it was fetched for.
+    user_role: str
+
+    class Meta:
+        abstract = True
+
+    @property
+    def owning_project(self) -> "Project":
+        return cast("Project", reduce(getattr, self.lineage, self))
+
+    @property
+    def owning_study_id(self) -> int | None:
+        return None
+
+    @property
+    def noun(self) -> str:
+        return str(self._meta.verbose_name)
+
+    @property
+    def allows(self) -> dict[str, bool]:
+        """For templates: `table.allows.facilitator`."""
+        return {role.value: Role(self.user_role).covers(role) for role in Role}
+
+
+class Record(ProjectPart):
+    """A part that people edit. Its fields answer to `input_model`, and deleting it can be undone."""
+
+    input_model: ClassVar[type[Input]]
+    editor: ClassVar[Role] = Role.FACILITATOR
+
+    version = models.PositiveBigIntegerField(default=1)
+    deleted_at = models.DateTimeField(null=True)
+
+    class Meta:
+        abstract = True
+
+    def stored(self) -> dict[str, Any]:
+        return {field.alias or name: getattr(self, name) for name, field in self.input_model.model_fields.items()}
+
+    def values(self) -> dict[str, Any]:
+        """The editable fields in one normal form, whichever database they came from."""
+        return validate(self.input_model, self.stored()).model_dump(mode="json")
+
+    def assign(self, values: Mapping[str, Any]) -> None:
+        """Check and take a full set of values."""
+        for name, value in self.checked(values).model_dump(mode="json", by_alias=False).items():
+            setattr(self, name, value)
+
+    def checked(self, values: Mapping[str, Any]) -> Input:
+        return validate(self.input_model, values)

@@ -1,0 +1,79 @@
+"""The design report of a stored study or project."""
+
+from collections.abc import Sequence
+
+from django.conf import settings
+from django.db.models import Count, Max, Q, QuerySet
+
+from analyses.accounts.models import User
+from analyses.core.blocks import Block, Column, Facts, Grid, Paragraph, Report, Row
+from analyses.core.formatting import BLANK
+from analyses.projects.access import visible
+from analyses.projects.models import Change, Concept, Project, Study
+from analyses.projects.studies import STUDY_KINDS, Evaluated, evaluate_project, evaluate_studies
+from analyses.reports.layout.outline import Chapter, compose_report
+from analyses.workshops.minutes import round_minutes
+
+
+def study_report(study: Study, reader: User) -> bytes:
+    project = study.owning_project
+    [entry] = evaluate_studies([study])
+    report = compose_report(
+        title=study.name,
+        subtitle=f"Design report · {project} · {study.concept}",
+        chapters=[_chapter(entry, reader)],
+        introduction=_descriptions(project, [study.concept]),
+        people=_people(project, Change.objects.filter(study_id=study.pk)),
+    )
+    return _render(report)
+
+
+def project_report(project: Project, reader: User) -> bytes:
+    studies = evaluate_project(project, reader)
+    report = compose_report(
+        title=project.name,
+        subtitle="Design report",
+        chapters=[_chapter(entry, reader) for entry in studies],
+        introduction=_descriptions(project, list(visible(Concept, reader).filter(project=project))),
+        comparison=[block for kind in STUDY_KINDS.values() for block in kind.compare(studies)],
+        people=_people(project, project.changes.all()),
+    )
+    return _render(report)
+
+
+def _render(report: Report) -> bytes:
+    from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
+
+    return render_pdf(report, version=settings.VERSION)
+
+
+def _descriptions(project: Project, concepts: Sequence[Concept]) -> list[Block]:
+    blocks: list[Block] = [Paragraph(project.description)] if project.description else []
+    described = [(concept.name, concept.description) for concept in concepts if concept.description]
+    return [*blocks, Facts(described)] if described else blocks
+
+
+def _chapter(entry: Evaluated, reader: User) -> Chapter:
+    study = entry.study
+    last = Change.objects.filter(study_id=study.pk).first()
+    changed = f", last worked on {last.at:%Y-%m-%d %H:%M} UTC" if last else ""
+    provenance = [("Version", f"{study.version}{changed}")]
+    if study.parent:
+        provenance.append(("Promoted from", study.parent.name))
+    return Chapter(entry.evaluation, study.concept.name, provenance, round_minutes(study, reader))
+
+
+def _people(project: Project, changes: QuerySet[Change]) -> list[Block]:
+    """Every member, and anyone who contributed before they left."""
+    voted = Q(action="voted in")
+    work = changes.order_by().values("actor")
+    work = work.annotate(edits=Count("pk", filter=~voted), rounds=Count("pk", filter=voted), last=Max("at"))
+    by_user = {row["actor"]: row for row in work}
+    roles = dict(project.memberships.values_list("user", "role"))
+    rows = []
+    for user in User.objects.filter(pk__in=by_user.keys() | roles.keys()).order_by("name", "pk"):
+        done = by_user.get(user.pk)
+        figures = [f"{done['rounds']:,}", f"{done['edits']:,}", f"{done['last']:%Y-%m-%d}"] if done else [BLANK] * 3
+        rows.append(Row([str(user), roles.get(user.pk, "former member"), *figures]))
+    numbers = [Column(title, 1.5, numeric=True) for title in ("Rounds voted in", "Changes made", "Last active")]
+    return [Grid([Column("Name", 3), Column("Role", 2), *numbers], rows)]

@@ -1,0 +1,1 @@
+"""VMEA tables at three levels: storage, pages and API."""

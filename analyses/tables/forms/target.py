@@ -1,0 +1,91 @@
+from collections.abc import Mapping
+from typing import Any, get_args
+
+from django import forms
+
+from analyses.common.forms import NumberField, ServiceForm, TextField, explained_choice
+from analyses.core.table.scales import CONSEQUENCES, EXTRA_DISTANCES, Edition
+from analyses.core.table.target import ExtraPreset
+
+_NOMINALS = {"load-strength": ("strength", "load"), "life": ("life", "required_life")}
+_EXTRAS = {"picked": "extra_preset", "factor": "extra_factor", "distance": "extra_distance"}
+_PRESETS = {
+    f"{edition}/{likelihood}/{consequence}": ExtraPreset(
+        edition=edition, likelihood=likelihood, consequence=consequence
+    )
+    for edition, rows in EXTRA_DISTANCES.items()
+    for likelihood in rows
+    for consequence in CONSEQUENCES
+}
+
+
+class TargetForm(ServiceForm):
+    """The nominal values, and the margin required."""
+
+    type = explained_choice(
+        "The design fails when",
+        {"load-strength": "The load exceeds the strength.", "life": "The life falls short of the life required."},
+        blank="No nominal values yet, and so no verdict.",
+    )
+    strength = NumberField(label="Nominal strength", required=True)
+    load = NumberField(label="Nominal load", required=True)
+    life = NumberField(label="Nominal life", required=True)
+    required_life = NumberField(label="Required life", required=True)
+    unit = TextField(label="Unit of both")
+    z = NumberField(label="z", required=True, help_text="1.64 covers 95 %; 1.28, 2.05 and 2.33 give L10, L2 and L1.")
+    required_index = NumberField(label="Required Cornell index", help_text="Optional. The least β = δ/τ to approve.")
+    extra = explained_choice(
+        "Extra margin, for rare events and what nobody has thought of",
+        {
+            "picked": "From the guidance's table, by likelihood and consequence.",
+            "factor": "Typed as a factor.",
+            "distance": "Typed as δE, the logarithm of the factor.",
+        },
+        blank="The statistical factor alone must be met.",
+    )
+    extra_preset = forms.ChoiceField(
+        choices=[(key, key) for key in _PRESETS], error_messages={"required": "Pick a cell of the table."}
+    )
+    extra_factor = NumberField(label="Required extra factor", required=True)
+    extra_distance = NumberField(label="Required extra distance δE", required=True)
+    exponent = NumberField(
+        label="S-N exponent",
+        required=True,
+        help_text="Raises an extra factor given in terms of load to one in terms of life. Otherwise leave it at 1.",
+    )
+
+    applies_when = {
+        **{name: ("type", [kind]) for kind, names in _NOMINALS.items() for name in names},
+        "unit": ("type", list(_NOMINALS)),
+        **{name: ("extra", [way]) for way, name in _EXTRAS.items()},
+    }
+
+    def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        requirement = stored["requirement"]
+        return {
+            "type": "",
+            **(stored["target"] or {}),
+            **requirement,
+            "extra": next((way for way, name in _EXTRAS.items() if requirement[name] is not None), ""),
+            "extra_preset": "/".join((requirement["extra_preset"] or {}).values()),
+        }
+
+    def values(self) -> dict[str, Any]:
+        given = super().values()
+        kind, preset = given["type"], _PRESETS.get(given["extra_preset"])
+        requirement = {name: given[name] for name in ("z", "exponent", "required_index", *_EXTRAS.values())}
+        return {
+            "target": {name: given[name] for name in ("type", "unit", *_NOMINALS[kind])} if kind else None,
+            "requirement": {**requirement, "extra_preset": preset.model_dump() if preset else None},
+        }
+
+    def picker(self) -> list[tuple[str, list[tuple[str, list[tuple[str, ExtraPreset]]]]]]:
+        """For each edition its rows, and for each row its cells."""
+
+        def cells(edition: str, likelihood: str) -> list[tuple[str, ExtraPreset]]:
+            return [(key, preset) for key, preset in _PRESETS.items() if key.startswith(f"{edition}/{likelihood}/")]
+
+        return [
+            (edition, [(likelihood, cells(edition, likelihood)) for likelihood in EXTRA_DISTANCES[edition]])
+            for edition in get_args(Edition)
+        ]

@@ -1,0 +1,118 @@
+"""A sheet arranged for its page: groups of rows, with every figure already in words."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.html import format_html
+
+from analyses.core.formatting import exact, percent, significant
+from analyses.core.table.charts import source_colours
+from analyses.core.table.reading import class_columns, score_text
+from analyses.core.table.results import SourceResult, Totals
+from analyses.core.table.sizes import SizeMethod
+from analyses.tables.models import Source
+from analyses.tables.sheets import Sheet
+
+
+@dataclass(frozen=True)
+class Cell:
+    shown: str
+    full: str  # every digit, for editing
+    seen: str  # as JSON; it comes back with an edit, to detect a conflict
+
+    def attributes(self) -> str:
+        return format_html(
+            'value="{}" data-full="{}" data-seen="{}" autocomplete="off"', self.shown, self.full, self.seen
+        )
+
+
+@dataclass(frozen=True)
+class Row:
+    source: Source
+    outcome: SourceResult
+    colour: str
+    cells: dict[str, Cell]
+    size_basis: str  # given when the size comes from a method
+    hint: str
+    figures: list[str]
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str
+    figures: list[str]
+    rows: list[Row]
+
+
+def total_figures(totals: Totals, share: float | None, level: str) -> list[str]:
+    if level == "basic":
+        return [significant(totals.total), score_text(totals.variance), percent(share)]
+    return [*map(significant, (totals.scatter, totals.knowledge, totals.total)), percent(share)]
+
+
+def _figures(outcome: SourceResult, level: str) -> list[str]:
+    if level == "basic":
+        return [score_text(outcome.uncertainty), score_text(outcome.variance), percent(outcome.share)]
+    return [*class_columns(outcome), significant(outcome.uncertainty), percent(outcome.share)]
+
+
+def _number(value: float | None, level: str) -> str:
+    return score_text(value) if level == "basic" else significant(value)
+
+
+def _cell(value: Any, level: str) -> Cell:
+    if isinstance(value, int | float):
+        return Cell(_number(value, level), exact(value), json.dumps(value))
+    return Cell(value or "", value or "", json.dumps(value))
+
+
+def hint_text(source: Source) -> str:
+    if not (hint := source.hint):
+        return ""
+    sensitivity, size = (_number(hint[name], hint["level"]) for name in ("sensitivity", "size"))
+    if hint["level"] == "basic":
+        return f"Scored {sensitivity} for sensitivity, {size} for size"
+    return f"Enhanced: c = {sensitivity}, s = {size}"
+
+
+def grouped_rows(sheet: Sheet) -> list[Group]:
+    level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
+
+    def row(position: int) -> Row:
+        given, outcome = sheet.document.sources[position], result.sources[position]
+        values = {
+            "name": given.name,
+            "class": given.source_class,
+            "sensitivity": given.sensitivity,
+            "size": outcome.size,
+            "t": given.t,
+        }
+        return Row(
+            source=sheet.sources[position],
+            outcome=outcome,
+            colour=colours[position],
+            cells={name: _cell(value, level) for name, value in values.items()},
+            size_basis=given.size.basis() if isinstance(given.size, SizeMethod) else "",
+            hint=hint_text(sheet.sources[position]),
+            figures=_figures(outcome, level),
+        )
+
+    return [
+        Group(group.name, total_figures(group, group.share, level), [row(position) for position in members])
+        for group, members in zip(result.groups, sheet.document.groups().values(), strict=True)
+    ]
+
+
+def sheet_context(sheet: Sheet) -> dict[str, Any]:
+    """What `tables/sheet.html` needs."""
+    result = sheet.result
+    groups = grouped_rows(sheet)
+    return {
+        "table": sheet.table,
+        "result": result,
+        "groups": groups,
+        "has_groups": any(group.name for group in groups),
+        "so_far": total_figures(result.so_far, None, result.level) if result.so_far else None,
+        "totals": total_figures(result, 1 if result.total else None, result.level),
+    }

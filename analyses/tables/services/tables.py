@@ -1,0 +1,92 @@
+"""Making tables: from a document, by promotion and by copying."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from analyses.accounts.models import User
+from analyses.common.errors import Missing, WrongState
+from analyses.core.errors import Refused
+from analyses.core.table.derivation import promoted, without_judgements
+from analyses.core.table.document import TableDocument, TableHeader
+from analyses.core.validation import validate
+from analyses.projects.access import fetch
+from analyses.projects.journal import Journal, writing
+from analyses.projects.models import Concept
+from analyses.tables.inputs import Copy, Promotion
+from analyses.tables.models import Correlation, Source, Table
+from analyses.tables.sheets import load_sheet
+
+
+def create_table(*, concept: Concept, actor: User, document: TableDocument, parent: Table | None = None) -> Table:
+    """With a parent, each source that the parent also has shows the parent's values as a hint."""
+    with writing(concept, actor, Table.editor) as (concept, journal):
+        return _store(journal, concept, document, parent)
+
+
+def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table:
+    with writing(table, actor, Table.editor) as (table, journal):
+        if table.next_level is None:
+            raise WrongState("Probabilistic is the highest level.")
+        name = validate(Promotion, values).name or table.name
+        child = _store(journal, table.concept, _renamed(promoted(load_sheet(table).document), name), table)
+        journal.log(table, "promoted", new={"level": child.level})
+    return child
+
+
+def copy_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table:
+    table = fetch(Table, table.pk, actor)
+    copy = validate(Copy, values)
+    try:
+        concept = fetch(Concept, copy.concept, actor, Table.editor)
+    except Missing as missing:
+        raise Refused.because(str(missing), "concept") from None
+    document = _renamed(load_sheet(table).document, copy.name or table.name)
+    return create_table(
+        concept=concept, actor=actor, document=document if copy.judgements else without_judgements(document)
+    )
+
+
+def _renamed(document: TableDocument, name: str) -> TableDocument:
+    return document.model_copy(update={"name": name})
+
+
+def _store(journal: Journal, concept: Concept, document: TableDocument, parent: Table | None) -> Table:
+    table = Table(concept=concept, kind=document.kind, parent=parent)
+    table.assign(document.model_dump(mode="json", include=set(TableHeader.model_fields)))
+    table.save()
+    journal.log(table, "created", new=table.values())
+
+    hints = _hints(parent) if parent else {}
+    sources = [
+        Source(table=table, position=position, hint=hints.get(label), **source.model_dump(mode="json", by_alias=False))
+        for position, (source, label) in enumerate(zip(document.sources, document.labels(), strict=True))
+    ]
+    Source.objects.bulk_create(sources, batch_size=500)
+    for source in sources:
+        journal.log(source, "created", new=source.values())
+    _store_correlations(journal, table, sources, document)
+    return table
+
+
+def _store_correlations(journal: Journal, table: Table, sources: Sequence[Source], document: TableDocument) -> None:
+    pairs = [
+        Correlation(table=table, first=sources[first], second=sources[second], rho=rho)
+        for first, second, rho in document.pairs()
+    ]
+    Correlation.objects.bulk_create(pairs, batch_size=500)
+    for pair in pairs:
+        log_correlation(journal, pair.first, pair.second, None, pair.rho)
+
+
+def log_correlation(journal: Journal, first: Source, second: Source, old: float | None, new: float | None) -> None:
+    """Once for each source, so that the history of either row shows it."""
+    for source, partner in ((first, second), (second, first)):
+        journal.log(source, "changed", field=f"correlation with {partner}", old=old, new=new)
+
+
+def _hints(parent: Table) -> dict[str, dict[str, Any]]:
+    return {
+        source.label: {"level": parent.level, "sensitivity": source.sensitivity, "size": source.size}
+        for source in load_sheet(parent).result.sources
+        if len(source.missing) < 2
+    }

@@ -1,0 +1,33 @@
+"""Tables as one kind of study."""
+
+from collections.abc import Sequence
+
+from analyses.core.blocks import Block
+from analyses.core.table.comparison import Comparison, Entry, compare_concepts
+from analyses.core.table.document import TableDocument
+from analyses.core.table.kind import TABLE
+from analyses.projects.studies import Evaluated, StudyKind
+from analyses.tables.models import Table
+from analyses.tables.services.tables import create_table
+from analyses.tables.sheets import load_sheets
+
+
+def _documents(ids: Sequence[int]) -> dict[int, TableDocument]:
+    return {sheet.table.pk: sheet.document for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
+
+
+def compare_tables(studies: Sequence[Evaluated]) -> list[Comparison]:
+    return compare_concepts(
+        [
+            Entry(entry.study.concept.name, entry.evaluation.document, entry.evaluation.result, entry.study.pk)
+            for entry in studies
+            if entry.study.kind == TABLE.name
+        ]
+    )
+
+
+def _comparison_blocks(studies: Sequence[Evaluated]) -> list[Block]:
+    return [block for comparison in compare_tables(studies) for block in comparison.blocks()]
+
+
+TABLE_STUDY = StudyKind(TABLE, _documents, create_table, _comparison_blocks, "table-new", "New table")

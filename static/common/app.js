@@ -1,0 +1,36 @@
+// What every page does. Nothing here calculates: figures come from the server, ready to show.
+import { drawCharts } from "./charts.js";
+import "./dialogs.js";
+import { showApplicableFields } from "./fields.js";
+import { listen } from "./live.js";
+import { expireNotices } from "./notices.js";
+import "./saving.js";
+
+function showLocalTimes() {
+  for (const time of document.querySelectorAll("time")) {
+    time.textContent = new Date(time.dateTime).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  }
+}
+
+function enhance() {
+  showLocalTimes();
+  showApplicableFields();
+  drawCharts();
+}
+
+document.addEventListener("refreshed", enhance);
+document.addEventListener("htmx:afterSwap", enhance);
+
+document.addEventListener("click", (event) => {
+  for (const menu of document.querySelectorAll("details.menu[open]")) {
+    if (event.target.closest("summary")?.parentElement !== menu) menu.open = false;
+  }
+});
+
+window.addEventListener("beforeunload", (event) => {
+  if (document.querySelector("[data-unsaved]")) event.preventDefault();
+});
+
+enhance();
+expireNotices();
+listen();

@@ -1,0 +1,70 @@
+// Fetches the page again and brings <main> up to date, without a reload.
+import { morph } from "./morph.js";
+import { problem } from "./notices.js";
+import { request, writes } from "./requests.js";
+import { showStatus } from "./status.js";
+
+const PAUSE_MS = 120;
+const RETRY_MS = 2000;
+const FINAL_ERRORS = ["not_found", "not_authenticated", "permission_denied"];
+export const page = { morphing: false };
+let running = false;
+let wanted = false;
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+export async function refresh() {
+  wanted = true;
+  if (running) return;
+  running = true;
+  try {
+    while (wanted) {
+      wanted = false;
+      await pause(await fetchAndShow());
+    }
+  } finally {
+    running = false;
+  }
+}
+
+/** Resolves to how long to wait before the next one. */
+async function fetchAndShow() {
+  while (writes.pending) await writes.queue;
+  const writesBefore = writes.started;
+  const { text, error } = await request(location.href);
+  if (error) {
+    markStale(error.message);
+    wanted ||= !FINAL_ERRORS.includes(error.code);
+    return RETRY_MS;
+  }
+  // A copy from before the user's own write would put the old value back.
+  if (writes.started === writesBefore) show(new DOMParser().parseFromString(text, "text/html"));
+  else wanted = true;
+  return PAUSE_MS;
+}
+
+function markStale(reason) {
+  document.getElementById("stale")?.remove();
+  const message = Object.assign(problem(`What you see may be out of date. ${reason}`), { id: "stale" });
+  const main = document.querySelector("main");
+  main.classList.add("stale");
+  main.before(message);
+}
+
+function show(fresh) {
+  if (!fresh.querySelector("main")) return; // a form that is shown as a page of its own
+  document.getElementById("stale")?.remove();
+  // Signing in again in another tab renews the token.
+  document.querySelector("meta[name=csrf-token]").content = fresh.querySelector("meta[name=csrf-token]").content;
+  const focused = document.activeElement;
+  page.morphing = true;
+  try {
+    morph(document.querySelector("main"), fresh.querySelector("main"));
+    if (focused?.isConnected && focused !== document.activeElement) focused.focus({ preventScroll: true });
+  } finally {
+    page.morphing = false;
+  }
+  document.title = fresh.title;
+  document.dispatchEvent(new Event("refreshed"));
+  showStatus();
+}

@@ -1,0 +1,90 @@
+"""`vmea serve`: migrate, then serve through uvicorn."""
+
+import contextlib
+import os
+import socket
+from argparse import Namespace
+
+import django
+import uvicorn
+from django.conf import settings
+from django.core.management import call_command
+from django.db import OperationalError, connections
+from django.urls import reverse
+
+from analyses.core.errors import Refused
+from vmea_web import __version__
+from vmea_web.environment import use_settings
+
+_EVERY_ADDRESS = ("0.0.0.0", "::")
+
+
+class _Server(uvicorn.Server):
+    def __init__(self, config: uvicorn.Config, greeting: str) -> None:
+        super().__init__(config)
+        self.greeting = greeting
+
+    async def startup(self, sockets: list[socket.socket] | None = None) -> None:
+        await super().startup(sockets)
+        print(self.greeting, flush=True)
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        from analyses.live.hub import hub
+
+        hub.close()  # an event stream never ends by itself
+        await super().shutdown(sockets)
+
+
+def run(arguments: Namespace) -> None:
+    listener = _listen(arguments.host, arguments.port)
+    host = f"[{arguments.host}]" if ":" in arguments.host else arguments.host
+    everywhere = arguments.host in _EVERY_ADDRESS
+    os.environ.setdefault("VMEA_ALLOWED_HOSTS", "*" if everywhere else host)
+    use_settings(arguments.data_dir)
+    _prepare()
+    greeting = _greeting(f"http://{'localhost' if everywhere else host}:{listener.getsockname()[1]}")
+    connections.close_all()
+    config = uvicorn.Config(
+        "vmea_web.asgi:application",
+        lifespan="off",
+        ws="none",
+        log_level="warning",
+        access_log=False,  # addresses hold invitation codes
+        timeout_keep_alive=30,
+        timeout_graceful_shutdown=5,
+    )
+    config.load()
+    with contextlib.suppress(KeyboardInterrupt):
+        _Server(config, greeting).run(sockets=[listener])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        reason = os.strerror(error.errno) if error.errno and error.errno > 0 else error
+        raise Refused.because(
+            f"Cannot listen on {host}, port {port}: {reason}. Try another --port or --host."
+        ) from None
+    # Connections inherit this. Without it, a reply sent in two parts waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _prepare() -> None:
+    try:
+        django.setup()
+        call_command("migrate", interactive=False, verbosity=0)
+    except OSError as error:
+        raise Refused.because(f"Cannot use the data folder: {error}. Choose another with --data-dir.") from None
+    except OperationalError as error:
+        raise Refused.because(f"Cannot use the database: {error}") from None
+
+
+def _greeting(address: str) -> str:
+    from analyses.accounts.services import renew_setup_code
+
+    lines = [f"VMEA Web {__version__} is running at {address}/", f"Its data folder is {settings.DATA_DIR}"]
+    if code := renew_setup_code():
+        lines += ["", "Open this one-time link to create the first account:", address + reverse("setup", args=[code])]
+    return "\n".join([*lines, "", "Press Ctrl+C to stop."])

@@ -1,0 +1,70 @@
+"""What an installation takes from its surroundings: folders, the secret key and switches."""
+
+import hashlib
+import os
+import secrets
+import tempfile
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+_PACKAGE = Path(__file__).resolve().parent
+_SHIPS_STATIC_FILES = ("plotly", "django-htmx", "drf-spectacular-sidecar")
+
+# In a wheel, templates/ and static/ sit inside this package; in a checkout, beside it.
+INSTALLED = (_PACKAGE / "templates").is_dir()
+ASSETS = _PACKAGE if INSTALLED else _PACKAGE.parent
+
+
+def use_settings(data_dir: Path | None = None) -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "vmea_web.settings")
+    if data_dir:
+        os.environ["VMEA_DATA_DIR"] = str(data_dir)
+
+
+def switch(name: str) -> bool:
+    return os.environ.get(name, "").lower() in ("1", "true", "yes", "on")
+
+
+def words(name: str) -> list[str]:
+    return os.environ.get(name, "").replace(",", " ").split()
+
+
+def data_folder() -> Path:
+    default = user_data_path("vmea-web", appauthor=False) if INSTALLED else ASSETS / "data"
+    folder = Path(os.environ.get("VMEA_DATA_DIR") or default).expanduser().resolve()
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    """The installation's own key, made on first use."""
+    path = folder / "secret-key"
+    if not path.exists():
+        with tempfile.NamedTemporaryFile("w", dir=folder, delete=False) as draft:
+            draft.write(secrets.token_urlsafe(50))
+        try:
+            # Unlike a rename, a link fails if another process was first, so both end up with one key.
+            os.link(draft.name, path)
+        except OSError:
+            if not path.exists():  # a file system without links
+                Path(draft.name).replace(path)
+        Path(draft.name).unlink(missing_ok=True)
+    return path.read_text().strip()
+
+
+def plotly_folder() -> Path:
+    spec = find_spec("plotly")
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError("plotly")
+    return Path(spec.origin).parent / "package_data"
+
+
+def static_fingerprint() -> str:
+    """Changes with any static file. It is part of their address, so that browsers may keep them for ever."""
+    digest = hashlib.sha256(" ".join(map(version, _SHIPS_STATIC_FILES)).encode())
+    for path in sorted((ASSETS / "static").rglob("*.*")):
+        digest.update(path.name.encode() + path.read_bytes())
+    return digest.hexdigest()[:12]

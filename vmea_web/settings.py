@@ -1,0 +1,154 @@
+"""Settings. Everything that differs between installations comes from the environment; see docs/running.md."""
+
+import os
+from typing import Any
+
+import dj_database_url
+
+from analyses.core.validation import MAX_DOCUMENT_BYTES
+from vmea_web import __version__, environment
+
+VERSION = __version__
+DATA_DIR = environment.data_folder()
+SECRET_KEY = os.environ.get("VMEA_SECRET_KEY") or environment.secret_key(DATA_DIR)
+DEBUG = environment.switch("VMEA_DEBUG")
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.words("VMEA_ALLOWED_HOSTS")]
+REDIS_URL = os.environ.get("REDIS_URL", "")
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django_filters",
+    "django_htmx",
+    "rest_framework",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+    "analyses.common",
+    "analyses.accounts",
+    "analyses.live",
+    "analyses.projects",
+    "analyses.tables",
+    "analyses.workshops",
+    "analyses.reports",
+    "analyses.examples",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "analyses.common.middleware.PolicyHeadersMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "analyses.common.middleware.SignInRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "analyses.common.middleware.FailureMiddleware",
+]
+
+ROOT_URLCONF = "vmea_web.urls"
+ASGI_APPLICATION = "vmea_web.asgi.application"
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [environment.ASSETS / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "builtins": ["django.templatetags.static", "analyses.common.templatetags.display"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+        },
+    }
+]
+
+_database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "vmea.sqlite3"}
+if _url := os.environ.get("DATABASE_URL"):
+    _database = dict(dj_database_url.parse(_url))
+if "sqlite" in _database["ENGINE"]:
+    # With SQLite's defaults, concurrent writers fail instead of waiting their turn.
+    _options: dict[str, Any] = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 30,
+        "init_command": "PRAGMA journal_mode=WAL",
+    }
+else:
+    # Under ASGI every request has a thread of its own; the pool bounds their connections.
+    _options = {"pool": {"min_size": 1, "max_size": 10}}
+    _database["CONN_HEALTH_CHECKS"] = True
+DATABASES = {"default": {**_database, "OPTIONS": {**_options, **_database.get("OPTIONS", {})}}}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+AUTH_USER_MODEL = "accounts.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "home"
+LOGOUT_REDIRECT_URL = "sign-in"
+# Cookies ignore ports, so Django's default names would clash with other tools on localhost.
+SESSION_COOKIE_NAME = "vmea_session"
+CSRF_COOKIE_NAME = "vmea_csrf"
+CSRF_FAILURE_VIEW = "analyses.common.failures.csrf_failure"
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_DOCUMENT_BYTES
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 12_000  # the correlation form at its limit
+
+LANGUAGE_CODE = "en-gb"
+USE_I18N = False
+TIME_ZONE = "UTC"
+
+_fingerprint = environment.static_fingerprint()
+STATIC_URL = f"/static/{_fingerprint}/"
+STATIC_ROOT = DATA_DIR / "static" / _fingerprint
+STATICFILES_DIRS = [environment.ASSETS / "static", ("plotly", environment.plotly_folder())]
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "servestatic.storage.CompressedStaticFilesStorage"},
+}
+SERVESTATIC_USE_BROTLI = False  # it would add many seconds to the first start
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "analyses.accounts.authentication.TokenAuthentication",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_PARSER_CLASSES": ["analyses.common.api.protocol.StrictJSONParser"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "analyses.common.api.protocol.OneFormatNegotiation",
+    "DEFAULT_PAGINATION_CLASS": "analyses.common.api.protocol.Pagination",
+    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
+    "DEFAULT_SCHEMA_CLASS": "analyses.common.api.schema.Schema",
+    "EXCEPTION_HANDLER": "analyses.common.api.protocol.handle_exception",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "VMEA Web API",
+    "DESCRIPTION": "Everything the pages can do. Send a token from your account page as `Authorization: Bearer …`.",
+    "VERSION": "1",
+    "OAS_VERSION": "3.1.0",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "COMPONENT_SPLIT_PATCH": False,
+    "POSTPROCESSING_HOOKS": [],
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    # A refused request is no fault of the server, and its address may hold an invitation code.
+    "loggers": {"django": {"handlers": [], "level": "WARNING"}, "django.request": {"level": "ERROR"}},
+}

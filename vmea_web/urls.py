@@ -1,0 +1,29 @@
+from django.urls import include, path
+from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
+
+from analyses.accounts import urls as accounts
+from analyses.examples import urls as examples
+from analyses.projects import urls as projects
+from analyses.reports import urls as reports
+from analyses.tables import urls as tables
+from analyses.workshops import urls as workshops
+from vmea_web import views
+
+_APPS = (accounts, projects, tables, workshops, reports, examples)
+
+api_urlpatterns = [
+    *(route for app in _APPS for route in app.api_urlpatterns),
+    path("evaluate/", views.Evaluate.as_view(), name="evaluate"),
+    path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+]
+
+urlpatterns = [
+    *(route for app in _APPS for route in app.urlpatterns),
+    path("api/v1/", include((api_urlpatterns, "api"))),
+    path("healthz", views.health, name="health"),
+]
+
+handler400 = "analyses.common.failures.bad_request"
+handler404 = "analyses.common.failures.not_found"
+handler500 = "analyses.common.failures.server_error"

@@ -1,0 +1,36 @@
+"""The routes that belong to no one app."""
+
+from django.contrib.auth.decorators import login_not_required
+from django.db import DatabaseError, connection
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.http import require_safe
+from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from analyses.core.kinds import evaluate_document
+from vmea_web import __version__
+from vmea_web.kinds import DOCUMENT_KINDS
+
+
+@login_not_required
+@require_safe
+def health(request: HttpRequest) -> JsonResponse:
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1")
+    except DatabaseError:
+        return JsonResponse({"status": "no database", "version": __version__}, status=503)
+    return JsonResponse({"status": "ok", "version": __version__})
+
+
+def _any_kind(name: str, part: str) -> PolymorphicProxySerializer:
+    return PolymorphicProxySerializer(name, [getattr(kind, part) for kind in DOCUMENT_KINDS.values()], None)
+
+
+class Evaluate(APIView):
+    @extend_schema(request=_any_kind("Document", "document"), responses=_any_kind("Result", "result"))
+    def post(self, request: Request) -> Response:
+        """Evaluate a document without storing it."""
+        return Response(evaluate_document(request.data, DOCUMENT_KINDS).result.model_dump(mode="json"))
