@@ -1,0 +1,1 @@
+"""Measurements against a real server. See docs/benchmarks.md."""

@@ -1,0 +1,48 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.browsing import launch_chromium
+
+expect.set_options(timeout=20_000)
+
+
+# Not for the whole session: Django refuses database calls while Playwright's event loop runs.
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch_chromium(playwright)
+
+
+@pytest.fixture
+def console_errors():
+    return []
+
+
+@pytest.fixture
+def open_page(browser, server, console_errors):
+    """Opens a browser with cookies of its own. A script error or a request to another host fails the test."""
+    contexts, faults = [], []
+
+    def note_request(request):
+        if not request.url.startswith((server.address, "data:", "blob:")):
+            faults.append(f"request to {request.url}")
+
+    def open_one(address="", *, account=None, **options):
+        context = browser.new_context(**{"base_url": server.address, "viewport": {"width": 1440, "height": 900}, **options})
+        contexts.append(context)
+        context.on("request", note_request)
+        context.on("weberror", lambda error: faults.append(str(error.error)))
+        context.on("console", lambda message: message.type == "error" and console_errors.append(message.text))
+        if account:
+            session = account.signed_in_browser().cookies["vmea_session"]
+            context.add_cookies([{"name": "vmea_session", "value": session, "url": server.address}])
+        page = context.new_page()
+        page.goto(address)
+        return page
+
+    yield open_one
+    for context in contexts:
+        context.close()
+    assert faults == []
+    # The browser also logs each refused request, which some tests provoke.
+    assert [error for error in console_errors if not error.startswith("Failed to load resource")] == []

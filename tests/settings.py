@@ -1,0 +1,11 @@
+import atexit
+import os
+import shutil
+import tempfile
+
+os.environ["VMEA_DATA_DIR"] = tempfile.mkdtemp(prefix="vmea-tests-")
+atexit.register(shutil.rmtree, os.environ["VMEA_DATA_DIR"], ignore_errors=True)
+
+from vmea_web.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

@@ -1,0 +1,39 @@
+import os
+import shutil
+
+from playwright.sync_api import expect
+
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+
+
+def launch_chromium(playwright):
+    """The system's Chromium if there is one, else Playwright's own."""
+    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    return playwright.chromium.launch(executable_path=path)
+
+
+def fill_in(page, submit, fields=None):
+    """Fill in the open dialog or form by its labels, and submit it."""
+    button = page.get_by_role("button", name=submit, exact=True).last
+    form = page.locator("form").filter(has=button).last
+    for label, text in (fields or {}).items():
+        form.get_by_label(label, exact=True).fill(text)
+    form.get_by_role("button", name=submit, exact=True).click()
+
+
+def expect_dialog_closed(page):
+    expect(page.locator("dialog")).to_be_hidden()
+
+
+def wait_until_live(page):
+    expect(page.locator("#status")).to_have_text("Live")
+
+
+def cell(page, column, source):
+    return page.get_by_label(f"{column} of {source}", exact=True)
+
+
+def type_into(page, column, source, text):
+    cell(page, column, source).click()
+    cell(page, column, source).fill(text)
+    page.keyboard.press("Enter")

@@ -1,0 +1,26 @@
+import html
+import io
+import re
+
+from django.utils.html import strip_tags
+from pypdf import PdfReader
+
+
+def _one_line(text):
+    return " ".join(text.replace("\u200b", "").split())
+
+
+def pdf_pages(content):
+    return [_one_line(page.extract_text()) for page in PdfReader(io.BytesIO(content)).pages]
+
+
+def pdf_text(content):
+    return " ".join(pdf_pages(content))
+
+
+def page_text(response):
+    return _one_line(html.unescape(strip_tags(re.sub(r"</(td|th|dt|dd)>", " ", response.text))))
+
+
+def hidden_value(response, name):
+    return html.unescape(re.search(rf'name="{name}" value="([^"]*)"', response.text)[1])
