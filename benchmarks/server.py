@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import time
+import uuid
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, Self
@@ -24,11 +25,12 @@ class Server:
         command: Sequence[str] = (sys.executable, "-m", "vmea_web"),
     ) -> None:
         self.folder = folder
-        self.log = folder / "server.log"
+        self.log = folder / f"server-{uuid.uuid4().hex[:8]}.log"
         self.port = 0
         self._command = command
         inherited = {name: value for name, value in os.environ.items() if not _is_setting(name)}
-        self._environment = {**inherited, **(environment or {})}
+        self.settings = dict(environment or {})
+        self._environment = {**inherited, **self.settings}
 
     def __enter__(self) -> Self:
         self.start()

@@ -27,7 +27,19 @@ def team(db):
     return Team()
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        for name in {"server", "browser"} & set(item.fixturenames):
-            item.add_marker(name)
+        if {"db", "server"} & set(item.fixturenames):
+            item.add_marker("database")
+        if "browser" in item.fixturenames:
+            item.add_marker("browser")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """A skipped test would pass for a green one, so there are none."""
+    report = yield
+    if report.skipped:
+        report.outcome, report.longrepr = "failed", f"Tests may not be skipped: {report.longrepr}"
+    return report

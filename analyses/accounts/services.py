@@ -86,6 +86,7 @@ def create_token(*, actor: User, values: Mapping[str, Any]) -> tuple[Token, str]
 
 
 def revoke_token(*, actor: User, token_id: int) -> None:
-    deleted, _ = actor.tokens.filter(pk=token_id).delete()
-    if not deleted:
+    token = actor.tokens.filter(pk=token_id).first()
+    if token is None:
         raise Missing("You have no such token.")
+    token.delete()

@@ -1,7 +1,7 @@
 """Forms only turn typed text into values. The rules live in the documents, and services apply them."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, ClassVar
 
 from django import forms
@@ -57,7 +57,7 @@ class NumberListField(forms.Field):
 def explained_choice(label: str, meanings: Mapping[Any, str], *, blank: str = "") -> forms.ChoiceField:
     """Radio buttons, each with its line of help. `blank` explains a choice of none."""
     choices = [
-        (value, format_html("<b>{}</b> <small>{}</small>", capfirst(value.replace("-", " ") or "none"), meaning))
+        (value, format_html("<b>{}</b> <small>{}</small>", capfirst(value.replace("_", " ") or "none"), meaning))
         for value, meaning in {**meanings, **({"": blank} if blank else {})}.items()
     ]
     return forms.ChoiceField(label=label, choices=choices, widget=forms.RadioSelect, required=not blank)
@@ -76,7 +76,7 @@ class ServiceForm(forms.Form):
 
     use_required_attribute = False
     # Field name → (the field that decides, the choices for which it applies).
-    applies_when: ClassVar[Mapping[str, tuple[str, Iterable[str]]]] = {}
+    applies_when: ClassVar[Mapping[str, tuple[str, Sequence[str]]]] = {}
 
     def __init__(self, data: Any = None, *, stored: Mapping[str, Any] | None = None, **options: Any) -> None:
         if stored is not None:

@@ -10,7 +10,7 @@ Figure = dict[str, Any]
 
 _LINE = "#717581"  # reads on both themes
 _SMALLEST_LABELLED_SLICE = 0.06
-_LEGEND_ABOVE = {"orientation": "h", "x": 0, "xref": "container", "y": 1, "yanchor": "bottom"}
+_LEGEND_ABOVE = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"}
 
 
 def _text(text: str, limit: int = 500) -> str:

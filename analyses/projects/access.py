@@ -1,6 +1,6 @@
 """The one place where querysets are narrowed to what a user may see."""
 
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from django.db.models import F, QuerySet
 
@@ -24,7 +24,7 @@ def visible(model: type[Part], user: User, *, deleted: bool = False) -> QuerySet
     if issubclass(model, Record):
         conditions["deleted_at__isnull"] = not deleted
     mine = model._default_manager.filter(**conditions, **{f"{prefixes[-1]}memberships__user": user})
-    return mine.annotate(user_role=F(f"{prefixes[-1]}memberships__role"))
+    return cast("QuerySet[Part]", mine.annotate(user_role=F(f"{prefixes[-1]}memberships__role")))
 
 
 def fetch(model: type[Part], pk: int, user: User, role: Role = Role.VIEWER, *, deleted: bool = False) -> Part:

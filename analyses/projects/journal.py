@@ -87,7 +87,7 @@ class Journal:
 
     def close(self) -> None:
         Change.objects.bulk_create(self._changes, batch_size=500)
-        if revised := self._revised - {None}:
+        if revised := [pk for pk in self._revised if pk is not None]:
             Study.objects.filter(pk__in=revised).update(version=F("version") + 1)
         if self._event or self._changes:
             studies = {change.study_id for change in self._changes}

@@ -45,6 +45,9 @@ class IssuedInvitationSerializer(InvitationSerializer):
 
 
 class ChangeSerializer(serializers.ModelSerializer[Change]):
+    old = serializers.JSONField(help_text="Any JSON value, or null.")
+    new = serializers.JSONField(help_text="Any JSON value, or null.")
+
     class Meta:
         model = Change
         fields = [

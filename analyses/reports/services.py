@@ -36,7 +36,7 @@ def project_report(project: Project, reader: User) -> bytes:
         chapters=[_chapter(entry, reader) for entry in studies],
         introduction=_descriptions(project, list(visible(Concept, reader).filter(project=project))),
         comparison=[block for kind in STUDY_KINDS.values() for block in kind.compare(studies)],
-        people=_people(project, project.changes.all()),
+        people=_people(project, project.changes.exclude(subject_type__in=["member", "invitation"])),
     )
     return _render(report)
 
@@ -59,7 +59,8 @@ def _chapter(entry: Evaluated, reader: User) -> Chapter:
     changed = f", last worked on {last.at:%Y-%m-%d %H:%M} UTC" if last else ""
     provenance = [("Version", f"{study.version}{changed}")]
     if study.parent:
-        provenance.append(("Promoted from", study.parent.name))
+        parent = evaluate_studies([study.parent])[0].headline
+        provenance.append(("Promoted from", f"{parent.name} ({parent.subtitle})"))
     return Chapter(entry.evaluation, study.concept.name, provenance, round_minutes(study, reader))
 
 

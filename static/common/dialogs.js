@@ -17,7 +17,7 @@ document.addEventListener("click", async (event) => {
 dialog.addEventListener("htmx:afterSwap", (event) => {
   if (event.target !== dialog) return;
   if (!dialog.open) dialog.showModal();
-  const wanted = ["[aria-invalid]", "input:is([type=text], [type=password], [type=file]), textarea, select", ".primary"];
+  const wanted = ["[aria-invalid]", "input:is([type=text], [type=password], [type=file]), textarea:not([readonly]), select", ".primary"];
   const shown = wanted.flatMap((selector) => [...dialog.querySelectorAll(selector)]);
   // After the fields that do not apply have been hidden.
   queueMicrotask(() => {

@@ -53,7 +53,7 @@ function adopt(cell, stored) {
   stateOf(cell).seen = cell.dataset.seen = JSON.stringify(stored);
   cell.dataset.full = typeof stored === "object" ? "" : stored;
   // Until the refresh brings the rounded form. This sets only the default: typed text stays.
-  cell.setAttribute("value", cell.dataset.full);
+  if (cell.tagName === "INPUT") cell.defaultValue = cell.dataset.full;
 }
 
 function commit(cell) {

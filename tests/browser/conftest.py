@@ -28,7 +28,9 @@ def open_page(browser, server, console_errors):
             faults.append(f"request to {request.url}")
 
     def open_one(address="", *, account=None, **options):
-        context = browser.new_context(**{"base_url": server.address, "viewport": {"width": 1440, "height": 900}, **options})
+        context = browser.new_context(
+            **{"base_url": server.address, "viewport": {"width": 1440, "height": 900}, **options}
+        )
         contexts.append(context)
         context.on("request", note_request)
         context.on("weberror", lambda error: faults.append(str(error.error)))
@@ -46,3 +48,14 @@ def open_page(browser, server, console_errors):
     assert faults == []
     # The browser also logs each refused request, which some tests provoke.
     assert [error for error in console_errors if not error.startswith("Failed to load resource")] == []
+
+
+@pytest.fixture
+def store_table(api):
+    """Stores a document in a project of its own, and gives the table as the API has it."""
+
+    def store(document):
+        concept = api.post(f"projects/{api.post('projects/', name='Mooring')['id']}/concepts/", name="Wire")
+        return api.post(f"concepts/{concept['id']}/tables/", **document)
+
+    return store

@@ -102,7 +102,9 @@ def compare_and_promote(lead):
     expect(lead.locator("#total")).to_contain_text("4674")
 
     lead.get_by_role("link", name="Compare").click()
-    expect(lead.get_by_text("Steel wire is the more robust: its total uncertainty τ is 53.6, against 68.4")).to_be_visible()
+    expect(
+        lead.get_by_text("Steel wire is the more robust: its total uncertainty τ is 53.6, against 68.4")
+    ).to_be_visible()
     lead.get_by_role("link", name="Promote Steel wire").click()
     fill_in(lead, "Promote")
     expect(lead.get_by_text("Scored 5 for sensitivity, 6 for size")).to_be_visible()
@@ -116,7 +118,7 @@ def compare_and_promote(lead):
 
 def reach_verdict(lead):
     lead.get_by_role("link", name="Nominal values", exact=True).click()
-    lead.get_by_label("Load strength").check()
+    lead.get_by_label("Load-strength").check()
     lead.get_by_label("Picked").check()
     lead.get_by_label("Unlikely events, minor consequence, 2016 edition").check()
     fill_in(lead, "Save", {"Nominal strength": "3,2", "Nominal load": "1.6", "Unit of both": "MN"})

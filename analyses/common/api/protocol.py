@@ -40,6 +40,12 @@ class Pagination(LimitOffsetPagination):
     default_limit = 100
     max_limit = 5000
 
+    def get_paginated_response_schema(self, schema: dict[str, Any]) -> dict[str, Any]:
+        # DRF marks these links `nullable`, which OpenAPI 3.1 does not know.
+        link = {"type": ["string", "null"], "format": "uri"}
+        properties = {"count": {"type": "integer"}, "next": link, "previous": link, "results": schema}
+        return {"type": "object", "required": list(properties), "properties": properties}
+
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refused | Declined):

@@ -75,7 +75,8 @@ class Comparison:
         )
 
     def blocks(self) -> list[Block]:
-        blocks: list[Block] = [Callout("no-verdict", self.sentence, self.detail, f"{self.level.capitalize()} VMEA")]
+        subject = f"The concepts compared at the {self.level} level"
+        blocks: list[Block] = [Callout("no-verdict", self.sentence, self.detail, subject)]
         rows = self.rows()
         for start in range(0, len(self.labels), _COLUMNS_ON_PAPER):
             end = start + _COLUMNS_ON_PAPER

@@ -20,5 +20,5 @@ def without_judgements(document: TableDocument) -> TableDocument:
         Source.model_validate(source.model_dump(include={"name", "group", "source_class", "unit"}))
         for source in document.sources
     ]
-    blank = {"target": None, "correlations": [], "improvements": "", "credit": ""}
+    blank: dict[str, object] = {"target": None, "correlations": [], "improvements": "", "credit": ""}
     return document.model_copy(update={"sources": sources, **blank})

@@ -73,7 +73,8 @@ def findings(result: TableResult) -> list[str]:
     """Where improvement pays, and whether the analysis is mature."""
     if not result.total:
         return []
-    leading, covered = [], 0.0
+    leading: list[str] = []
+    covered = 0.0
     for position, share in ranked(result):
         if share > 0 and covered < _DOMINANT_SHARE and len(leading) < _MOST_NAMED:
             leading.append(result.sources[position].label)
@@ -84,8 +85,10 @@ def findings(result: TableResult) -> list[str]:
 
 def _maturity(result: TableResult) -> str:
     if unclassed := [source.label for source in result.sources if source.source_class is None and source.uncertainty]:
-        who = "Every source" if len(unclassed) == len(result.sources) else listed(unclassed, most=3)
-        return f"Without a class: {who}. These count in the total, but neither as scatter nor as lack of knowledge."
+        if not any(source.source_class for source in result.sources):
+            return "No source has a class, so scatter cannot be told from lack of knowledge."
+        names = listed(unclassed, most=3)
+        return f"Without a class: {names}. These count in the total, but neither as scatter nor as lack of knowledge."
     scatter, knowledge = significant(result.scatter), significant(result.knowledge)
     if (result.scatter or 0) > (result.knowledge or 0):
         return (

@@ -104,7 +104,8 @@ def _bars(figure: Figure, chart: Bars, label: Label) -> None:
         axes.bar_label(drawn[-1], series.texts, padding=2, fontsize=6.5)
     axes.margins(x=0.08)
     axes.set_xlabel(label(chart.axis))
-    figure.legend(drawn, [label(series.name) for series in chart.series], loc="outside upper right", ncols=2)
+    names = [label(series.name) for series in chart.series]
+    figure.legend(drawn, names, loc="outside upper right", ncols=2)  # type: ignore[call-overload]
 
 
 def _densities(figure: Figure, chart: Densities, label: Label) -> None:

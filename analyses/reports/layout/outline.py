@@ -31,7 +31,7 @@ def compose_report(
     people: Sequence[Block] = (),
 ) -> Report:
     several = len(chapters) > 1
-    blocks: list[Block] = [Heading("Verdicts" if several else "Verdict", 1), *_verdicts(chapters)]
+    blocks: list[Block] = [Heading("Verdicts" if several else "Verdict", 1), *_verdicts(chapters, comparison)]
     blocks += [Heading("Target", 1), *introduction, *_targets(chapters)]
     if several:
         blocks.append(Contents())
@@ -58,12 +58,16 @@ def _verdict(headline: Headline, subject: str = "") -> list[Block]:
     )
 
 
-def _verdicts(chapters: Sequence[Chapter]) -> list[Block]:
+def _verdicts(chapters: Sequence[Chapter], comparison: Sequence[Block]) -> list[Block]:
     if not chapters:
         return [Paragraph("There is no analysis to report on yet.")]
-    # A reader wants the decisions first, and the most recent of them.
-    ordered = sorted(chapters, key=lambda chapter: "approved" in chapter.evaluation.headline().verdict.status)[::-1]
-    return [block for chapter in ordered for block in _verdict(chapter.evaluation.headline(), chapter.title)]
+    # A reader wants the decisions first, and the most recent of them; then the choice of concept.
+    decisions: list[Block] = []
+    others: list[Block] = []
+    for chapter in reversed(chapters):
+        headline = chapter.evaluation.headline()
+        (decisions if "approved" in headline.verdict.status else others).extend(_verdict(headline, chapter.title))
+    return [*decisions, *(block for block in comparison if isinstance(block, Callout)), *others]
 
 
 def _targets(chapters: Sequence[Chapter]) -> list[Block]:

@@ -26,7 +26,7 @@ class CorrelationsForm(ServiceForm):
         for row in range(self.row_count):
             is_blank = row >= self.row_count - _BLANK_ROWS
             for side in ("first", "second"):
-                widget = forms.Select(choices=choices) if is_blank else forms.TextInput(attrs={"readonly": True})
+                widget = forms.Select(choices=choices) if is_blank else forms.Textarea({"readonly": True, "rows": 1})
                 self.fields[f"{side}_{row}"] = TextField(label=f"{side.capitalize()} source", widget=widget)
             self.fields[f"rho_{row}"] = NumberField(label="ρ")
         self._filled_rows: list[int] = []

@@ -43,7 +43,7 @@ class CopyForm(PromotionForm):
     take = explained_choice(
         "Take along",
         {
-            "sources-only": "Names, groups and classes. The other concept is judged afresh.",
+            "sources_only": "Names, groups and classes. The other concept is judged afresh.",
             "everything": "Also sensitivities, sizes, rationales, correlations and nominal values.",
         },
     )

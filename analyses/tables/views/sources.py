@@ -72,7 +72,7 @@ def save_cell(request: HttpRequest, pk: int) -> HttpResponse:
     field, seen = request.POST.get("field", ""), read_seen(request.POST.get("seen", ""))
     if field not in _CELL_READERS or field not in seen:
         raise Refused.because("The page is out of date. Reload it.")
-    values = {field: _CELL_READERS[field](request.POST.get("value", ""))}  # type: ignore[operator]
+    values = {field: _CELL_READERS[field](request.POST.get("value", ""))}
     source = sources.update_source(
         record=source, actor=actor_of(request), values=values, precondition=Precondition(seen=seen)
     )

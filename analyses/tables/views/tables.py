@@ -11,7 +11,7 @@ from analyses.core.table.reading import findings, key_figures
 from analyses.core.table.scales import BANDS, CLASSES, LEVELS
 from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
-from analyses.projects.models import Concept, Project, Study
+from analyses.projects.models import Concept, Project
 from analyses.projects.roles import Role
 from analyses.projects.studies import evaluate_project
 from analyses.projects.views.projects import edit_page
@@ -40,14 +40,14 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     table = fetch(Table, pk, user)
     sheet = load_sheet(table)
     steps = seven_steps(sheet)
-    studies = visible(Study, user)
+    relatives = visible(Table, user)
     context = {
         **sheet_context(sheet),
         "project": table.owning_project,
         "document": sheet.document,
         "editable": table.allows[Table.editor],
-        "parent": studies.filter(children=table).first(),
-        "children": studies.filter(parent=table),
+        "parent": relatives.filter(children=table).first(),
+        "children": relatives.filter(parent=table),
         "steps": steps,
         "next_step": next((step for step in steps if not step.done), None),
         "key_figures": key_figures(sheet.result),
@@ -112,7 +112,7 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
 
     destination = rivals[0] if rivals else table.concept
     name = destination.name if table.name == table.concept.name else table.name
-    initial = {"name": name, "concept": destination.pk, "take": "sources-only"}
+    initial = {"name": name, "concept": destination.pk, "take": "sources_only"}
     lead = "" if concepts else "You need a concept in a project where you are a facilitator or an owner."
     form = CopyForm(posted(request), concepts=concepts, initial=initial)
     return form_page(request, form, save, title="Copy to another concept", submit="Copy", lead=lead)

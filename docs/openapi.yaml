@@ -1,0 +1,4927 @@
+openapi: 3.1.0
+info:
+  title: VMEA Web API
+  version: '1'
+  description: 'Everything the pages can do. Send a token from your account page as
+    `Authorization: Bearer …`.'
+paths:
+  /api/v1/account/:
+    get:
+      operationId: account_retrieve
+      description: Who you are.
+      tags:
+      - account
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/User'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: account_partial_update
+      description: Change your name.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProfileChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/User'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/account/password/:
+    post:
+      operationId: account_password_create
+      description: Change your password. Browsers are signed out; tokens keep working.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PasswordChange'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/account/tokens/:
+    get:
+      operationId: account_tokens_list
+      description: Your API tokens.
+      parameters:
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - account
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTokenList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: account_tokens_create
+      description: Make another token.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewToken'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/account/tokens/{id}/:
+    delete:
+      operationId: account_tokens_destroy
+      description: Revoke a token.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - account
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/:
+    get:
+      operationId: concepts_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Concept'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: concepts_partial_update
+      description: Change the keys that you send. An object, such as a target, is
+        replaced whole.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameAndDescriptionChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Concept'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: concepts_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/restore/:
+    post:
+      operationId: concepts_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Concept'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/tables/:
+    get:
+      operationId: concepts_tables_list
+      description: A concept's tables.
+      parameters:
+      - in: query
+        name: concept
+        schema:
+          type: integer
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+        description: |-
+          * `basic` - basic
+          * `enhanced` - enhanced
+          * `probabilistic` - probabilistic
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: project
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredTableList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_tables_create
+      description: Make a table from a document, which may already hold sources.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableDocument'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evaluate/:
+    post:
+      operationId: evaluate_create
+      description: Evaluate a document without storing it.
+      tags:
+      - evaluate
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Document'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Result'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/examples/:
+    get:
+      operationId: examples_list
+      description: The published cases.
+      parameters:
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - examples
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedExampleList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/examples/{key}/copy/:
+    post:
+      operationId: examples_copy_create
+      description: Make a project of your own from an example.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      tags:
+      - examples
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/invitations/{id}/:
+    delete:
+      operationId: invitations_destroy
+      description: Revoke a link.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invitations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/invitations/accept/:
+    post:
+      operationId: invitations_accept_create
+      description: Join a project with the account you have.
+      tags:
+      - invitations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Acceptance'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/invitations/sign-up/:
+    post:
+      operationId: invitations_sign_up_create
+      description: Join a project with a new account, and get a token for it.
+      tags:
+      - invitations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignUp'
+        required: true
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/members/{id}/:
+    patch:
+      operationId: members_partial_update
+      description: Change a member's role.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RoleChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: members_destroy
+      description: Remove a member, or leave.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - members
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/:
+    get:
+      operationId: projects_list
+      description: Your projects.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedProjectList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_create
+      description: Make a project, with you as its owner.
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameAndDescription'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/:
+    get:
+      operationId: projects_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: projects_partial_update
+      description: Change the keys that you send. An object, such as a target, is
+        replaced whole.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameAndDescriptionChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: projects_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/changes/:
+    get:
+      operationId: projects_changes_list
+      description: The change log, newest first.
+      parameters:
+      - in: query
+        name: action
+        schema:
+          type: string
+      - in: query
+        name: actor
+        schema:
+          type: integer
+      - in: query
+        name: after
+        schema:
+          type: integer
+        description: Only changes with a higher id.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: study
+        schema:
+          type: integer
+        description: A table's id.
+      - in: query
+        name: subject_id
+        schema:
+          type: integer
+      - in: query
+        name: subject_type
+        schema:
+          type: string
+        description: Such as `source`.
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/comparison/:
+    get:
+      operationId: projects_comparison_retrieve
+      description: The concepts side by side, at each level where two or more have
+        a table.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparisons'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/concepts/:
+    get:
+      operationId: projects_concepts_list
+      description: A project's design concepts.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConceptList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_concepts_create
+      description: Add a concept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NameAndDescription'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Concept'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/events/:
+    get:
+      operationId: projects_events_list
+      description: What open pages are told, oldest first. An event says that something
+        changed, never to what.
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+        description: The number of the last event seen.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEventList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/invitations/:
+    get:
+      operationId: projects_invitations_list
+      description: The links that still work.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: role
+        schema:
+          type: string
+          x-spec-enum-id: e1592e763d9d63dc
+          enum:
+          - facilitator
+          - owner
+          - scorer
+          - viewer
+        description: |-
+          * `viewer` - Viewer
+          * `scorer` - Scorer
+          * `facilitator` - Facilitator
+          * `owner` - Owner
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInvitationList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_invitations_create
+      description: Make a link that any number of people can join by.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RoleChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedInvitation'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/members/:
+    get:
+      operationId: projects_members_list
+      description: A project's members.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: role
+        schema:
+          type: string
+          x-spec-enum-id: e1592e763d9d63dc
+          enum:
+          - facilitator
+          - owner
+          - scorer
+          - viewer
+        description: |-
+          * `viewer` - Viewer
+          * `scorer` - Scorer
+          * `facilitator` - Facilitator
+          * `owner` - Owner
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMemberList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/report/:
+    get:
+      operationId: projects_report_retrieve
+      description: The project's design report, with every table and the comparison
+        of concepts.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/restore/:
+    post:
+      operationId: projects_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/:
+    get:
+      operationId: rounds_retrieve
+      description: Who has voted, and after the reveal each source's spread.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/close/:
+    post:
+      operationId: rounds_close_create
+      description: Finish a revealed round, or cancel an open one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/reveal/:
+    post:
+      operationId: rounds_reveal_create
+      description: End the voting and show everyone's scores.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/settle/:
+    post:
+      operationId: rounds_settle_create
+      description: Write agreed scores into the table. `If-Match` takes the table's
+        ETag.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Settling'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/votes/:
+    get:
+      operationId: rounds_votes_list
+      description: Your own votes; after the reveal, everyone's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: source
+        schema:
+          type: integer
+      - in: query
+        name: voter
+        schema:
+          type: integer
+      tags:
+      - rounds
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedVoteList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: rounds_votes_create
+      description: Vote, or change your vote, on any number of sources.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Ballot'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/setup/:
+    post:
+      operationId: setup_create
+      description: Create the first account, and get a token for it.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Setup'
+        required: true
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sign-in/:
+    post:
+      operationId: sign_in_create
+      description: Trade a user name and password for a token.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignIn'
+        required: true
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sources/{id}/:
+    get:
+      operationId: sources_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: sources_partial_update
+      description: Change the keys that you send. An object, such as a target, is
+        replaced whole.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SourceChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: sources_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sources/{id}/move/:
+    post:
+      operationId: sources_move_create
+      description: Move a source one step.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Move'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sources/{id}/restore/:
+    post:
+      operationId: sources_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/:
+    get:
+      operationId: tables_list
+      description: The tables in all your projects.
+      parameters:
+      - in: query
+        name: concept
+        schema:
+          type: integer
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+        description: |-
+          * `basic` - basic
+          * `enhanced` - enhanced
+          * `probabilistic` - probabilistic
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: project
+        schema:
+          type: integer
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredTableList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/:
+    get:
+      operationId: tables_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: tables_partial_update
+      description: Change the keys that you send. An object, such as a target, is
+        replaced whole.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableHeaderChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: tables_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/charts/:
+    get:
+      operationId: tables_charts_retrieve
+      description: The page's charts, as Plotly figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Charts'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/copy/:
+    post:
+      operationId: tables_copy_create
+      description: Copy the table to a concept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Copy'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/correlations/:
+    get:
+      operationId: tables_correlations_retrieve
+      description: The correlated pairs.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Correlations'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: tables_correlations_update
+      description: Replace the whole list. The ETag is the table's.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Correlations'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Correlations'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/document/:
+    get:
+      operationId: tables_document_retrieve
+      description: The whole table as a document, which `vmea evaluate` and an import
+        both take.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TableDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/promote/:
+    post:
+      operationId: tables_promote_create
+      description: Make a table at the next level. This one stays as it is.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Promotion'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/report/:
+    get:
+      operationId: tables_report_retrieve
+      description: The table's design report.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/restore/:
+    post:
+      operationId: tables_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/result/:
+    get:
+      operationId: tables_result_retrieve
+      description: Totals, shares, safety factors and the verdict.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TableResult'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/rounds/:
+    get:
+      operationId: tables_rounds_list
+      description: A table's rounds.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 53ee0e68aa30c48f
+          enum:
+          - cancelled
+          - finished
+          - open
+          - revealed
+        description: |-
+          * `open` - Open
+          * `revealed` - Revealed
+          * `finished` - Finished
+          * `cancelled` - Cancelled
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRoundList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_rounds_create
+      description: Open a blind round on a basic table.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/sources/:
+    get:
+      operationId: tables_sources_list
+      description: A table's sources, in their order.
+      parameters:
+      - in: query
+        name: class
+        schema:
+          type:
+          - string
+          - 'null'
+          enum:
+          - model
+          - scatter
+          - statistical
+        description: |-
+          * `scatter` - scatter
+          * `statistical` - statistical
+          * `model` - model
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: query
+        name: group
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredSourceList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_sources_create
+      description: Add one source.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Source'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/sources/bulk/:
+    post:
+      operationId: tables_sources_bulk_create
+      description: Create, update and delete many sources, all or nothing. The ETag
+        is the table's.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SourceBatch'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+components:
+  schemas:
+    Acceptance:
+      additionalProperties: false
+      properties:
+        code:
+          description: The last part of the invitation's link.
+          maxLength: 100
+          minLength: 1
+          title: Code
+          type: string
+      required:
+      - code
+      title: Acceptance
+      type: object
+    Agreement:
+      additionalProperties: false
+      properties:
+        source:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Source
+          type: integer
+        sensitivity:
+          description: 0 to 10.
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Sensitivity
+          type: number
+        size:
+          description: 1 to 10.
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Size
+          type: number
+        rationale:
+          default: ''
+          description: If given, it replaces the source's rationale.
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+      required:
+      - source
+      - sensitivity
+      - size
+      title: Agreement
+      type: object
+    AlternativeModels:
+      additionalProperties: false
+      properties:
+        method:
+          const: alternative-models
+          title: Method
+          type: string
+        values:
+          items:
+            maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          maxItems: 10000
+          minItems: 2
+          title: Values
+          type: array
+        log:
+          default: false
+          title: Use their logarithms, which gives a relative size
+          type: boolean
+      required:
+      - method
+      - values
+      title: AlternativeModels
+      type: object
+    Ballot:
+      additionalProperties: false
+      properties:
+        votes:
+          items:
+            $ref: '#/components/schemas/SourceScores'
+          maxItems: 5000
+          title: Votes
+          type: array
+      required:
+      - votes
+      title: Ballot
+      type: object
+    Change:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        at:
+          type: string
+          format: date-time
+        actor:
+          type: integer
+        actor_name:
+          type: string
+          maxLength: 200
+        action:
+          type: string
+          maxLength: 20
+        study:
+          type:
+          - integer
+          - 'null'
+        subject_type:
+          type: string
+          maxLength: 30
+        subject_id:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        subject_name:
+          type: string
+        field:
+          type: string
+        old:
+          description: Any JSON value, or null.
+        new:
+          description: Any JSON value, or null.
+      required:
+      - action
+      - actor
+      - actor_name
+      - at
+      - id
+      - new
+      - old
+      - subject_id
+      - subject_name
+      - subject_type
+    ChartFigure:
+      properties:
+        key:
+          title: Key
+          type: string
+        title:
+          title: Title
+          type: string
+        caption:
+          title: Caption
+          type: string
+        figure:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          description: For Plotly; null where the caption says why there is none.
+          title: Figure
+      required:
+      - key
+      - title
+      - caption
+      - figure
+      title: ChartFigure
+      type: object
+    Charts:
+      properties:
+        charts:
+          items:
+            $ref: '#/components/schemas/ChartFigure'
+          title: Charts
+          type: array
+      required:
+      - charts
+      title: Charts
+      type: object
+    ComparedTable:
+      properties:
+        table:
+          title: Table
+          type: integer
+        concept:
+          title: Concept
+          type: string
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Variance
+        status:
+          title: Status
+          type: string
+      required:
+      - table
+      - concept
+      - total
+      - variance
+      - status
+      title: ComparedTable
+      type: object
+    Comparisons:
+      properties:
+        levels:
+          items:
+            $ref: '#/components/schemas/LevelComparison'
+          title: Levels
+          type: array
+      required:
+      - levels
+      title: Comparisons
+      type: object
+    Concept:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        project:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+      required:
+      - id
+      - name
+      - project
+    Copy:
+      additionalProperties: false
+      properties:
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: By default the name of the table promoted.
+          title: Name
+        concept:
+          description: In any project where you may edit tables.
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Concept
+          type: integer
+        judgements:
+          default: true
+          description: False leaves out sensitivities, sizes and their rationales.
+          title: Judgements
+          type: boolean
+      required:
+      - concept
+      title: Copy
+      type: object
+    Correlation:
+      additionalProperties: false
+      properties:
+        between:
+          items:
+            maxLength: 403
+            minLength: 1
+            type: string
+          maxItems: 2
+          minItems: 2
+          title: Between
+          type: array
+        rho:
+          maximum: 1
+          minimum: -1
+          title: Rho
+          type: number
+      required:
+      - between
+      - rho
+      title: Correlation
+      type: object
+    Correlations:
+      additionalProperties: false
+      properties:
+        correlations:
+          items:
+            $ref: '#/components/schemas/Correlation'
+          maxItems: 2000
+          title: Correlations
+          type: array
+      required:
+      - correlations
+      title: Correlations
+      type: object
+    Document:
+      oneOf:
+      - $ref: '#/components/schemas/TableDocument'
+    Error:
+      properties:
+        error:
+          $ref: '#/components/schemas/ErrorDetail'
+      required:
+      - error
+      title: Error
+      type: object
+    ErrorDetail:
+      properties:
+        code:
+          title: Code
+          type: string
+        message:
+          title: Message
+          type: string
+        problems:
+          items:
+            $ref: '#/components/schemas/ProblemDetail'
+          title: Problems
+          type: array
+      required:
+      - code
+      - message
+      - problems
+      title: ErrorDetail
+      type: object
+    Event:
+      type: object
+      properties:
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        kind:
+          enum:
+          - changed
+          - voted
+          - access
+          type: string
+          description: |-
+            * `changed` - Changed
+            * `voted` - Voted
+            * `access` - Access
+          x-spec-enum-id: 8c04d7481bad4e37
+        study:
+          type:
+          - integer
+          - 'null'
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: The study's id, unless more than one is affected.
+        at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - at
+      - kind
+      - number
+    Example:
+      type: object
+      properties:
+        key:
+          type: string
+        name:
+          type: string
+        description:
+          type: string
+        credit:
+          type: string
+      required:
+      - credit
+      - description
+      - key
+      - name
+    ExtraPreset:
+      additionalProperties: false
+      description: A cell in the guidance's table of extra distances.
+      properties:
+        edition:
+          default: '2016'
+          enum:
+          - '2016'
+          - earlier
+          title: Edition
+          type: string
+        likelihood:
+          enum:
+          - unlikely
+          - normal
+          - likely
+          title: Likelihood
+          type: string
+        consequence:
+          enum:
+          - minor
+          - moderate
+          - large
+          title: Consequence
+          type: string
+      required:
+      - likelihood
+      - consequence
+      title: ExtraPreset
+      type: object
+    ExtremeRange:
+      additionalProperties: false
+      properties:
+        method:
+          const: extreme-range
+          title: Method
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+      required:
+      - method
+      - low
+      - high
+      title: ExtremeRange
+      type: object
+    GroupResult:
+      properties:
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ², the total VRPN at the basic level
+          title: Variance
+        scatter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Scatter
+        knowledge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Lack of knowledge: statistical and model sources.'
+          title: Knowledge
+        name:
+          title: Name
+          type: string
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Share
+      required:
+      - total
+      - variance
+      - scatter
+      - knowledge
+      - name
+      - share
+      title: GroupResult
+      type: object
+    Hint:
+      description: What the source had in the table that this one was promoted from.
+      properties:
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        sensitivity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sensitivity
+        size:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Size
+      required:
+      - level
+      - sensitivity
+      - size
+      title: Hint
+      type: object
+    Invitation:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        role:
+          enum:
+          - viewer
+          - scorer
+          - facilitator
+          - owner
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `scorer` - Scorer
+            * `facilitator` - Facilitator
+            * `owner` - Owner
+          x-spec-enum-id: e1592e763d9d63dc
+        created_by:
+          type: integer
+        expires_at:
+          type: string
+          format: date-time
+      required:
+      - created_by
+      - expires_at
+      - id
+      - project
+      - role
+    IssuedInvitation:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        role:
+          enum:
+          - viewer
+          - scorer
+          - facilitator
+          - owner
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `scorer` - Scorer
+            * `facilitator` - Facilitator
+            * `owner` - Owner
+          x-spec-enum-id: e1592e763d9d63dc
+        created_by:
+          type: integer
+        expires_at:
+          type: string
+          format: date-time
+        code:
+          type: string
+          description: Shown only this once.
+        link:
+          type: string
+          format: uri
+      required:
+      - code
+      - created_by
+      - expires_at
+      - id
+      - link
+      - project
+      - role
+    IssuedToken:
+      type: object
+      properties:
+        id:
+          type: integer
+        token:
+          type: string
+          description: Shown only this once.
+        user:
+          $ref: '#/components/schemas/User'
+      required:
+      - id
+      - token
+      - user
+    LevelComparison:
+      properties:
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        most_robust:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: A table's id; null where the sentence says why there is none.
+          title: Most Robust
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        tables:
+          items:
+            $ref: '#/components/schemas/ComparedTable'
+          title: Tables
+          type: array
+        chart:
+          anyOf:
+          - $ref: '#/components/schemas/ChartFigure'
+          - type: 'null'
+      required:
+      - level
+      - most_robust
+      - sentence
+      - detail
+      - tables
+      - chart
+      title: LevelComparison
+      type: object
+    LifeTarget:
+      additionalProperties: false
+      properties:
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        type:
+          const: life
+          title: Type
+          type: string
+        life:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Life
+          type: number
+        required_life:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Required Life
+          type: number
+      required:
+      - type
+      - life
+      - required_life
+      title: LifeTarget
+      type: object
+    LoadStrengthTarget:
+      additionalProperties: false
+      properties:
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        type:
+          const: load-strength
+          title: Type
+          type: string
+        strength:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Strength
+          type: number
+        load:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Load
+          type: number
+      required:
+      - type
+      - strength
+      - load
+      title: LoadStrengthTarget
+      type: object
+    LogRange:
+      additionalProperties: false
+      properties:
+        method:
+          const: log-range
+          title: Method
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: High
+          type: number
+      required:
+      - method
+      - low
+      - high
+      title: LogRange
+      type: object
+    Member:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        user:
+          $ref: '#/components/schemas/User'
+        role:
+          enum:
+          - viewer
+          - scorer
+          - facilitator
+          - owner
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `scorer` - Scorer
+            * `facilitator` - Facilitator
+            * `owner` - Owner
+          x-spec-enum-id: e1592e763d9d63dc
+      required:
+      - id
+      - project
+      - role
+      - user
+    Move:
+      additionalProperties: false
+      properties:
+        direction:
+          description: One step, within its group.
+          enum:
+          - up
+          - down
+          title: Direction
+          type: string
+      required:
+      - direction
+      title: Move
+      type: object
+    NameAndDescription:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+      required:
+      - name
+      title: NameAndDescription
+      type: object
+    NameAndDescriptionChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+      title: NameAndDescriptionChanges
+      type: object
+    NewToken:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+      required:
+      - name
+      title: NewToken
+      type: object
+    PaginatedChangeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
+    PaginatedConceptList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Concept'
+    PaginatedEventList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Event'
+    PaginatedExampleList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Example'
+    PaginatedInvitationList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Invitation'
+    PaginatedMemberList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Member'
+    PaginatedProjectList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Project'
+    PaginatedRoundList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Round'
+    PaginatedStoredSourceList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredSource'
+    PaginatedStoredTableList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredTable'
+    PaginatedTokenList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Token'
+    PaginatedVoteList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Vote'
+    PasswordChange:
+      additionalProperties: false
+      properties:
+        current_password:
+          maxLength: 500
+          minLength: 1
+          title: Current Password
+          type: string
+        password:
+          maxLength: 500
+          minLength: 1
+          title: Password
+          type: string
+      required:
+      - current_password
+      - password
+      title: PasswordChange
+      type: object
+    Peak:
+      additionalProperties: false
+      properties:
+        method:
+          const: peak
+          title: Method
+          type: string
+        nominal:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Nominal
+          type: number
+        peak:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Peak
+          type: number
+      required:
+      - method
+      - nominal
+      - peak
+      title: Peak
+      type: object
+    PercentError:
+      additionalProperties: false
+      properties:
+        method:
+          const: percent-error
+          title: Method
+          type: string
+        percent:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Percent
+          type: number
+      required:
+      - method
+      - percent
+      title: PercentError
+      type: object
+    ProblemDetail:
+      properties:
+        path:
+          description: Where in the request, such as `sources/3/size`; empty for the
+            whole.
+          title: Path
+          type: string
+        message:
+          title: Message
+          type: string
+      required:
+      - path
+      - message
+      title: ProblemDetail
+      type: object
+    ProfileChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+      title: ProfileChanges
+      type: object
+    Progress:
+      type: object
+      properties:
+        voter:
+          $ref: '#/components/schemas/User'
+        scored:
+          type: integer
+          description: How many sources they have given both scores.
+      required:
+      - scored
+      - voter
+    Project:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        name:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+        role:
+          enum:
+          - viewer
+          - scorer
+          - facilitator
+          - owner
+          type: string
+          x-spec-enum-id: f36b414ec222ebb9
+          description: |-
+            Yours.
+
+            * `viewer` - viewer
+            * `scorer` - scorer
+            * `facilitator` - facilitator
+            * `owner` - owner
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - name
+      - role
+    Promotion:
+      additionalProperties: false
+      properties:
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: By default the name of the table promoted.
+          title: Name
+      title: Promotion
+      type: object
+    Range:
+      additionalProperties: false
+      properties:
+        method:
+          const: range
+          title: Method
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+      required:
+      - method
+      - low
+      - high
+      title: Range
+      type: object
+    ReliabilityFactors:
+      additionalProperties: false
+      properties:
+        method:
+          const: reliability-factors
+          title: Method
+          type: string
+        factors:
+          items:
+            maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          maxItems: 100
+          minItems: 1
+          title: Factors
+          type: array
+        reliabilities:
+          items:
+            maximum: 0.999999999999999
+            minimum: 1.0e-15
+            type: number
+          maxItems: 100
+          minItems: 1
+          title: Reliabilities
+          type: array
+      required:
+      - method
+      - factors
+      - reliabilities
+      title: ReliabilityFactors
+      type: object
+    Requirement:
+      additionalProperties: false
+      description: The extra margin is given in at most one of three ways; with none,
+        the extra factor must reach 1.
+      properties:
+        z:
+          default: 1.64
+          maximum: 10
+          minimum: 0
+          title: Z
+          type: number
+        extra_factor:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Extra Factor
+        extra_distance:
+          anyOf:
+          - maximum: 6.9
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Extra Distance
+        extra_preset:
+          anyOf:
+          - $ref: '#/components/schemas/ExtraPreset'
+          - type: 'null'
+          default: null
+        exponent:
+          default: 1.0
+          maximum: 100
+          minimum: 0.01
+          title: Exponent
+          type: number
+        required_index:
+          anyOf:
+          - maximum: 20
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Required Index
+      title: Requirement
+      type: object
+    Result:
+      oneOf:
+      - $ref: '#/components/schemas/TableResult'
+    RoleChoice:
+      additionalProperties: false
+      properties:
+        role:
+          enum:
+          - viewer
+          - scorer
+          - facilitator
+          - owner
+          title: Role
+          type: string
+      required:
+      - role
+      title: RoleChoice
+      type: object
+    Round:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        table:
+          type: integer
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        state:
+          enum:
+          - open
+          - revealed
+          - finished
+          - cancelled
+          type: string
+          description: |-
+            * `open` - Open
+            * `revealed` - Revealed
+            * `finished` - Finished
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 53ee0e68aa30c48f
+        opened_at:
+          type: string
+          format: date-time
+        revealed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        closed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - id
+      - number
+      - opened_at
+      - table
+    RoundState:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        table:
+          type: integer
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        state:
+          enum:
+          - open
+          - revealed
+          - finished
+          - cancelled
+          type: string
+          description: |-
+            * `open` - Open
+            * `revealed` - Revealed
+            * `finished` - Finished
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 53ee0e68aa30c48f
+        opened_at:
+          type: string
+          format: date-time
+        revealed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        closed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        progress:
+          type: array
+          items:
+            $ref: '#/components/schemas/Progress'
+        results:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/Tally'
+          description: Null until the reveal.
+      required:
+      - id
+      - number
+      - opened_at
+      - progress
+      - results
+      - table
+    Safety:
+      description: A factor is also null where it would overflow; its distance still
+        stands.
+      properties:
+        distance:
+          description: δ
+          title: Distance
+          type: number
+        factor:
+          title: Factor
+          type: number
+        z:
+          title: Z
+          type: number
+        required_extra_distance:
+          description: δE
+          title: Required Extra Distance
+          type: number
+        required_extra_factor:
+          title: Required Extra Factor
+          type: number
+        required_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Required Index
+        index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Cornell index β = δ/τ; null when τ is 0.
+          title: Index
+        statistical_distance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: δS = z·τ
+          title: Statistical Distance
+        statistical_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Statistical Factor
+        extra_distance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: δ − δS
+          title: Extra Distance
+        extra_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Extra Factor
+        factor_for_required_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Factor For Required Index
+        approved:
+          default: false
+          title: Approved
+          type: boolean
+      required:
+      - distance
+      - factor
+      - z
+      - required_extra_distance
+      - required_extra_factor
+      - required_index
+      - index
+      - statistical_distance
+      - statistical_factor
+      - extra_distance
+      - extra_factor
+      - factor_for_required_index
+      - approved
+      title: Safety
+      type: object
+    Sample:
+      additionalProperties: false
+      properties:
+        method:
+          const: sample
+          title: Method
+          type: string
+        values:
+          items:
+            maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          maxItems: 10000
+          minItems: 2
+          title: Values
+          type: array
+        log:
+          default: false
+          title: Use their logarithms, which gives a relative size
+          type: boolean
+      required:
+      - method
+      - values
+      title: Sample
+      type: object
+    SampleMean:
+      additionalProperties: false
+      properties:
+        method:
+          const: sample-mean
+          title: Method
+          type: string
+        values:
+          items:
+            maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          maxItems: 10000
+          minItems: 2
+          title: Values
+          type: array
+        log:
+          default: false
+          title: Use their logarithms, which gives a relative size
+          type: boolean
+      required:
+      - method
+      - values
+      title: SampleMean
+      type: object
+    Settled:
+      type: object
+      properties:
+        sensitivity:
+          type: number
+          format: double
+        size:
+          type: number
+          format: double
+      required:
+      - sensitivity
+      - size
+    Settling:
+      additionalProperties: false
+      properties:
+        scores:
+          items:
+            $ref: '#/components/schemas/Agreement'
+          maxItems: 5000
+          title: Scores
+          type: array
+        accept_medians:
+          default: false
+          description: Settle every other unsettled source at its proposal.
+          title: Accept Medians
+          type: boolean
+      title: Settling
+      type: object
+    Setup:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        username:
+          maxLength: 150
+          minLength: 1
+          title: Username
+          type: string
+        password:
+          maxLength: 500
+          minLength: 1
+          title: Password
+          type: string
+        code:
+          description: The last part of the link that `vmea serve` printed.
+          maxLength: 100
+          minLength: 1
+          title: Code
+          type: string
+      required:
+      - name
+      - username
+      - password
+      - code
+      title: Setup
+      type: object
+    SignIn:
+      additionalProperties: false
+      properties:
+        username:
+          maxLength: 150
+          minLength: 1
+          title: Username
+          type: string
+        password:
+          maxLength: 500
+          minLength: 1
+          title: Password
+          type: string
+        token_name:
+          default: API sign-in
+          maxLength: 200
+          minLength: 1
+          title: Token Name
+          type: string
+      required:
+      - username
+      - password
+      title: SignIn
+      type: object
+    SignUp:
+      additionalProperties: false
+      properties:
+        code:
+          description: The last part of the invitation's link.
+          maxLength: 100
+          minLength: 1
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        username:
+          maxLength: 150
+          minLength: 1
+          title: Username
+          type: string
+        password:
+          maxLength: 500
+          minLength: 1
+          title: Password
+          type: string
+      required:
+      - code
+      - name
+      - username
+      - password
+      title: SignUp
+      type: object
+    Source:
+      additionalProperties: false
+      description: One source of uncertainty. A blank sensitivity or size means "not
+        judged yet", never zero.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          default: null
+          title: Class
+        sensitivity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Sensitivity
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          default: null
+          title: Size
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        t:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: T
+        rationale:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+      required:
+      - name
+      title: Source
+      type: object
+    SourceBatch:
+      additionalProperties: false
+      description: Applied in the order delete, update, create; all or nothing.
+      properties:
+        create:
+          items:
+            $ref: '#/components/schemas/Source'
+          maxItems: 5000
+          title: Create
+          type: array
+        update:
+          items:
+            $ref: '#/components/schemas/SourceUpdate'
+          maxItems: 5000
+          title: Update
+          type: array
+        delete:
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 5000
+          title: Delete
+          type: array
+      title: SourceBatch
+      type: object
+    SourceChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          title: Class
+        sensitivity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          title: Sensitivity
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          title: Size
+        unit:
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        t:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: T
+        rationale:
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+      title: SourceChanges
+      type: object
+    SourceResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        label:
+          description: The name, or "Group / Name" where several groups use it.
+          title: Label
+          type: string
+        group:
+          title: Group
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          title: Class
+        sensitivity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: c
+          title: Sensitivity
+        size:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: s
+          title: Size
+        t:
+          title: T
+          type: number
+        uncertainty:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: τᵢ = |c|·t·s
+          title: Uncertainty
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: τᵢ², the VRPN at the basic level
+          title: Variance
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of the variance; in an incomplete table, of the variance so
+            far.
+          title: Share
+        missing:
+          items:
+            enum:
+            - sensitivity
+            - size
+            type: string
+          title: Missing
+          type: array
+      required:
+      - name
+      - label
+      - group
+      - class
+      - sensitivity
+      - size
+      - t
+      - uncertainty
+      - variance
+      - share
+      - missing
+      title: SourceResult
+      type: object
+    SourceScores:
+      additionalProperties: false
+      properties:
+        source:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Source
+          type: integer
+        sensitivity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          description: 0 to 10. Left out, it stays; null withdraws it.
+          title: Sensitivity
+        size:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          description: 1 to 10. Left out, it stays; null withdraws it.
+          title: Size
+      required:
+      - source
+      title: SourceScores
+      type: object
+    SourceUpdate:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          title: Class
+        sensitivity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          title: Sensitivity
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          title: Size
+        unit:
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        t:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: T
+        rationale:
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+        id:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Id
+          type: integer
+        version:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: If given, the batch fails with 412 unless it is current.
+          title: Version
+      required:
+      - id
+      title: SourceUpdate
+      type: object
+    Spread:
+      type: object
+      properties:
+        count:
+          type: integer
+        low:
+          type: number
+          format: double
+        high:
+          type: number
+          format: double
+        median:
+          type: number
+          format: double
+        proposal:
+          type: integer
+          description: The median, with a half rounded up.
+      required:
+      - count
+      - high
+      - low
+      - median
+      - proposal
+    StoredSize:
+      oneOf:
+      - maximum: 1.0e+18
+        minimum: 0
+        type: number
+      - $ref: '#/components/schemas/Range'
+      - $ref: '#/components/schemas/ExtremeRange'
+      - $ref: '#/components/schemas/LogRange'
+      - $ref: '#/components/schemas/Tolerance'
+      - $ref: '#/components/schemas/PercentError'
+      - $ref: '#/components/schemas/Peak'
+      - $ref: '#/components/schemas/Sample'
+      - $ref: '#/components/schemas/SampleMean'
+      - $ref: '#/components/schemas/AlternativeModels'
+      - $ref: '#/components/schemas/WeibullShape'
+      - $ref: '#/components/schemas/ReliabilityFactors'
+      title: StoredSize
+    StoredSource:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        table:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        group:
+          type: string
+          maxLength: 200
+        sensitivity:
+          type:
+          - number
+          - 'null'
+          format: double
+        size:
+          oneOf:
+          - $ref: '#/components/schemas/StoredSize'
+          - type: 'null'
+        unit:
+          type: string
+          maxLength: 20
+        t:
+          type:
+          - number
+          - 'null'
+          format: double
+        rationale:
+          type: string
+        hint:
+          oneOf:
+          - $ref: '#/components/schemas/Hint'
+          - type: 'null'
+        class:
+          enum:
+          - scatter
+          - statistical
+          - model
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `scatter` - scatter
+            * `statistical` - statistical
+            * `model` - model
+          x-spec-enum-id: 5135786abc52ab10
+      required:
+      - class
+      - hint
+      - id
+      - name
+      - size
+      - table
+    StoredTable:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        project:
+          type: integer
+        concept:
+          type: integer
+        parent:
+          type:
+          - integer
+          - 'null'
+        name:
+          type: string
+          maxLength: 200
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          type: string
+          description: |-
+            * `basic` - basic
+            * `enhanced` - enhanced
+            * `probabilistic` - probabilistic
+          x-spec-enum-id: c2f5e86c16be0e6b
+        target_variable:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+        target:
+          oneOf:
+          - $ref: '#/components/schemas/StoredTarget'
+          - type: 'null'
+        requirement:
+          $ref: '#/components/schemas/Requirement'
+        improvements:
+          type: string
+        credit:
+          type: string
+      required:
+      - concept
+      - id
+      - level
+      - name
+      - project
+      - requirement
+      - target
+    StoredTarget:
+      oneOf:
+      - $ref: '#/components/schemas/LoadStrengthTarget'
+      - $ref: '#/components/schemas/LifeTarget'
+      title: StoredTarget
+    TableDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: VMEA table
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        target_variable:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Target Variable
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        target:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/LoadStrengthTarget'
+            - $ref: '#/components/schemas/LifeTarget'
+          - type: 'null'
+          default: null
+          title: Target
+        requirement:
+          $ref: '#/components/schemas/Requirement'
+          default:
+            z: 1.64
+            extra_factor: null
+            extra_distance: null
+            extra_preset: null
+            exponent: 1.0
+            required_index: null
+        improvements:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Improvements
+          type: string
+        credit:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        kind:
+          const: table
+          default: table
+          title: Kind
+          type: string
+        sources:
+          items:
+            $ref: '#/components/schemas/Source'
+          maxItems: 5000
+          title: Sources
+          type: array
+        correlations:
+          items:
+            $ref: '#/components/schemas/Correlation'
+          maxItems: 2000
+          title: Correlations
+          type: array
+      required:
+      - level
+      title: TableDocument
+      type: object
+    TableHeaderChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        target_variable:
+          maxLength: 200
+          minLength: 0
+          title: Target Variable
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        target:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/LoadStrengthTarget'
+            - $ref: '#/components/schemas/LifeTarget'
+          - type: 'null'
+          title: Target
+        requirement:
+          $ref: '#/components/schemas/Requirement'
+        improvements:
+          maxLength: 5000
+          minLength: 0
+          title: Improvements
+          type: string
+        credit:
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+      title: TableHeaderChanges
+      type: object
+    TableResult:
+      properties:
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ², the total VRPN at the basic level
+          title: Variance
+        scatter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Scatter
+        knowledge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Lack of knowledge: statistical and model sources.'
+          title: Knowledge
+        kind:
+          const: table
+          default: table
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        complete:
+          description: There are sources, and each has a sensitivity and a size.
+          title: Complete
+          type: boolean
+        so_far:
+          anyOf:
+          - $ref: '#/components/schemas/Totals'
+          - type: 'null'
+          description: 'In an incomplete table: the totals of the rows that are filled
+            in.'
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/Safety'
+          - type: 'null'
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        groups:
+          items:
+            $ref: '#/components/schemas/GroupResult'
+          title: Groups
+          type: array
+        sources:
+          items:
+            $ref: '#/components/schemas/SourceResult'
+          title: Sources
+          type: array
+      required:
+      - total
+      - variance
+      - scatter
+      - knowledge
+      - kind
+      - name
+      - level
+      - verdict
+      - complete
+      - so_far
+      - safety
+      - warnings
+      - groups
+      - sources
+      title: TableResult
+      type: object
+    Tally:
+      type: object
+      properties:
+        source:
+          type: integer
+        name:
+          type: string
+        sensitivity:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        size:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        settled:
+          oneOf:
+          - $ref: '#/components/schemas/Settled'
+          - type: 'null'
+      required:
+      - name
+      - sensitivity
+      - settled
+      - size
+      - source
+    Token:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 200
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        last_used_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - created_at
+      - id
+      - name
+    Tolerance:
+      additionalProperties: false
+      properties:
+        method:
+          const: tolerance
+          title: Method
+          type: string
+        plus_minus:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Plus or minus
+          type: number
+      required:
+      - method
+      - plus_minus
+      title: Tolerance
+      type: object
+    Totals:
+      properties:
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ², the total VRPN at the basic level
+          title: Variance
+        scatter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Scatter
+        knowledge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Lack of knowledge: statistical and model sources.'
+          title: Knowledge
+      required:
+      - total
+      - variance
+      - scatter
+      - knowledge
+      title: Totals
+      type: object
+    User:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        username:
+          type: string
+          description: Required. 150 characters or fewer. Letters, digits and @/./+/-/_
+            only.
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        name:
+          type: string
+      required:
+      - id
+      - name
+      - username
+    Verdict:
+      properties:
+        status:
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - no-verdict
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+      required:
+      - status
+      - sentence
+      - detail
+      title: Verdict
+      type: object
+    Vote:
+      type: object
+      properties:
+        source:
+          type: integer
+        voter:
+          $ref: '#/components/schemas/User'
+        sensitivity:
+          type:
+          - number
+          - 'null'
+          format: double
+        size:
+          type:
+          - number
+          - 'null'
+          format: double
+      required:
+      - source
+      - voter
+    WeibullShape:
+      additionalProperties: false
+      properties:
+        method:
+          const: weibull-shape
+          title: Method
+          type: string
+        shape:
+          maximum: 10000
+          minimum: 0.01
+          title: Shape
+          type: number
+      required:
+      - method
+      - shape
+      title: WeibullShape
+      type: object
+    Written:
+      type: object
+      properties:
+        created:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredSource'
+        updated:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredSource'
+        deleted:
+          type: array
+          items:
+            type: integer
+      required:
+      - created
+      - deleted
+      - updated
+  securitySchemes:
+    cookieAuth:
+      type: apiKey
+      in: cookie
+      name: vmea_session
+    token:
+      type: http
+      scheme: bearer

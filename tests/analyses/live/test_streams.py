@@ -1,0 +1,51 @@
+import json
+from contextlib import ExitStack, contextmanager
+
+import pytest
+
+from benchmarks.server import Api, Server
+
+
+@pytest.fixture
+def project(api):
+    return api.post("projects/", name="Live")["id"]
+
+
+@contextmanager
+def listening(browser, project, after):
+    with browser.stream("GET", f"projects/{project}/events/?after={after}", timeout=15) as response:
+        lines = response.iter_lines()
+        assert next(lines).startswith("retry")
+        yield (json.loads(line.removeprefix("data: ")) for line in lines if line.startswith("data: "))
+
+
+def test_a_listener_gets_what_it_missed_and_then_what_happens(api, project):
+    api.post(f"projects/{project}/concepts/", name="Missed")
+    with listening(api.signed_in_browser(), project, after=1) as events:
+        assert next(events) == {"number": 2, "kind": "changed", "study": None}
+        api.post(f"projects/{project}/concepts/", name="New")
+        assert next(events)["number"] == 3
+
+
+def test_the_stream_of_someone_removed_ends(api, project):
+    viewer = api.invite(project, "viewer", "removed")
+    last = api.get(f"projects/{project}/events/")["count"]
+    with listening(viewer.signed_in_browser(), project, after=last) as events:
+        api.call("DELETE", f"members/{api.get(f'projects/{project}/members/?role=viewer')['results'][0]['id']}/")
+        assert list(events) == []
+
+
+def test_more_streams_than_database_connections_leave_the_server_working(api, project):
+    browser = api.signed_in_browser()
+    with ExitStack() as stack:
+        streams = [stack.enter_context(listening(browser, project, after=1)) for _ in range(25)]
+        api.post(f"projects/{project}/concepts/", name="New")
+        assert [next(events)["number"] for events in streams] == [2] * 25
+
+
+def test_a_write_to_one_process_reaches_the_listeners_of_another(server, api, project):
+    with Server(server.folder, environment=server.settings) as second:
+        browser = Api(second.address, api.token, api.username).signed_in_browser()
+        with listening(browser, project, after=1) as events:
+            api.post(f"projects/{project}/concepts/", name="Elsewhere")
+            assert next(events)["number"] == 2

@@ -1,0 +1,57 @@
+"""Every kind of page: accessible, no wider than the screen, and free of errors."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.support.browsing import PHONE
+
+PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "rounds/2/"]
+PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
+DIALOGS = ["Nominal values", "Fan for Friction", "Ways to a size for Friction", "Details and history of Friction"]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def mooring_line(api):
+    api.post("examples/mooring-line/copy/")
+    for table in (1, 4):
+        api.post(f"tables/{table}/rounds/")
+    api.post("rounds/1/votes/", votes=[{"source": 1, "sensitivity": 5, "size": 4}])
+    api.post("rounds/1/reveal/")
+
+
+def faults(page):
+    violations = Axe().run(page).response["violations"]
+    found = [
+        (fault["id"], fault["nodes"][0]["html"]) for fault in violations if fault["impact"] in ("serious", "critical")
+    ]
+    if page.evaluate("document.documentElement.scrollWidth") > page.viewport_size["width"]:
+        found.append("wider than the screen")
+    return found
+
+
+@pytest.mark.parametrize("device", [{}, {**PHONE, "color_scheme": "dark"}], ids=["light desktop", "dark phone"])
+def test_pages_and_dialogs(api, open_page, console_errors, subtests, device):
+    page = open_page(account=api, **device)
+    for address in PAGES:
+        with subtests.test(address):
+            page.goto(address)
+            expect(page.locator(".js-plotly-plot")).to_have_count(page.locator("[data-figure]").count())
+            assert faults(page) == []
+    page.goto("tables/3/")
+    for name in DIALOGS:
+        with subtests.test(name):
+            page.get_by_role("link", name=name, exact=True).click()
+            expect(page.locator("dialog")).to_be_visible()
+            assert faults(page) == []
+        page.keyboard.press("Escape")
+    assert console_errors == []
+
+
+def test_the_interactive_api_docs_make_a_call(api, open_page, console_errors):
+    page = open_page("api/v1/docs/", account=api)
+    page.locator("#operations-account-account_retrieve .opblock-summary-control").click()
+    page.get_by_role("button", name="Try it out").click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text('"facilitator"')
+    assert console_errors == []

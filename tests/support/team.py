@@ -1,0 +1,89 @@
+import json
+from functools import cached_property
+
+from django.test import Client
+
+from analyses.accounts.models import User
+from analyses.accounts.services import create_token
+from analyses.projects.models import Membership
+from analyses.projects.roles import Role
+from analyses.projects.services.records import create_concept, create_project
+from benchmarks.server import PASSWORD
+from tests.support.reading import hidden_value
+
+
+class Person:
+    """A user, with a token for the API and a session for pages."""
+
+    def __init__(self, username):
+        self.user = User.objects.create_user(username, password=PASSWORD, name=f"The {username}")
+        self.token, secret = create_token(actor=self.user, values={"name": "tests"})
+        self.api = Client(headers={"Authorization": f"Bearer {secret}"})
+
+    @cached_property
+    def pages(self):
+        client = Client()
+        client.force_login(self.user)
+        return client
+
+    def send(self, method, path, body=None, **headers):
+        data = "" if body is None else body if isinstance(body, bytes) else json.dumps(body)
+        return self.api.generic(method, f"/api/v1/{path}", data, "application/json", headers=headers)
+
+    def call(self, method, path, body=None, status=None, **headers):
+        """The reply's JSON. Without `status`, any success will do."""
+        response = self.send(method, path, body, **headers)
+        assert response.status_code == status if status else response.status_code < 300, response.content[:500]
+        return response.json() if response.content else None
+
+    def get(self, path):
+        return self.call("GET", path)
+
+    def all(self, path):
+        return self.get(path)["results"]
+
+    def post(self, path, **body):
+        return self.call("POST", path, body)
+
+    def patch(self, path, **body):
+        return self.call("PATCH", path, body)
+
+    def refusal(self, method, path, body=None, status=400, **headers):
+        return self.call(method, path, body, status, **headers)["error"]
+
+    def open_form(self, path):
+        """Opens an editing form now, and gives a function that submits it later with the fields that are changed."""
+        page = self.pages.get(path)
+        form = page.context["form"]
+        shown = {field.name: "" if field.value() is None else field.value() for field in form}
+        if form.edits:
+            shown["seen"] = hidden_value(page, "seen")
+        return lambda **changed: self.pages.post(path, {**shown, **changed})
+
+    def edit_cell(self, source, field, value, seen):
+        data = {"field": field, "value": value, "seen": json.dumps({field: seen})}
+        return self.pages.post(f"/sources/{source}/cell/", data, headers={"HX-Request": "true"})
+
+
+class Team:
+    """A project with one concept, a member in each role, and an outsider."""
+
+    def __init__(self):
+        self.owner, self.facilitator, self.scorer, self.viewer, self.outsider = map(
+            Person, ["owner", "facilitator", "scorer", "viewer", "outsider"]
+        )
+        self.project = create_project(actor=self.owner.user, values={"name": "Mooring"})
+        for role in (Role.FACILITATOR, Role.SCORER, Role.VIEWER):
+            Membership.objects.create(project=self.project, user=getattr(self, role).user, role=role)
+        self.concept = self.add_concept("Wire")
+
+    def add_concept(self, name):
+        return create_concept(project=self.project, actor=self.owner.user, values={"name": name}).pk
+
+    def add_table(self, document, concept=None):
+        """The table's id, and the ids of its sources."""
+        table = self.owner.post(f"concepts/{concept or self.concept}/tables/", **document)["id"]
+        return table, [source["id"] for source in self.owner.all(f"tables/{table}/sources/?limit=5000")]
+
+    def membership(self, role):
+        return self.project.memberships.get(user=getattr(self, role).user).pk

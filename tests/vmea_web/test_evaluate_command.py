@@ -1,0 +1,51 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.documents import LOAD_STRENGTH, table
+from tests.support.reading import pdf_text
+from vmea_web.cli import main
+
+
+@pytest.fixture
+def file(tmp_path):
+    path = tmp_path / "line.json"
+    path.write_text(json.dumps(table("enhanced", (1, 0.6), (2, 0.4), target=LOAD_STRENGTH)))
+    return path
+
+
+def test_a_failed_verdict_is_still_exit_0_as_text_json_and_pdf(file, tmp_path, capsys):
+    verdict = "Not approved: the extra factor is 0.582, and 1.00 is required."  # 3 / exp(1.64 · 1)
+    assert main(["evaluate", str(file)]) == 0
+    assert verdict in capsys.readouterr().out
+    assert main(["evaluate", str(file), "--json", "--pdf", str(tmp_path / "out.pdf")]) == 0
+    assert json.loads(capsys.readouterr().out)["total"] == pytest.approx(1)
+    assert verdict in pdf_text((tmp_path / "out.pdf").read_bytes())
+
+
+def test_a_refusal_is_exit_2_with_the_cause_and_its_place(file, capsys):
+    file.write_text(json.dumps(table("basic", (11, 1))))
+    assert main(["evaluate", str(file), "--json"]) == 2
+    assert capsys.readouterr() == (
+        "",
+        f"{file}: sources/0/sensitivity (“A”): A sensitivity score is a whole number from 0 to 10, not 11.\n",
+    )
+
+
+def test_files_that_cannot_be_used_are_named(file, tmp_path, capsys):
+    for arguments, words in [
+        ([tmp_path / "absent.json"], "cannot be read"),
+        ([file, "--pdf", tmp_path / "absent" / "out.pdf"], "cannot be written"),
+        ([file, "--pdf", file], "overwrite its own input"),
+    ]:
+        assert main(["evaluate", *map(str, arguments)]) == 2
+        assert words in capsys.readouterr().err
+
+
+def test_evaluating_never_loads_django(file):
+    script = (
+        f"import sys; from vmea_web.cli import main; main(['evaluate', {str(file)!r}]); print('django' in sys.modules)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("False\n")

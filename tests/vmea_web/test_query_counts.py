@@ -1,0 +1,46 @@
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from tests.support.documents import table
+
+PAGES = ["", "projects/{project}/", "tables/{table}/", "rounds/{open}/", "rounds/{revealed}/", "sources/{source}/"]
+PAGES += [f"projects/{{project}}/{part}/" for part in ("comparison", "history", "deleted", "members", "report")]
+PAGES += ["tables/{table}/correlations/", "tables/{table}/copy/", "studies/{table}/history/"]
+REPLIES = ["tables/", "rounds/{revealed}/", "rounds/{revealed}/votes/", "projects/{project}/changes/"]
+REPLIES += [f"tables/{{table}}/{part}/" for part in ("sources", "result", "document", "charts", "report")]
+
+
+def build(team, rows):
+    """A project whose tables, rounds, log and deleted things all have this many rows."""
+    owner = team.owner
+    project = owner.post("projects/", name="Sized")["id"]
+    sources = [{"name": f"{n}", "group": f"{n // 2}", "sensitivity": 1, "size": 1} for n in range(2 * rows)]
+    ids = {"project": project}
+    for state in ("open", "revealed"):
+        concept = owner.post(f"projects/{project}/concepts/", name=state)["id"]
+        table_id, source_ids = team.add_table(table("basic", sources=sources), concept)
+        owner.post(f"tables/{table_id}/sources/bulk/", delete=source_ids[rows:])
+        ids[state] = owner.post(f"tables/{table_id}/rounds/")["id"]
+        owner.post(f"rounds/{ids[state]}/votes/", votes=[{"source": pk, "size": 2} for pk in source_ids[:rows]])
+    owner.post(f"rounds/{ids['revealed']}/reveal/")
+    owner.post(f"rounds/{ids['revealed']}/settle/", accept_medians=True)
+    pairs = [{"between": ["0", f"{n}"], "rho": 0.1} for n in range(1, rows)]
+    ids["table"], [ids["source"], *_] = team.add_table(table("enhanced", sources=sources, correlations=pairs), concept)
+    return ids
+
+
+def count_queries(client, paths, ids):
+    counts = {}
+    for path in paths:
+        with CaptureQueriesContext(connection) as queries:
+            assert client.get(path.format(**ids)).status_code == 200
+        counts[path] = len(queries)
+    return counts
+
+
+@pytest.mark.parametrize(("client_name", "prefix", "paths"), [("pages", "/", PAGES), ("api", "/api/v1/", REPLIES)])
+def test_the_number_of_queries_does_not_grow_with_the_rows(team, client_name, prefix, paths):
+    client, paths = getattr(team.owner, client_name), [prefix + path for path in paths]
+    few = count_queries(client, paths, build(team, 2))
+    assert count_queries(client, paths, build(team, 30)) == few
