@@ -1,7 +1,10 @@
 """Input that is allowed, but more often a slip than meant."""
 
-from collections.abc import Iterator, Sequence
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
+from analyses.core.errors import quote
 from analyses.core.formatting import listed
 from analyses.core.table.document import TableDocument
 from analyses.core.table.results import SourceResult, Totals
@@ -13,6 +16,10 @@ _IMPLAUSIBLE_UNCERTAINTY = 2
 def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: Totals) -> Iterator[str]:
     if whole.total == 0:
         yield "The total uncertainty is zero, which no real design has. Check sensitivities, sizes and correlations."
+    for names in _alike(document.groups()):
+        yield f"The groups {names} have separate subtotals. If they are one group, spell them alike."
+    for names in _alike(source.label for source in sources):
+        yield f"The sources {names} all count. If they are one source, keep only one."
     if document.level == "basic":
         return
     if huge := [source.label for source in sources if (source.uncertainty or 0) >= _IMPLAUSIBLE_UNCERTAINTY]:
@@ -24,6 +31,14 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
         yield f"The size of {listed(constant, most=3)} is zero, so it adds nothing."
     if document.target:
         yield from _requirement_cautions(document, document.target.type)
+
+
+def _alike(names: Iterable[str]) -> list[str]:
+    """The first few sets of names that differ only in case, letter width or a closing full stop."""
+    spellings = defaultdict(list)
+    for name in names:
+        spellings[unicodedata.normalize("NFKC", name).casefold().rstrip(". ")].append(name)
+    return [listed([quote(name) for name in found]) for found in spellings.values() if len(found) > 1][:3]
 
 
 def _requirement_cautions(document: TableDocument, target_type: str) -> Iterator[str]:

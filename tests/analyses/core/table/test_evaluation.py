@@ -86,6 +86,14 @@ def test_thirty_typed_for_thirty_percent_is_pointed_out():
     assert "30 % or 0.3" in evaluate(table("enhanced", (1, 30))).warnings[0]
 
 
+def test_names_that_differ_only_in_spelling_are_pointed_out():
+    groups, sources = evaluate(
+        table("basic", (1, 1, {"group": "Load"}), (1, 1, {"group": "LOAD.", "name": "a"}))
+    ).warnings
+    assert groups.startswith("The groups “Load” and “LOAD.” have separate subtotals")
+    assert sources.startswith("The sources “A” and “a” all count")
+
+
 def test_the_largest_numbers_allowed_do_not_overflow():
     result = evaluate(table("enhanced", (1e18, 1e18, {"t": 1000}), target=LOAD_STRENGTH))
     assert (result.total, result.safety.statistical_factor, result.safety.approved) == (approx(1e39), None, False)

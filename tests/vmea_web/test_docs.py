@@ -1,0 +1,40 @@
+"""The examples in the manual run as they are written."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.documents import evaluate
+from tests.support.reading import pdf_text
+
+ROOT = Path(__file__).parents[2]
+
+
+def example(page, language):
+    return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)[1]
+
+
+def test_a_script_walks_the_journey_through_the_api(server, api, tmp_path):
+    environment = {**os.environ, "VMEA_URL": server.address, "VMEA_TOKEN": api.token, "PYTHONUTF8": "1"}
+    command = [sys.executable, "-c", example("api.md", "python")]
+    comparison, verdict = subprocess.check_output(command, env=environment, cwd=tmp_path, encoding="utf-8").splitlines()
+    assert comparison.startswith("Steel wire is the more robust")
+    assert verdict == "Approved: the extra factor is 1.63, and 1.50 is required."  # 2 / exp(1.64 · 0.125)
+    assert verdict in pdf_text((tmp_path / "report.pdf").read_bytes())
+
+
+def test_the_example_document_evaluates():
+    model = 0.2 / 3**0.5
+    variance = 0.08**2 + 0.15**2 + model**2 + 2 * 0.3 * 0.15 * model
+    assert evaluate(json.loads(example("documents.md", "json"))).variance == pytest.approx(variance)
+
+
+def test_no_link_leads_nowhere():
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / link).exists(), (page.name, link)
