@@ -163,6 +163,456 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/actions/{id}/:
+    get:
+      operationId: actions_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Action'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: actions_partial_update
+      description: Change the keys that you send.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - actions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ActionContentChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Action'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: actions_destroy
+      description: Delete it. A facilitator can restore it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/actions/{id}/restore/:
+    post:
+      operationId: actions_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Action'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/cards/{id}/:
+    get:
+      operationId: cards_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cards
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Card'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: cards_partial_update
+      description: Change the keys that you send.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cards
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CardContentChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Card'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: cards_destroy
+      description: Delete it. A facilitator can restore it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cards
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/cards/{id}/restore/:
+    post:
+      operationId: cards_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cards
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Card'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/cards/{id}/source/:
+    post:
+      operationId: cards_source_create
+      description: Make the card a source, by default in the workshop's tables. A
+        source of that name gets linked instead.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - cards
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableChoice'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Card'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/checklists/{id}/:
+    get:
+      operationId: checklists_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checklists
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredChecklist'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: checklists_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checklists
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChecklistChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredChecklist'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: checklists_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checklists
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/checklists/{id}/restore/:
+    post:
+      operationId: checklists_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - checklists
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredChecklist'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/comments/{id}/:
+    delete:
+      operationId: comments_destroy
+      description: Delete your own comment, or as a facilitator anyone's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - comments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/comments/{id}/restore/:
+    post:
+      operationId: comments_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - comments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comment'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/:
     get:
       operationId: concepts_retrieve
@@ -193,8 +643,8 @@ paths:
                 $ref: '#/components/schemas/Error'
     patch:
       operationId: concepts_partial_update
-      description: Change the keys that you send. An object, such as a target, is
-        replaced whole.
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
       parameters:
       - in: header
         name: If-Match
@@ -387,6 +837,87 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/worksheets/:
+    get:
+      operationId: concepts_worksheets_list
+      description: A concept's FMEA worksheets and risk registers.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredWorksheetList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_worksheets_create
+      description: Make a worksheet from a document, which may already hold rows.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorksheetDocument'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/evaluate/:
     post:
       operationId: evaluate_create
@@ -470,6 +1001,162 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/failure-modes/{id}/:
+    get:
+      operationId: failure_modes_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFailureMode'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: failure_modes_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FailureModeChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFailureMode'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: failure_modes_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/failure-modes/{id}/restore/:
+    post:
+      operationId: failure_modes_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFailureMode'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/failure-modes/{id}/source/:
+    post:
+      operationId: failure_modes_source_create
+      description: Make the row's cause a source in a table. A source of that name
+        which is already there gets linked.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Destination'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSource'
           description: ''
         4XX:
           description: Refused
@@ -611,6 +1298,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/participants/{id}/:
+    patch:
+      operationId: participants_partial_update
+      description: Remove someone, which discards their unrevealed votes, or readmit
+        them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - participants
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Admission'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Participant'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/:
     get:
       operationId: projects_list
@@ -712,8 +1434,8 @@ paths:
                 $ref: '#/components/schemas/Error'
     patch:
       operationId: projects_partial_update
-      description: Change the keys that you send. An object, such as a target, is
-        replaced whole.
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
       parameters:
       - in: header
         name: If-Match
@@ -836,6 +1558,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/checklists/:
+    get:
+      operationId: projects_checklists_list
+      description: A project's own checklists.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredChecklistList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_checklists_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Checklist'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredChecklist'
           description: ''
         4XX:
           description: Refused
@@ -1201,10 +2005,93 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/workshops/:
+    get:
+      operationId: projects_workshops_list
+      description: A project's workshops.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWorkshopList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_workshops_create
+      description: Make a workshop, with you as its facilitator.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewWorkshop'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/rounds/{id}/:
     get:
       operationId: rounds_retrieve
-      description: Who has voted, and after the reveal each source's spread.
+      description: Its sources, who has voted, and the spread of each source that
+        is revealed.
       parameters:
       - in: path
         name: id
@@ -1229,10 +2116,10 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
-  /api/v1/rounds/{id}/close/:
+  /api/v1/rounds/{id}/again/:
     post:
-      operationId: rounds_close_create
-      description: Finish a revealed round, or cancel an open one.
+      operationId: rounds_again_create
+      description: Open a new round on one revealed source.
       parameters:
       - in: path
         name: id
@@ -1241,6 +2128,74 @@ paths:
         required: true
       tags:
       - rounds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LineChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/close/:
+    post:
+      operationId: rounds_close_create
+      description: Finish the round. Votes that are not revealed stay hidden for good.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/rounds/{id}/move/:
+    post:
+      operationId: rounds_move_create
+      description: Take the phones and the projector to a source.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rounds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LineChoice'
+        required: true
       security:
       - token: []
       - cookieAuth: []
@@ -1260,7 +2215,7 @@ paths:
   /api/v1/rounds/{id}/reveal/:
     post:
       operationId: rounds_reveal_create
-      description: End the voting and show everyone's scores.
+      description: End the voting on one source or all, and show the votes.
       parameters:
       - in: path
         name: id
@@ -1269,6 +2224,11 @@ paths:
         required: true
       tags:
       - rounds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Revealing'
       security:
       - token: []
       - cookieAuth: []
@@ -1288,14 +2248,9 @@ paths:
   /api/v1/rounds/{id}/settle/:
     post:
       operationId: rounds_settle_create
-      description: Write agreed scores into the table. `If-Match` takes the table's
-        ETag.
+      description: Write agreed values into the tables. Accepting medians spares a
+        source that was edited after the reveal.
       parameters:
-      - in: header
-        name: If-Match
-        schema:
-          type: string
-        description: An ETag. The write fails with 412 if it is out of date.
       - in: path
         name: id
         schema:
@@ -1327,7 +2282,7 @@ paths:
   /api/v1/rounds/{id}/votes/:
     get:
       operationId: rounds_votes_list
-      description: Your own votes; after the reveal, everyone's.
+      description: Your own votes, and everyone's on the sources that are revealed.
       parameters:
       - in: path
         name: id
@@ -1374,7 +2329,8 @@ paths:
                 $ref: '#/components/schemas/Error'
     post:
       operationId: rounds_votes_create
-      description: Vote, or change your vote, on any number of sources.
+      description: Vote, abstain, give a reason, or change any of these, on any number
+        of sources.
       parameters:
       - in: path
         name: id
@@ -1481,8 +2437,8 @@ paths:
                 $ref: '#/components/schemas/Error'
     patch:
       operationId: sources_partial_update
-      description: Change the keys that you send. An object, such as a target, is
-        replaced whole.
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
       parameters:
       - in: header
         name: If-Match
@@ -1539,6 +2495,79 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sources/{id}/comments/:
+    get:
+      operationId: sources_comments_list
+      description: All comments on a source.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCommentList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: sources_comments_create
+      description: Comment outside any workshop.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CommentText'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comment'
+          description: ''
         4XX:
           description: Refused
           content:
@@ -1701,8 +2730,8 @@ paths:
                 $ref: '#/components/schemas/Error'
     patch:
       operationId: tables_partial_update
-      description: Change the keys that you send. An object, such as a target, is
-        replaced whole.
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
       parameters:
       - in: header
         name: If-Match
@@ -1958,7 +2987,7 @@ paths:
   /api/v1/tables/{id}/report/:
     get:
       operationId: tables_report_retrieve
-      description: The table's design report.
+      description: Its design report.
       parameters:
       - in: path
         name: id
@@ -2043,7 +3072,7 @@ paths:
   /api/v1/tables/{id}/rounds/:
     get:
       operationId: tables_rounds_list
-      description: A table's rounds.
+      description: The rounds that a table has been in.
       parameters:
       - in: path
         name: id
@@ -2097,7 +3126,7 @@ paths:
                 $ref: '#/components/schemas/Error'
     post:
       operationId: tables_rounds_create
-      description: Open a blind round on a basic table.
+      description: Open a blind round.
       parameters:
       - in: path
         name: id
@@ -2106,6 +3135,11 @@ paths:
         required: true
       tags:
       - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewRound'
       security:
       - token: []
       - cookieAuth: []
@@ -2261,6 +3295,1218 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/:
+    get:
+      operationId: worksheets_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: worksheets_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorksheetHeaderChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: worksheets_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/document/:
+    get:
+      operationId: worksheets_document_retrieve
+      description: The whole worksheet as a document.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WorksheetDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/failure-modes/:
+    get:
+      operationId: worksheets_failure_modes_list
+      description: A worksheet's rows.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredFailureModeList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: worksheets_failure_modes_create
+      description: Add a row.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FailureMode'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFailureMode'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/report/:
+    get:
+      operationId: worksheets_report_retrieve
+      description: Its design report.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/restore/:
+    post:
+      operationId: worksheets_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/result/:
+    get:
+      operationId: worksheets_result_retrieve
+      description: RPN and criticality before and after action, the top fifth, and
+        the matrix.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WorksheetResult'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/:
+    get:
+      operationId: workshops_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: workshops_partial_update
+      description: Rename it, lock it, move the agenda on, or choose what the projector
+        shows.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorkshopSettingsChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: workshops_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/actions/:
+    get:
+      operationId: workshops_actions_list
+      description: What was decided, the open ones first.
+      parameters:
+      - in: query
+        name: done
+        schema:
+          type: boolean
+          enum:
+          - 'false'
+          - 'true'
+        description: |-
+          * `true` - true
+          * `false` - false
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedActionList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: workshops_actions_create
+      description: Add an action.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ActionContent'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Action'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/attendance/:
+    post:
+      operationId: workshops_attendance_create
+      description: Say that you are here, which holds for about a minute. Keys that
+        you leave out stay as they are.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Attendance'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Participant'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: workshops_attendance_destroy
+      description: Leave. Your votes stay.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/cards/:
+    get:
+      operationId: workshops_cards_list
+      description: The cards on the board.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCardList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: workshops_cards_create
+      description: Add a card.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CardContent'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Card'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/checklists/:
+    get:
+      operationId: workshops_checklists_retrieve
+      description: The project's own checklists, and the three that come with the
+        product.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checklists'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: workshops_checklists_create
+      description: Make an item a source in the workshop's tables. It gets a card,
+        which keeps the link.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChecklistPick'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Card'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/code/:
+    get:
+      operationId: workshops_code_retrieve
+      description: The code and link that guests join by.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Code'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: workshops_code_create
+      description: Replace them. Everyone who has joined stays.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Renewal'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Code'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/comments/:
+    get:
+      operationId: workshops_comments_list
+      description: The comments made in this workshop.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: source
+        schema:
+          type: integer
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCommentList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: workshops_comments_create
+      description: Comment on a source in one of the workshop's tables.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewComment'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comment'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/diagrams/:
+    get:
+      operationId: workshops_diagrams_retrieve
+      description: The fishbone and the P-diagram, as SVG.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Diagrams'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/disagreement/:
+    get:
+      operationId: workshops_disagreement_retrieve
+      description: What to discuss first, and what resampling the voters gives, from
+        each source's latest revealed votes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Disagreements'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/end/:
+    post:
+      operationId: workshops_end_create
+      description: End the workshop. Its code stops working, and only its actions
+        can still change.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/events/:
+    get:
+      operationId: workshops_events_list
+      description: What the room's pages are told, oldest first. An event says that
+        something changed, never to what.
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+        description: The number of the last event seen.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEventList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/hand-over/:
+    post:
+      operationId: workshops_hand_over_create
+      description: Let another participant lead. They must be at least a scorer in
+        the project.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HandOver'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/participants/:
+    get:
+      operationId: workshops_participants_list
+      description: Everyone who has joined.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedParticipantList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/reopen/:
+    post:
+      operationId: workshops_reopen_create
+      description: Undo the ending.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/restore/:
+    post:
+      operationId: workshops_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/rounds/:
+    get:
+      operationId: workshops_rounds_list
+      description: A workshop's rounds.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 53ee0e68aa30c48f
+          enum:
+          - cancelled
+          - finished
+          - open
+          - revealed
+        description: |-
+          * `open` - Open
+          * `revealed` - Revealed
+          * `finished` - Finished
+          * `cancelled` - Cancelled
+      tags:
+      - workshops
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRoundList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/tables/:
+    put:
+      operationId: workshops_tables_update
+      description: Choose the workshop's tables. Those that have been in one of its
+        rounds stay.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableChoice'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/{id}/timer/:
+    post:
+      operationId: workshops_timer_create
+      description: Start or stop the timer.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Timer'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/workshops/join/:
+    post:
+      operationId: workshops_join_create
+      description: Join by code. Without a token you join as a new guest, and get
+        one. Wrong codes are throttled.
+      tags:
+      - workshops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Joining'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Joined'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
 components:
   schemas:
     Acceptance:
@@ -2276,8 +4522,103 @@ components:
       - code
       title: Acceptance
       type: object
+    Action:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        workshop:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        owner:
+          type: string
+          maxLength: 200
+        due:
+          type: string
+          format: date
+        done:
+          type: boolean
+      required:
+      - due
+      - id
+      - name
+      - owner
+      - workshop
+    ActionContent:
+      additionalProperties: false
+      properties:
+        name:
+          description: What is to be done.
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        owner:
+          maxLength: 200
+          minLength: 1
+          title: Owner
+          type: string
+        due:
+          format: date
+          title: Due
+          type: string
+        done:
+          default: false
+          title: Done
+          type: boolean
+      required:
+      - name
+      - owner
+      - due
+      title: ActionContent
+      type: object
+    ActionContentChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        owner:
+          maxLength: 200
+          minLength: 1
+          title: Owner
+          type: string
+        due:
+          title: Due
+          type: string
+        done:
+          title: Done
+          type: boolean
+      title: ActionContentChanges
+      type: object
+    Admission:
+      additionalProperties: false
+      properties:
+        removed:
+          title: Removed
+          type: boolean
+      required:
+      - removed
+      title: Admission
+      type: object
     Agreement:
       additionalProperties: false
+      description: A key that is left out keeps what the table has.
       properties:
         source:
           maximum: 9223372036854775807
@@ -2285,28 +4626,29 @@ components:
           title: Source
           type: integer
         sensitivity:
-          description: 0 to 10.
-          maximum: 1.0e+18
-          minimum: -1.0e+18
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
           title: Sensitivity
-          type: number
         size:
-          description: 1 to 10.
-          maximum: 1.0e+18
-          minimum: -1.0e+18
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
           title: Size
-          type: number
         rationale:
           default: ''
-          description: If given, it replaces the source's rationale.
           maxLength: 5000
           minLength: 0
           title: Rationale
           type: string
       required:
       - source
-      - sensitivity
-      - size
       title: Agreement
       type: object
     AlternativeModels:
@@ -2334,18 +4676,239 @@ components:
       - values
       title: AlternativeModels
       type: object
+    Attendance:
+      additionalProperties: false
+      properties:
+        discipline:
+          default: ''
+          maxLength: 60
+          minLength: 0
+          title: Discipline
+          type: string
+        votes:
+          default: true
+          description: False for someone who only facilitates or listens.
+          title: Votes
+          type: boolean
+      title: Attendance
+      type: object
     Ballot:
       additionalProperties: false
       properties:
         votes:
           items:
-            $ref: '#/components/schemas/SourceScores'
+            $ref: '#/components/schemas/VoteChange'
           maxItems: 5000
           title: Votes
           type: array
       required:
       - votes
       title: Ballot
+      type: object
+    Card:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        workshop:
+          type: integer
+        author:
+          $ref: '#/components/schemas/Person'
+        name:
+          type: string
+          maxLength: 200
+        group:
+          type: string
+          maxLength: 200
+        parent:
+          type:
+          - integer
+          - 'null'
+        factor:
+          type:
+          - string
+          - 'null'
+          maxLength: 20
+        duplicate_of:
+          type:
+          - integer
+          - 'null'
+        checklist:
+          type: string
+          description: The key of the checklist it came from.
+          maxLength: 200
+        sources:
+          type: array
+          items:
+            type: integer
+          description: What it has become.
+        class:
+          type:
+          - string
+          - 'null'
+      required:
+      - author
+      - class
+      - id
+      - name
+      - sources
+      - workshop
+    CardContent:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          default: ''
+          description: A column on the board, and a bone of the fishbone.
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The card that it is a cause of.
+          title: Parent
+        factor:
+          anyOf:
+          - enum:
+            - signal
+            - control
+            - usage
+            - environment
+            - neighbours
+            - manufacturing
+            - ageing
+            - response
+            - error-state
+            type: string
+          - type: 'null'
+          default: null
+          description: Its place in the P-diagram.
+          title: Factor
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          default: null
+          title: Class
+        duplicate_of:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Merges it into that card.
+          title: Duplicate Of
+      required:
+      - name
+      title: CardContent
+      type: object
+    CardContentChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Parent
+        factor:
+          anyOf:
+          - enum:
+            - signal
+            - control
+            - usage
+            - environment
+            - neighbours
+            - manufacturing
+            - ageing
+            - response
+            - error-state
+            type: string
+          - type: 'null'
+          title: Factor
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          title: Class
+        duplicate_of:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Duplicate Of
+      title: CardContentChanges
+      type: object
+    CategoryResult:
+      properties:
+        path:
+          items:
+            type: string
+          title: Path
+          type: array
+        rows:
+          description: The positions of the rows that stand directly under it.
+          items:
+            type: integer
+          title: Rows
+          type: array
+        count:
+          description: With those in the categories beneath it.
+          title: Count
+          type: integer
+        highest_criticality:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Highest Criticality
+      required:
+      - path
+      - rows
+      - count
+      - highest_criticality
+      title: CategoryResult
       type: object
     Change:
       type: object
@@ -2430,6 +4993,173 @@ components:
       required:
       - charts
       title: Charts
+      type: object
+    Checklist:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        items:
+          items:
+            $ref: '#/components/schemas/ChecklistItem'
+          maxItems: 200
+          minItems: 1
+          title: Items
+          type: array
+      required:
+      - name
+      - items
+      title: Checklist
+      type: object
+    ChecklistChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        items:
+          items:
+            $ref: '#/components/schemas/ChecklistItem'
+          maxItems: 200
+          minItems: 1
+          title: Items
+          type: array
+      title: ChecklistChanges
+      type: object
+    ChecklistItem:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          default: null
+          title: Class
+      required:
+      - name
+      title: ChecklistItem
+      type: object
+    ChecklistPick:
+      additionalProperties: false
+      properties:
+        checklist:
+          description: Its `key`.
+          maxLength: 200
+          minLength: 1
+          title: Checklist
+          type: string
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        group:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Group
+          type: string
+      required:
+      - checklist
+      - name
+      title: ChecklistPick
+      type: object
+    Checklists:
+      properties:
+        checklists:
+          additionalProperties:
+            $ref: '#/components/schemas/Checklist'
+          description: By key.
+          title: Checklists
+          type: object
+      required:
+      - checklists
+      title: Checklists
+      type: object
+    Code:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 9
+        link:
+          type: string
+          readOnly: true
+        code_expires_at:
+          type: string
+          format: date-time
+      required:
+      - code
+      - code_expires_at
+      - link
+    Comment:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        source:
+          type: integer
+        workshop:
+          type:
+          - integer
+          - 'null'
+          description: Where it was made.
+        author:
+          $ref: '#/components/schemas/Person'
+        text:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - author
+      - created_at
+      - id
+      - source
+      - text
+    CommentText:
+      additionalProperties: false
+      properties:
+        text:
+          maxLength: 2000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - text
+      title: CommentText
       type: object
     ComparedTable:
       properties:
@@ -2560,9 +5290,71 @@ components:
       - correlations
       title: Correlations
       type: object
+    Destination:
+      additionalProperties: false
+      properties:
+        table:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Left out, a new basic table with the failure mode as its target.
+          title: Table
+      title: Destination
+      type: object
+    Diagram:
+      properties:
+        key:
+          title: Key
+          type: string
+        title:
+          title: Title
+          type: string
+        svg:
+          title: Svg
+          type: string
+      required:
+      - key
+      - title
+      - svg
+      title: Diagram
+      type: object
+    Diagrams:
+      properties:
+        diagrams:
+          items:
+            $ref: '#/components/schemas/Diagram'
+          title: Diagrams
+          type: array
+      required:
+      - diagrams
+      title: Diagrams
+      type: object
+    Disagreements:
+      properties:
+        resamples:
+          title: Resamples
+          type: integer
+        seed:
+          title: Seed
+          type: integer
+        levels:
+          items:
+            $ref: '#/components/schemas/LevelDisagreement'
+          title: Levels
+          type: array
+      required:
+      - resamples
+      - seed
+      - levels
+      title: Disagreements
+      type: object
     Document:
       oneOf:
       - $ref: '#/components/schemas/TableDocument'
+      - $ref: '#/components/schemas/WorksheetDocument'
     Error:
       properties:
         error:
@@ -2602,13 +5394,15 @@ components:
           enum:
           - changed
           - voted
+          - presence
           - access
           type: string
           description: |-
             * `changed` - Changed
             * `voted` - Voted
+            * `presence` - Presence
             * `access` - Access
-          x-spec-enum-id: 8c04d7481bad4e37
+          x-spec-enum-id: 2fe1951fd78d7595
         study:
           type:
           - integer
@@ -2694,6 +5488,230 @@ components:
       - high
       title: ExtremeRange
       type: object
+    FailureMode:
+      additionalProperties: false
+      description: One way to fail, with one cause. A blank rating means "not rated
+        yet".
+      properties:
+        item:
+          default: ''
+          description: In a risk register the category, nested as "Site / Seabed".
+          maxLength: 200
+          minLength: 0
+          title: Item
+          type: string
+        function:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Function
+          type: string
+        name:
+          description: The failure mode, or the risk.
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        effect:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Effect
+          type: string
+        cause:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Cause
+          type: string
+        controls:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Controls
+          type: string
+        severity:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Severity
+        occurrence:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Occurrence
+        detection:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: High means hard to detect.
+          title: Detection
+        action:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Action
+          type: string
+        severity_after:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Severity After
+        occurrence_after:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Occurrence After
+        detection_after:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Detection After
+      required:
+      - name
+      title: FailureMode
+      type: object
+    FailureModeChanges:
+      additionalProperties: false
+      properties:
+        item:
+          maxLength: 200
+          minLength: 0
+          title: Item
+          type: string
+        function:
+          maxLength: 1000
+          minLength: 0
+          title: Function
+          type: string
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        effect:
+          maxLength: 1000
+          minLength: 0
+          title: Effect
+          type: string
+        cause:
+          maxLength: 200
+          minLength: 0
+          title: Cause
+          type: string
+        controls:
+          maxLength: 1000
+          minLength: 0
+          title: Controls
+          type: string
+        severity:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: Severity
+        occurrence:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: Occurrence
+        detection:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: Detection
+        action:
+          maxLength: 1000
+          minLength: 0
+          title: Action
+          type: string
+        severity_after:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: Severity After
+        occurrence_after:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: Occurrence After
+        detection_after:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: Detection After
+      title: FailureModeChanges
+      type: object
+    FailureModeResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        rpn:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: Severity × occurrence × detection.
+          title: Rpn
+        criticality:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: Severity × occurrence.
+          title: Criticality
+        rpn_after:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Rpn After
+        criticality_after:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Criticality After
+        first:
+          description: In the top fifth by RPN, or in a register by criticality; ties
+            are in.
+          title: First
+          type: boolean
+      required:
+      - name
+      - rpn
+      - criticality
+      - rpn_after
+      - criticality_after
+      - first
+      title: FailureModeResult
+      type: object
     GroupResult:
       properties:
         total:
@@ -2739,6 +5757,18 @@ components:
       - name
       - share
       title: GroupResult
+      type: object
+    HandOver:
+      additionalProperties: false
+      properties:
+        participant:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Participant
+          type: integer
+      required:
+      - participant
+      title: HandOver
       type: object
     Hint:
       description: What the source had in the table that this one was promoted from.
@@ -2852,6 +5882,43 @@ components:
       - id
       - token
       - user
+    Joined:
+      type: object
+      properties:
+        participant:
+          $ref: '#/components/schemas/Participant'
+        token:
+          type:
+          - string
+          - 'null'
+          description: For a new guest. It reaches only workshops joined with it.
+      required:
+      - participant
+      - token
+    Joining:
+      additionalProperties: false
+      properties:
+        code:
+          maxLength: 100
+          minLength: 1
+          title: Code
+          type: string
+        name:
+          maxLength: 60
+          minLength: 1
+          title: Name
+          type: string
+        discipline:
+          default: ''
+          maxLength: 60
+          minLength: 0
+          title: Discipline
+          type: string
+      required:
+      - code
+      - name
+      title: Joining
+      type: object
     LevelComparison:
       properties:
         level:
@@ -2891,6 +5958,44 @@ components:
       - chart
       title: LevelComparison
       type: object
+    LevelDisagreement:
+      properties:
+        level:
+          title: Level
+          type: string
+        voters:
+          title: Voters
+          type: integer
+        discuss_first:
+          items:
+            $ref: '#/components/schemas/SourceSwing'
+          title: Discuss First
+          type: array
+        leads:
+          items:
+            $ref: '#/components/schemas/SourceLead'
+          title: Leads
+          type: array
+        contests:
+          items:
+            $ref: '#/components/schemas/TableContest'
+          title: Contests
+          type: array
+        notes:
+          description: Why something is left out, such as too few voters.
+          items:
+            type: string
+          title: Notes
+          type: array
+      required:
+      - level
+      - voters
+      - discuss_first
+      - leads
+      - contests
+      - notes
+      title: LevelDisagreement
+      type: object
     LifeTarget:
       additionalProperties: false
       properties:
@@ -2919,6 +6024,20 @@ components:
       - life
       - required_life
       title: LifeTarget
+      type: object
+    LineChoice:
+      additionalProperties: false
+      properties:
+        line:
+          description: A source's number in the round, from 1. Concepts side by side
+            share it.
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Line
+          type: integer
+      required:
+      - line
+      title: LineChoice
       type: object
     LoadStrengthTarget:
       additionalProperties: false
@@ -3047,6 +6166,77 @@ components:
           type: string
       title: NameAndDescriptionChanges
       type: object
+    NewComment:
+      additionalProperties: false
+      properties:
+        text:
+          maxLength: 2000
+          minLength: 1
+          title: Text
+          type: string
+        source:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Source
+          type: integer
+      required:
+      - text
+      - source
+      title: NewComment
+      type: object
+    NewRound:
+      additionalProperties: false
+      properties:
+        tables:
+          description: More tables of the same level, side by side.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 20
+          title: Tables
+          type: array
+        concepts:
+          description: Each gets a copy of the source list, side by side.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 20
+          title: Concepts
+          type: array
+        sources:
+          anyOf:
+          - items:
+              maximum: 9223372036854775807
+              minimum: 1
+              type: integer
+            maxItems: 5000
+            type: array
+          - type: 'null'
+          default: null
+          description: By default all of them.
+          title: Sources
+        paced:
+          default: false
+          description: One source at a time, as the facilitator moves on.
+          title: Paced
+          type: boolean
+        anonymous:
+          default: false
+          title: Anonymous
+          type: boolean
+        workshop:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Left out, a new workshop is made, locked to guests.
+          title: Workshop
+      title: NewRound
+      type: object
     NewToken:
       additionalProperties: false
       properties:
@@ -3059,6 +6249,75 @@ components:
       - name
       title: NewToken
       type: object
+    NewWorkshop:
+      additionalProperties: false
+      properties:
+        tables:
+          description: Guests may learn their sources and results.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 20
+          title: Tables
+          type: array
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+      required:
+      - name
+      title: NewWorkshop
+      type: object
+    PaginatedActionList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Action'
+    PaginatedCardList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Card'
     PaginatedChangeList:
       type: object
       required:
@@ -3083,6 +6342,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+    PaginatedCommentList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Comment'
     PaginatedConceptList:
       type: object
       required:
@@ -3203,6 +6486,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Member'
+    PaginatedParticipantList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Participant'
     PaginatedProjectList:
       type: object
       required:
@@ -3251,6 +6558,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Round'
+    PaginatedStoredChecklistList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredChecklist'
+    PaginatedStoredFailureModeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredFailureMode'
     PaginatedStoredSourceList:
       type: object
       required:
@@ -3299,6 +6654,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredTable'
+    PaginatedStoredWorksheetList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredWorksheet'
     PaginatedTokenList:
       type: object
       required:
@@ -3347,6 +6726,67 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Vote'
+    PaginatedWorkshopList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Workshop'
+    Participant:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        workshop:
+          type: integer
+        user:
+          $ref: '#/components/schemas/Person'
+        discipline:
+          type: string
+          maxLength: 60
+        is_guest:
+          type: boolean
+          description: Admitted by the code, and not by a role in the project.
+        votes:
+          type: boolean
+        is_present:
+          type: boolean
+        removed:
+          type: boolean
+        joined_at:
+          type: string
+          format: date-time
+          readOnly: true
+        left_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - id
+      - is_present
+      - joined_at
+      - user
+      - workshop
     PasswordChange:
       additionalProperties: false
       properties:
@@ -3405,6 +6845,17 @@ components:
       - percent
       title: PercentError
       type: object
+    Person:
+      type: object
+      description: Without the user name, which guests have no use for.
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+      required:
+      - id
+      - name
     ProblemDetail:
       properties:
         path:
@@ -3434,10 +6885,11 @@ components:
       type: object
       properties:
         voter:
-          $ref: '#/components/schemas/User'
+          $ref: '#/components/schemas/Person'
         scored:
           type: integer
-          description: How many sources they have given both scores.
+          description: How many sources they have given both values, or abstained
+            on.
       required:
       - scored
       - voter
@@ -3500,6 +6952,90 @@ components:
           title: Name
       title: Promotion
       type: object
+    Question:
+      type: object
+      properties:
+        source:
+          type: integer
+        name:
+          type: string
+        unit:
+          type: string
+        table:
+          type: integer
+        concept:
+          type: string
+        line:
+          type: integer
+        revealed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - concept
+      - line
+      - name
+      - revealed_at
+      - source
+      - table
+      - unit
+    QuestionResult:
+      type: object
+      properties:
+        source:
+          type: integer
+        name:
+          type: string
+        unit:
+          type: string
+        table:
+          type: integer
+        concept:
+          type: string
+        line:
+          type: integer
+        revealed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        sensitivity:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        size:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        sensitivity_by_discipline:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Spread'
+        size_by_discipline:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Spread'
+        abstentions:
+          type: integer
+        settled:
+          oneOf:
+          - $ref: '#/components/schemas/Settled'
+          - type: 'null'
+      required:
+      - abstentions
+      - concept
+      - line
+      - name
+      - revealed_at
+      - sensitivity
+      - sensitivity_by_discipline
+      - settled
+      - size
+      - size_by_discipline
+      - source
+      - table
+      - unit
     Range:
       additionalProperties: false
       properties:
@@ -3554,6 +7090,17 @@ components:
       - reliabilities
       title: ReliabilityFactors
       type: object
+    Renewal:
+      additionalProperties: false
+      properties:
+        hours:
+          default: 24
+          maximum: 720
+          minimum: 1
+          title: Hours
+          type: number
+      title: Renewal
+      type: object
     Requirement:
       additionalProperties: false
       description: The extra margin is given in at most one of three ways; with none,
@@ -3605,6 +7152,26 @@ components:
     Result:
       oneOf:
       - $ref: '#/components/schemas/TableResult'
+      - $ref: '#/components/schemas/WorksheetResult'
+    Revealing:
+      additionalProperties: false
+      properties:
+        line:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: By default every source.
+          title: Line
+        anonymous:
+          default: false
+          description: Makes the round anonymous, if nothing is revealed yet.
+          title: Anonymous
+          type: boolean
+      title: Revealing
+      type: object
     RoleChoice:
       additionalProperties: false
       properties:
@@ -3626,13 +7193,16 @@ components:
         id:
           type: integer
           readOnly: true
-        table:
+        workshop:
           type: integer
         number:
           type: integer
           maximum: 9223372036854775807
           minimum: 0
           format: int64
+        level:
+          type: string
+          maxLength: 20
         state:
           enum:
           - open
@@ -3646,13 +7216,18 @@ components:
             * `finished` - Finished
             * `cancelled` - Cancelled
           x-spec-enum-id: 53ee0e68aa30c48f
+        paced:
+          type: boolean
+        anonymous:
+          type: boolean
+        line:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: The source that the room is at.
         opened_at:
           type: string
-          format: date-time
-        revealed_at:
-          type:
-          - string
-          - 'null'
           format: date-time
         closed_at:
           type:
@@ -3660,23 +7235,29 @@ components:
           - 'null'
           format: date-time
       required:
+      - anonymous
       - id
+      - level
       - number
       - opened_at
-      - table
+      - paced
+      - workshop
     RoundState:
       type: object
       properties:
         id:
           type: integer
           readOnly: true
-        table:
+        workshop:
           type: integer
         number:
           type: integer
           maximum: 9223372036854775807
           minimum: 0
           format: int64
+        level:
+          type: string
+          maxLength: 20
         state:
           enum:
           - open
@@ -3690,37 +7271,48 @@ components:
             * `finished` - Finished
             * `cancelled` - Cancelled
           x-spec-enum-id: 53ee0e68aa30c48f
+        paced:
+          type: boolean
+        anonymous:
+          type: boolean
+        line:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: The source that the room is at.
         opened_at:
           type: string
-          format: date-time
-        revealed_at:
-          type:
-          - string
-          - 'null'
           format: date-time
         closed_at:
           type:
           - string
           - 'null'
           format: date-time
+        questions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Question'
         progress:
           type: array
           items:
             $ref: '#/components/schemas/Progress'
         results:
-          type:
-          - array
-          - 'null'
+          type: array
           items:
-            $ref: '#/components/schemas/Tally'
-          description: Null until the reveal.
+            $ref: '#/components/schemas/QuestionResult'
+          description: Of the sources that are revealed.
       required:
+      - anonymous
       - id
+      - level
       - number
       - opened_at
+      - paced
       - progress
+      - questions
       - results
-      - table
+      - workshop
     Safety:
       description: A factor is also null where it would overflow; its distance still
         stands.
@@ -3865,7 +7457,10 @@ components:
         size:
           type: number
           format: double
+        rationale:
+          type: string
       required:
+      - rationale
       - sensitivity
       - size
     Settling:
@@ -3879,7 +7474,7 @@ components:
           type: array
         accept_medians:
           default: false
-          description: Settle every other unsettled source at its proposal.
+          description: Settle every other revealed source at its proposal.
           title: Accept Medians
           type: boolean
       title: Settling
@@ -4141,6 +7736,28 @@ components:
           type: string
       title: SourceChanges
       type: object
+    SourceLead:
+      properties:
+        source:
+          title: Source
+          type: integer
+        table:
+          title: Table
+          type: integer
+        name:
+          title: Name
+          type: string
+        share:
+          description: Of the resamples in which it is its table's largest source.
+          title: Share
+          type: number
+      required:
+      - source
+      - table
+      - name
+      - share
+      title: SourceLead
+      type: object
     SourceResult:
       properties:
         name:
@@ -4218,35 +7835,32 @@ components:
       - missing
       title: SourceResult
       type: object
-    SourceScores:
-      additionalProperties: false
+    SourceSwing:
       properties:
         source:
-          maximum: 9223372036854775807
-          minimum: 1
           title: Source
           type: integer
-        sensitivity:
-          anyOf:
-          - maximum: 1.0e+18
-            minimum: -1.0e+18
-            type: number
-          - type: 'null'
-          default: null
-          description: 0 to 10. Left out, it stays; null withdraws it.
-          title: Sensitivity
-        size:
-          anyOf:
-          - maximum: 1.0e+18
-            minimum: -1.0e+18
-            type: number
-          - type: 'null'
-          default: null
-          description: 1 to 10. Left out, it stays; null withdraws it.
-          title: Size
+        table:
+          title: Table
+          type: integer
+        name:
+          title: Name
+          type: string
+        low:
+          description: The total τ with this source at its lowest votes, and the others
+            at their medians.
+          title: Low
+          type: number
+        high:
+          title: High
+          type: number
       required:
       - source
-      title: SourceScores
+      - table
+      - name
+      - low
+      - high
+      title: SourceSwing
       type: object
     SourceUpdate:
       additionalProperties: false
@@ -4346,14 +7960,121 @@ components:
           type: number
           format: double
         proposal:
-          type: integer
-          description: The median, with a half rounded up.
+          type: number
+          format: double
+          description: 'The median: a score with a half rounded up, else to three
+            digits.'
       required:
       - count
       - high
       - low
       - median
       - proposal
+    StoredChecklist:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        project:
+          type: integer
+        key:
+          type: string
+        name:
+          type: string
+          maxLength: 200
+        items: {}
+      required:
+      - id
+      - items
+      - key
+      - name
+      - project
+    StoredFailureMode:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        worksheet:
+          type: integer
+        item:
+          type: string
+          maxLength: 200
+        function:
+          type: string
+        name:
+          type: string
+          maxLength: 200
+        effect:
+          type: string
+        cause:
+          type: string
+          maxLength: 200
+        controls:
+          type: string
+        severity:
+          type:
+          - number
+          - 'null'
+          format: double
+        occurrence:
+          type:
+          - number
+          - 'null'
+          format: double
+        detection:
+          type:
+          - number
+          - 'null'
+          format: double
+        action:
+          type: string
+        severity_after:
+          type:
+          - number
+          - 'null'
+          format: double
+        occurrence_after:
+          type:
+          - number
+          - 'null'
+          format: double
+        detection_after:
+          type:
+          - number
+          - 'null'
+          format: double
+        sources:
+          type: array
+          items:
+            type: integer
+          description: What its cause has become.
+      required:
+      - id
+      - name
+      - sources
+      - worksheet
     StoredSize:
       oneOf:
       - maximum: 1.0e+18
@@ -4418,6 +8139,9 @@ components:
           oneOf:
           - $ref: '#/components/schemas/Hint'
           - type: 'null'
+        origin:
+          type: string
+          description: The card, checklist item or cause that it was made from.
         class:
           enum:
           - scatter
@@ -4505,6 +8229,83 @@ components:
       - $ref: '#/components/schemas/LoadStrengthTarget'
       - $ref: '#/components/schemas/LifeTarget'
       title: StoredTarget
+    StoredWorksheet:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        concept:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        layout:
+          type: string
+          maxLength: 20
+        scale:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        description:
+          type: string
+      required:
+      - concept
+      - id
+      - layout
+      - name
+      - scale
+    TableChoice:
+      additionalProperties: false
+      properties:
+        tables:
+          description: Guests may learn their sources and results.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 20
+          title: Tables
+          type: array
+      title: TableChoice
+      type: object
+    TableContest:
+      properties:
+        winner:
+          description: A table's id.
+          title: Winner
+          type: integer
+        loser:
+          title: Loser
+          type: integer
+        share:
+          title: Share
+          type: number
+        ties:
+          title: Ties
+          type: number
+        sentence:
+          title: Sentence
+          type: string
+      required:
+      - winner
+      - loser
+      - share
+      - ties
+      - sentence
+      title: TableContest
+      type: object
     TableDocument:
       additionalProperties: false
       properties:
@@ -4721,31 +8522,19 @@ components:
       - sources
       title: TableResult
       type: object
-    Tally:
-      type: object
+    Timer:
+      additionalProperties: false
       properties:
-        source:
-          type: integer
-        name:
-          type: string
-        sensitivity:
-          oneOf:
-          - $ref: '#/components/schemas/Spread'
-          - type: 'null'
-        size:
-          oneOf:
-          - $ref: '#/components/schemas/Spread'
-          - type: 'null'
-        settled:
-          oneOf:
-          - $ref: '#/components/schemas/Settled'
-          - type: 'null'
+        minutes:
+          description: 0 stops it.
+          maximum: 240
+          minimum: 0
+          title: Minutes
+          type: number
       required:
-      - name
-      - sensitivity
-      - settled
-      - size
-      - source
+      - minutes
+      title: Timer
+      type: object
     Token:
       type: object
       properties:
@@ -4867,7 +8656,10 @@ components:
         source:
           type: integer
         voter:
-          $ref: '#/components/schemas/User'
+          oneOf:
+          - $ref: '#/components/schemas/Person'
+          - type: 'null'
+          description: Null once an anonymous vote is revealed.
         sensitivity:
           type:
           - number
@@ -4878,9 +8670,76 @@ components:
           - number
           - 'null'
           format: double
+        size_range:
+          type:
+          - object
+          - 'null'
+          additionalProperties: {}
+        abstains:
+          type: boolean
+        reason:
+          type: string
       required:
+      - abstains
+      - reason
+      - sensitivity
+      - size
+      - size_range
       - source
       - voter
+    VoteChange:
+      additionalProperties: false
+      description: A key that is left out stays as it was; null withdraws a value.
+      properties:
+        source:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Source
+          type: integer
+        sensitivity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: A score, or the size of a slope.
+          title: Sensitivity
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          default: null
+          description: A score, a standard deviation, or a `range`.
+          title: Size
+        abstains:
+          default: false
+          title: Abstains
+          type: boolean
+        reason:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Reason
+          type: string
+      required:
+      - source
+      title: VoteChange
+      type: object
     WeibullShape:
       additionalProperties: false
       properties:
@@ -4897,6 +8756,221 @@ components:
       - method
       - shape
       title: WeibullShape
+      type: object
+    WorksheetDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: FMEA
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        layout:
+          default: fmea
+          enum:
+          - fmea
+          - risk_register
+          title: Layout
+          type: string
+        scale:
+          default: 10
+          description: The highest rating.
+          enum:
+          - 5
+          - 10
+          title: Scale
+          type: integer
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: fmea
+          default: fmea
+          title: Kind
+          type: string
+        failure_modes:
+          items:
+            $ref: '#/components/schemas/FailureMode'
+          maxItems: 2000
+          title: Failure Modes
+          type: array
+      title: WorksheetDocument
+      type: object
+    WorksheetHeaderChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        layout:
+          enum:
+          - fmea
+          - risk_register
+          title: Layout
+          type: string
+        scale:
+          enum:
+          - 5
+          - 10
+          title: Scale
+          type: integer
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+      title: WorksheetHeaderChanges
+      type: object
+    WorksheetResult:
+      properties:
+        kind:
+          const: fmea
+          default: fmea
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        complete:
+          title: Complete
+          type: boolean
+        failure_modes:
+          items:
+            $ref: '#/components/schemas/FailureModeResult'
+          title: Failure Modes
+          type: array
+        categories:
+          description: Depth first.
+          items:
+            $ref: '#/components/schemas/CategoryResult'
+          title: Categories
+          type: array
+        matrix:
+          description: The number of rows at [severity − 1][occurrence − 1].
+          items:
+            items:
+              type: integer
+            type: array
+          title: Matrix
+          type: array
+      required:
+      - name
+      - verdict
+      - complete
+      - failure_modes
+      - categories
+      - matrix
+      title: WorksheetResult
+      type: object
+    Workshop:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        project:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        leader:
+          $ref: '#/components/schemas/Person'
+        tables:
+          type: array
+          items:
+            type: integer
+        step:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        showing:
+          type: string
+          maxLength: 20
+        worksheet:
+          type:
+          - integer
+          - 'null'
+        locked:
+          type: boolean
+        timer_ends_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - created_at
+      - id
+      - leader
+      - name
+      - project
+      - showing
+      - tables
+    WorkshopSettingsChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        step:
+          enum:
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          title: Step
+          type: integer
+        locked:
+          title: Locked
+          type: boolean
+        showing:
+          enum:
+          - board
+          - fishbone
+          - p-diagram
+          - worksheet
+          title: Showing
+          type: string
+        worksheet:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Worksheet
+      title: WorkshopSettingsChanges
       type: object
     Written:
       type: object

@@ -2,6 +2,7 @@
 
 import os
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
 
@@ -12,7 +13,11 @@ VERSION = __version__
 DATA_DIR = environment.data_folder()
 SECRET_KEY = os.environ.get("VMEA_SECRET_KEY") or environment.secret_key(DATA_DIR)
 DEBUG = environment.switch("VMEA_DEBUG")
+PUBLIC_URL = os.environ.get("VMEA_PUBLIC_URL", "").rstrip("/")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.words("VMEA_ALLOWED_HOSTS")]
+if PUBLIC_URL:
+    ALLOWED_HOSTS.append(urlsplit(PUBLIC_URL).hostname or "")
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
 REDIS_URL = os.environ.get("REDIS_URL", "")
 
 INSTALLED_APPS = [
@@ -31,6 +36,7 @@ INSTALLED_APPS = [
     "analyses.live",
     "analyses.projects",
     "analyses.tables",
+    "analyses.fmea",
     "analyses.workshops",
     "analyses.reports",
     "analyses.examples",
@@ -44,6 +50,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "analyses.common.middleware.SignInRequiredMiddleware",
+    "analyses.accounts.guests.GuestMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "analyses.common.middleware.FailureMiddleware",
@@ -120,7 +127,7 @@ REST_FRAMEWORK = {
         "analyses.accounts.authentication.TokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
-    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_PERMISSION_CLASSES": ["analyses.accounts.guests.SignedIn"],
     "DEFAULT_PARSER_CLASSES": ["analyses.common.api.protocol.StrictJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "analyses.common.api.protocol.OneFormatNegotiation",

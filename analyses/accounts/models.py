@@ -14,6 +14,9 @@ class UserManager(DjangoUserManager["User"]):
 
 class User(AbstractUser):
     name = models.CharField(max_length=NAME_LENGTH, blank=True)
+    is_guest = models.BooleanField(
+        default=False, help_text="Has no password, and reaches only workshops joined by code."
+    )
 
     objects: ClassVar[UserManager] = UserManager()
 

@@ -1,3 +1,4 @@
+import secrets
 from collections.abc import Mapping
 from typing import Any
 
@@ -38,6 +39,11 @@ def create_account(*, values: Mapping[str, Any]) -> User:
     except IntegrityError:
         raise Refused.because("This user name is taken. Choose another, or sign in.", "username") from None
     return user
+
+
+def create_guest(*, name: str) -> User:
+    # No account can have a colon in its user name.
+    return User.objects.create_user(f"guest:{secrets.token_hex(8)}", name=name, is_guest=True)
 
 
 @transaction.atomic

@@ -2,11 +2,12 @@ from django.contrib.auth.views import LogoutView
 from django.urls import path
 
 from analyses.accounts import api, views
+from analyses.accounts.guests import admits_guests
 
 urlpatterns = [
     path("setup/<str:code>/", views.setup, name="setup"),
     path("sign-in/", views.SignIn.as_view(), name="sign-in"),
-    path("sign-out/", LogoutView.as_view(), name="sign-out"),
+    path("sign-out/", admits_guests(LogoutView.as_view()), name="sign-out"),
     path("account/", views.account, name="account"),
     path("account/name/", views.edit_profile, name="account-name"),
     path("account/password/", views.change_password, name="account-password"),

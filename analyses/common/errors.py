@@ -47,3 +47,7 @@ class Conflict(Declined):
 
 class Outdated(Declined):
     status, code = 412, "precondition_failed"
+
+
+class Throttled(Declined):
+    status, code = 429, "throttled"

@@ -54,10 +54,16 @@ class NumberListField(forms.Field):
         return "; ".join(map(exact, value)) if isinstance(value, list) else value
 
 
-def explained_choice(label: str, meanings: Mapping[Any, str], *, blank: str = "") -> forms.ChoiceField:
+def explained_choice(
+    label: str, meanings: Mapping[Any, str], *, blank: str = "", labels: Mapping[str, str] | None = None
+) -> forms.ChoiceField:
     """Radio buttons, each with its line of help. `blank` explains a choice of none."""
+
+    def title(value: str) -> str:
+        return labels[value] if labels else str(capfirst(value.replace("_", " ") or "none"))
+
     choices = [
-        (value, format_html("<b>{}</b> <small>{}</small>", capfirst(value.replace("_", " ") or "none"), meaning))
+        (value, format_html("<b>{}</b> <small>{}</small>", title(value), meaning))
         for value, meaning in {**meanings, **({"": blank} if blank else {})}.items()
     ]
     return forms.ChoiceField(label=label, choices=choices, widget=forms.RadioSelect, required=not blank)
@@ -97,6 +103,10 @@ class ServiceForm(forms.Form):
 
     def precondition(self) -> Precondition:
         return Precondition(seen=self.seen)
+
+    def catch_up(self, current: Mapping[str, Any]) -> None:
+        """After a conflict: the user has now been told of these values."""
+        self.seen.update(current)
 
     def seen_as_json(self) -> str:
         return json.dumps(self.seen)

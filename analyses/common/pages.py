@@ -1,17 +1,17 @@
 """The steps that page views share. A form opens as a dialog, and also works as a page of its own."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from analyses.common.errors import Conflict, WrongState
+from analyses.common.errors import Conflict, Throttled, WrongState
 from analyses.common.failures import from_script
-from analyses.common.forms import ServiceForm
-from analyses.core.errors import Refused
+from analyses.common.forms import ServiceForm, read_seen
+from analyses.core.errors import Refused, quote
 
 Form = TypeVar("Form", bound=ServiceForm)
 
@@ -20,6 +20,18 @@ FORM_METHODS = ["GET", "HEAD", "POST"]
 
 def posted(request: HttpRequest) -> Any:
     return request.POST if request.method == "POST" else None
+
+
+def posted_values(request: HttpRequest) -> dict[str, Any]:
+    """What a button carries in `data-values`."""
+    return read_seen(request.POST.get("values", "{}"))
+
+
+def number_in(fields: Mapping[str, Any], name: str) -> int | None:
+    text = fields.get(name, "")
+    if text and not (text.isascii() and text.isdecimal() and len(text) < 19):
+        raise Refused.because(f"Give a whole number, not {quote(text)}.", name)
+    return int(text) if text else None
 
 
 def stay(request: HttpRequest, fallback: str, *, notice: str = "", undo: str = "") -> HttpResponse:
@@ -54,10 +66,10 @@ def form_page(
             return save(form)
         except Refused as refusal:
             form.show(refusal.problems)
-        except WrongState as error:
+        except (WrongState, Throttled) as error:
             form.add_error(None, str(error))
         except Conflict as conflict:
             advice = " Save again to replace it with yours, or cancel to keep it."
             form.show(replace(problem, message=problem.message + advice) for problem in conflict.problems)
-            form.seen.update(conflict.current)
+            form.catch_up(conflict.current)
     return render_form(request, template, form=form, title=title, submit=submit, **context)

@@ -12,6 +12,7 @@ _NUMBER = re.compile(
     rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:[{_SPACES}]\d{{3}})+|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d{{1,3}})?", re.ASCII
 )
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_SPACED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d? \d{3}(?!\d)")
 _LIST_SEPARATOR = re.compile(r"[;\t\r\n]|, ")
 
 
@@ -40,4 +41,6 @@ def parse_numbers(text: str) -> list[float]:
     for item in items:
         if " " in item:
             raise Refused.because(f"{quote(item)} may be one value or several. Put one on each line, without spaces.")
+    if not items and (found := _SPACED_THOUSANDS.search(joined)):
+        raise Refused.because(f"{quote(found.group())} may be one value or two. Put one on each line, without spaces.")
     return [value for item in items or joined.split(" ") if (value := parse_number(item)) is not None]

@@ -17,6 +17,7 @@ class Event(models.Model):
     class Kind(models.TextChoices):
         CHANGED = "changed"
         VOTED = "voted"
+        PRESENCE = "presence"
         ACCESS = "access"  # listeners must prove again that they may listen
 
     channel = models.ForeignKey(Channel, models.CASCADE, related_name="events", db_index=False)

@@ -5,9 +5,10 @@ from analyses.live import waking
 from analyses.live.models import Channel, Event
 
 
-def publish(*, channel_id: int, kind: Event.Kind, study: int | None = None) -> None:
+def publish(*, channel_id: int, kind: Event.Kind, study: int | None = None) -> int:
     """Call this inside the transaction of the write, so that the event exists exactly if the write does."""
     channel = Channel.objects.filter(pk=channel_id)
     channel.update(last_number=F("last_number") + 1)
-    Event.objects.create(channel_id=channel_id, number=channel.get().last_number, kind=kind, study=study)
+    event = Event.objects.create(channel_id=channel_id, number=channel.get().last_number, kind=kind, study=study)
     transaction.on_commit(lambda: waking.announce(channel_id))
+    return event.number

@@ -7,7 +7,7 @@ from collections.abc import AsyncIterator, Callable, Iterable
 
 from django.core.handlers.asgi import ASGIRequest
 from django.db import connection
-from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse, StreamingHttpResponse
 
 from analyses.core.errors import Refused
 from analyses.live.hub import BATCH, events_after, hub, query
@@ -16,7 +16,9 @@ from analyses.live.models import Event
 _KEEP_ALIVE_SECONDS = 20
 # Reconnecting checks the session again, so a stream does not outlive a sign-out for long.
 _LIFETIME_SECONDS = 300
-_OPENING = "retry: 1000\n\n"
+# A page that does not get this at once knows that a proxy holds the stream back, and polls instead.
+_PING = "event: ping\ndata:\n\n"
+_OPENING = f"retry: 1000\n{_PING}"
 
 
 def _encoded(events: Iterable[Event]) -> str:
@@ -24,10 +26,12 @@ def _encoded(events: Iterable[Event]) -> str:
 
 
 def event_stream(request: HttpRequest, *, channel_id: int, may_listen: Callable[[], bool]) -> HttpResponseBase:
-    """Everything after the event that the client last saw, then each new one as it happens."""
+    """Everything after the event that the client last saw; then, unless it asks `once`, each new one."""
     last_seen = request.headers.get("Last-Event-ID") or request.GET.get("after", "0")
     if not last_seen.isdecimal() or len(last_seen) > 18:
         raise Refused.because("Give the number of the last event seen.", "after")
+    if "once" in request.GET:
+        return JsonResponse({"events": [event.payload() for event in events_after(channel_id, int(last_seen))]})
     if not isinstance(request, ASGIRequest):
         # `runserver` cannot hold a stream open. The browser reconnects each second, which amounts to polling.
         backlog = _encoded(events_after(channel_id, int(last_seen)))
@@ -49,7 +53,7 @@ async def _stream(channel_id: int, last_sent: int, may_listen: Callable[[], bool
             if any(event.kind == Event.Kind.ACCESS for event in fresh) and not await query(may_listen):
                 return
             last_sent = fresh[-1].number if fresh else last_sent
-            yield _encoded(fresh) or ":\n\n"
+            yield _encoded(fresh) or _PING
             if time.monotonic() > deadline:
                 return
             try:

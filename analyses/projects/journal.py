@@ -1,6 +1,6 @@
 """Every write to a project: role checked, in one transaction, logged, and announced to open pages."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -20,15 +20,22 @@ from analyses.projects.models import Change, Project, Study
 from analyses.projects.records import ProjectPart, Record
 from analyses.projects.roles import Role
 
+# Each gives the further channels that must hear of an event in a project, given its kind and the studies changed.
+AUDIENCES: list[Callable[[Project, Event.Kind, Collection[int | None]], Iterable[int]]] = []
+
 
 class Journal:
-    def __init__(self, project: Project, actor: User) -> None:
+    def __init__(self, project: Project, actor: User, *, room: int | None = None) -> None:
+        """`room` is the channel of the workshop that the write is made in."""
+        self.room = room
+        self.room_event: int | None = None
+        self._room_only: Event.Kind | None = None
         self.project = project
         self.actor = actor
         self.now = timezone.now()
         self._changes: list[Change] = []
         self._revised: set[int | None] = set()
-        self._event: tuple[Event.Kind, int | None] | None = None
+        self._kind: Event.Kind | None = None
 
     def log(self, subject: ProjectPart, action: str, *, field: str = "", old: Any = None, new: Any = None) -> None:
         self._changes.append(
@@ -48,9 +55,13 @@ class Journal:
             )
         )
 
-    def announce(self, kind: Event.Kind, study: int | None = None) -> None:
+    def announce(self, kind: Event.Kind) -> None:
         """Instead of the plain "changed" that any logged change sends."""
-        self._event = kind, study
+        self._kind = kind
+
+    def announce_to_room(self, kind: Event.Kind) -> None:
+        """For what happens often in a workshop and concerns no other page."""
+        self._room_only = kind
 
     def revise(self, part: ProjectPart) -> None:
         """Count a new version of the study whose document holds this part."""
@@ -64,7 +75,7 @@ class Journal:
     def update(self, record: Record, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL) -> None:
         check_version(record, precondition)
         before = record.values()
-        record.assign({**before, **values})
+        record.assign(record.merged(before, values))
         changed = {field: value for field, value in record.values().items() if value != before[field]}
         _refuse_conflicts(record, {field: before[field] for field in changed}, precondition)
         for field, value in changed.items():
@@ -89,10 +100,16 @@ class Journal:
         Change.objects.bulk_create(self._changes, batch_size=500)
         if revised := [pk for pk in self._revised if pk is not None]:
             Study.objects.filter(pk__in=revised).update(version=F("version") + 1)
-        if self._event or self._changes:
-            studies = {change.study_id for change in self._changes}
-            kind, study = self._event or (Event.Kind.CHANGED, studies.pop() if len(studies) == 1 else None)
-            publish(channel_id=self.project.channel_id, kind=kind, study=study)
+        if self.room and self._room_only:
+            self.room_event = publish(channel_id=self.room, kind=self._room_only)
+        elif self._kind or self._changes:
+            self._publish(self._kind or Event.Kind.CHANGED, {change.study_id for change in self._changes})
+
+    def _publish(self, kind: Event.Kind, studies: set[int | None]) -> None:
+        publish(channel_id=self.project.channel_id, kind=kind, study=next(iter(studies)) if len(studies) == 1 else None)
+        channels = {channel for audience in AUDIENCES for channel in audience(self.project, kind, studies)}
+        for channel in sorted(channels | ({self.room} if self.room else set())):
+            publish(channel_id=channel, kind=kind)
 
     def _save(self, record: Record) -> None:
         record.version += 1

@@ -62,6 +62,9 @@ class Record(ProjectPart):
         """The editable fields in one normal form, whichever database they came from."""
         return validate(self.input_model, self.stored()).model_dump(mode="json")
 
+    def merged(self, stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        return {**stored, **changes}
+
     def assign(self, values: Mapping[str, Any]) -> None:
         """Check and take a full set of values."""
         for name, value in self.checked(values).model_dump(mode="json", by_alias=False).items():

@@ -3,25 +3,31 @@
 from collections.abc import Sequence
 
 from django.conf import settings
-from django.db.models import Count, Max, Q, QuerySet
+from django.db.models import Count, Max, QuerySet
 
 from analyses.accounts.models import User
-from analyses.core.blocks import Block, Column, Facts, Grid, Paragraph, Report, Row
+from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
 from analyses.core.formatting import BLANK
+from analyses.fmea.models import FailureMode
 from analyses.projects.access import visible
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated, evaluate_project, evaluate_studies
 from analyses.reports.layout.outline import Chapter, compose_report
-from analyses.workshops.minutes import round_minutes
+from analyses.tables.models import Source
+from analyses.workshops.models import Comment, Workshop
+from analyses.workshops.report import comment_blocks, workshop_minutes
 
 
 def study_report(study: Study, reader: User) -> bytes:
     project = study.owning_project
-    [entry] = evaluate_studies([study])
+    workshops = visible(Workshop, reader).filter(tables=study.pk)
+    causes = visible(FailureMode, reader).filter(sources__table=study.pk, sources__deleted_at=None)
+    worksheets = visible(Study, reader).filter(pk__in=causes.values("worksheet"))
     report = compose_report(
         title=study.name,
         subtitle=f"Design report · {project} · {study.concept}",
-        chapters=[_chapter(entry, reader)],
+        chapters=[_chapter(entry) for entry in evaluate_studies([study, *worksheets])],
+        minutes=[block for workshop in workshops for block in workshop_minutes(workshop, reader, study.pk)],
         introduction=_descriptions(project, [study.concept]),
         people=_people(project, Change.objects.filter(study_id=study.pk)),
     )
@@ -30,13 +36,15 @@ def study_report(study: Study, reader: User) -> bytes:
 
 def project_report(project: Project, reader: User) -> bytes:
     studies = evaluate_project(project, reader)
+    workshops = visible(Workshop, reader).filter(project=project)
     report = compose_report(
         title=project.name,
         subtitle="Design report",
-        chapters=[_chapter(entry, reader) for entry in studies],
+        chapters=[_chapter(entry) for entry in studies],
+        minutes=[block for workshop in workshops for block in workshop_minutes(workshop, reader)],
         introduction=_descriptions(project, list(visible(Concept, reader).filter(project=project))),
         comparison=[block for kind in STUDY_KINDS.values() for block in kind.compare(studies)],
-        people=_people(project, project.changes.exclude(subject_type__in=["member", "invitation"])),
+        people=_people(project, project.changes.all()),
     )
     return _render(report)
 
@@ -53,7 +61,7 @@ def _descriptions(project: Project, concepts: Sequence[Concept]) -> list[Block]:
     return [*blocks, Facts(described)] if described else blocks
 
 
-def _chapter(entry: Evaluated, reader: User) -> Chapter:
+def _chapter(entry: Evaluated) -> Chapter:
     study = entry.study
     last = Change.objects.filter(study_id=study.pk).first()
     changed = f", last worked on {last.at:%Y-%m-%d %H:%M} UTC" if last else ""
@@ -61,20 +69,26 @@ def _chapter(entry: Evaluated, reader: User) -> Chapter:
     if study.parent:
         parent = evaluate_studies([study.parent])[0].headline
         provenance.append(("Promoted from", f"{parent.name} ({parent.subtitle})"))
-    return Chapter(entry.evaluation, study.concept.name, provenance, round_minutes(study, reader))
+    comments = comment_blocks(Comment.objects.filter(source__table=study.pk))
+    return Chapter(entry.evaluation, study.concept.name, provenance, [*_origins(study), *comments])
+
+
+def _origins(study: Study) -> list[Block]:
+    found = Source.objects.filter(table_id=study.pk, deleted_at=None).exclude(origin="")
+    rows = [Row([source.name, source.origin]) for source in found]
+    return [Heading("Where the sources came from"), Grid([Column("Source"), Column("Origin", 2)], rows)] if rows else []
 
 
 def _people(project: Project, changes: QuerySet[Change]) -> list[Block]:
-    """Every member, and anyone who contributed before they left."""
-    voted = Q(action="voted in")
-    work = changes.order_by().values("actor")
-    work = work.annotate(edits=Count("pk", filter=~voted), rounds=Count("pk", filter=voted), last=Max("at"))
+    """Every member, and anyone who edited before they left. Guests and voters are in each workshop's attendance."""
+    edits = changes.filter(study__isnull=False, actor__is_guest=False).exclude(subject_type="comment")
+    work = edits.order_by().values("actor").annotate(edits=Count("pk"), last=Max("at"))
     by_user = {row["actor"]: row for row in work}
     roles = dict(project.memberships.values_list("user", "role"))
     rows = []
     for user in User.objects.filter(pk__in=by_user.keys() | roles.keys()).order_by("name", "pk"):
         done = by_user.get(user.pk)
-        figures = [f"{done['rounds']:,}", f"{done['edits']:,}", f"{done['last']:%Y-%m-%d}"] if done else [BLANK] * 3
+        figures = [f"{done['edits']:,}", f"{done['last']:%Y-%m-%d}"] if done else [BLANK] * 2
         rows.append(Row([str(user), roles.get(user.pk, "former member"), *figures]))
-    numbers = [Column(title, 1.5, numeric=True) for title in ("Rounds voted in", "Changes made", "Last active")]
+    numbers = [Column(title, 1.5, numeric=True) for title in ("Changes made", "Last change")]
     return [Grid([Column("Name", 3), Column("Role", 2), *numbers], rows)]

@@ -1,6 +1,8 @@
 from django.urls import path
 
+from analyses.fmea.models import Worksheet
 from analyses.reports import views
+from analyses.tables.models import Table
 
 urlpatterns = [
     path("projects/<int:pk>/report/", views.project_report, name="project-report"),
@@ -9,5 +11,6 @@ urlpatterns = [
 
 api_urlpatterns = [
     path("projects/<int:pk>/report/", views.ProjectReport.as_view(), name="project-report"),
-    path("tables/<int:pk>/report/", views.TableReport.as_view(), name="table-report"),
+    path("tables/<int:pk>/report/", views.StudyReport.as_view(model=Table), name="table-report"),
+    path("worksheets/<int:pk>/report/", views.StudyReport.as_view(model=Worksheet), name="worksheet-report"),
 ]

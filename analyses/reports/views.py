@@ -10,7 +10,6 @@ from analyses.common.downloads import download
 from analyses.projects.access import fetch
 from analyses.projects.models import Project, Study
 from analyses.reports import services
-from analyses.tables.models import Table
 
 _PDF = "application/pdf"
 
@@ -30,11 +29,13 @@ def project_report(request: HttpRequest, pk: int) -> HttpResponse:
     return download(content, name=project.name, extension="pdf", content_type=_PDF)
 
 
-class TableReport(APIView):
+class StudyReport(APIView):
+    model: type[Study] = Study
+
     @extend_schema(responses={(200, _PDF): OpenApiTypes.BINARY})
     def get(self, request: Request, pk: int) -> HttpResponse:
-        """The table's design report."""
-        return study_report(request, pk, Table)
+        """Its design report."""
+        return study_report(request, pk, self.model)
 
 
 class ProjectReport(APIView):

@@ -7,6 +7,7 @@ from analyses.core.errors import Refused
 from analyses.core.fields import NAME_LENGTH, UNIT_LENGTH, Input
 from analyses.core.table import document
 from analyses.core.table.scales import NEXT_LEVEL
+from analyses.core.table.target import EXTRA_MARGINS
 from analyses.core.validation import validate
 from analyses.projects.models import Study
 from analyses.projects.records import ProjectPart, Record
@@ -27,8 +28,26 @@ class Table(Study):
     def next_level(self) -> str | None:
         return NEXT_LEVEL.get(self.level)
 
+    @property
+    def full_name(self) -> str:
+        concept = "" if self.name == self.concept.name else f"{self.concept.name}: "
+        return f"{concept}{self.name} ({self.level})"
+
     def live_sources(self) -> models.QuerySet["Source"]:
         return self.sources.filter(deleted_at=None)
+
+    def merged(self, stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Key by key within the target and the requirement, so that a stricter z cannot drop the extra margin."""
+        merged = super().merged(stored, changes)
+        target, requirement = changes.get("target"), changes.get("requirement")
+        if isinstance(target, dict) and stored["target"] and target.get("type") in (None, stored["target"]["type"]):
+            merged["target"] = stored["target"] | target
+        if isinstance(requirement, dict):
+            replaces_margin = any(requirement.get(way) is not None for way in EXTRA_MARGINS)
+            merged["requirement"] = (
+                stored["requirement"] | dict.fromkeys(EXTRA_MARGINS if replaces_margin else ()) | requirement
+            )
+        return merged
 
     def checked(self, values: Mapping[str, Any]) -> Input:
         if self.level and values.get("level") != self.level:
@@ -64,6 +83,7 @@ class Source(TablePart, Record):
     rationale = models.TextField(blank=True)
     # The level, sensitivity and size that the source had when its table was promoted.
     hint = models.JSONField(null=True)
+    origin = models.TextField(blank=True, help_text="The card, checklist item or cause that it was made from.")
 
     class Meta:
         ordering = ["position", "id"]

@@ -1,30 +1,16 @@
 """A sheet arranged for its page: groups of rows, with every figure already in words."""
 
-import json
 from dataclasses import dataclass
 from typing import Any
 
-from django.utils.html import format_html
-
-from analyses.core.formatting import exact, percent, significant
+from analyses.common.cells import Cell
+from analyses.core.formatting import percent, significant
 from analyses.core.table.charts import source_colours
-from analyses.core.table.reading import class_columns, score_text
+from analyses.core.table.reading import class_columns, class_totals, score_text
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import SizeMethod
 from analyses.tables.models import Source
 from analyses.tables.sheets import Sheet
-
-
-@dataclass(frozen=True)
-class Cell:
-    shown: str
-    full: str  # every digit, for editing
-    seen: str  # as JSON; it comes back with an edit, to detect a conflict
-
-    def attributes(self) -> str:
-        return format_html(
-            'value="{}" data-full="{}" data-seen="{}" autocomplete="off"', self.shown, self.full, self.seen
-        )
 
 
 @dataclass(frozen=True)
@@ -48,7 +34,7 @@ class Group:
 def total_figures(totals: Totals, share: float | None, level: str) -> list[str]:
     if level == "basic":
         return [significant(totals.total), score_text(totals.variance), percent(share)]
-    return [*map(significant, (totals.scatter, totals.knowledge, totals.total)), percent(share)]
+    return [*class_totals(totals), significant(totals.total), percent(share)]
 
 
 def _figures(outcome: SourceResult, level: str) -> list[str]:
@@ -59,12 +45,6 @@ def _figures(outcome: SourceResult, level: str) -> list[str]:
 
 def _number(value: float | None, level: str) -> str:
     return score_text(value) if level == "basic" else significant(value)
-
-
-def _cell(value: Any, level: str) -> Cell:
-    if isinstance(value, int | float):
-        return Cell(_number(value, level), exact(value), json.dumps(value))
-    return Cell(value or "", value or "", json.dumps(value))
 
 
 def hint_text(source: Source) -> str:
@@ -92,7 +72,9 @@ def grouped_rows(sheet: Sheet) -> list[Group]:
             source=sheet.sources[position],
             outcome=outcome,
             colour=colours[position],
-            cells={name: _cell(value, level) for name, value in values.items()},
+            cells={
+                name: Cell.of(value, score_text if level == "basic" else significant) for name, value in values.items()
+            },
             size_basis=given.size.basis() if isinstance(given.size, SizeMethod) else "",
             hint=hint_text(sheet.sources[position]),
             figures=_figures(outcome, level),

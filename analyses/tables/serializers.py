@@ -49,7 +49,19 @@ class StoredSourceSerializer(serializers.ModelSerializer[Source]):
 
     class Meta:
         model = Source
-        fields = [*RECORD_FIELDS, "table", "name", "group", "sensitivity", "size", "unit", "t", "rationale", "hint"]
+        fields = [
+            *RECORD_FIELDS,
+            "table",
+            "name",
+            "group",
+            "sensitivity",
+            "size",
+            "unit",
+            "t",
+            "rationale",
+            "hint",
+            "origin",
+        ]
 
     def get_fields(self) -> dict[str, Any]:
         source_class = serializers.ChoiceField(list(CLASSES), source="source_class", allow_null=True)

@@ -1,18 +1,80 @@
+from typing import Any
+
+from django.urls import reverse
+from pydantic import BaseModel, Field
 from rest_framework import serializers
 
-from analyses.accounts.serializers import UserSerializer
-from analyses.workshops.models import Round, Vote
+from analyses.common.links import public_link
+from analyses.core.workshop.checklists import Checklist as ChecklistContent
+from analyses.projects.serializers import RECORD_FIELDS
+from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Round, Workshop
+
+
+class PersonSerializer(serializers.Serializer[object]):
+    """Without the user name, which guests have no use for."""
+
+    id = serializers.IntegerField()
+    name = serializers.CharField(source="__str__")
+
+
+class WorkshopSerializer(serializers.ModelSerializer[Workshop]):
+    leader = PersonSerializer()
+
+    class Meta:
+        model = Workshop
+        fields = [
+            *[*RECORD_FIELDS, "project", "name", "leader", "tables", "step", "showing", "worksheet", "locked"],
+            *["timer_ends_at", "created_at", "ended_at"],
+        ]
+
+
+class CodeSerializer(serializers.ModelSerializer[Workshop]):
+    link = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Workshop
+        fields = ["code", "link", "code_expires_at"]
+
+    def get_link(self, workshop: Workshop) -> str:
+        return public_link(self.context["request"], reverse("room-join", args=[workshop.code]))
+
+
+class ParticipantSerializer(serializers.ModelSerializer[Participant]):
+    user = PersonSerializer()
+    is_present = serializers.BooleanField()
+
+    class Meta:
+        model = Participant
+        fields = [
+            "id",
+            "workshop",
+            "user",
+            "discipline",
+            "is_guest",
+            "votes",
+            "is_present",
+            "removed",
+            "joined_at",
+            "left_at",
+        ]
+
+
+class JoinedSerializer(serializers.Serializer[object]):
+    participant = ParticipantSerializer()
+    token = serializers.CharField(
+        allow_null=True, help_text="For a new guest. It reaches only workshops joined with it."
+    )
 
 
 class RoundSerializer(serializers.ModelSerializer[Round]):
     class Meta:
         model = Round
-        fields = ["id", "table", "number", "state", "opened_at", "revealed_at", "closed_at"]
+        fields = ["id", "workshop", "number", "level", "state", "paced", "anonymous", "line", "opened_at", "closed_at"]
 
 
 class ProgressSerializer(serializers.Serializer[object]):
-    voter = UserSerializer()
-    scored = serializers.IntegerField(help_text="How many sources they have given both scores.")
+    voter = PersonSerializer()
+    scored = serializers.IntegerField(help_text="How many sources they have given both values, or abstained on.")
 
 
 class SpreadSerializer(serializers.Serializer[object]):
@@ -20,33 +82,144 @@ class SpreadSerializer(serializers.Serializer[object]):
     low = serializers.FloatField()
     high = serializers.FloatField()
     median = serializers.FloatField()
-    proposal = serializers.IntegerField(help_text="The median, with a half rounded up.")
+    proposal = serializers.FloatField(help_text="The median: a score with a half rounded up, else to three digits.")
 
 
 class SettledSerializer(serializers.Serializer[object]):
     sensitivity = serializers.FloatField()
     size = serializers.FloatField()
+    rationale = serializers.CharField()
 
 
-class TallySerializer(serializers.Serializer[object]):
+class QuestionSerializer(serializers.Serializer[object]):
     source = serializers.IntegerField(source="source.pk")  # type: ignore[assignment]
     name = serializers.CharField(source="source.name")
+    unit = serializers.CharField(source="source.unit")
+    table = serializers.IntegerField(source="source.table_id")
+    concept = serializers.CharField(source="source.table.concept.name")
+    line = serializers.IntegerField(source="question.line")
+    revealed_at = serializers.DateTimeField(source="question.revealed_at", allow_null=True)
+
+
+class QuestionResultSerializer(QuestionSerializer):
     sensitivity = SpreadSerializer(source="sensitivity.spread", allow_null=True)
     size = SpreadSerializer(source="size.spread", allow_null=True)
-    settled = SettledSerializer(source="settlement", allow_null=True)
+    sensitivity_by_discipline = serializers.DictField(child=SpreadSerializer(), source="sensitivity.by_discipline")
+    size_by_discipline = serializers.DictField(child=SpreadSerializer(), source="size.by_discipline")
+    abstentions = serializers.IntegerField()
+    settled = SettledSerializer(source="question.settled", allow_null=True)
 
 
 class RoundStateSerializer(RoundSerializer):
+    questions = QuestionSerializer(many=True)
     progress = ProgressSerializer(many=True)
-    results = TallySerializer(many=True, allow_null=True, help_text="Null until the reveal.")
+    results = QuestionResultSerializer(many=True, help_text="Of the sources that are revealed.")
 
     class Meta(RoundSerializer.Meta):
-        fields = [*RoundSerializer.Meta.fields, "progress", "results"]
+        fields = [*RoundSerializer.Meta.fields, "questions", "progress", "results"]
 
 
-class VoteSerializer(serializers.ModelSerializer[Vote]):
-    voter = UserSerializer()
+class VoteSerializer(serializers.Serializer[object]):
+    source = serializers.IntegerField()  # type: ignore[assignment]
+    voter = PersonSerializer(allow_null=True, help_text="Null once an anonymous vote is revealed.")
+    sensitivity = serializers.FloatField(allow_null=True)
+    size = serializers.FloatField(allow_null=True)
+    size_range = serializers.DictField(allow_null=True)
+    abstains = serializers.BooleanField()
+    reason = serializers.CharField()
+
+
+class CardSerializer(serializers.ModelSerializer[Card]):
+    author = PersonSerializer()
 
     class Meta:
-        model = Vote
-        fields = ["source", "voter", "sensitivity", "size"]
+        model = Card
+        fields = [
+            *RECORD_FIELDS,
+            "workshop",
+            "author",
+            "name",
+            "group",
+            "parent",
+            "factor",
+            "duplicate_of",
+            "checklist",
+            "sources",
+        ]
+
+    def get_fields(self) -> dict[str, Any]:
+        return {**super().get_fields(), "class": serializers.CharField(source="source_class", allow_null=True)}
+
+
+class StoredChecklistSerializer(serializers.ModelSerializer[Checklist]):
+    key = serializers.CharField()
+
+    class Meta:
+        model = Checklist
+        fields = [*RECORD_FIELDS, "project", "key", "name", "items"]
+
+
+class CommentSerializer(serializers.ModelSerializer[Comment]):
+    author = PersonSerializer()
+
+    class Meta:
+        model = Comment
+        fields = [*RECORD_FIELDS, "source", "workshop", "author", "text", "created_at"]
+
+
+class ActionSerializer(serializers.ModelSerializer[Action]):
+    class Meta:
+        model = Action
+        fields = [*RECORD_FIELDS, "workshop", "name", "owner", "due", "done"]
+
+
+class Checklists(BaseModel):
+    checklists: dict[str, ChecklistContent] = Field(description="By key.")
+
+
+class Diagram(BaseModel):
+    key: str
+    title: str
+    svg: str
+
+
+class Diagrams(BaseModel):
+    diagrams: list[Diagram]
+
+
+class SourceSwing(BaseModel):
+    source: int
+    table: int
+    name: str
+    low: float = Field(description="The total τ with this source at its lowest votes, and the others at their medians.")
+    high: float
+
+
+class SourceLead(BaseModel):
+    source: int
+    table: int
+    name: str
+    share: float = Field(description="Of the resamples in which it is its table's largest source.")
+
+
+class TableContest(BaseModel):
+    winner: int = Field(description="A table's id.")
+    loser: int
+    share: float
+    ties: float
+    sentence: str
+
+
+class LevelDisagreement(BaseModel):
+    level: str
+    voters: int
+    discuss_first: list[SourceSwing]
+    leads: list[SourceLead]
+    contests: list[TableContest]
+    notes: list[str] = Field(description="Why something is left out, such as too few voters.")
+
+
+class Disagreements(BaseModel):
+    resamples: int
+    seed: int
+    levels: list[LevelDisagreement]

@@ -1,100 +1,169 @@
-"""What a round shows: who has voted, and after the reveal, how."""
+"""What a round may show: who has voted, and after the reveal how. Blindness and anonymity are decided here alone."""
 
+import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import Any
 
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q
 
 from analyses.accounts.models import User
-from analyses.core.scoring import Spread, spread_of
-from analyses.core.table.scales import SCORES, score_meaning
+from analyses.core.table.scales import SCORES
+from analyses.core.workshop.spread import Spread, spread_by_discipline, spread_of
+from analyses.projects.models import Change
 from analyses.projects.roles import Role
 from analyses.tables.models import Source
-from analyses.workshops.models import Round, Settlement, Vote
-
-
-def readable_votes(round: Round, reader: User) -> QuerySet[Vote]:
-    """Until the reveal, only the reader's own, whatever their role."""
-    votes = round.votes.filter(source__deleted_at=None).select_related("voter")
-    return votes if round.revealed_at else votes.filter(voter=reader)
+from analyses.workshops.models import Participant, Question, Round, Vote
 
 
 @dataclass(frozen=True)
-class Progress:
-    voter: User
-    scored: int  # sources that have both scores
-
-
-def progress_of(round: Round) -> list[Progress]:
-    """Everyone who may vote, and anyone who did before they left."""
-    whole = Q(source__deleted_at=None, sensitivity__isnull=False, size__isnull=False)
-    counts = dict(round.votes.order_by().values_list("voter").annotate(scored=Count("pk", filter=whole)))
-    roles = [role for role in Role if role.covers(Role.SCORER)]
-    members = round.owning_project.memberships.filter(role__in=roles).values("user")
-    voters = User.objects.filter(Q(pk__in=counts) | Q(pk__in=members)).order_by("name", "pk")
-    return [Progress(voter, counts.get(voter.pk, 0)) for voter in voters]
+class ShownVote:
+    source: int
+    voter: User | None
+    sensitivity: float | None
+    size: float | None
+    size_range: dict[str, Any] | None
+    abstains: bool
+    reason: str
 
 
 @dataclass(frozen=True)
 class Scale:
-    """The votes on one source's sensitivity or size."""
+    """The revealed votes on one source's sensitivity or size."""
 
     name: str
-    votes: list[tuple[User, float]]
+    votes: list[tuple[User | None, float]]
     spread: Spread | None
-
-    @property
-    def sole_meaning(self) -> str:
-        """On a ballot, where the reader's own vote is the only one."""
-        return score_meaning(self.name, self.votes[0][1]) if self.votes else ""
-
-    def columns(self) -> list[tuple[int, list[User]]]:
-        """Each possible score, with those who gave it."""
-        return [(score, [voter for voter, given in self.votes if given == score]) for score in SCORES[self.name]]
+    by_discipline: dict[str, Spread]
 
 
-@dataclass(frozen=True)
 class Tally:
-    source: Source
-    sensitivity: Scale
-    size: Scale
-    settlement: Settlement | None
+    """One question as one reader may see it."""
+
+    def __init__(self, round: Round, question: Any, votes: Sequence[Vote], reader: User) -> None:
+        self.round = round
+        self.question: Question = question
+        self.voted_again: bool = question.voted_again
+        self.edited_since_reveal: bool = question.edited
+        self.source: Source = question.source
+        self._revealed = votes if question.revealed_at else []
+        self.own = next((self._shown(vote, named=True) for vote in votes if vote.voter_id == reader.pk), None)
+
+    def _shown(self, vote: Vote, *, named: bool) -> ShownVote:
+        values = vote.sensitivity, vote.size, vote.size_range, vote.abstains, vote.reason
+        return ShownVote(self.source.pk, vote.voter if named else None, *values)
+
+    @cached_property
+    def votes(self) -> list[ShownVote]:
+        """Empty until the reveal. Ordered by content, since the order of voting would tell who is who."""
+        shown = [self._shown(vote, named=not self.round.anonymous) for vote in self._revealed]
+        return sorted(shown, key=lambda v: (v.abstains, v.sensitivity or 0, v.size or 0, repr(v)))
+
+    @cached_property
+    def sensitivity(self) -> Scale:
+        return self._scale("sensitivity")
+
+    @cached_property
+    def size(self) -> Scale:
+        return self._scale("size")
 
     @property
     def scales(self) -> list[Scale]:
         return [self.sensitivity, self.size]
 
-    def proposal(self) -> dict[str, float | None]:
-        """The medians; on a scale without votes, what the table has."""
-        return {
-            scale.name: scale.spread.proposal if scale.spread else getattr(self.source, scale.name)
-            for scale in self.scales
-        }
-
-    def offer(self) -> dict[str, float | None]:
-        """What the form for settling starts with."""
-        return {scale: getattr(self.source, scale) for scale in SCORES} if self.settlement else self.proposal()
-
-    def seen(self) -> dict[str, object]:
-        return {name: getattr(self.source, name) for name in (*SCORES, "rationale")}
+    def _scale(self, name: str) -> Scale:
+        scores, anonymous = self.round.takes_scores, self.round.anonymous
+        votes = [(vote.voter, value) for vote in self.votes if (value := getattr(vote, name)) is not None]
+        marked = [(vote.discipline, value) for vote in self._revealed if (value := getattr(vote, name)) is not None]
+        return Scale(
+            name,
+            sorted(votes, key=lambda vote: vote[1]),
+            spread_of([value for _, value in votes], scores=scores),
+            spread_by_discipline(marked, scores=scores, anonymous=anonymous),
+        )
 
     @property
-    def has_votes(self) -> bool:
-        return any(scale.votes for scale in self.scales)
+    def is_wide(self) -> bool:
+        return any(scale.spread and scale.spread.is_wide for scale in self.scales)
+
+    @property
+    def abstentions(self) -> int:
+        return sum(vote.abstains for vote in self.votes)
+
+    def proposal(self) -> dict[str, float]:
+        """The medians of the scales that have votes. A vote is a slope's size, so the table's sign is kept."""
+        medians = {scale.name: scale.spread.proposal for scale in self.scales if scale.spread}
+        if "sensitivity" in medians:
+            medians["sensitivity"] = math.copysign(medians["sensitivity"], self.source.sensitivity or 1) + 0.0
+        return medians
+
+    @property
+    def can_take_medians(self) -> bool:
+        proposal = self.proposal()
+        is_whole = all(name in proposal or getattr(self.source, name) is not None for name in SCORES)
+        return (
+            bool(proposal) and is_whole and not (self.question.settled or self.voted_again or self.edited_since_reveal)
+        )
 
 
-def tally_round(round: Round, reader: User, sources: Sequence[Source]) -> list[Tally]:
-    by_source = defaultdict(list)
-    for vote in readable_votes(round, reader):
-        by_source[vote.source_id].append(vote)
-    settlements = {settlement.source_id: settlement for settlement in round.settlements.all()}
+def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
+    """Every question of the round, or those on one line."""
+    later = Question.objects.filter(source=OuterRef("source"), round__gt=round.pk).exclude(
+        round__state=Round.State.CANCELLED
+    )
+    questions = round.live_questions().select_related("source__table__concept")
+    edits = Change.objects.filter(subject_type="source", subject_id=OuterRef("source"), field__in=SCORES)
+    questions = questions.annotate(
+        voted_again=Exists(later), edited=Exists(edits.filter(at__gt=OuterRef("revealed_at")))
+    )
+    readable = Vote.objects.filter(Q(voter=reader) | Q(question__revealed_at__isnull=False), question__round=round)
+    if line is not None:
+        questions, readable = questions.filter(line=line), readable.filter(question__line=line)
+    votes = defaultdict(list)
+    for vote in readable.prefetch_related("voter"):
+        votes[vote.question_id].append(vote)
+    return [Tally(round, question, votes[question.pk], reader) for question in questions]
 
-    def scale(name: str, source: Source) -> Scale:
-        votes = [(vote.voter, score) for vote in by_source[source.pk] if (score := getattr(vote, name)) is not None]
-        return Scale(name, votes, spread_of([score for _, score in votes]))
 
-    return [
-        Tally(source, scale("sensitivity", source), scale("size", source), settlements.get(source.pk))
-        for source in sources
-    ]
+def by_line(tallies: Iterable[Tally]) -> list[list[Tally]]:
+    return [list(found) for _, found in groupby(tallies, key=lambda entry: entry.question.line)]
+
+
+def readable_votes(round: Round, reader: User) -> list[ShownVote]:
+    """The reader's own vote on a source that is not revealed, and everyone's on one that is."""
+    return [vote for entry in tally(round, reader) for vote in entry.votes or filter(None, [entry.own])]
+
+
+@dataclass(frozen=True)
+class Progress:
+    participant: Participant
+    scored: int  # sources with both values or an abstention, which look the same from outside
+    of: int
+
+    @property
+    def voter(self) -> User:
+        return self.participant.user
+
+    @property
+    def is_done(self) -> bool:
+        return self.scored >= self.of
+
+    @property
+    def is_awaited(self) -> bool:
+        return not self.is_done and not self.participant.left_at
+
+
+def progress_of(round: Round, line: int | None = None) -> list[Progress]:
+    """Of everyone in the workshop who votes: over the round, or on one line."""
+    questions = round.live_questions() if line is None else round.live_questions().filter(line=line)
+    asked = list(questions.values_list("pk", flat=True))
+    answers = Vote.objects.filter(
+        Q(abstains=True) | Q(sensitivity__isnull=False, size__isnull=False), question__in=asked
+    )
+    counts = dict(answers.values_list("voter").annotate(Count("pk")))
+    scorers = round.workshop.project.memberships.exclude(role=Role.VIEWER).values("user")
+    voters = round.workshop.participants.filter(Q(is_guest=True) | Q(user__in=scorers), votes=True, removed=False)
+    return [Progress(each, counts.get(each.user_id, 0), len(asked)) for each in voters.select_related("user")]

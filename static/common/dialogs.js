@@ -1,7 +1,8 @@
 // A link with data-dialog opens its form in the dialog, where htmx submits it.
-import { complain } from "./notices.js";
+import { complain, notify } from "./notices.js";
 import { refresh } from "./refresh.js";
 import { errorIn, UNREACHABLE, writes } from "./requests.js";
+import { saveTypedForms } from "./saving.js";
 
 const dialog = document.getElementById("dialog");
 
@@ -10,6 +11,7 @@ document.addEventListener("click", async (event) => {
   const link = event.target.closest("a[data-dialog]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
+  if (link.matches("[data-saves-first]") && !(await saveTypedForms())) return;
   await writes.queue; // the form must show a cell that was left a moment ago
   htmx.ajax("GET", link.href, { source: dialog, target: dialog }).catch(() => {}); // reported below
 });
@@ -26,7 +28,22 @@ dialog.addEventListener("htmx:afterSwap", (event) => {
   });
 });
 
-dialog.addEventListener("saved", () => dialog.close());
+// The page takes a moment to go, in which a second click would submit the form again.
+dialog.addEventListener("htmx:beforeOnLoad", ({ detail: { xhr } }) => {
+  dialog.querySelector("form")?.toggleAttribute("inert", xhr.status === 204);
+});
+
+dialog.addEventListener("cancel", (event) => {
+  const typed = [...dialog.querySelectorAll("textarea")].some((field) => field.value !== field.defaultValue);
+  if (!typed || dialog.querySelector(":scope > .problem")) return;
+  event.preventDefault();
+  complain("What you typed is not saved. Press Escape again to discard it.");
+});
+
+dialog.addEventListener("saved", ({ detail }) => {
+  dialog.close();
+  if (detail.notice) notify(detail.notice);
+});
 dialog.addEventListener("close", () => {
   if (!dialog.open) dialog.replaceChildren();
   refresh();

@@ -10,14 +10,14 @@ export function showApplicableFields() {
   }
 }
 
-const fieldOf = (option) => document.getElementById(option.closest("[data-fills]").dataset.fills);
+const fieldOf = (option) => option.closest("form").elements[option.closest("[data-fills]").dataset.fills];
 const magnitude = (text) => text.trim().replace(/^[-−+]/, "").replace(",", ".");
 
 function pick(option) {
   const field = fieldOf(option);
   const sign = /^\s*[-−]/.test(field.value) ? "-" : "";
   field.value = sign + option.dataset.value;
-  showApplicableFields();
+  for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 async function copy(button) {

@@ -24,7 +24,7 @@ function showValue(control, value) {
   if (focused) control.select?.();
 }
 
-const OWNED_BY_THE_PAGE = new Set(["open", "data-dirty", "data-unsaved"]);
+const OWNED_BY_THE_PAGE = new Set(["open", "data-dirty", "data-unsaved", "data-typed", "data-unqueued"]);
 
 function copyAttributes(live, fresh) {
   for (const { name } of [...live.attributes]) {

@@ -16,6 +16,12 @@ export function notify(text, actions = {}) {
   setTimeout(() => notice.remove(), LIFETIME_MS);
 }
 
+/** For what must not be missed by someone who looked away. It stays until it is dismissed. */
+export function warn(text) {
+  const notice = paragraph("notice", text, { OK: () => notice.remove() });
+  document.getElementById("notices").append(notice);
+}
+
 export function expireNotices() {
   for (const notice of document.querySelectorAll(".notice")) setTimeout(() => notice.remove(), LIFETIME_MS);
 }

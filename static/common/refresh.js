@@ -1,17 +1,17 @@
 // Fetches the page again and brings <main> up to date, without a reload.
 import { morph } from "./morph.js";
-import { problem } from "./notices.js";
+import { problem, warn } from "./notices.js";
 import { request, writes } from "./requests.js";
 import { showStatus } from "./status.js";
 
 const PAUSE_MS = 120;
 const RETRY_MS = 2000;
-const FINAL_ERRORS = ["not_found", "not_authenticated", "permission_denied"];
+export const FINAL_ERRORS = ["not_found", "not_authenticated", "permission_denied"];
 export const page = { morphing: false };
 let running = false;
 let wanted = false;
 
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export async function refresh() {
   wanted = true;
@@ -31,6 +31,7 @@ export async function refresh() {
 async function fetchAndShow() {
   while (writes.pending) await writes.queue;
   const writesBefore = writes.started;
+  const started = performance.now();
   const { text, error } = await request(location.href);
   if (error) {
     markStale(error.message);
@@ -40,7 +41,8 @@ async function fetchAndShow() {
   // A copy from before the user's own write would put the old value back.
   if (writes.started === writesBefore) show(new DOMParser().parseFromString(text, "text/html"));
   else wanted = true;
-  return PAUSE_MS;
+  // A busy server answers slowly, and is then asked less often.
+  return Math.min(Math.max(PAUSE_MS, performance.now() - started), RETRY_MS);
 }
 
 function markStale(reason) {
@@ -57,6 +59,7 @@ function show(fresh) {
   // Signing in again in another tab renews the token.
   document.querySelector("meta[name=csrf-token]").content = fresh.querySelector("meta[name=csrf-token]").content;
   const focused = document.activeElement;
+  const typed = [...document.querySelectorAll("main [data-typed]")];
   page.morphing = true;
   try {
     morph(document.querySelector("main"), fresh.querySelector("main"));
@@ -64,7 +67,16 @@ function show(fresh) {
   } finally {
     page.morphing = false;
   }
+  reportLost(typed.filter((field) => !field.isConnected && field.value.trim()));
   document.title = fresh.title;
   document.dispatchEvent(new Event("refreshed"));
   showStatus();
 }
+
+function reportLost(fields) {
+  const lost = fields.map((field) => `${field.ariaLabel ?? field.name}: ${field.value}`);
+  if (lost.length) warn(`Not saved, since someone changed or closed what you were editing. You had typed:\n${lost.join("\n")}`);
+}
+
+// Marks text that the user has typed. Whoever saves it takes the mark off.
+document.addEventListener("input", ({ target }) => target.matches("main :is(textarea, [type=text], input.cell)") && target.toggleAttribute("data-typed", true));

@@ -1,9 +1,9 @@
 // Buttons with data-post and forms with data-async, which save without leaving the page.
-import { complain, notify, problem } from "./notices.js";
+import { complain, notify, problem, warn } from "./notices.js";
 import { refresh } from "./refresh.js";
-import { reasons, write } from "./requests.js";
+import { reasons, write, writes } from "./requests.js";
 
-const edits = new WeakMap(); // for each form, the names of the fields that wait to be saved, with a count of changes
+const editCounts = new WeakMap(); // tells whether a form was edited again while it was on its way
 
 function follow({ headers }) {
   if (headers.has("HX-Redirect")) return location.assign(headers.get("HX-Redirect"));
@@ -12,8 +12,9 @@ function follow({ headers }) {
   refresh();
 }
 
-function post(address, fields = {}, button = null) {
-  write(address, () => fields, (reply) => {
+/** `values` is JSON. */
+export function post(address, values = "{}", button = null) {
+  write(address, () => ({ values }), (reply) => {
     if (button && !reply.headers?.has("HX-Redirect")) button.ariaDisabled = null;
     if (reply.error) return complain(reasons(reply.error));
     if (button?.matches("[data-closes]")) button.closest("dialog")?.close();
@@ -21,22 +22,28 @@ function post(address, fields = {}, button = null) {
   });
 }
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", async ({ target }) => {
   const button = target.closest("[data-post]");
   if (!button || button.ariaDisabled) return;
+  if (button.matches("[data-saves-first]") && !(await saveTypedForms())) return;
   button.ariaDisabled = "true";
-  post(button.dataset.post, button.name ? { [button.name]: button.value } : {}, button);
+  post(button.dataset.post, button.dataset.values, button);
 });
 
-function fieldsToSend(form) {
-  const isWanted = ([name]) => !form.matches("[data-autosave]") || form.elements[name].type === "hidden" || edits.get(form)?.has(name);
-  return [...new FormData(form)].filter(isWanted);
+/** Resolves to whether all that was typed into forms is now saved. */
+export async function saveTypedForms() {
+  const typed = () => [...document.querySelectorAll("form[data-async][data-dirty]:not([data-clears])")];
+  await writes.queue;
+  typed().forEach(submit);
+  await writes.queue;
+  typed()[0]?.scrollIntoView({ block: "center" });
+  return typed().length === 0;
 }
 
 function release(form) {
-  edits.delete(form);
-  form.removeAttribute("data-dirty");
-  form.removeAttribute("data-unsaved");
+  for (const element of [form, ...form.elements]) {
+    for (const mark of ["data-dirty", "data-unsaved", "data-typed"]) element.removeAttribute(mark);
+  }
 }
 
 function clearProblem(form) {
@@ -44,8 +51,8 @@ function clearProblem(form) {
 }
 
 function submit(form) {
-  const fields = fieldsToSend(form);
-  const sent = JSON.stringify([...(edits.get(form) ?? [])]);
+  const fields = [...new FormData(form)];
+  const edits = editCounts.get(form);
   // Emptied at once, so that the next entry can be typed while this one is on its way.
   const cleared = form.elements[form.dataset.clears];
   const typed = cleared?.value;
@@ -53,22 +60,17 @@ function submit(form) {
   form.toggleAttribute("data-unsaved", true);
   write(form.action, () => fields, (reply) => {
     clearProblem(form);
-    if (reply.error) {
-      if (cleared && !cleared.value) cleared.value = typed;
-      return showRefusal(form, reply.error);
-    }
-    form.removeAttribute("data-unsaved");
-    if (sent === JSON.stringify([...(edits.get(form) ?? [])])) release(form);
+    const movedOn = editCounts.get(form) !== edits;
+    if (reply.error && cleared && movedOn) return warn(`Not added: ${typed}\n${reasons(reply.error)}`);
+    if (reply.error && cleared) cleared.value = typed;
+    if (reply.error) return showRefusal(form, reply.error);
+    if (!movedOn) release(form);
     follow(reply);
   });
 }
 
 function showRefusal(form, error) {
-  if (error.code === "wrong_state" || !form.isConnected) {
-    release(form);
-    notify(reasons(error));
-    return refresh();
-  }
+  if (!form.isConnected) return warn(reasons(error));
   const keepTheirs = () => {
     clearProblem(form);
     release(form);
@@ -79,19 +81,18 @@ function showRefusal(form, error) {
     form.elements.seen.value = JSON.stringify({ ...JSON.parse(form.elements.seen.value), ...error.current });
     submit(form);
   };
-  const choices = { invalid: {}, conflict: { "Keep theirs": keepTheirs, "Use mine": useMine } };
-  if (error.code === "invalid") form.removeAttribute("data-unsaved");
+  const choices = { invalid: {}, wrong_state: {}, conflict: { "Keep theirs": keepTheirs, "Use mine": useMine } };
+  if (form.matches("[data-clears]")) form.removeAttribute("data-unsaved");
   form.append(problem(`Not saved. ${reasons(error)}`, choices[error.code] ?? { "Try again": () => submit(form) }));
 }
 
 document.addEventListener("input", ({ target }) => {
   const form = target.closest("form[data-async]");
   if (!form) return;
-  const counts = edits.get(form) ?? new Map();
-  edits.set(form, counts.set(target.name, (counts.get(target.name) ?? 0) + 1));
+  editCounts.set(form, (editCounts.get(form) ?? 0) + 1);
   form.toggleAttribute("data-dirty", true);
-  if (form.matches("[data-autosave]")) submit(form);
-  else if (form.matches("[data-clears]")) clearProblem(form);
+  if (form.matches("[data-clears]")) clearProblem(form);
+  else form.toggleAttribute("data-unsaved", true);
 });
 
 document.addEventListener("submit", (event) => {
@@ -100,4 +101,15 @@ document.addEventListener("submit", (event) => {
   submit(event.target);
 });
 
-window.addEventListener("online", () => document.querySelectorAll("form[data-autosave][data-unsaved]").forEach(submit));
+// A pasted list becomes one entry for each line.
+document.addEventListener("paste", (event) => {
+  const form = event.target.closest?.("form[data-clears]");
+  const lines = event.clipboardData.getData("text").split(/\r?\n/).filter((line) => line.trim());
+  if (event.target.name !== form?.dataset.clears || !form || lines.length < 2) return;
+  event.preventDefault();
+  for (const line of lines) {
+    event.target.value = line;
+    event.target.dispatchEvent(new Event("input", { bubbles: true }));
+    submit(form);
+  }
+});

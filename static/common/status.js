@@ -1,12 +1,13 @@
-// The word in the top bar that says whether the page is connected and saved.
-const state = { connection: "", saving: 0 };
+// The words in the top bar that say whether the page is connected and saved.
+const state = { connection: "", saving: 0, waiting: 0 };
 
 export function showStatus(changes = {}) {
   Object.assign(state, changes);
   const status = document.getElementById("status");
   if (!status) return;
-  const refused = document.querySelector("main [data-local]") !== null;
-  const words = { live: "Live", lost: "Reconnecting…", "": "" }[state.connection];
-  status.textContent = state.saving ? "Saving…" : refused ? "Not saved" : words;
+  const refused = !state.saving && (state.waiting > 0 || document.querySelector("main [data-local]") !== null);
+  const connection = { live: "Live", lost: "Offline" }[state.connection];
+  const saving = state.saving ? "saving…" : refused ? "not saved" : "saved";
+  status.textContent = connection ? `${connection} · ${saving}` : "";
   status.classList.toggle("trouble", refused || state.connection === "lost");
 }

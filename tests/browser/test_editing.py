@@ -61,7 +61,7 @@ def test_bad_input_stays_typed_beside_its_message_through_other_changes(show):
     sheet.change_elsewhere(1, size=10)
     expect(sheet.page.locator("#total")).to_contain_text("500")
     expect(cell(sheet.page, "Size", "A")).to_have_value("11")
-    expect(sheet.page.locator("#status")).to_have_text("Not saved")
+    expect(sheet.page.locator("#status")).to_have_text("Live · not saved")
     type_into(sheet.page, "Size", "A", "2")
     expect(sheet.page.get_by_role("alert")).to_have_count(0)
     assert sheet.stored("size") == [2, 10]
@@ -107,7 +107,7 @@ def test_an_edit_without_a_network_is_kept_and_can_be_sent_again(show):
 def test_a_page_catches_up_after_the_server_restarts(show, server):
     sheet = show(table("basic", (1, 4)))
     server.stop()
-    expect(sheet.page.locator("#status")).to_have_text("Reconnecting…")
+    expect(sheet.page.locator("#status")).to_contain_text("Offline")
     server.start()
     sheet.change_elsewhere(0, size=6)
     expect(sheet.page.locator("#total")).to_contain_text("36")

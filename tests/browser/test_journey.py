@@ -53,7 +53,8 @@ def drawn_shares(page, chart):
 
 def score_together(lead, colleagues):
     everyone = [lead, *colleagues]
-    lead.get_by_role("button", name="Start a round").click()
+    lead.get_by_role("link", name="Start a round").click()
+    fill_in(lead, "Start the round")
     for page in colleagues:
         page.get_by_role("link", name="Go to the round").click()
     for page, bias in zip(everyone, (0, -1, 2), strict=True):
@@ -61,10 +62,10 @@ def score_together(lead, colleagues):
         page.evaluate("window.neverReloaded = true")
         vote(page, [(sensitivity + bias, size + bias) for sensitivity, size in WIRE])
     for page in everyone:
-        expect(page.locator("#progress").get_by_text("6 of 6")).to_have_count(3)
+        expect(page.locator("#people")).to_contain_text("3 of 3")
         expect(page.locator("input:checked")).to_have_count(12)  # their own, and no more
 
-    lead.get_by_role("link", name="Reveal the scores").click()
+    lead.get_by_role("link", name="Reveal all").click()
     fill_in(lead, "Reveal")
     for page in everyone:
         expect(page.get_by_role("region", name="Load assessment")).to_contain_text("median 6, from 5 to 8")

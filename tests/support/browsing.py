@@ -26,7 +26,7 @@ def expect_dialog_closed(page):
 
 
 def wait_until_live(page):
-    expect(page.locator("#status")).to_have_text("Live")
+    expect(page.locator("#status")).to_have_text("Live · saved")
 
 
 def cell(page, column, source):

@@ -27,7 +27,9 @@ def _parser() -> argparse.ArgumentParser:
 
     serve = commands.add_parser("serve", help="run the web application")
     serve.add_argument("--port", type=_port, default=8000, help="default: 8000; 0 picks a free one")
-    serve.add_argument("--host", default="127.0.0.1", help="default: this computer only; 0.0.0.0 serves its network")
+    reach = serve.add_mutually_exclusive_group()
+    reach.add_argument("--host", default="127.0.0.1", help="the address to listen on; default: this computer only")
+    reach.add_argument("--lan", action="store_true", help="serve the room's network, and print the address to join")
     serve.add_argument("--data-dir", type=Path, help=data_help)
 
     evaluate = commands.add_parser("evaluate", help="evaluate documents, with no server or database")

@@ -36,13 +36,16 @@ class _Server(uvicorn.Server):
 
 
 def run(arguments: Namespace) -> None:
-    listener = _listen(arguments.host, arguments.port)
-    host = f"[{arguments.host}]" if ":" in arguments.host else arguments.host
-    everywhere = arguments.host in _EVERY_ADDRESS
+    bound = _EVERY_ADDRESS[0] if arguments.lan else arguments.host
+    listener = _listen(bound, arguments.port)
+    host, port = f"[{bound}]" if ":" in bound else bound, listener.getsockname()[1]
+    everywhere = bound in _EVERY_ADDRESS
     os.environ.setdefault("VMEA_ALLOWED_HOSTS", "*" if everywhere else host)
+    if arguments.lan and not os.environ.get("VMEA_PUBLIC_URL"):
+        os.environ["VMEA_PUBLIC_URL"] = f"http://{_own_address()}:{port}"
     use_settings(arguments.data_dir)
     _prepare()
-    greeting = _greeting(f"http://{'localhost' if everywhere else host}:{listener.getsockname()[1]}")
+    greeting = _greeting(f"http://{'localhost' if everywhere else host}:{port}")
     connections.close_all()
     config = uvicorn.Config(
         "vmea_web.asgi:application",
@@ -71,6 +74,20 @@ def _listen(host: str, port: int) -> socket.socket:
     return listener
 
 
+def _own_address() -> str:
+    """This computer's address on the network that it would send through; on a closed one, the address of its name."""
+    with contextlib.suppress(OSError), socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+        probe.connect(("192.0.2.1", 9))  # reserved for documentation; connecting a UDP socket sends nothing
+        return str(probe.getsockname()[0])
+    with contextlib.suppress(OSError):
+        for address in socket.gethostbyname_ex(socket.gethostname())[2]:
+            if not address.startswith("127."):
+                return address
+    raise Refused.because(
+        "Cannot find this computer's network address. Connect it to a network, or set VMEA_PUBLIC_URL."
+    )
+
+
 def _prepare() -> None:
     try:
         django.setup()
@@ -87,4 +104,6 @@ def _greeting(address: str) -> str:
     lines = [f"VMEA Web {__version__} is running at {address}/", f"Its data folder is {settings.DATA_DIR}"]
     if code := renew_setup_code():
         lines += ["", "Open this one-time link to create the first account:", address + reverse("setup", args=[code])]
+    if settings.PUBLIC_URL:
+        lines += ["", f"Guests join a workshop at {settings.PUBLIC_URL}{reverse('room-code')}"]
     return "\n".join([*lines, "", "Press Ctrl+C to stop."])

@@ -8,10 +8,12 @@ from django import template
 from django.conf import settings
 from django.forms import BoundField
 from django.utils.html import format_html
+from django.utils.safestring import mark_safe
 
 from analyses.common.plotly import plotly_figure
 from analyses.common.wording import in_words
 from analyses.core.charts import Chart
+from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import exact, percent, significant
 
 register = template.Library()
@@ -35,7 +37,9 @@ def moment(when: datetime) -> str:
 
 @register.inclusion_tag("common/chart.html")
 def chart(data: Chart) -> dict[str, Any]:
-    return {"chart": data, "figure": plotly_figure(data)}
+    # A drawing escapes its own text.
+    svg = mark_safe(data.svg()) if isinstance(data, Drawing) else ""
+    return {"chart": data, "figure": plotly_figure(data), "svg": svg}
 
 
 @register.inclusion_tag("common/field.html")

@@ -8,6 +8,7 @@ from analyses.core.errors import quote
 from analyses.core.formatting import listed
 from analyses.core.table.document import TableDocument
 from analyses.core.table.results import SourceResult, Totals
+from analyses.core.table.sizes import PercentError, SizeMethod
 
 # On the log scale this is a factor of e² ≈ 7 per standard deviation.
 _IMPLAUSIBLE_UNCERTAINTY = 2
@@ -29,8 +30,18 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
         )
     if constant := [source.label for source in sources if source.size == 0]:
         yield f"The size of {listed(constant, most=3)} is zero, so it adds nothing."
+    yield from _method_cautions(document, sources)
     if document.target:
         yield from _requirement_cautions(document, document.target.type)
+
+
+def _method_cautions(document: TableDocument, sources: Sequence[SourceResult]) -> Iterator[str]:
+    rows = [(given.size, outcome) for given, outcome in zip(document.sources, sources, strict=True)]
+    if tiny := [row.label for size, row in rows if isinstance(size, PercentError) and 0 < size.percent < 1]:
+        yield f"The largest error of {listed(tiny, most=3)} is under 1 %. It is counted in percent: give 20 for 20 %."
+    # The customary table of t is rounded, by up to 5 %.
+    if narrow := [row.label for size, row in rows if isinstance(size, SizeMethod) and row.t < 0.95 * size.t()]:
+        yield f"The typed t of {listed(narrow, most=3)} is less than so few values call for. Clear it to get theirs."
 
 
 def _alike(names: Iterable[str]) -> list[str]:

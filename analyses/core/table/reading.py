@@ -4,7 +4,7 @@ from analyses.core.formatting import BLANK, exact, listed, percent, significant
 from analyses.core.kinds import Headline
 from analyses.core.table.charts import ranked
 from analyses.core.table.document import TableDocument
-from analyses.core.table.results import SourceResult, TableResult
+from analyses.core.table.results import SourceResult, TableResult, Totals
 from analyses.core.table.scales import KNOWLEDGE_CLASSES
 
 _DOMINANT_SHARE = 0.8
@@ -20,6 +20,13 @@ def class_columns(source: SourceResult) -> tuple[str, str]:
     """What a row shows under "scatter" and under "lack of knowledge"."""
     shown = significant(source.uncertainty)
     return shown if source.source_class == "scatter" else "", shown if source.source_class in KNOWLEDGE_CLASSES else ""
+
+
+def class_totals(totals: Totals) -> tuple[str, str]:
+    """Blank where no source has a class, since two zeros would read as "no uncertainty"."""
+    if totals.total and not (totals.scatter or totals.knowledge):
+        return BLANK, BLANK
+    return significant(totals.scatter), significant(totals.knowledge)
 
 
 def key_figures(result: TableResult) -> list[tuple[str, str, str]]:

@@ -4,7 +4,7 @@ from analyses.core.blocks import Block, Bullets, Column, Facts, Figure, Grid, He
 from analyses.core.formatting import exact, percent, significant
 from analyses.core.table.charts import table_charts
 from analyses.core.table.document import Source, TableDocument
-from analyses.core.table.reading import class_columns, findings, key_figures, score_text
+from analyses.core.table.reading import class_columns, class_totals, findings, key_figures, score_text
 from analyses.core.table.results import SourceResult, TableResult, Totals
 from analyses.core.table.scales import GUIDANCE
 from analyses.core.table.sizes import SizeMethod
@@ -66,15 +66,7 @@ def _sheet(document: TableDocument, result: TableResult) -> Grid:
     def sums(name: str, totals: Totals, share: float | None) -> list[str]:
         if basic:
             return [name, "", "", "", significant(totals.total), score_text(totals.variance), percent(share)]
-        return [
-            name,
-            "",
-            "",
-            "",
-            "",
-            *map(significant, (totals.scatter, totals.knowledge, totals.total)),
-            percent(share),
-        ]
+        return [name, *[""] * 4, *class_totals(totals), significant(totals.total), percent(share)]
 
     rows = []
     for group, members in zip(result.groups, document.groups().values(), strict=True):

@@ -62,11 +62,6 @@ EXTRA_DISTANCES: dict[Edition, dict[Likelihood, tuple[float, float, float]]] = {
 }
 
 
-def score_meaning(scale: str, score: float) -> str:
-    meanings = (f"{band.name}: {getattr(band, scale)}" for band in BANDS if band.low <= score <= band.high)
-    return next(meanings, "no effect")
-
-
 def score_fault(scale: str, value: float | None) -> str | None:
     """What is wrong with a score on the "sensitivity" or "size" scale, if anything. A blank is no fault."""
     scores = SCORES[scale]

@@ -101,6 +101,9 @@ class ExtraPreset(Input):
         return math.exp(self.distance)
 
 
+EXTRA_MARGINS = ("extra_factor", "extra_distance", "extra_preset")
+
+
 class Requirement(Input):
     """The extra margin is given in at most one of three ways; with none, the extra factor must reach 1."""
 
@@ -113,7 +116,7 @@ class Requirement(Input):
 
     @model_validator(mode="after")
     def _one_extra_margin(self) -> Self:
-        if [self.extra_factor, self.extra_distance, self.extra_preset].count(None) < 2:
+        if [getattr(self, way) for way in EXTRA_MARGINS].count(None) < 2:
             raise Refused.because("Give only one of extra_factor, extra_distance and extra_preset.")
         return self
 

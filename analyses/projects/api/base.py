@@ -73,7 +73,7 @@ class RecordDetail(RecordView):
 
     @extend_schema(parameters=[IF_MATCH])
     def patch(self, request: Request, pk: int) -> Response:
-        """Change the keys that you send. An object, such as a target, is replaced whole."""
+        """Change the keys that you send. That also holds within a target or a requirement."""
         record, actor = self.record(), actor_of(request)
         return self.reply(self.update(record=record, actor=actor, values=body(request), precondition=if_match(request)))
 

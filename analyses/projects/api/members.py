@@ -12,6 +12,7 @@ from analyses.accounts.api import OpenView, issue_token
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.serializers import IssuedTokenSerializer
 from analyses.common.api.messages import body
+from analyses.common.links import public_link
 from analyses.core.validation import validate
 from analyses.projects import inputs
 from analyses.projects.access import fetch
@@ -67,7 +68,7 @@ class Invitations(PartList):
     def post(self, request: Request, pk: int) -> Response:
         """Make a link that any number of people can join by."""
         invitation, code = members.invite(project=self.parent_part(), actor=actor_of(request), values=body(request))
-        link = request.build_absolute_uri(reverse("join", args=[code]))
+        link = public_link(request, reverse("join", args=[code]))
         return Response({**InvitationSerializer(invitation).data, "code": code, "link": link}, status=201)
 
 

@@ -11,6 +11,13 @@ from analyses.projects.models import Change, Project, Study
 from analyses.projects.records import Record
 
 _PAGE_LENGTH = 100
+_CHANGES_OF_A_ROW = 30
+
+
+def recent_changes(record: Record) -> dict[str, object]:
+    """What `projects/row_history.html` needs."""
+    changes = Change.about(record)
+    return {"changes": changes[:_CHANGES_OF_A_ROW], "change_count": changes.count()}
 
 
 def _log(request: HttpRequest, changes: QuerySet[Change], project: Project, study: Study | None) -> HttpResponse:

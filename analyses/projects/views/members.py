@@ -2,14 +2,15 @@ from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
-from django.http.request import split_domain_port
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.forms import AccountForm
+from analyses.accounts.guests import is_guest
 from analyses.common.forms import ServiceForm
+from analyses.common.links import caution_about, public_link
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form, stay
 from analyses.core.errors import quote
 from analyses.projects.access import fetch
@@ -17,12 +18,6 @@ from analyses.projects.forms import RoleForm
 from analyses.projects.models import Invitation, Membership, Project
 from analyses.projects.roles import Role
 from analyses.projects.services import members
-
-_LOOPBACK = ("localhost", "127.0.0.1", "[::1]")
-_ONLY_HERE = (
-    "This address works only on this computer. For colleagues on other computers, start the server with "
-    "--host 0.0.0.0 and put this computer's name or network address in the link."
-)
 
 
 @require_safe
@@ -43,14 +38,15 @@ def invite(request: HttpRequest, pk: int) -> HttpResponse:
 
     def save(form: RoleForm) -> HttpResponse:
         invitation, code = members.invite(project=project, actor=actor_of(request), values=form.values())
+        link = public_link(request, reverse("join", args=[code]))
         return render_form(
             request,
             "common/secret.html",
             title=f"Link for {invitation.role}s",
             label="Invitation link",
             lead=f"Anyone with this link can join for {members.INVITATION_LIFE.days} days. It is shown only now.",
-            secret=request.build_absolute_uri(reverse("join", args=[code])),
-            caution=_ONLY_HERE if split_domain_port(request.get_host())[0] in _LOOPBACK else "",
+            secret=link,
+            caution=caution_about(link),
         )
 
     form = RoleForm(posted(request), roles=Role(project.user_role).may_invite, role=Role.SCORER)
@@ -68,7 +64,7 @@ def revoke_invitation(request: HttpRequest, pk: int) -> HttpResponse:
 @require_http_methods(FORM_METHODS)
 def join(request: HttpRequest, code: str) -> HttpResponse:
     invitation = members.find_invitation(code)
-    signed_in = request.user.is_authenticated
+    signed_in = request.user.is_authenticated and not is_guest(request)
 
     def save(form: ServiceForm) -> HttpResponse:
         if signed_in:

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import NullLocator, PercentFormatter
 
 from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, shortened
+from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import percent
 
 Label = Callable[[str], str]
@@ -37,6 +38,9 @@ _DRAWING = threading.Lock()
 
 
 def draw_svg(chart: Chart, printable: Label) -> str | None:
+    if isinstance(chart, Drawing):
+        return chart.svg(printable)
+
     def label(text: str) -> str:
         return shortened(printable(text), 48)
 

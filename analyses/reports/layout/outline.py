@@ -1,4 +1,4 @@
-"""The order of a design report: verdict, target, comparison, each analysis, the people, the method."""
+"""The order of a design report: verdict, target, comparison, each analysis, minutes, the people, the method."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -28,6 +28,7 @@ def compose_report(
     chapters: Sequence[Chapter],
     introduction: Sequence[Block] = (),
     comparison: Sequence[Block] = (),
+    minutes: Sequence[Block] = (),
     people: Sequence[Block] = (),
 ) -> Report:
     several = len(chapters) > 1
@@ -38,14 +39,15 @@ def compose_report(
     if comparison:
         blocks += [Heading("Concept comparison", 1, new_page=several), *comparison]
     for chapter in chapters:
-        blocks.append(Heading(chapter.title, 1, new_page=several))
+        blocks.append(Heading(chapter.title, 1, new_page=several and chapter is chapters[0] and not comparison))
         if several:
             headline = chapter.evaluation.headline()
             blocks += [*_verdict(headline), Facts(headline.target + chapter.provenance)]
         blocks += [*chapter.evaluation.report(), *chapter.appendix]
+    blocks += minutes
     if people:
-        blocks += [Heading("Who took part", 1, new_page=several), *people]
-    blocks.append(Heading("The method and its limits", 1))
+        blocks += [Heading("Who took part", 1), *people]
+    blocks += [Heading("The method and its limits", 1)] if chapters else []
     for kind in {chapter.evaluation.kind.name: chapter.evaluation.kind for chapter in chapters}.values():
         blocks += kind.method
     return Report(title, subtitle, blocks)
@@ -74,4 +76,4 @@ def _targets(chapters: Sequence[Chapter]) -> list[Block]:
     if len(chapters) < 2:
         return [Facts(chapter.evaluation.headline().target + chapter.provenance) for chapter in chapters]
     rows = [Row([chapter.title, chapter.evaluation.headline().target[0][1]]) for chapter in chapters]
-    return [Grid([Column("Analysis"), Column("Target variable")], rows)]
+    return [Grid([Column("Analysis"), Column("Target variable, or scope")], rows)]

@@ -37,6 +37,19 @@ def add_source(*, table: Table, actor: User, values: Mapping[str, Any]) -> Sourc
     return source
 
 
+def adopt_source(journal: Journal, table: Table, values: Mapping[str, Any], origin: str) -> Source:
+    """For other services, inside their own write: adds the source, or gives the one that the table already has."""
+    source = Source(table=table, origin=origin)
+    source.assign(values)
+    namesakes = table.live_sources().filter(name=source.name)
+    # Two groups may each have a source of one name; without a group on either side it is the same source.
+    if existing := (namesakes.filter(group__in=[source.group, ""]) if source.group else namesakes).first():
+        return existing
+    _append(journal, table, [source])
+    _check_names(table, {source.pk: ()})
+    return source
+
+
 def update_source(
     *, record: Source, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
 ) -> Source:

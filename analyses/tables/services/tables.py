@@ -11,7 +11,7 @@ from analyses.core.table.document import TableDocument, TableHeader
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
-from analyses.projects.models import Concept
+from analyses.projects.models import Concept, Project
 from analyses.tables.inputs import Copy, Promotion
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.sheets import load_sheet
@@ -20,7 +20,7 @@ from analyses.tables.sheets import load_sheet
 def create_table(*, concept: Concept, actor: User, document: TableDocument, parent: Table | None = None) -> Table:
     """With a parent, each source that the parent also has shows the parent's values as a hint."""
     with writing(concept, actor, Table.editor) as (concept, journal):
-        return _store(journal, concept, document, parent)
+        return store_table(journal, concept, document, parent)
 
 
 def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table:
@@ -28,7 +28,7 @@ def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Ta
         if table.next_level is None:
             raise WrongState("Probabilistic is the highest level.")
         name = validate(Promotion, values).name or table.name
-        child = _store(journal, table.concept, _renamed(promoted(load_sheet(table).document), name), table)
+        child = store_table(journal, table.concept, _renamed(promoted(load_sheet(table).document), name), table)
         journal.log(table, "promoted", new={"level": child.level})
     return child
 
@@ -46,11 +46,21 @@ def copy_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table
     )
 
 
+def tables_in(project: Project, ids: Sequence[int], key: str) -> list[Table]:
+    """The tables that a request names under `key`. All must be live, and in this project."""
+    live = Table.objects.filter(concept__project=project, concept__deleted_at=None, deleted_at=None)
+    found = live.select_related("concept").in_bulk(ids)
+    if unknown := [pk for pk in ids if pk not in found]:
+        raise Refused.because(f"The project has no table {unknown[0]}.", key)
+    return [found[pk] for pk in dict.fromkeys(ids)]
+
+
 def _renamed(document: TableDocument, name: str) -> TableDocument:
     return document.model_copy(update={"name": name})
 
 
-def _store(journal: Journal, concept: Concept, document: TableDocument, parent: Table | None) -> Table:
+def store_table(journal: Journal, concept: Concept, document: TableDocument, parent: Table | None = None) -> Table:
+    """For other services, inside their own write."""
     table = Table(concept=concept, kind=document.kind, parent=parent)
     table.assign(document.model_dump(mode="json", include=set(TableHeader.model_fields)))
     table.save()

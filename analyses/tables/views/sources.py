@@ -6,9 +6,9 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST
 
 from analyses.accounts.authentication import actor_of
-from analyses.common.forms import ServiceForm, read_seen
-from analyses.common.pages import FORM_METHODS, form_page, posted, render_form, stay
-from analyses.common.preconditions import Precondition
+from analyses.common.cells import read_cell
+from analyses.common.forms import ServiceForm
+from analyses.common.pages import FORM_METHODS, form_page, posted, posted_values, render_form, stay
 from analyses.core.errors import Refused, quote
 from analyses.core.table import document
 from analyses.core.table.evaluation import size_and_t
@@ -17,9 +17,9 @@ from analyses.core.table.sizes import SIZE_METHODS, SizeMethod
 from analyses.core.typed_numbers import parse_number
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
-from analyses.projects.models import Change
 from analyses.projects.roles import Role
 from analyses.projects.services.records import delete_record
+from analyses.projects.views.history import recent_changes
 from analyses.tables.fan import fan_rays
 from analyses.tables.forms.sources import GroupForm, NewSourcesForm, SensitivityForm, SizeForm, SourceForm
 from analyses.tables.models import Source, Table
@@ -31,7 +31,6 @@ _CELL_READERS = {
     "class": lambda text: text or None,
     **dict.fromkeys(("sensitivity", "size", "t"), parse_number),
 }
-_CHANGES_SHOWN = 30
 
 
 @require_POST
@@ -69,13 +68,8 @@ def rename_group(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def save_cell(request: HttpRequest, pk: int) -> HttpResponse:
     source = fetch(Source, pk, actor_of(request), Source.editor)
-    field, seen = request.POST.get("field", ""), read_seen(request.POST.get("seen", ""))
-    if field not in _CELL_READERS or field not in seen:
-        raise Refused.because("The page is out of date. Reload it.")
-    values = {field: _CELL_READERS[field](request.POST.get("value", ""))}
-    source = sources.update_source(
-        record=source, actor=actor_of(request), values=values, precondition=Precondition(seen=seen)
-    )
+    field, value, seen = read_cell(request, _CELL_READERS)
+    source = sources.update_source(record=source, actor=actor_of(request), values={field: value}, precondition=seen)
     return JsonResponse({"stored": source.values()[field]})
 
 
@@ -93,8 +87,7 @@ def _edit(request: HttpRequest, source: Source, form: ServiceForm, **page: Any) 
 def source_page(request: HttpRequest, pk: int) -> HttpResponse:
     """The row's details and history. Only editors get the form."""
     source = fetch(Source, pk, actor_of(request), Source.editor if request.method == "POST" else Role.VIEWER)
-    changes = Change.about(source)
-    context = {"title": source.name, "changes": changes[:_CHANGES_SHOWN], "change_count": changes.count()}
+    context: dict[str, Any] = {"title": source.name, **recent_changes(source)}
     if source.allows[Source.editor]:
         form = SourceForm(posted(request), stored=source.values())
         return _edit(request, source, form, template="tables/source.html", **context)
@@ -140,7 +133,7 @@ def size_preview(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def move(request: HttpRequest, pk: int) -> HttpResponse:
     source = fetch(Source, pk, actor_of(request))
-    sources.move_source(source=source, actor=actor_of(request), values={"direction": request.POST.get("direction")})
+    sources.move_source(source=source, actor=actor_of(request), values=posted_values(request))
     return stay(request, source.table.get_absolute_url())
 
 

@@ -1,0 +1,1 @@
+"""FMEA worksheets and risk registers."""

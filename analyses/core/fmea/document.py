@@ -1,0 +1,71 @@
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from analyses.core.errors import Problem, Refused
+from analyses.core.fields import Between, Input, Line, Name, Text, Words
+from analyses.core.formatting import exact
+
+MAX_FAILURE_MODES = 2000
+RATINGS = ("severity", "occurrence", "detection")
+RATING_FIELDS = (*RATINGS, *(f"{name}_after" for name in RATINGS))
+
+Layout = Literal["fmea", "risk_register"]
+LAYOUTS: dict[Layout, str] = {
+    "fmea": "Failure modes with severity, occurrence and detection. Gives RPN and criticality.",
+    "risk_register": "Risks in nested categories, without detection. Gives a matrix of severity by frequency.",
+}
+
+Rating = Annotated[float, Between(1, 10, "a whole rating from 1 to 10")]
+Note = Annotated[str, Words(1000)]
+
+
+class FailureMode(Input):
+    """One way to fail, with one cause. A blank rating means "not rated yet"."""
+
+    item: Line = Field(default="", description='In a risk register the category, nested as "Site / Seabed".')
+    function: Note = ""
+    name: Name = Field(description="The failure mode, or the risk.")
+    effect: Note = ""
+    cause: Line = ""
+    controls: Note = ""
+    severity: Rating | None = None
+    occurrence: Rating | None = None
+    detection: Rating | None = Field(default=None, description="High means hard to detect.")
+    action: Note = ""
+    severity_after: Rating | None = None
+    occurrence_after: Rating | None = None
+    detection_after: Rating | None = None
+
+    def problems_in(self, layout: str, scale: int) -> Iterator[Problem]:
+        for name in RATING_FIELDS:
+            if (rating := getattr(self, name)) is None:
+                continue
+            if layout == "risk_register" and name.startswith("detection"):
+                yield Problem("A risk register has no detection.", (name,))
+            elif rating not in range(1, scale + 1):
+                yield Problem(f"Give a whole rating from 1 to {scale}, not {exact(rating)}.", (name,))
+
+
+class WorksheetHeader(Input):
+    name: Name = "FMEA"
+    layout: Layout = "fmea"
+    scale: Literal[5, 10] = Field(default=10, description="The highest rating.")
+    description: Text = ""
+
+
+class WorksheetDocument(WorksheetHeader):
+    kind: Literal["fmea"] = "fmea"
+    failure_modes: list[FailureMode] = Field(default_factory=list, max_length=MAX_FAILURE_MODES)
+
+    @model_validator(mode="after")
+    def _ratings_fit(self) -> Self:
+        problems = [
+            Problem(problem.message, ("failure_modes", position, *problem.path))
+            for position, mode in enumerate(self.failure_modes)
+            for problem in mode.problems_in(self.layout, self.scale)
+        ]
+        if problems:
+            raise Refused(problems)
+        return self

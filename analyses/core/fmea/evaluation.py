@@ -1,0 +1,118 @@
+"""Risk priority numbers, criticality, what to look at first, and the risk matrix."""
+
+import math
+from collections import defaultdict
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from analyses.core.fmea.document import FailureMode, WorksheetDocument
+from analyses.core.formatting import counted, listed
+from analyses.core.kinds import Verdict
+
+
+class FailureModeResult(BaseModel):
+    name: str
+    rpn: int | None = Field(description="Severity × occurrence × detection.")
+    criticality: int | None = Field(description="Severity × occurrence.")
+    rpn_after: int | None
+    criticality_after: int | None
+    first: bool = Field(description="In the top fifth by RPN, or in a register by criticality; ties are in.")
+
+
+class CategoryResult(BaseModel):
+    path: list[str]
+    rows: list[int] = Field(description="The positions of the rows that stand directly under it.")
+    count: int = Field(description="With those in the categories beneath it.")
+    highest_criticality: int | None
+
+
+class WorksheetResult(BaseModel):
+    kind: Literal["fmea"] = "fmea"
+    name: str
+    verdict: Verdict
+    complete: bool
+    failure_modes: list[FailureModeResult]
+    categories: list[CategoryResult] = Field(description="Depth first.")
+    matrix: list[list[int]] = Field(description="The number of rows at [severity − 1][occurrence − 1].")
+
+
+def _product(*ratings: float | None) -> int | None:
+    return None if None in ratings else int(math.prod(rating or 0 for rating in ratings))
+
+
+def priority(mode: FailureMode, layout: str) -> int | None:
+    return _product(mode.severity, mode.occurrence, mode.detection if layout == "fmea" else 1)
+
+
+def evaluate_worksheet(document: WorksheetDocument) -> WorksheetResult:
+    modes = document.failure_modes
+    priorities = [priority(mode, document.layout) for mode in modes]
+    ranked = sorted((value for value in priorities if value), reverse=True)
+    threshold = ranked[math.ceil(len(ranked) / 5) - 1] if ranked else math.inf
+    results = [
+        FailureModeResult(
+            name=mode.name,
+            rpn=_product(mode.severity, mode.occurrence, mode.detection),
+            criticality=_product(mode.severity, mode.occurrence),
+            rpn_after=_product(mode.severity_after, mode.occurrence_after, mode.detection_after),
+            criticality_after=_product(mode.severity_after, mode.occurrence_after),
+            first=(value or 0) >= threshold,
+        )
+        for mode, value in zip(modes, priorities, strict=True)
+    ]
+    matrix = [[0] * document.scale for _ in range(document.scale)]
+    for mode in modes:
+        if mode.severity and mode.occurrence:
+            matrix[int(mode.severity) - 1][int(mode.occurrence) - 1] += 1
+    return WorksheetResult(
+        name=document.name,
+        verdict=_verdict(document, priorities, results),
+        complete=bool(modes) and None not in priorities,
+        failure_modes=results,
+        categories=_categories(document, results),
+        matrix=matrix,
+    )
+
+
+def _categories(document: WorksheetDocument, results: list[FailureModeResult]) -> list[CategoryResult]:
+    direct, beneath = defaultdict(list), defaultdict(list)
+    for position, mode in enumerate(document.failure_modes):
+        path = tuple(mode.item.split(" / ") if document.layout == "risk_register" else [mode.item])
+        direct[path].append(position)
+        for depth in range(1, len(path) + 1):
+            beneath[path[:depth]].append(position)
+
+    def in_order_of_appearance(path: tuple[str, ...]) -> list[int]:
+        return [beneath[path[:depth]][0] for depth in range(1, len(path) + 1)]
+
+    return [
+        CategoryResult(
+            path=list(path),
+            rows=direct[path],
+            count=len(beneath[path]),
+            highest_criticality=max(results[position].criticality or 0 for position in beneath[path]) or None,
+        )
+        for path in sorted(beneath, key=in_order_of_appearance)
+    ]
+
+
+def _verdict(document: WorksheetDocument, priorities: list[int | None], results: list[FailureModeResult]) -> Verdict:
+    noun, measure = ("failure mode", "RPN") if document.layout == "fmea" else ("risk", "criticality")
+    if not results:
+        return Verdict(status="incomplete", sentence=f"No {noun} is listed.", detail="")
+    leading = sorted(
+        ((value or 0, result.name) for value, result in zip(priorities, results, strict=True) if result.first),
+        key=lambda entry: -entry[0],
+    )
+    advice = (
+        f"Look first at {listed([f'{name} ({measure} {value})' for value, name in leading], most=4)}."
+        if leading
+        else ""
+    )
+    if unrated := priorities.count(None):
+        sentence = f"Incomplete, with {unrated:,} of {counted(len(results), noun)} still to rate."
+        return Verdict(status="incomplete", sentence=sentence, detail=advice)
+    return Verdict(
+        status="no-verdict", sentence=advice, detail=f"That is the top fifth of {counted(len(results), noun)}."
+    )

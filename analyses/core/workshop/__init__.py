@@ -1,0 +1,1 @@
+"""What a team's votes come to, and aids for finding sources."""

@@ -1,0 +1,9 @@
+from pydantic import Field
+
+from analyses.core.fields import Id, Input
+
+
+class Destination(Input):
+    table: Id | None = Field(
+        default=None, description="Left out, a new basic table with the failure mode as its target."
+    )

@@ -1,0 +1,66 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.db import models
+
+from analyses.core.errors import Refused
+from analyses.core.fields import NAME_LENGTH, Input
+from analyses.core.fmea import document
+from analyses.core.validation import validate
+from analyses.projects.models import Study
+from analyses.projects.records import Record
+from analyses.tables.models import Source
+
+
+class Worksheet(Study):
+    input_model = document.WorksheetHeader
+
+    layout = models.CharField(max_length=20)
+    scale = models.PositiveSmallIntegerField()
+    description = models.TextField(blank=True)
+
+    def live_modes(self) -> models.QuerySet["FailureMode"]:
+        return self.failure_modes.filter(deleted_at=None)
+
+    def checked(self, values: Mapping[str, Any]) -> Input:
+        for name in ("layout", "scale"):
+            if self.pk and values.get(name) != getattr(self, name):
+                raise Refused.because(f"A worksheet keeps its {name}, since its ratings depend on it.", name)
+        return super().checked(values)
+
+
+class FailureMode(Record):
+    lineage = ("worksheet", "concept", "project")
+    input_model = document.FailureMode
+
+    worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="failure_modes")
+    item = models.CharField(max_length=NAME_LENGTH, blank=True)
+    function = models.TextField(blank=True)
+    name = models.CharField(max_length=NAME_LENGTH)
+    effect = models.TextField(blank=True)
+    cause = models.CharField(max_length=NAME_LENGTH, blank=True)
+    controls = models.TextField(blank=True)
+    severity = models.FloatField(null=True)
+    occurrence = models.FloatField(null=True)
+    detection = models.FloatField(null=True)
+    action = models.TextField(blank=True)
+    severity_after = models.FloatField(null=True)
+    occurrence_after = models.FloatField(null=True)
+    detection_after = models.FloatField(null=True)
+    sources = models.ManyToManyField(Source, related_name="failure_modes", help_text="What its cause has become.")
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def owning_study_id(self) -> int:
+        return self.worksheet_id
+
+    def checked(self, values: Mapping[str, Any]) -> Input:
+        mode = validate(document.FailureMode, values)
+        if problems := list(mode.problems_in(self.worksheet.layout, self.worksheet.scale)):
+            raise Refused(problems)
+        return mode

@@ -1,0 +1,67 @@
+from collections.abc import Mapping
+from typing import Any
+
+from analyses.accounts.models import User
+from analyses.core.errors import Refused, quote
+from analyses.core.fmea.document import MAX_FAILURE_MODES, WorksheetDocument, WorksheetHeader
+from analyses.core.table.document import TableDocument
+from analyses.core.validation import validate
+from analyses.fmea.inputs import Destination
+from analyses.fmea.models import FailureMode, Worksheet
+from analyses.projects.journal import writing
+from analyses.projects.models import Concept
+from analyses.tables.models import Source
+from analyses.tables.services.sources import adopt_source
+from analyses.tables.services.tables import store_table, tables_in
+
+
+def create_worksheet(*, concept: Concept, actor: User, document: WorksheetDocument) -> Worksheet:
+    with writing(concept, actor, Worksheet.editor) as (concept, journal):
+        worksheet = Worksheet(concept=concept, kind=document.kind)
+        worksheet.assign(document.model_dump(mode="json", include=set(WorksheetHeader.model_fields)))
+        worksheet.save()
+        modes = [FailureMode(worksheet=worksheet, **mode.model_dump(mode="json")) for mode in document.failure_modes]
+        for record in [worksheet, *FailureMode.objects.bulk_create(modes, batch_size=200)]:
+            journal.log(record, "created", new=record.values())
+    return worksheet
+
+
+def add_failure_mode(*, worksheet: Worksheet, actor: User, values: Mapping[str, Any]) -> FailureMode:
+    with writing(worksheet, actor, FailureMode.editor) as (worksheet, journal):
+        _require_room(worksheet)
+        mode = FailureMode(worksheet=worksheet)
+        mode.assign(values)
+        mode.save()
+        journal.created(mode)
+    return mode
+
+
+def restore_failure_mode(*, record: FailureMode, actor: User) -> FailureMode:
+    with writing(record, actor, FailureMode.editor, deleted=True) as (mode, journal):
+        _require_room(mode.worksheet)
+        journal.restore(mode)
+    return mode
+
+
+def make_source(*, mode: FailureMode, actor: User, values: Mapping[str, Any]) -> Source:
+    """The row's cause becomes a source of uncertainty, and the two stay linked."""
+    with writing(mode, actor, Source.editor) as (mode, journal):
+        destination = validate(Destination, values).table
+        if not mode.cause:
+            raise Refused.because("Name the cause first. It is the cause that becomes a source.")
+        if destination:
+            [table] = tables_in(journal.project, [destination], "table")
+        else:
+            document = TableDocument(name=mode.name, level="basic", target_variable=mode.name)
+            table = store_table(journal, mode.worksheet.concept, document)
+        origin = f"A cause of {quote(mode.name)} in {quote(mode.worksheet.name)}"
+        source = adopt_source(journal, table, {"name": mode.cause}, origin)
+        if not mode.sources.contains(source):
+            mode.sources.add(source)
+            journal.log(mode, "linked", new={"source": source.name, "table": table.name})
+    return source
+
+
+def _require_room(worksheet: Worksheet) -> None:
+    if worksheet.live_modes().count() >= MAX_FAILURE_MODES:
+        raise Refused.because(f"A worksheet holds at most {MAX_FAILURE_MODES:,} rows.")

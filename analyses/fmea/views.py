@@ -1,0 +1,95 @@
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from analyses.accounts.authentication import actor_of
+from analyses.common.cells import read_cell
+from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form, stay
+from analyses.core.errors import quote
+from analyses.core.fmea.document import RATING_FIELDS, WorksheetDocument
+from analyses.core.typed_numbers import parse_number
+from analyses.core.validation import validate
+from analyses.fmea import services
+from analyses.fmea.forms import DestinationForm, NewWorksheetForm
+from analyses.fmea.models import FailureMode, Worksheet
+from analyses.fmea.rows import worksheet_context
+from analyses.projects.access import fetch, visible
+from analyses.projects.models import Concept
+from analyses.projects.services.records import delete_record, update_record
+from analyses.projects.views.history import recent_changes
+from analyses.tables.models import Table
+
+_CELL_READERS = {name: parse_number if name in RATING_FIELDS else str for name in FailureMode.input_model.model_fields}
+
+
+@require_safe
+def worksheet_page(request: HttpRequest, pk: int) -> HttpResponse:
+    worksheet = fetch(Worksheet, pk, actor_of(request))
+    context = {"project": worksheet.owning_project, "editable": worksheet.allows[Worksheet.editor]}
+    return render(request, "fmea/worksheet.html", {**worksheet_context(worksheet), **context})
+
+
+@require_http_methods(FORM_METHODS)
+def new_worksheet(request: HttpRequest, pk: int) -> HttpResponse:
+    concept = fetch(Concept, pk, actor_of(request), Worksheet.editor)
+
+    def save(form: NewWorksheetForm) -> HttpResponse:
+        document = validate(WorksheetDocument, form.values())
+        worksheet = services.create_worksheet(concept=concept, actor=actor_of(request), document=document)
+        return go_to(request, worksheet.get_absolute_url())
+
+    form = NewWorksheetForm(posted(request), initial={"name": concept.name, "layout": "fmea"})
+    return form_page(request, form, save, title="New FMEA or risk register", submit="Create worksheet")
+
+
+@require_POST
+def add_failure_mode(request: HttpRequest, pk: int) -> HttpResponse:
+    worksheet = fetch(Worksheet, pk, actor_of(request))
+    values = {name: request.POST.get(name, "") for name in ("name", "item")}
+    services.add_failure_mode(worksheet=worksheet, actor=actor_of(request), values=values)
+    return stay(request, worksheet.get_absolute_url())
+
+
+@require_safe
+def failure_mode_page(request: HttpRequest, pk: int) -> HttpResponse:
+    mode = fetch(FailureMode, pk, actor_of(request))
+    return render_form(request, "fmea/failure_mode.html", title=mode.name, mode=mode, **recent_changes(mode))
+
+
+@require_POST
+def save_cell(request: HttpRequest, pk: int) -> HttpResponse:
+    mode = fetch(FailureMode, pk, actor_of(request), FailureMode.editor)
+    field, value, seen = read_cell(request, _CELL_READERS)
+    mode = update_record(record=mode, actor=actor_of(request), values={field: value}, precondition=seen)
+    return JsonResponse({"stored": mode.values()[field]})
+
+
+@require_http_methods(FORM_METHODS)
+def make_source(request: HttpRequest, pk: int) -> HttpResponse:
+    user = actor_of(request)
+    mode = fetch(FailureMode, pk, user, FailureMode.editor)
+
+    def save(form: DestinationForm) -> HttpResponse:
+        source = services.make_source(mode=mode, actor=user, values=form.values())
+        notice = f"{quote(source.name)} is a source in {quote(source.table.name)}."
+        return stay(request, mode.worksheet.get_absolute_url(), notice=notice)
+
+    tables = visible(Table, user).filter(concept=mode.worksheet.concept).select_related("concept").order_by("-id")
+    form = DestinationForm(posted(request), tables=tables)
+    return form_page(request, form, save, title=f"Make a source of {quote(mode.cause)}", submit="Make source")
+
+
+@require_POST
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
+    mode = fetch(FailureMode, pk, actor_of(request))
+    delete_record(record=mode, actor=actor_of(request))
+    undo = reverse("failuremode-restore", args=[pk])
+    return stay(request, mode.worksheet.get_absolute_url(), notice=f"{quote(mode.name)} is deleted.", undo=undo)
+
+
+@require_POST
+def restore(request: HttpRequest, pk: int) -> HttpResponse:
+    mode = fetch(FailureMode, pk, actor_of(request), deleted=True)
+    services.restore_failure_mode(record=mode, actor=actor_of(request))
+    return stay(request, mode.worksheet.get_absolute_url())

@@ -1,0 +1,113 @@
+"""Who may do what in a workshop. Members come in by their role, and guests by their place in this one room."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, Literal, TypeVar
+
+from django.db import transaction
+from django.db.models import Q
+
+from analyses.accounts.models import User
+from analyses.common.errors import Forbidden, Missing, WrongState
+from analyses.live.models import Event
+from analyses.projects.journal import Journal, lock
+from analyses.projects.models import Membership, Project
+from analyses.projects.records import Record
+from analyses.projects.roles import Role
+from analyses.workshops.models import Participant, Workshop, WorkshopPart
+
+Need = Literal["read", "member", "contribute", "lead"]
+Part = TypeVar("Part", bound=WorkshopPart)
+
+
+@dataclass
+class Seat:
+    workshop: Workshop
+    user: User
+    role: Role | None
+    participant: Participant | None
+
+    def has(self, role: Role) -> bool:
+        return self.role is not None and self.role.covers(role)
+
+    @property
+    def leads(self) -> bool:
+        """Every facilitator of the project, and a scorer to whom this workshop was handed over."""
+        return self.has(Role.SCORER if self.workshop.leader_id == self.user.pk else Role.FACILITATOR)
+
+    @property
+    def contributes(self) -> bool:
+        return self.has(Role.SCORER) or bool(self.participant and self.participant.is_guest)
+
+    @property
+    def votes(self) -> bool:
+        return self.contributes and (self.participant is None or self.participant.votes)
+
+    def require(self, need: Need) -> None:
+        if need == "member" and self.role is None:
+            raise Forbidden("This is for the project's members.")
+        if need == "contribute" and not self.contributes:
+            raise Forbidden("This takes the scorer role, and yours is viewer. An owner can change that.")
+        if need == "lead" and not self.leads:
+            raise Forbidden("Only the workshop's facilitator can do this.")
+
+
+def enter(pk: int, user: User, need: Need = "read", noun: str = "workshop") -> Seat:
+    live = Workshop.objects.filter(deleted_at=None, project__deleted_at=None)
+    workshop = live.select_related("project", "channel").filter(pk=pk).first()
+    role = participant = None
+    if workshop:
+        role = Membership.objects.filter(project=workshop.project_id, user=user).values_list("role", flat=True).first()
+        participant = workshop.participants.filter(user=user).first()
+    if workshop is None or not (role or (participant and participant.is_guest)):
+        raise Missing(f"There is no such {noun} for you. It may have been deleted.")
+    seat = Seat(workshop, user, Role(role) if role else None, participant)
+    if participant:
+        participant.user = user
+        if participant.removed and not seat.has(Role.FACILITATOR):
+            raise Forbidden("The facilitator has removed you from this workshop.")
+    if role:
+        workshop.user_role = workshop.project.user_role = role
+    seat.require(need)
+    return seat
+
+
+def may_enter(pk: int, user: User) -> bool:
+    try:
+        enter(pk, user)
+    except (Missing, Forbidden):
+        return False
+    return True
+
+
+def reach(model: type[Part], pk: int, user: User, need: Need = "read", *, deleted: bool = False) -> tuple[Any, Seat]:
+    """A round, card or other part of a workshop, with the user's seat in that workshop."""
+    live: dict[str, bool] = {"deleted_at__isnull": not deleted} if issubclass(model, Record) else {}
+    part: Any = model._default_manager.filter(pk=pk, **live).first()
+    seat = enter(part.workshop_id if part else 0, user, need, str(model._meta.verbose_name))
+    part.workshop = seat.workshop
+    return part, seat
+
+
+@contextmanager
+def acting(workshop: Workshop, actor: User, need: Need, *, after_end: bool = False) -> Iterator[tuple[Seat, Journal]]:
+    """`projects.journal.writing` for a workshop. Read its parts again inside, under the lock."""
+    with transaction.atomic():
+        lock(workshop.project)
+        seat = enter(workshop.pk, actor, need)
+        if seat.workshop.ended_at and not after_end:
+            raise WrongState("The workshop has ended. Nothing was saved.")
+        journal = Journal(seat.workshop.project, actor, room=seat.workshop.channel_id)
+        yield seat, journal
+        journal.close()
+
+
+def rooms_concerned(project: Project, kind: Event.Kind, studies: Collection[int | None]) -> list[int]:
+    """The channels of the workshops that must hear of a change to the project."""
+    rooms = Workshop.objects.filter(project=project)
+    if kind != Event.Kind.ACCESS:
+        rooms = rooms.filter(ended_at=None, deleted_at=None)
+        if None not in studies:
+            rooms = rooms.filter(Q(tables__in=studies) | Q(worksheet__in=studies))
+    return list(rooms.order_by("channel").values_list("channel", flat=True).distinct())

@@ -1,0 +1,121 @@
+"""Votes in words and marks, the same for pages and the report."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from analyses.core.formatting import BLANK, counted, exact, significant
+from analyses.core.table.scales import BANDS, SCORES
+from analyses.core.workshop.spread import Spread
+from analyses.tables.models import Source
+from analyses.workshops.tally import Scale, Tally
+
+
+def is_relative(source: Source) -> bool:
+    """A size without a unit is voted and shown in percent."""
+    return source.unit in ("", "%")
+
+
+@dataclass(frozen=True)
+class ScaleView:
+    tally: Tally
+    scale: Scale
+
+    def words(self, value: float | None) -> str:
+        if value is None or self.tally.round.takes_scores:
+            return exact(value) or BLANK
+        if self.scale.name == "sensitivity":
+            return significant(value)
+        source = self.tally.source
+        return (
+            f"{significant(100 * value)}\u00a0%" if is_relative(source) else f"{significant(value)}\u00a0{source.unit}"
+        )
+
+    def summary(self, spread: Spread | None = None) -> str:
+        if not (spread := spread or self.scale.spread):
+            return "no votes"
+        if spread.low == spread.high:
+            return f"{counted(spread.count, 'vote')} for {self.words(spread.low)}"
+        return f"median {self.words(spread.median)}, from {self.words(spread.low)} to {self.words(spread.high)}"
+
+    def votes(self) -> list[tuple[str, str]]:
+        """The name, blank if anonymous, and the value."""
+        return [(str(voter or ""), self.words(value)) for voter, value in self.scale.votes]
+
+    def disciplines(self) -> list[str]:
+        return [f"{name}: {self.summary(spread)}" for name, spread in self.scale.by_discipline.items()]
+
+    def settled(self) -> str:
+        return self.words((self.tally.question.settled or {}).get(self.scale.name))
+
+    def columns(self) -> list[tuple[str, int, bool]]:
+        """A dot plot: each column's label, its number of votes, and whether it holds the proposal."""
+        values, spread = [value for _, value in self.scale.votes], self.scale.spread
+        if self.tally.round.takes_scores:
+            proposal = spread.proposal if spread else None
+            return [(str(score), values.count(score), score == proposal) for score in SCORES[self.scale.name]]
+        if not spread:
+            return []
+        places = [round(10 * value / (spread.high or 1)) for value in (*values, spread.median)]
+        labels = {0: "0", 10: self.words(spread.high) if spread.high else ""}
+        return [(labels.get(place, ""), places[:-1].count(place), place == places[-1]) for place in range(11)]
+
+    def bands(self) -> list[tuple[list[int], str]]:
+        """For a ballot: the scores of each band, and what they mean."""
+        name = self.scale.name
+        bands = [([band.low, band.high], f"{band.name.capitalize()}: {getattr(band, name)}") for band in BANDS]
+        return [([0], "No effect"), *bands] if name == "sensitivity" else bands
+
+    def own(self) -> float | None:
+        return getattr(self.tally.own, self.scale.name, None)
+
+
+@dataclass(frozen=True)
+class QuestionView:
+    tally: Tally
+
+    @cached_property
+    def scales(self) -> list[ScaleView]:
+        return [ScaleView(self.tally, scale) for scale in self.tally.scales]
+
+    @property
+    def unit(self) -> str:
+        return "%" if is_relative(self.tally.source) else self.tally.source.unit
+
+    def own_size(self) -> dict[str, str]:
+        """What the fields `size`, `low` and `high` of a ballot hold."""
+        own, factor = self.tally.own, 100 if is_relative(self.tally.source) else 1
+        given = {} if own is None or own.size is None else own.size_range or {"size": own.size}
+        return {name: f"{factor * given[name]:.12g}" for name in ("size", "low", "high") if name in given}
+
+    def reasons(self) -> list[tuple[str, str]]:
+        return [(str(vote.voter or ""), vote.reason) for vote in self.tally.votes if vote.reason]
+
+    def seen(self) -> dict[str, Any]:
+        stored = self.tally.source.values()
+        return {name: stored[name] for name in (*SCORES, "rationale")}
+
+    def offer(self) -> dict[str, str]:
+        """What the form for settling starts with. Blank keeps a size that a method gives."""
+        keeps_table = self.tally.question.settled or self.tally.edited_since_reveal
+        offered = {**self.seen(), **({} if keeps_table else self.tally.proposal())}
+        return {name: "" if isinstance(offered[name], dict) else exact(offered[name]) for name in SCORES}
+
+
+@dataclass(frozen=True)
+class LineView:
+    """One source, for each concept that is scored on it."""
+
+    questions: list[QuestionView]
+
+    @property
+    def number(self) -> int:
+        return self.questions[0].tally.question.line
+
+    @property
+    def source(self) -> Source:
+        return self.questions[0].tally.source
+
+    @property
+    def is_revealed(self) -> bool:
+        return all(view.tally.question.revealed_at for view in self.questions)

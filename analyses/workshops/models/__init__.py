@@ -1,0 +1,18 @@
+from analyses.workshops.models.board import Card, Checklist
+from analyses.workshops.models.minutes import Action, Comment
+from analyses.workshops.models.rooms import FailedJoin, Participant, Workshop, WorkshopPart
+from analyses.workshops.models.rounds import Question, Round, Vote
+
+__all__ = [
+    "Action",
+    "Card",
+    "Checklist",
+    "Comment",
+    "FailedJoin",
+    "Participant",
+    "Question",
+    "Round",
+    "Vote",
+    "Workshop",
+    "WorkshopPart",
+]

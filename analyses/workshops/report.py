@@ -1,0 +1,129 @@
+"""A workshop's minutes, for the design report."""
+
+from collections.abc import Iterator
+
+from django.db.models import QuerySet
+
+from analyses.accounts.models import User
+from analyses.core.blocks import Block, Bullets, Column, Figure, Grid, Heading, Paragraph, Row
+from analyses.core.formatting import counted
+from analyses.core.workshop.disagreement import RESAMPLES, SEED
+from analyses.workshops.board import UNGROUPED, arrange_cards
+from analyses.workshops.display import QuestionView, ScaleView
+from analyses.workshops.insights import insights_of
+from analyses.workshops.models import Comment, Round, Workshop
+from analyses.workshops.tally import tally
+
+_MOST_VOTES_LISTED = 12
+
+
+def workshop_minutes(workshop: Workshop, reader: User, only_table: int | None = None) -> list[Block]:
+    blocks = [Heading(f"Minutes of the workshop “{workshop.name}”", 1), *_attendance(workshop), *_board(workshop)]
+    for round in workshop.rounds.filter(questions__revealed_at__isnull=False).distinct():
+        blocks += _round(round, reader, only_table)
+    return [*blocks, *_disagreement(workshop), *_open_actions(workshop)]
+
+
+def comment_blocks(comments: QuerySet[Comment]) -> list[Block]:
+    live = comments.filter(deleted_at=None, source__deleted_at=None).select_related("source", "author")
+    rows = [Row([c.source.name, f"{c.author}, {c.created_at:%Y-%m-%d}", c.text]) for c in live.order_by("source", "id")]
+    return (
+        [Heading("Comments"), Grid([Column("Source", 3), Column("By", 3), Column("Comment", 7)], rows)] if rows else []
+    )
+
+
+def _attendance(workshop: Workshop) -> list[Block]:
+    rows = []
+    for each in workshop.participants.select_related("user"):
+        notes = {
+            "facilitator": each.user_id == workshop.leader_id,
+            "guest": each.is_guest,
+            "did not vote": not each.votes,
+            "removed": each.removed,
+        }
+        part = ", ".join(note for note, holds in notes.items() if holds) or "member"
+        rows.append(Row([str(each), each.discipline, part, f"{each.joined_at:%Y-%m-%d}"]))
+    return [
+        Heading("Attendance"),
+        Grid([Column("Name", 3), Column("Discipline", 3), Column("Part", 3), Column("Joined", 2)], rows),
+    ]
+
+
+def _board(workshop: Workshop) -> list[Block]:
+    board = arrange_cards(workshop)
+    if not board.groups:
+        return []
+    drawings = [*board.fishbones(), *([board.p_diagram()] if any(entry.place for entry in board.placed()) else [])]
+    left = [
+        Row([entry.card.name, name or UNGROUPED, entry.place])
+        for name, entries in board.groups.items()
+        for entry in entries
+        if not any(card.sources.all() for card in (entry.card, *entry.duplicates))
+    ]
+    columns = [Column("Raised, and not made a source", 6), Column("Group", 3), Column("In the P-diagram", 3)]
+    return [Heading("Finding the sources"), *map(Figure, drawings), *([Grid(columns, left)] if left else [])]
+
+
+def _votes(view: ScaleView) -> str:
+    votes = [f"{name} {value}".strip() for name, value in view.votes()]
+    listing = [", ".join(votes)] if len(votes) <= _MOST_VOTES_LISTED else [counted(len(votes), "vote")]
+    return "\n".join(filter(None, [view.summary(), *listing, *view.disciplines()]))
+
+
+def _remarks(view: QuestionView) -> Iterator[str]:
+    if settled := view.tally.question.settled:
+        yield settled["rationale"]
+    if view.tally.voted_again:
+        yield "Voted on again later."
+    if view.tally.abstentions:
+        yield f"{view.tally.abstentions} abstained."
+    yield from (f"{name or 'A voter'}: {reason}" for name, reason in view.reasons())
+
+
+def _round(round: Round, reader: User, only_table: int | None) -> list[Block]:
+    tallies = [t for t in tally(round, reader) if t.question.revealed_at and only_table in (None, t.source.table_id)]
+    rows = []
+    for table in dict.fromkeys(entry.source.table for entry in tallies):
+        rows.append(Row([table.full_name, "", "", "", ""], "group"))
+        for view in (QuestionView(entry) for entry in tallies if entry.source.table == table):
+            settled = " × ".join(scale.settled() for scale in view.scales) if view.tally.question.settled else "no"
+            rows.append(
+                Row(
+                    [
+                        view.tally.source.name,
+                        *map(_votes, view.scales),
+                        settled,
+                        "\n".join(filter(None, _remarks(view))),
+                    ]
+                )
+            )
+    if not rows:
+        return []
+    titles = {"Source": 2.2, "Sensitivity": 3, "Size": 3, "Settled": 1.3, "Rationale and reasons": 3}
+    how = f"Voted blind{' and anonymously' if round.anonymous else ''}, from {round.opened_at:%Y-%m-%d}."
+    return [Heading(str(round)), Paragraph(how), Grid([Column(title, width) for title, width in titles.items()], rows)]
+
+
+def _disagreement(workshop: Workshop) -> list[Block]:
+    blocks: list[Block] = []
+    for insight in insights_of(workshop):
+        swings = [
+            f"On {name}, {effect} between the lowest and the highest votes."
+            for _, name, effect in insight.discuss_first()
+        ]
+        blocks += [Heading(f"Disagreement at the {insight.level} level"), Bullets([*insight.sentences(), *swings])]
+    method = (
+        "These figures rest on the medians of each source's latest votes, not on what was settled. The voters are "
+        f"drawn {RESAMPLES:,} times with replacement (seed {SEED}). That shows how much the answer depends on who was "
+        "in the room; it cannot show an error that everyone shares."
+    )
+    return [*blocks, Paragraph(method, quiet=True)] if blocks else []
+
+
+def _open_actions(workshop: Workshop) -> list[Block]:
+    rows = [Row([a.name, a.owner, str(a.due)]) for a in workshop.actions.filter(deleted_at=None, done=False)]
+    return (
+        [Heading("Open actions"), Grid([Column("Action", 7), Column("Owner", 3), Column("Due", 2)], rows)]
+        if rows
+        else []
+    )

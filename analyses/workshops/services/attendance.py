@@ -1,0 +1,149 @@
+"""Coming and going."""
+
+import ipaddress
+from collections.abc import Mapping
+from datetime import timedelta
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from analyses.accounts.models import User
+from analyses.accounts.services import create_guest
+from analyses.common.errors import Forbidden, Throttled, WrongState
+from analyses.core.errors import Refused
+from analyses.core.validation import validate
+from analyses.live.models import Event
+from analyses.projects.journal import Journal, lock
+from analyses.projects.roles import Role
+from analyses.workshops.access import Seat, acting
+from analyses.workshops.inputs import Admission, Attendance, Joining
+from analyses.workshops.models import FailedJoin, Participant, Vote, Workshop
+
+MAX_PARTICIPANTS = 200
+MOST_WRONG_CODES = 20
+WRONG_CODES_COUNT_FOR = timedelta(minutes=5)
+
+
+def _network(address: str) -> str:
+    """One IPv6 client has a whole /64 to choose its address from."""
+    try:
+        parsed = ipaddress.ip_address(address)
+    except ValueError:
+        return "unknown"
+    if isinstance(parsed, ipaddress.IPv6Address):
+        return str(parsed.ipv4_mapped or ipaddress.ip_network((int(parsed), 64), strict=False))
+    return str(parsed)
+
+
+def find_workshop(*, code: str, address: str) -> Workshop:
+    """Call this outside any transaction, which would take a wrong guess off the record as it rolled back."""
+    network, now = _network(address), timezone.now()
+    if FailedJoin.objects.filter(network=network, at__gt=now - WRONG_CODES_COUNT_FOR).count() >= MOST_WRONG_CODES:
+        raise Throttled("Too many wrong codes have come from your network. Try again in five minutes.")
+    letters = "".join(letter for letter in code.upper() if letter.isascii() and letter.isalnum())
+    live = Workshop.objects.filter(deleted_at=None, project__deleted_at=None).select_related("project")
+    workshop = live.filter(code=f"{letters[:4]}-{letters[4:20]}").first()
+    if workshop is None or not workshop.code_works:
+        FailedJoin.objects.filter(at__lte=now - WRONG_CODES_COUNT_FOR).delete()
+        FailedJoin.objects.create(network=network, at=now)
+        raise Refused.because(
+            "This code is wrong, or no longer works. Ask the facilitator for the current one.", "code"
+        )
+    return workshop
+
+
+def join_workshop(*, actor: User | None, address: str, values: Mapping[str, Any]) -> Participant:
+    """Without an actor, the guest gets a user of their own, which reaches nothing but the workshops it has joined."""
+    joining = validate(Joining, values)
+    found = find_workshop(code=joining.code, address=address)
+    with transaction.atomic():
+        lock(found.project)
+        workshop = Workshop.objects.get(pk=found.pk)
+        user = actor or create_guest(name=joining.name)
+        role = workshop.project.memberships.filter(user=user).values_list("role", flat=True).first()
+        seat = Seat(workshop, user, Role(role) if role else None, workshop.participants.filter(user=user).first())
+        if seat.participant and seat.participant.removed:
+            raise Forbidden("The facilitator has removed you from this workshop.")
+        if workshop.code != found.code or (workshop.locked and not seat.contributes):
+            raise WrongState("The room is locked. Ask the facilitator to unlock it.")
+        journal = Journal(workshop.project, user, room=workshop.channel_id)
+        if seat.participant is None and user.is_guest:
+            _require_own_name(workshop, user)
+        participant = take_part(seat, journal)
+        participant.is_guest, participant.discipline = not seat.has(Role.SCORER), joining.discipline
+        participant.save()
+        journal.announce_to_room(Event.Kind.PRESENCE)
+        journal.close()
+    return participant
+
+
+def _require_own_name(workshop: Workshop, user: User) -> None:
+    """Also stops someone who opens the link in a second browser from voting twice unawares."""
+    taken = workshop.participants.filter(removed=False).values_list("user__name", flat=True)
+    if user.name.casefold() in {name.casefold() for name in taken}:
+        message = "Someone here has this name. Add an initial. If it is you, go on in the browser you joined with."
+        raise Refused.because(message, "name")
+
+
+def take_part(seat: Seat, journal: Journal) -> Participant:
+    """Notes that the user is here. The first time, that puts a member on the list of participants."""
+    participant = seat.participant
+    if participant is None:
+        if seat.workshop.participants.filter(removed=False).count() >= MAX_PARTICIPANTS:
+            raise WrongState(f"The room is full, with {MAX_PARTICIPANTS} participants.")
+        participant = Participant.objects.create(workshop=seat.workshop, user=seat.user, seen_at=journal.now)
+        journal.log(seat.workshop, "joined")
+    elif participant.left_at or journal.now - participant.seen_at > timedelta(seconds=10):
+        participant.seen_at, participant.left_at = journal.now, None
+        participant.save(update_fields=["seen_at", "left_at"])
+    seat.participant = participant
+    return participant
+
+
+def attend(*, workshop: Workshop, actor: User, values: Mapping[str, Any]) -> Participant:
+    """Say that one is present, and optionally change one's discipline or whether one votes."""
+    with acting(workshop, actor, "contribute") as (seat, journal):
+        was_present = seat.participant is not None and seat.participant.is_present
+        participant = take_part(seat, journal)
+        before = Attendance(discipline=participant.discipline, votes=participant.votes)
+        after = validate(Attendance, {**dict(before), **values})
+        if after != before:
+            participant.discipline, participant.votes = after.discipline, after.votes
+            participant.save()
+        if before.votes and not after.votes:
+            _discard_hidden_votes(participant)
+        if after != before or not was_present:
+            journal.announce_to_room(Event.Kind.PRESENCE)
+    return participant
+
+
+def leave(*, workshop: Workshop, actor: User) -> None:
+    """Their votes stay, and nobody waits for more."""
+    with acting(workshop, actor, "contribute") as (seat, journal):
+        seat.workshop.participants.filter(user=actor).update(left_at=journal.now)
+        journal.announce_to_room(Event.Kind.PRESENCE)
+
+
+def admit_or_remove(*, participant: Participant, actor: User, values: Mapping[str, Any]) -> Participant:
+    with acting(participant.workshop, actor, "lead", after_end=True) as (seat, journal):
+        removed = validate(Admission, values).removed
+        participant = seat.workshop.participants.get(pk=participant.pk)
+        leaders = seat.workshop.project.memberships.filter(role__in=[Role.FACILITATOR, Role.OWNER])
+        if removed and (
+            participant.user_id == seat.workshop.leader_id or leaders.filter(user=participant.user).exists()
+        ):
+            raise WrongState("A facilitator cannot be removed from a workshop.")
+        if removed != participant.removed:
+            participant.removed = removed
+            participant.save()
+            _discard_hidden_votes(participant)
+            journal.log(participant, "removed" if removed else "readmitted")
+            journal.announce_to_room(Event.Kind.ACCESS)
+    return participant
+
+
+def _discard_hidden_votes(participant: Participant) -> None:
+    """Revealed votes stay: taking them away would show, by the difference, what an anonymous voter gave."""
+    hidden = Vote.objects.filter(question__round__workshop=participant.workshop_id, question__revealed_at=None)
+    hidden.filter(voter=participant.user_id).delete()

@@ -1,0 +1,103 @@
+"""What the room is at, for the phones, the projector and a round's page."""
+
+from typing import Any
+
+from django.utils import timezone
+
+from analyses.core.table.charts import share_charts
+from analyses.core.table.comparison import Entry, compare_concepts
+from analyses.core.table.scales import BANDS
+from analyses.tables.fan import fan_rays
+from analyses.tables.rows import sheet_context
+from analyses.tables.sheets import Sheet
+from analyses.workshops.access import Seat
+from analyses.workshops.display import LineView, QuestionView
+from analyses.workshops.models import Round
+from analyses.workshops.tally import by_line, progress_of, tally
+
+AGENDA = {
+    1: ("Target", "Agree on the one property that must not go wrong. Everyone joins meanwhile."),
+    2: ("Sources", "Brainstorm on the board, go through the checklists, and make sources of what matters."),
+    3: ("Sensitivity", "Vote blind on how strongly each source reaches the target."),
+    4: ("Size", "Vote on how much each source varies, in the same round. Reveal, discuss and settle."),
+    5: ("Combine", "See the totals, and which sources dominate."),
+    6: ("Evaluate", "Compare the concepts, and see whether the team's disagreement could change the answer."),
+    7: ("Improve", "Decide what to do about the largest sources, who does it, and by when."),
+}
+_VOTING_STEPS = (3, 4)
+
+
+def room_context(seat: Seat) -> dict[str, Any]:
+    workshop = seat.workshop
+    seconds = (workshop.timer_ends_at - timezone.now()).total_seconds() if workshop.timer_ends_at else None
+    title, advice = AGENDA[workshop.step]
+    return {
+        "seat": seat,
+        "workshop": workshop,
+        "project": workshop.project if seat.role else None,
+        "seconds": seconds,
+        "step_title": title,
+        "step_advice": advice,
+    }
+
+
+def running_rounds(seat: Seat) -> list[Round]:
+    """The newest first, which is the one that the room follows."""
+    return (
+        list(seat.workshop.rounds.filter(closed_at=None).order_by("-id")) if seat.workshop.step in _VOTING_STEPS else []
+    )
+
+
+def round_context(seat: Seat, round: Round, *, whole: bool, line: int | None = None) -> dict[str, Any]:
+    """The round's lines: all if `whole`, else the given one or the one that the room is at."""
+    numbers = list(round.live_questions().order_by("line").values_list("line", flat=True).distinct())
+    # The source that the room is at may have been deleted.
+    at = (
+        line
+        if line and line in numbers
+        else next((n for n in numbers if n >= round.line), numbers[-1] if numbers else 0)
+    )
+    place = numbers.index(at) if numbers else 0
+    found = by_line(tally(round, seat.user, None if whole else at))
+    return {
+        "round": round,
+        "lines": [LineView([QuestionView(entry) for entry in entries]) for entries in found],
+        "at": at,
+        "place": place + 1,
+        "line_count": len(numbers),
+        "previous_line": numbers[place - 1] if place else None,
+        "next_line": numbers[place + 1] if place + 1 < len(numbers) else None,
+        "bands": BANDS,
+        "rays": fan_rays(),
+    }
+
+
+def people_context(seat: Seat, round: Round | None) -> dict[str, Any]:
+    """What `workshops/people.html` needs: everyone, or with an open round those who vote in it."""
+    if round and round.state == Round.State.OPEN:
+        progress = progress_of(round, round.line if round.paced else None)
+        awaited = sum(entry.is_awaited for entry in progress)
+        context = {"progress": progress, "awaited": awaited, "done": sum(entry.is_done for entry in progress)}
+        count = len(progress)
+    else:
+        participants = list(seat.workshop.participants.select_related("user"))
+        context = {"participants": participants, "present": sum(each.is_present for each in participants)}
+        count = len(participants)
+    # Each vote makes every screen ask again, so all but the facilitator's slow down as the room grows.
+    return {
+        **context,
+        "seat": seat,
+        "workshop": seat.workshop,
+        "round": round,
+        "pause": 1000 if seat.leads else max(1000, 400 * count),
+    }
+
+
+def outcome_context(sheets: list[Sheet]) -> dict[str, Any]:
+    """Concepts side by side where there are several; else the table and its charts."""
+    entries = [Entry(sheet.table.concept.name, sheet.document, sheet.result, sheet.table.pk) for sheet in sheets]
+    if comparisons := compare_concepts(entries):
+        return {"comparisons": comparisons}
+    if not sheets:
+        return {}
+    return {**sheet_context(sheets[-1]), "charts": share_charts(sheets[-1].result)}

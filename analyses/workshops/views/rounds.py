@@ -1,0 +1,194 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from analyses.accounts.authentication import actor_of
+from analyses.accounts.guests import admits_guests
+from analyses.common.forms import ServiceForm, read_seen
+from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, posted_values, stay
+from analyses.common.preconditions import Precondition
+from analyses.core.errors import Refused, quote
+from analyses.core.formatting import listed
+from analyses.core.table.scales import SCORES
+from analyses.core.typed_numbers import parse_number
+from analyses.core.workshop.spread import SMALLEST_ANONYMOUS_GROUP
+from analyses.projects.access import fetch, visible
+from analyses.projects.roles import Role
+from analyses.tables.models import Table
+from analyses.tables.sheets import load_sheets
+from analyses.workshops.access import reach
+from analyses.workshops.forms.rooms import RoundForm
+from analyses.workshops.insights import insights_of
+from analyses.workshops.models import Round
+from analyses.workshops.services import rounds, voting
+from analyses.workshops.stage import outcome_context, people_context, room_context, round_context
+from analyses.workshops.tally import progress_of, tally
+
+
+@require_http_methods(FORM_METHODS)
+def open_round(request: HttpRequest, pk: int) -> HttpResponse:
+    user = actor_of(request)
+    table = fetch(Table, pk, user)
+    project = table.owning_project
+    workshops = project.workshops.filter(deleted_at=None, ended_at=None).order_by("-id")
+    if not workshops.filter(leader=user, tables=table).exists():
+        fetch(Table, pk, user, Role.FACILITATOR)
+
+    def save(form: RoundForm) -> HttpResponse:
+        return go_to(request, rounds.open_round(table=table, actor=user, values=form.values()).get_absolute_url())
+
+    peers = list(visible(Table, user).filter(concept__project=project, level=table.level).select_related("concept"))
+    concepts = project.concepts.filter(deleted_at=None).exclude(pk=table.concept_id)
+    rivals = {concept: [peer for peer in peers if peer.concept == concept] for concept in concepts}
+    usual = workshops.filter(tables=table).first()
+    workshop = request.GET.get("workshop") or (str(usual.pk) if usual else "")
+    form = RoundForm(posted(request), table=table, rivals=rivals, workshops=list(workshops), workshop=workshop)
+    return form_page(request, form, save, title=f"Start a round on {quote(table.name)}", submit="Start the round")
+
+
+@admits_guests
+@require_safe
+def round_page(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request))
+    if seat.role is None:
+        return redirect(f"{reverse('room', args=[round.workshop_id])}?round={pk}")
+    tables = seat.workshop.live_tables().filter(pk__in=round.questions.values("source__table"))
+    context = {
+        **room_context(seat),
+        **round_context(seat, round, whole=not round.paced or bool(round.closed_at)),
+        **people_context(seat, round),
+        "tables": list(tables),
+        "controls": seat.leads and not round.closed_at,
+        "takes_part": not round.closed_at,
+        "has_revealed": round.questions.exclude(revealed_at=None).exists(),
+    }
+    if context["has_revealed"]:
+        insights = [] if round.closed_at else insights_of(seat.workshop)
+        context |= outcome_context(load_sheets(tables))
+        context |= {"insights": [insight for insight in insights if insight.level == round.level]}
+    return render(request, "workshops/round.html", context)
+
+
+def _number(request: HttpRequest, name: str, *, percent: bool = False) -> float | None:
+    text = request.POST.get(name, "").strip()
+    try:
+        parse_number(text)  # so that a refusal quotes what was typed
+        return parse_number(f"{text.removesuffix('%')}%" if percent and text else text)
+    except Refused as refusal:
+        raise refusal.under(name) from None
+
+
+def _voted_size(request: HttpRequest) -> Any:
+    size, low, high = (
+        _number(request, name, percent=request.POST.get("unit") == "%") for name in ("size", "low", "high")
+    )
+    if low is None and high is None:
+        return size
+    if size is not None or low is None or high is None:
+        raise Refused.because("Give either a standard deviation, or both ends of a range.", "size")
+    return {"method": "range", "low": low, "high": high}
+
+
+@admits_guests
+@require_POST
+def vote(request: HttpRequest, pk: int) -> HttpResponse:
+    """A ballot sends only the part that has changed."""
+    round, seat = reach(Round, pk, actor_of(request), "contribute")
+    readers: dict[str, Callable[[], Any]] = {
+        "sensitivity": lambda: _number(request, "sensitivity"),
+        "size": lambda: _voted_size(request),
+        "abstains": lambda: request.POST["abstains"] == "on",
+        "reason": lambda: request.POST["reason"],
+    }
+    change = {name: read() for name, read in readers.items() if name in request.POST}
+    event = voting.cast_votes(
+        round=round, actor=seat.user, values={"votes": [{"source": number_in(request.POST, "source"), **change}]}
+    )
+    response = stay(request, round.get_absolute_url())
+    response["Event-Number"] = event or ""
+    return response
+
+
+@require_http_methods(FORM_METHODS)
+def reveal(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request), "lead")
+    line = number_in(request.GET, "line")
+
+    def save(form: ServiceForm) -> HttpResponse:
+        rounds.reveal_round(round=round, actor=seat.user, values={"line": line})
+        return stay(request, round.get_absolute_url())
+
+    progress = progress_of(round, line)
+    waiting = [str(entry.voter) for entry in progress if entry.is_awaited]
+    lead = f"Not finished: {listed(waiting)}. " if waiting else "Everyone who is here has voted. "
+    lead += f"Revealing ends the voting and shows the votes, {'without' if round.anonymous else 'with'} names."
+    if round.anonymous and sum(entry.scored > 0 for entry in progress) < SMALLEST_ANONYMOUS_GROUP:
+        lead += " With so few voters, it will be easy to tell who gave what."
+    return form_page(request, ServiceForm(posted(request)), save, title="Reveal the votes?", submit="Reveal", lead=lead)
+
+
+@require_POST
+def move(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request), "lead")
+    rounds.move_to(round=round, actor=seat.user, values=posted_values(request))
+    return stay(request, round.get_absolute_url())
+
+
+@require_POST
+def vote_again(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request), "lead")
+    return go_to(
+        request, rounds.vote_again(round=round, actor=seat.user, values=posted_values(request)).get_absolute_url()
+    )
+
+
+@require_POST
+def settle(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request), "lead")
+    seen = read_seen(request.POST.get("seen", ""))
+    agreed: dict[str, Any] = {name: value for name in SCORES if (value := _number(request, name)) is not None}
+    if (rationale := request.POST.get("rationale", "").replace("\r\n", "\n")) != seen.get("rationale"):
+        agreed["rationale"] = rationale
+    values = {"scores": [{"source": number_in(request.POST, "source"), **agreed}]}
+    voting.settle_scores(round=round, actor=seat.user, values=values, precondition=Precondition(seen=seen))
+    return stay(request, round.get_absolute_url())
+
+
+def _unsettled(round: Round, request: HttpRequest) -> str:
+    entries = tally(round, actor_of(request))
+    return listed(list(dict.fromkeys(e.source.name for e in entries if not e.question.settled and not e.voted_again)))
+
+
+@require_POST
+def accept_medians(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request), "lead")
+    voting.settle_scores(round=round, actor=seat.user, values={"accept_medians": True})
+    left = _unsettled(round, request)
+    return stay(request, round.get_absolute_url(), notice=left and f"Still to settle one by one: {left}.")
+
+
+@require_http_methods(FORM_METHODS)
+def close(request: HttpRequest, pk: int) -> HttpResponse:
+    round, seat = reach(Round, pk, actor_of(request), "lead")
+
+    def save(form: ServiceForm) -> HttpResponse:
+        rounds.close_round(round=round, actor=seat.user)
+        workshop = seat.workshop
+        question = round.live_questions().first()
+        # Back to the round that this one interrupted, to the room's agenda, or for a team of members to the table.
+        has_guests = workshop.participants.filter(is_guest=True).exists()
+        onward = workshop.rounds.filter(closed_at=None).last() or (
+            workshop if has_guests or not question else question.source.table
+        )
+        return go_to(request, onward.get_absolute_url())
+
+    if round.questions.exclude(revealed_at=None).exists():
+        title, submit, names = "Finish the round?", "Finish round", _unsettled(round, request)
+        lead = f"Not settled, and so unchanged in the table: {names}." if names else "Every source is settled."
+    else:
+        title, submit, lead = "Cancel the round?", "Cancel round", "Its votes will never be shown to anyone."
+    return form_page(request, ServiceForm(posted(request)), save, title=title, submit=submit, lead=lead)

@@ -1,0 +1,35 @@
+// Shows one source at a time. All are in the page, so that voting goes on without a network.
+let current; // the id of the source that is shown
+
+const pages = () => [...document.querySelectorAll("[data-pager] > .line")];
+
+function isAnswered(page) {
+  return [...page.querySelectorAll("form.ballot")].every((form) => {
+    const given = new FormData(form);
+    return given.get("abstains") || (given.get("sensitivity") && (given.get("size") || (given.get("low") && given.get("high"))));
+  });
+}
+
+function show() {
+  const all = pages();
+  if (!all.length) return;
+  const shown = all.find((page) => page.id === current) ?? all.find((page) => !isAnswered(page)) ?? all[0];
+  current = shown.id;
+  for (const page of all) page.classList.toggle("current", page === shown);
+  const left = all.filter((page) => !isAnswered(page)).length;
+  document.querySelector("[data-pager-place]").textContent = `${all.indexOf(shown) + 1} of ${all.length} · ${left ? `${left} to go` : "all done"}`;
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (!target.matches("[data-turn]")) return;
+  const all = pages();
+  const next = all.at((all.findIndex((page) => page.id === current) + Number(target.dataset.turn)) % all.length);
+  current = next.id;
+  show();
+  next.querySelector("h2").focus({ preventScroll: true });
+  next.scrollIntoView();
+});
+
+document.addEventListener("change", show);
+document.addEventListener("refreshed", show);
+show();
