@@ -2,9 +2,9 @@ import argparse
 import json
 import sys
 
-from benchmarks import tables
+from benchmarks import tables, workshop
 
-BENCHMARKS = {"tables": tables}
+BENCHMARKS = {"tables": tables, "workshop": workshop}
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)

@@ -23,14 +23,15 @@ class Server:
         *,
         environment: Mapping[str, str] | None = None,
         command: Sequence[str] = (sys.executable, "-m", "vmea_web"),
+        options: Sequence[str] = (),
     ) -> None:
         self.folder = folder
         self.log = folder / f"server-{uuid.uuid4().hex[:8]}.log"
         self.port = 0
-        self._command = command
+        self._command = [*command, "serve", *options]
         inherited = {name: value for name, value in os.environ.items() if not _is_setting(name)}
         self.settings = dict(environment or {})
-        self._environment = {**inherited, **self.settings}
+        self.environment = {**inherited, **self.settings}
 
     def __enter__(self) -> Self:
         self.start()
@@ -41,18 +42,18 @@ class Server:
 
     def start(self) -> None:
         """On the port it had before, if any."""
-        arguments = [*self._command, "serve", "--port", str(self.port), "--data-dir", str(self.folder / "data")]
+        arguments = [*self._command, "--port", str(self.port), "--data-dir", str(self.folder / "data")]
         with self.log.open("w") as log:
-            self.process = subprocess.Popen(arguments, stdout=log, stderr=log, env=self._environment, cwd=self.folder)
+            self.process = subprocess.Popen(arguments, stdout=log, stderr=log, env=self.environment, cwd=self.folder)
         deadline = time.monotonic() + _START_SECONDS
         while "Ctrl+C" not in (output := self.log.read_text()):
             if self.process.poll() is not None or time.monotonic() > deadline:
                 self.stop()
                 raise RuntimeError(f"The server did not start:\n{output}")
             time.sleep(0.05)
-        self.address, *setup_link = re.findall(r"http://\S+", output)
+        self.address, *others = re.findall(r"http://\S+", output)
         self.port = httpx.URL(self.address).port or 80
-        self.setup_link = setup_link[0] if setup_link else ""
+        self.setup_link = next((link for link in others if "/setup/" in link), "")
 
     def stop(self) -> None:
         self.process.terminate()
@@ -103,7 +104,12 @@ class Api:
 
     def signed_in_browser(self) -> httpx.Client:
         """A client with a session cookie, for pages."""
+        return self._browser("sign-in/", username=self.username, password=PASSWORD)
+
+    def guest_browser(self, code: str, name: str) -> httpx.Client:
+        return self._browser(f"room/{code}/", name=name)
+
+    def _browser(self, form: str, **fields: str) -> httpx.Client:
         client = httpx.Client(base_url=self.address, timeout=300, trust_env=False)
-        token = client.get("sign-in/").cookies["vmea_csrf"]
-        client.post("sign-in/", data={"username": self.username, "password": PASSWORD, "csrfmiddlewaretoken": token})
+        client.post(form, data={**fields, "csrfmiddlewaretoken": client.get(form).cookies["vmea_csrf"]})
         return client

@@ -10,7 +10,6 @@ from analyses.core.charts import Chart
 class Heading:
     text: str
     level: int = 2
-    new_page: bool = False
 
 
 @dataclass(frozen=True)

@@ -57,7 +57,7 @@ class FailureMode(Record):
 
     @property
     def owning_study_id(self) -> int:
-        return self.worksheet_id
+        return int(self.worksheet_id)
 
     def checked(self, values: Mapping[str, Any]) -> Input:
         mode = validate(document.FailureMode, values)

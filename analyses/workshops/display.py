@@ -1,6 +1,7 @@
 """Votes in words and marks, the same for pages and the report."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
@@ -80,13 +81,20 @@ class QuestionView:
 
     @property
     def unit(self) -> str:
+        """What sizes are typed in."""
+        if self.tally.round.takes_scores:
+            return ""
         return "%" if is_relative(self.tally.source) else self.tally.source.unit
+
+    def _typed(self, size: float | None) -> str:
+        """Every digit, so that it reads back unchanged."""
+        return f"{(Decimal(repr(size)) * 100).normalize():f}" if size and self.unit == "%" else exact(size)
 
     def own_size(self) -> dict[str, str]:
         """What the fields `size`, `low` and `high` of a ballot hold."""
-        own, factor = self.tally.own, 100 if is_relative(self.tally.source) else 1
-        given = {} if own is None or own.size is None else own.size_range or {"size": own.size}
-        return {name: f"{factor * given[name]:.12g}" for name in ("size", "low", "high") if name in given}
+        own = self.tally.own
+        given = {} if own is None else own.size_range or {"size": own.size}
+        return {name: self._typed(given.get(name)) for name in ("size", "low", "high")}
 
     def reasons(self) -> list[tuple[str, str]]:
         return [(str(vote.voter or ""), vote.reason) for vote in self.tally.votes if vote.reason]
@@ -99,7 +107,8 @@ class QuestionView:
         """What the form for settling starts with. Blank keeps a size that a method gives."""
         keeps_table = self.tally.question.settled or self.tally.edited_since_reveal
         offered = {**self.seen(), **({} if keeps_table else self.tally.proposal())}
-        return {name: "" if isinstance(offered[name], dict) else exact(offered[name]) for name in SCORES}
+        size = None if isinstance(offered["size"], dict) else offered["size"]
+        return {"sensitivity": exact(offered["sensitivity"]), "size": self._typed(size)}
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from django.db.models import QuerySet
+from django.utils.text import capfirst
 
 from analyses.accounts.models import User
 from analyses.core.blocks import Block, Bullets, Column, Figure, Grid, Heading, Paragraph, Row
@@ -65,9 +66,9 @@ def _board(workshop: Workshop) -> list[Block]:
 
 
 def _votes(view: ScaleView) -> str:
-    votes = [f"{name} {value}".strip() for name, value in view.votes()]
+    votes = [f"{name}:\u00a0{value}" if name else value for name, value in view.votes()]
     listing = [", ".join(votes)] if len(votes) <= _MOST_VOTES_LISTED else [counted(len(votes), "vote")]
-    return "\n".join(filter(None, [view.summary(), *listing, *view.disciplines()]))
+    return "\n".join(filter(None, [capfirst(view.summary()), *listing, *view.disciplines()]))
 
 
 def _remarks(view: QuestionView) -> Iterator[str]:
@@ -84,24 +85,18 @@ def _round(round: Round, reader: User, only_table: int | None) -> list[Block]:
     tallies = [t for t in tally(round, reader) if t.question.revealed_at and only_table in (None, t.source.table_id)]
     rows = []
     for table in dict.fromkeys(entry.source.table for entry in tallies):
-        rows.append(Row([table.full_name, "", "", "", ""], "group"))
-        for view in (QuestionView(entry) for entry in tallies if entry.source.table == table):
-            settled = " × ".join(scale.settled() for scale in view.scales) if view.tally.question.settled else "no"
-            rows.append(
-                Row(
-                    [
-                        view.tally.source.name,
-                        *map(_votes, view.scales),
-                        settled,
-                        "\n".join(filter(None, _remarks(view))),
-                    ]
-                )
-            )
-    if not rows:
-        return []
-    titles = {"Source": 2.2, "Sensitivity": 3, "Size": 3, "Settled": 1.3, "Rationale and reasons": 3}
-    how = f"Voted blind{' and anonymously' if round.anonymous else ''}, from {round.opened_at:%Y-%m-%d}."
-    return [Heading(str(round)), Paragraph(how), Grid([Column(title, width) for title, width in titles.items()], rows)]
+        rows.append(Row([table.full_name, "", "", ""], "group"))
+        rows += [row for entry in tallies if entry.source.table == table for row in _rows(QuestionView(entry))]
+    columns = [Column("Source", 3), Column("", 1.3), Column("Votes", 7), Column("Settled", 1.2, numeric=True)]
+    heading = Heading(f"{round}: blind{' and anonymous' if round.anonymous else ''}, {round.opened_at:%Y-%m-%d}")
+    return [heading, Grid(columns, rows)] if rows else []
+
+
+def _rows(view: QuestionView) -> Iterator[Row]:
+    for name, scale in zip((view.tally.source.name, ""), view.scales, strict=True):
+        yield Row([name, scale.scale.name.capitalize(), _votes(scale), scale.settled()])
+    if remarks := "\n".join(filter(None, _remarks(view))):
+        yield Row(["", "Reasons", remarks, ""])
 
 
 def _disagreement(workshop: Workshop) -> list[Block]:

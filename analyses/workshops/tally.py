@@ -78,6 +78,9 @@ class Tally:
         scores, anonymous = self.round.takes_scores, self.round.anonymous
         votes = [(vote.voter, value) for vote in self.votes if (value := getattr(vote, name)) is not None]
         marked = [(vote.discipline, value) for vote in self._revealed if (value := getattr(vote, name)) is not None]
+        # Groups that differ between the scales could be crossed, to narrow down whose a vote is.
+        if anonymous and any((vote.sensitivity is None) != (vote.size is None) for vote in self._revealed):
+            marked = []
         return Scale(
             name,
             sorted(votes, key=lambda vote: vote[1]),

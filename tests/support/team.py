@@ -8,6 +8,7 @@ from analyses.accounts.services import create_token
 from analyses.projects.models import Membership
 from analyses.projects.roles import Role
 from analyses.projects.services.records import create_concept, create_project
+from analyses.workshops.services.attendance import join_workshop
 from benchmarks.server import PASSWORD
 from tests.support.reading import hidden_value
 
@@ -15,8 +16,8 @@ from tests.support.reading import hidden_value
 class Person:
     """A user, with a token for the API and a session for pages."""
 
-    def __init__(self, username):
-        self.user = User.objects.create_user(username, password=PASSWORD, name=f"The {username}")
+    def __init__(self, username, user=None):
+        self.user = user or User.objects.create_user(username, password=PASSWORD, name=f"The {username}")
         self.token, secret = create_token(actor=self.user, values={"name": "tests"})
         self.api = Client(headers={"Authorization": f"Bearer {secret}"})
 
@@ -87,3 +88,13 @@ class Team:
 
     def membership(self, role):
         return self.project.memberships.get(user=getattr(self, role).user).pk
+
+    def add_workshop(self, *tables):
+        return self.owner.post(f"projects/{self.project.pk}/workshops/", name="Room", tables=list(tables))["id"]
+
+    def add_guest(self, workshop, name="Guest", discipline=""):
+        values = {"code": self.owner.get(f"workshops/{workshop}/code/")["code"], "name": name, "discipline": discipline}
+        participant = join_workshop(actor=None, address="127.0.0.1", values=values)
+        guest = Person(name, participant.user)
+        guest.participant = participant.pk
+        return guest

@@ -6,6 +6,7 @@ import yaml
 from django.core.management import call_command
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.routes import ACTION, PICK, TEXT
 
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"
 
@@ -30,7 +31,14 @@ def test_every_reply_to_a_read_fits_the_schema(team):
     project = owner.post("examples/mooring-line/copy/")["id"]
     owner.post(f"projects/{project}/invitations/", role="viewer")
     basic = owner.all(f"tables/?project={project}&level=basic")[0]["id"]
-    round_id = owner.post(f"tables/{basic}/rounds/")["id"]
+    opened = owner.post(f"tables/{basic}/rounds/")
+    round_id, workshop = opened["id"], opened["workshop"]
+    card = owner.post(f"workshops/{workshop}/checklists/", **PICK)
+    owner.post(f"workshops/{workshop}/comments/", source=card["sources"][0], **TEXT)
+    owner.post(f"workshops/{workshop}/actions/", **ACTION)
+    worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[{"name": "Breaks", "severity": 2}])[
+        "id"
+    ]
     owner.post(
         f"rounds/{round_id}/votes/", votes=[{"source": owner.all(f"tables/{basic}/sources/")[0]["id"], "size": 2}]
     )
@@ -44,6 +52,8 @@ def test_every_reply_to_a_read_fits_the_schema(team):
         "tables": [basic, promoted, 10**9],
         "sources": sources[:2],
         "rounds": [round_id],
+        "workshops": [workshop],
+        "worksheets": [worksheet],
     }
 
     schema = owner.get("schema/")

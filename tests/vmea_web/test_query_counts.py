@@ -7,6 +7,8 @@ from tests.support.documents import table
 PAGES = ["", "projects/{project}/", "tables/{table}/", "rounds/{open}/", "rounds/{revealed}/", "sources/{source}/"]
 PAGES += [f"projects/{{project}}/{part}/" for part in ("comparison", "history", "deleted", "members", "report")]
 PAGES += ["tables/{table}/correlations/", "tables/{table}/copy/", "studies/{table}/history/"]
+PAGES += [f"workshops/{{workshop}}/{part}" for part in ("", "room/", "projector/", "board/", "checklists/")]
+PAGES += ["worksheets/{worksheet}/"]
 REPLIES = ["tables/", "rounds/{revealed}/", "rounds/{revealed}/votes/", "projects/{project}/changes/"]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("sources", "result", "document", "charts", "report")]
 
@@ -16,13 +18,20 @@ def build(team, rows):
     owner = team.owner
     project = owner.post("projects/", name="Sized")["id"]
     sources = [{"name": f"{n}", "group": f"{n // 2}", "sensitivity": 1, "size": 1} for n in range(2 * rows)]
-    ids = {"project": project}
+    ids = {"project": project, "workshop": owner.post(f"projects/{project}/workshops/", name="Sized")["id"]}
+    guests = [team.add_guest(ids["workshop"], f"Guest {n}") for n in range(rows)]
     for state in ("open", "revealed"):
         concept = owner.post(f"projects/{project}/concepts/", name=state)["id"]
         table_id, source_ids = team.add_table(table("basic", sources=sources), concept)
         owner.post(f"tables/{table_id}/sources/bulk/", delete=source_ids[rows:])
-        ids[state] = owner.post(f"tables/{table_id}/rounds/")["id"]
+        ids[state] = owner.post(f"tables/{table_id}/rounds/", workshop=ids["workshop"])["id"]
         owner.post(f"rounds/{ids[state]}/votes/", votes=[{"source": pk, "size": 2} for pk in source_ids[:rows]])
+    for guest, pk in zip(guests, source_ids, strict=False):
+        guest.post(f"rounds/{ids['revealed']}/votes/", votes=[{"source": pk, "size": 3}])
+        guest.post(f"workshops/{ids['workshop']}/cards/", name="Card")
+        guest.post(f"workshops/{ids['workshop']}/comments/", source=pk, text="Comment")
+    modes = [{"name": f"{n}", "cause": "Wear"} for n in range(rows)]
+    ids["worksheet"] = owner.post(f"concepts/{concept}/worksheets/", failure_modes=modes)["id"]
     owner.post(f"rounds/{ids['revealed']}/reveal/")
     owner.post(f"rounds/{ids['revealed']}/settle/", accept_medians=True)
     pairs = [{"between": ["0", f"{n}"], "rho": 0.1} for n in range(1, rows)]

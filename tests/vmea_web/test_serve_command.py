@@ -8,7 +8,7 @@ from pathlib import Path
 
 import httpx
 
-from benchmarks.server import Server
+from benchmarks.server import PASSWORD, Api, Server
 from tests.support.documents import table
 
 ROOT = Path(__file__).parents[2]
@@ -78,3 +78,24 @@ def test_the_wheel_serves_pages_assets_and_reports_outside_the_checkout(tmp_path
         assert len(assets) >= 6
         assert {browser.get(asset).status_code for asset in assets} == {200}
         assert api.get(f"projects/{project}/report/").startswith(b"%PDF")
+
+
+def test_with_lan_the_address_to_join_is_printed_and_goes_into_links(tmp_path):
+    with Server(tmp_path, options=["--lan"]) as served:
+        [address] = re.findall(r"Guests join a workshop at (http://[\d.]+:\d+)/room/", served.log.read_text())
+        api = served.first_account()
+        api.post(f"projects/{api.post('projects/', name='Room')['id']}/workshops/", name="Room")
+        assert api.get("workshops/1/code/")["link"].startswith(f"{address}/room/")
+    assert "//127." not in address
+
+
+def test_manage_py_makes_an_account_as_django_users_expect(tmp_path):
+    environment = {
+        **Server(tmp_path).environment,
+        "VMEA_DATA_DIR": str(tmp_path / "data"),
+        "DJANGO_SUPERUSER_PASSWORD": PASSWORD,
+    }
+    for command in (["migrate"], ["createsuperuser", "--noinput", "--username", "Admin", "--email", "a@example.org"]):
+        subprocess.run([sys.executable, ROOT / "manage.py", *command], env=environment, check=True)
+    with Server(tmp_path) as served:
+        assert Api(served.address).post("sign-in/", username="admin", password=PASSWORD)["user"]["username"] == "admin"

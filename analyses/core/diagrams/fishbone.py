@@ -9,7 +9,7 @@ CATEGORIES = ("Machine", "Method", "Material", "People", "Environment", "Policy"
 
 _BONES = 6  # in one drawing
 _TALLEST_BONE = 400
-_TEXT_WIDTH, _INDENT, _SLANT, _PITCH, _HEAD, _LABEL = 200, 14, 50, 250, 160, 64
+_TEXT_WIDTH, _INDENT, _SLANT, _PITCH, _HEAD, _LABEL = 200, 14, 50, 268, 160, 64
 
 
 @dataclass(frozen=True)
@@ -51,12 +51,12 @@ def _draw(effect: str, bones: list[tuple[str, list[_Twig]]], sheet: int) -> Draw
         return max([60, *(sum(twig.height for twig in twigs) + 24 for _, twigs in side)])
 
     canvas, above, below = Canvas(), length(bones[::2]), length(bones[1::2])
-    spine, neck = _LABEL + above, 3 * _PITCH + 50
+    spine, neck = _LABEL + above, 3 * _PITCH + 36
     canvas.arrow(8, spine, neck, spine, weight=3)
     canvas.label_box(neck + _HEAD / 2, spine, _HEAD, effect)
     offset = (3 - (len(bones) + 1) // 2) * _PITCH / 2
     for index, (name, twigs) in enumerate(bones):
-        foot = offset + (index // 2 + 1) * _PITCH + 20
+        foot = offset + (index // 2 + 1) * _PITCH
         _draw_bone(canvas, name, twigs, foot, spine, below if index % 2 else -above)
     title = "Fishbone, continued" if sheet else "Fishbone"
     caption = "Causes by category. An indented one is a cause of the one above it."

@@ -76,10 +76,11 @@ def _report(document: WorksheetDocument, result: WorksheetResult) -> list[Block]
     details = [
         Row([f"{number}. {mode.name}", *(getattr(mode, name) for name in fields)])
         for number, mode in enumerate(document.failure_modes, 1)
+        if any(getattr(mode, name) for name in fields)
     ]
     ratings: list[Block] = [Heading("Ratings"), *_sheet(document, result), Figure(risk_matrix(document, result))]
     columns = [Column(name.capitalize()) for name in ("name", *fields)]
-    return [*ratings, Heading("Causes, effects and actions"), Grid(columns, details)]
+    return [*ratings, Heading("Causes, effects and actions"), Grid(columns, details)] if details else ratings
 
 
 _METHOD: list[Block] = [

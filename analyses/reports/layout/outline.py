@@ -37,9 +37,9 @@ def compose_report(
     if several:
         blocks.append(Contents())
     if comparison:
-        blocks += [Heading("Concept comparison", 1, new_page=several), *comparison]
+        blocks += [Heading("Concept comparison", 1), *comparison]
     for chapter in chapters:
-        blocks.append(Heading(chapter.title, 1, new_page=several and chapter is chapters[0] and not comparison))
+        blocks.append(Heading(chapter.title, 1))
         if several:
             headline = chapter.evaluation.headline()
             blocks += [*_verdict(headline), Facts(headline.target + chapter.provenance)]

@@ -76,7 +76,6 @@
 
 #for item in report.blocks {
   if item.type == "Heading" {
-    if item.new_page { pagebreak(weak: true) }
     heading(level: item.level, item.text)
   } else if item.type == "Paragraph" {
     par(text(if item.quiet { quiet } else { ink }, item.text))

@@ -31,7 +31,7 @@ class Comment(Record):
 
     @property
     def owning_study_id(self) -> int:
-        return self.source.table_id
+        return int(self.source.table_id)
 
 
 class Action(WorkshopPart, Record):

@@ -48,7 +48,7 @@ def _invitation(request: HttpRequest, seat: Seat) -> dict[str, Any]:
     qr = segno.make(link, error="m").svg_inline(omitsize=True, border=2, light="#fff", title="QR code of the link")
     return {
         "link": link,
-        "address": public_link(request, reverse("room-code")),
+        "address": public_link(request, reverse("room-code")).removeprefix("http://").rstrip("/"),
         "qr": mark_safe(qr),
         "caution": caution_about(link),
     }

@@ -73,7 +73,9 @@ def round_page(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "workshops/round.html", context)
 
 
-def _number(request: HttpRequest, name: str, *, percent: bool = False) -> float | None:
+def _number(request: HttpRequest, name: str) -> float | None:
+    """A size is in percent where its field says so, whether or not the sign is typed."""
+    percent = name != "sensitivity" and request.POST.get("unit") == "%"
     text = request.POST.get(name, "").strip()
     try:
         parse_number(text)  # so that a refusal quotes what was typed
@@ -83,9 +85,7 @@ def _number(request: HttpRequest, name: str, *, percent: bool = False) -> float 
 
 
 def _voted_size(request: HttpRequest) -> Any:
-    size, low, high = (
-        _number(request, name, percent=request.POST.get("unit") == "%") for name in ("size", "low", "high")
-    )
+    size, low, high = (_number(request, name) for name in ("size", "low", "high"))
     if low is None and high is None:
         return size
     if size is not None or low is None or high is None:

@@ -40,3 +40,8 @@ def test_a_number_shown_for_editing_reads_back_unchanged(number):
 )
 def test_three_significant_digits(number, text):
     assert significant(number) == text
+
+
+def test_a_list_whose_spaces_may_mark_thousands_is_refused():
+    with pytest.raises(Refused, match="one value or two"):
+        parse_numbers("1 200 1 300")

@@ -16,7 +16,7 @@ def listening(browser, project, after):
     with browser.stream("GET", f"projects/{project}/events/?after={after}", timeout=15) as response:
         lines = response.iter_lines()
         assert next(lines).startswith("retry")
-        yield (json.loads(line.removeprefix("data: ")) for line in lines if line.startswith("data: "))
+        yield (json.loads(line.removeprefix("data: ")) for line in lines if line.startswith("data: {"))
 
 
 def test_a_listener_gets_what_it_missed_and_then_what_happens(api, project):
@@ -49,3 +49,14 @@ def test_a_write_to_one_process_reaches_the_listeners_of_another(server, api, pr
         with listening(browser, project, after=1) as events:
             api.post(f"projects/{project}/concepts/", name="Elsewhere")
             assert next(events)["number"] == 2
+
+
+def test_the_stream_of_a_removed_guest_ends_at_once(api, project):
+    workshop = f"workshops/{api.post(f'projects/{project}/workshops/', name='Room')['id']}/"
+    guest = api.guest_browser(api.get(f"{workshop}code/")["code"], "Guest")
+    with guest.stream("GET", f"{workshop}events/?after={api.get(f'{workshop}events/')['count']}", timeout=15) as stream:
+        lines = stream.iter_lines()
+        next(lines)
+        api.call("PATCH", f"participants/{api.get(f'{workshop}participants/')['results'][1]['id']}/", {"removed": True})
+        assert not any(line.startswith("id:") for line in lines)
+    assert guest.get(f"{workshop}events/?once").status_code == 403

@@ -131,3 +131,10 @@ def test_the_guide_leads_through_the_steps_in_order(team):
         assert next_step() == step
         team.owner.patch(path, **values)
     assert next_step() is None
+
+
+def test_a_conflict_over_the_target_keeps_the_number_that_only_the_colleague_changed(team, ids):
+    submit = team.owner.open_form(f"/tables/{ids[0]}/target/")
+    team.facilitator.patch(f"tables/{ids[0]}/", target={"load": 2})
+    form = submit(strength="3.1").context["form"]
+    assert (form["strength"].value(), form["load"].value()) == ("3.1", "2")

@@ -65,3 +65,14 @@ def test_an_impossible_size_is_refused_at_its_field(size, place, words):
     problem = refusal(table("enhanced", (1, size)))
     assert (problem.pointer, problem.subject) == (f"sources/0/{place}", "A")
     assert words in problem.message
+
+
+@pytest.mark.parametrize(
+    ("row", "words"),
+    [
+        ((1, {"method": "percent-error", "percent": 0.2}), "give 20 for 20 %"),
+        ((0.1, SIZES["sample"], {"t": 1}), "typed t"),
+    ],
+)
+def test_likely_slips_are_pointed_out(row, words):
+    assert words in evaluate(table("enhanced", row)).warnings[0]

@@ -1,0 +1,112 @@
+"""A workshop whose participants make the requests that their phones would."""
+
+import asyncio
+import random
+import re
+import time
+from dataclasses import dataclass, field
+
+import aiohttp
+
+from benchmarks.server import Api
+
+SOURCES = 40
+_PRESENCE_SECONDS = 25
+
+
+@dataclass
+class Sent:
+    voter: str
+    source: int
+    scores: tuple[int, int]
+    at: float
+    answered_at: float = 0
+    event: int | None = None  # None unless the server acknowledged it
+
+
+@dataclass
+class Room:
+    workshop: int
+    round: int
+    code: str
+    sources: list[int]
+    screens: list["Screen"] = field(default_factory=list)
+    votes: list[Sent] = field(default_factory=list)
+
+    @classmethod
+    def open(cls, api: Api) -> "Room":
+        project = api.post("projects/", name="Benchmark")["id"]
+        concept = api.post(f"projects/{project}/concepts/", name="Benchmark")["id"]
+        sources = [{"name": f"Source {number}"} for number in range(SOURCES)]
+        table = api.post(f"concepts/{concept}/tables/", level="basic", sources=sources)["id"]
+        workshop = api.post(f"projects/{project}/workshops/", name="Benchmark", tables=[table])["id"]
+        opened = api.post(f"tables/{table}/rounds/", workshop=workshop)
+        code = api.get(f"workshops/{workshop}/code/")["code"]
+        return cls(workshop, opened["id"], code, [question["source"] for question in opened["questions"]])
+
+
+class Screen:
+    """One browser, with its own connections and cookies."""
+
+    def __init__(self, address: str, room: Room, name: str) -> None:
+        self.room, self.name = room, name
+        self.http = aiohttp.ClientSession(
+            address, cookie_jar=aiohttp.CookieJar(unsafe=True), timeout=aiohttp.ClientTimeout()
+        )
+        self.heard: dict[int, float] = {}
+        self.listening = asyncio.Event()
+        self._news = asyncio.Event()
+        self._path = f"/workshops/{room.workshop}/"
+
+    def _headers(self) -> dict[str, str]:
+        token = next(cookie.value for cookie in self.http.cookie_jar if cookie.key == "vmea_csrf")
+        return {"X-CSRFToken": token, "HX-Request": "true"}
+
+    async def join(self) -> None:
+        link = f"/room/{self.room.code}/"
+        await (await self.http.get(link, raise_for_status=True)).read()
+        joined = await self.http.post(link, data={"name": self.name}, headers=self._headers(), allow_redirects=False)
+        if joined.status != 302:
+            raise RuntimeError(f"{self.name} could not join: {await joined.text()}")
+        await joined.read()
+
+    async def listen(self) -> None:
+        while True:  # the server ends each stream after five minutes
+            async with self.http.get(
+                f"{self._path}events/?after={max(self.heard, default=0)}", raise_for_status=True
+            ) as stream:
+                async for line in stream.content:
+                    self.listening.set()
+                    if line.startswith(b"id: "):
+                        self.heard[int(line[4:])] = time.perf_counter()
+                        self._news.set()
+
+    async def follow_progress(self, stagger: float) -> None:
+        """Fetches the list of who has voted, as seldom as the server asks."""
+        await asyncio.sleep(stagger)
+        while await self._news.wait():
+            self._news.clear()
+            part = await self.http.get(f"{self._path}people/?round={self.room.round}", raise_for_status=True)
+            await asyncio.sleep(int(re.findall(r'data-pause="(\d+)"', await part.text())[0]) / 1000)
+
+    async def report_presence(self, stagger: float) -> None:
+        await asyncio.sleep(stagger * _PRESENCE_SECONDS)
+        while True:
+            await (await self.http.post(f"{self._path}here/", headers=self._headers(), raise_for_status=True)).read()
+            await asyncio.sleep(_PRESENCE_SECONDS)
+
+    async def vote(self, source: int, scores: tuple[int, int]) -> Sent:
+        self.room.votes.append(sent := Sent(self.name, source, scores, time.perf_counter()))
+        fields = {"source": source, "sensitivity": scores[0], "size": scores[1]}
+        async with self.http.post(f"/rounds/{self.room.round}/vote/", data=fields, headers=self._headers()) as reply:
+            sent.answered_at = time.perf_counter()
+            sent.event = int(reply.headers["Event-Number"]) if reply.ok else None
+        return sent
+
+    async def vote_on_all(self, draw: random.Random, count: int) -> None:
+        """Every two seconds on average; later only if the previous vote is still unanswered."""
+        due = time.perf_counter() + draw.uniform(0, 2)
+        for source in self.room.sources[:count]:
+            await asyncio.sleep(due - time.perf_counter())
+            await self.vote(source, (draw.randint(0, 10), draw.randint(1, 10)))
+            due += draw.uniform(1, 3)

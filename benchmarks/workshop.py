@@ -1,0 +1,103 @@
+"""How long a vote takes to reach a whole room, beside a write that nobody listens to, under the same load."""
+
+import asyncio
+import itertools
+import random
+import statistics
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+from benchmarks.room import SOURCES, Room, Screen
+from benchmarks.server import Api, Server
+
+MOST_RATIO = 3
+_PLAIN_WRITE_SECONDS = 0.25
+_LAST_EVENT_SECONDS = 15
+
+
+def _p95(seconds: list[float]) -> float:
+    return round(1000 * statistics.quantiles(seconds, n=20)[-1], 1)
+
+
+async def _write_unheard(screen: Screen) -> None:
+    for count in itertools.count():
+        await screen.vote(screen.room.sources[0], (count % 10, 1))
+        await asyncio.sleep(_PLAIN_WRITE_SECONDS)
+
+
+async def _run(api: Api, rooms: list[Room], quiet: Room, guests_each: int, votes_each: int) -> float:
+    """Gives the seconds that the voting took."""
+    draw, session = random.Random(1), api.signed_in_browser().cookies["vmea_session"]
+    guests = [Screen(api.address, room, f"Guest {number}") for room in rooms for number in range(guests_each)]
+    loner = Screen(api.address, quiet, "Loner")
+    for guest in [*guests, loner]:
+        await guest.join()
+    hosts = [Screen(api.address, room, name) for room in rooms for name in ("Facilitator", "Projector")]
+    for host in hosts:
+        host.http.cookie_jar.update_cookies({"vmea_session": session})
+    async with asyncio.TaskGroup() as group:
+        background = []
+        for screen in [*guests, *hosts]:
+            screen.room.screens.append(screen)
+            background.append(group.create_task(screen.listen()))
+            await screen.listening.wait()
+        background += [group.create_task(each.follow_progress(draw.uniform(0, 0.4 * guests_each))) for each in guests]
+        background += [group.create_task(host.follow_progress(draw.random())) for host in hosts]
+        background += [group.create_task(guest.report_presence(draw.random())) for guest in guests]
+        background.append(group.create_task(_write_unheard(loner)))
+        start = time.perf_counter()
+        await asyncio.gather(*(guest.vote_on_all(random.Random(draw.random()), votes_each) for guest in guests))
+        end = time.perf_counter()
+        while any(map(_unheard, rooms)) and time.perf_counter() < end + _LAST_EVENT_SECONDS:
+            await asyncio.sleep(0.2)
+        for task in background:
+            task.cancel()
+    await asyncio.gather(*(screen.http.close() for screen in [*guests, *hosts, loner]))
+    return end - start
+
+
+def _unheard(room: Room) -> set[int]:
+    """The positions of the votes that were refused, or whose event some screen lacks."""
+    return {n for n, vote in enumerate(room.votes) if any(vote.event not in screen.heard for screen in room.screens)}
+
+
+def _unstored(api: Api, room: Room) -> set[int]:
+    api.post(f"rounds/{room.round}/reveal/")
+    found = api.get(f"rounds/{room.round}/votes/?limit=5000")["results"]
+    stored = {(vote["voter"]["name"], vote["source"]): (vote["sensitivity"], vote["size"]) for vote in found}
+    return {n for n, vote in enumerate(room.votes) if stored.get((vote.voter, vote.source)) != vote.scores}
+
+
+def scenario(room_count: int, guests_each: int, votes_each: int) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
+        api = server.first_account()
+        quiet, *rooms = (Room.open(api) for _ in range(room_count + 1))
+        seconds = asyncio.run(_run(api, rooms, quiet, guests_each, votes_each))
+        lost = sum(len(_unheard(room) | _unstored(api, room)) for room in rooms)
+    delays = [
+        max(screen.heard.get(vote.event or 0, float("inf")) for screen in room.screens if screen.name != vote.voter)
+        - vote.at
+        for room in rooms
+        for vote in room.votes
+    ]
+    return {
+        "participants": room_count * guests_each,
+        "rooms": room_count,
+        "votes": len(delays),
+        "votes_per_second": round(len(delays) / seconds, 1),
+        "lost": lost,
+        "p95_ms": _p95(delays),
+        "plain_write_p95_ms": _p95([vote.answered_at - vote.at for vote in quiet.votes if vote.event]),
+    }
+
+
+def measure() -> dict[str, Any]:
+    one_room, many_rooms = scenario(1, 50, SOURCES), scenario(25, 20, 10)
+    in_time = one_room["p95_ms"] <= MOST_RATIO * one_room["plain_write_p95_ms"]
+    return {**one_room, "many_rooms": many_rooms, "passed": in_time and one_room["lost"] == many_rooms["lost"] == 0}
+
+
+def describe(figures: dict[str, Any]) -> str:
+    return "\n".join(f"{name:20}{figures[name]:>10}{value:>10}" for name, value in figures["many_rooms"].items())

@@ -1,0 +1,270 @@
+"""Every route, with the least that it takes. `test_permissions.py` tries each, and fails if one is missing."""
+
+from dataclasses import dataclass, replace
+
+from benchmarks.server import PASSWORD
+from tests.support.documents import table
+
+ROLES = ["viewer", "scorer", "facilitator", "owner"]
+NEW_ACCOUNT = {"name": "New", "username": "new", "password": PASSWORD}
+NAME = {"name": "Other"}
+EDIT = {"name": "Other", "seen": "{}"}
+DOCUMENT = table("basic", (1, 2))
+SCORES = {"source": "{source}", "sensitivity": 3, "size": 4}
+PASSWORDS = {"current_password": PASSWORD, "password": "another long phrase"}
+TARGET = {"seen": "{}", "type": "life", "life": 2, "required_life": 1, "z": 1.64, "exponent": 1}
+PAIR = {"seen": "{}", "first_0": "A", "second_0": "B", "rho_0": 0.5}
+ROOM = "/workshops/{workshop}/"
+TEXT = {"text": "A remark"}
+ACTION = {"name": "Test", "owner": "Lab", "due": "2027-01-31"}
+PICK = {"checklist": "mooring", "group": "Site", "name": "Depth"}
+
+
+@dataclass(frozen=True)
+class Route:
+    method: str
+    path: str
+    least: str  # a role; "user" for any account; "holder" for the owner of a token; "anyone"
+    status: int = 200
+    body: dict | None = None
+    guests: bool = False  # a guest of the workshop may too
+
+    def __str__(self):
+        return f"{self.method} {self.path}"
+
+
+def form(path, least, body, status=302):
+    return [Route("GET", path, least), Route("POST", path, least, status, body)]
+
+
+def reads(least, *paths):
+    return [Route("GET", path, least) for path in paths]
+
+
+def api(method, path, least, status=200, body=None):
+    return Route(method, f"/api/v1/{path}", least, status, body)
+
+
+def in_room(*routes):
+    return [replace(route, guests=True) for route in routes]
+
+
+def press(path, least, **values):
+    return Route("POST", path, least, 302, {"values": values})
+
+
+def record(kind, editor, noun=None):
+    return [
+        api("GET", f"{noun or kind}s/{{{kind}}}/", "viewer"),
+        api("PATCH", f"{noun or kind}s/{{{kind}}}/", editor, 200, NAME),
+        api("DELETE", f"{noun or kind}s/{{{kind}}}/", editor, 204),
+        api("POST", f"{noun or kind}s/{{deleted_{kind}}}/restore/", editor),
+    ]
+
+
+PAGES = [
+    Route("GET", "/healthz", "anyone"),
+    Route("GET", "/setup/used-code/", "anyone", 404),
+    Route("POST", "/setup/used-code/", "anyone", 404, NEW_ACCOUNT),
+    *form("/sign-in/", "anyone", {"username": "viewer", "password": PASSWORD}),
+    *form("/join/{code}/", "anyone", NEW_ACCOUNT),
+    Route("POST", "/sign-out/", "user", 302, guests=True),
+    *reads("user", "/", "/account/", "/examples/"),
+    *form("/account/name/", "user", NAME),
+    *form("/account/password/", "user", PASSWORDS),
+    *form("/account/tokens/new/", "user", NAME, 200),
+    Route("POST", "/account/tokens/{token}/revoke/", "holder", 302),
+    Route("POST", "/examples/igbt-module/copy/", "user", 302),
+    *form("/projects/new/", "user", NAME),
+    *reads("viewer", *(f"/projects/{{project}}/{page}" for page in ("", "events/", "history/", "deleted/"))),
+    *reads("viewer", *(f"/projects/{{project}}/{page}" for page in ("members/", "comparison/", "report/"))),
+    *form("/projects/{project}/edit/", "owner", EDIT),
+    *form("/projects/{project}/delete/", "owner", {}),
+    Route("POST", "/projects/{deleted_project}/restore/", "owner", 302),
+    *form("/projects/{project}/invite/", "facilitator", {"role": "scorer"}, 200),
+    Route("POST", "/invitations/{invitation}/revoke/", "facilitator", 302),
+    *form("/members/{member}/role/", "owner", {"role": "scorer"}),
+    *form("/members/{member}/remove/", "owner", {}),
+    *form("/projects/{project}/concepts/new/", "facilitator", NAME),
+    *form("/concepts/{concept}/edit/", "facilitator", EDIT),
+    *form("/concepts/{concept}/delete/", "facilitator", {}),
+    Route("POST", "/concepts/{deleted_concept}/restore/", "facilitator", 302),
+    *form("/concepts/{concept}/import/", "facilitator", {"file": DOCUMENT}),
+    *form("/concepts/{concept}/tables/new/", "facilitator", {"name": "Other", "level": "basic"}),
+    *reads("viewer", "/tables/{table}/", *(f"/studies/{{table}}/{page}/" for page in ("export", "history", "report"))),
+    *form("/studies/{table}/delete/", "facilitator", {}),
+    Route("POST", "/studies/{deleted_table}/restore/", "facilitator", 302),
+    *form("/tables/{table}/edit/", "facilitator", EDIT),
+    *form("/tables/{enhanced}/target/", "facilitator", TARGET),
+    *form("/tables/{table}/improvements/", "facilitator", {"seen": "{}", "improvements": "Test more."}),
+    *form("/tables/{enhanced}/correlations/", "facilitator", PAIR),
+    *form("/tables/{enhanced}/signs/", "facilitator", {}),
+    *form("/tables/{table}/promote/", "facilitator", NAME),
+    *form("/tables/{table}/copy/", "viewer", {"name": "Other", "concept": "{own_concept}", "take": "everything"}),
+    Route("POST", "/tables/{table}/sources/new/", "facilitator", 302, NAME),
+    *form("/tables/{table}/sources/list/", "facilitator", {"names": "Other"}),
+    Route("GET", "/sources/{source}/", "viewer"),
+    Route("POST", "/sources/{source}/", "facilitator", 302, EDIT),
+    Route("POST", "/sources/{source}/cell/", "facilitator", 200, {"field": "size", "value": 3, "seen": '{"size": 2}'}),
+    *form("/sources/{source}/sensitivity/", "facilitator", {"seen": "{}", "sensitivity": 3}),
+    *form("/sources/{source}/size/", "facilitator", {"seen": "{}", "method": "number", "number": 3}),
+    Route("POST", "/sources/{source}/size/preview/", "facilitator", 200, {"seen": "{}"}),
+    *form("/sources/{source}/group/", "facilitator", {"seen": '{"name": ""}', "name": "Load"}),
+    press("/sources/{source}/move/", "facilitator", direction="down"),
+    Route("POST", "/sources/{source}/delete/", "facilitator", 302),
+    Route("POST", "/sources/{deleted_source}/restore/", "facilitator", 302),
+    *form("/concepts/{concept}/worksheets/new/", "facilitator", {"name": "Other", "layout": "fmea", "scale": 10}),
+    *reads("viewer", "/worksheets/{worksheet}/", "/failure-modes/{mode}/"),
+    *form("/worksheets/{worksheet}/edit/", "facilitator", EDIT),
+    Route("POST", "/worksheets/{worksheet}/failure-modes/new/", "facilitator", 302, NAME),
+    Route(
+        "POST",
+        "/failure-modes/{mode}/cell/",
+        "facilitator",
+        200,
+        {"field": "item", "value": "x", "seen": '{"item": ""}'},
+    ),
+    *form("/failure-modes/{mode}/source/", "facilitator", {}),
+    press("/failure-modes/{mode}/delete/", "facilitator"),
+    press("/failure-modes/{deleted_mode}/restore/", "facilitator"),
+]
+
+WORKSHOP_PAGES = [
+    *form("/room/", "anyone", {"code": "{room_code}"}),
+    *form("/room/{spare_code}/", "anyone", NAME),
+    *reads("viewer", "/projects/{project}/workshops/", f"{ROOM}projector/", f"{ROOM}checklists/"),
+    *form("/projects/{project}/workshops/new/", "facilitator", NAME),
+    *in_room(*reads("viewer", ROOM, "/rounds/{round}/", "/rounds/{revealed}/")),
+    *in_room(*reads("viewer", *(f"{ROOM}{page}/" for page in ("room", "people", "events", "board")))),
+    *in_room(press(f"{ROOM}here/", "scorer"), press(f"{ROOM}leave/", "scorer"), *form(f"{ROOM}me/", "scorer", {})),
+    *form(f"{ROOM}rename/", "facilitator", EDIT),
+    *form(f"{ROOM}tables/", "facilitator", {}),
+    *form(f"{ROOM}renew/", "facilitator", {"hours": 4}),
+    *form(f"{ROOM}delete/", "facilitator", {}),
+    press(f"{ROOM}set/", "facilitator", locked=True),
+    press(f"{ROOM}timer/", "facilitator", minutes=1),
+    press(f"{ROOM}hand-over/", "facilitator", participant="{leader}"),
+    press(f"{ROOM}take-item/", "facilitator", **PICK),
+    press("/workshops/{spare}/end/", "facilitator"),
+    press(f"{ROOM}reopen/", "facilitator"),
+    press("/workshops/{deleted_workshop}/restore/", "facilitator"),
+    *form("/participants/{participant}/admission/", "facilitator", {}),
+    *in_room(Route("POST", f"{ROOM}cards/new/", "scorer", 302, NAME)),
+    *in_room(*form("/cards/{card}/", "facilitator", EDIT)),  # the guest wrote it
+    *in_room(press("/cards/{card}/place/", "facilitator", group="x"), press("/cards/{card}/delete/", "facilitator")),
+    press("/cards/{card}/source/", "facilitator"),
+    press("/cards/{deleted_card}/restore/", "facilitator"),
+    *form("/projects/{project}/checklists/new/", "facilitator", {**NAME, "items": "x"}),
+    *form("/checklists/{checklist}/edit/", "facilitator", {**EDIT, "items": "x"}),
+    *form("/checklists/{checklist}/delete/", "facilitator", {}),
+    press("/checklists/{deleted_checklist}/restore/", "facilitator"),
+    *form("/tables/{unscored}/rounds/new/", "facilitator", {"pace": "paced"}),
+    *in_room(Route("POST", "/rounds/{round}/vote/", "scorer", 302, SCORES)),
+    press("/rounds/{round}/move/", "facilitator", line=2),
+    *form("/rounds/{round}/reveal/", "facilitator", {}),
+    Route("POST", "/rounds/{revealed}/settle/", "facilitator", 302, {**SCORES, "source": "{debated}", "seen": "{}"}),
+    press("/rounds/{revealed}/accept-medians/", "facilitator"),
+    press("/rounds/{revealed}/again/", "facilitator", line=1),
+    *form("/rounds/{round}/close/", "facilitator", {}),
+    *form("/sources/{source}/comment/", "scorer", TEXT),
+    *in_room(*form(f"{ROOM}comments/{{source}}/", "scorer", TEXT), press("/comments/{comment}/delete/", "facilitator")),
+    press("/comments/{deleted_comment}/restore/", "facilitator"),
+    *form(f"{ROOM}actions/new/", "facilitator", ACTION),
+    *form("/actions/{action}/", "facilitator", {**ACTION, "seen": "{}"}),
+    press("/actions/{action}/delete/", "facilitator"),
+    press("/actions/{deleted_action}/restore/", "facilitator"),
+]
+
+API = [
+    *reads("anyone", "/api/v1/schema/", "/api/v1/docs/"),
+    api("POST", "setup/", "anyone", 404, {**NEW_ACCOUNT, "code": "used"}),
+    api("POST", "sign-in/", "anyone", 201, {"username": "viewer", "password": PASSWORD}),
+    api("POST", "invitations/sign-up/", "anyone", 201, {**NEW_ACCOUNT, "code": "{code}"}),
+    api("POST", "invitations/accept/", "user", 200, {"code": "{code}"}),
+    *(api("GET", path, "user") for path in ("account/", "account/tokens/", "projects/", "tables/", "examples/")),
+    api("PATCH", "account/", "user", 200, NAME),
+    api("POST", "account/password/", "user", 204, PASSWORDS),
+    api("POST", "account/tokens/", "user", 201, NAME),
+    api("DELETE", "account/tokens/{token}/", "holder", 204),
+    api("POST", "evaluate/", "user", 200, DOCUMENT),
+    api("POST", "examples/igbt-module/copy/", "user", 201),
+    api("POST", "projects/", "user", 201, NAME),
+    *record("project", "owner"),
+    *record("concept", "facilitator"),
+    *record("table", "facilitator"),
+    *record("source", "facilitator"),
+    *(api("GET", f"projects/{{project}}/{part}/", "viewer") for part in ("changes", "events", "concepts", "members")),
+    *(api("GET", f"projects/{{project}}/{part}/", "viewer") for part in ("comparison", "report")),
+    api("POST", "projects/{project}/concepts/", "facilitator", 201, NAME),
+    api("GET", "projects/{project}/invitations/", "facilitator"),
+    api("POST", "projects/{project}/invitations/", "facilitator", 201, {"role": "scorer"}),
+    api("DELETE", "invitations/{invitation}/", "facilitator", 204),
+    api("PATCH", "members/{member}/", "owner", 200, {"role": "scorer"}),
+    api("DELETE", "members/{member}/", "owner", 204),
+    api("GET", "concepts/{concept}/tables/", "viewer"),
+    api("POST", "concepts/{concept}/tables/", "facilitator", 201, DOCUMENT),
+    *(api("GET", f"tables/{{table}}/{part}/", "viewer") for part in ("document", "result", "charts", "report")),
+    *(api("GET", f"tables/{{table}}/{part}/", "viewer") for part in ("correlations", "sources", "rounds")),
+    api("PUT", "tables/{enhanced}/correlations/", "facilitator", 200, {"correlations": []}),
+    api("POST", "tables/{table}/promote/", "facilitator", 201),
+    api("POST", "tables/{table}/copy/", "viewer", 201, {"concept": "{own_concept}"}),
+    api("POST", "tables/{table}/sources/", "facilitator", 201, NAME),
+    api("POST", "tables/{table}/sources/bulk/", "facilitator", 200, {"create": [NAME]}),
+    api("POST", "sources/{source}/move/", "facilitator", 200, {"direction": "down"}),
+    api("GET", "concepts/{concept}/worksheets/", "viewer"),
+    api("POST", "concepts/{concept}/worksheets/", "facilitator", 201),
+    *record("worksheet", "facilitator"),
+    *(
+        api("GET", f"worksheets/{{worksheet}}/{part}/", "viewer")
+        for part in ("document", "result", "report", "failure-modes")
+    ),
+    api("POST", "worksheets/{worksheet}/failure-modes/", "facilitator", 201, NAME),
+    *record("mode", "facilitator", "failure-mode"),
+    api("POST", "failure-modes/{mode}/source/", "facilitator", 201),
+]
+
+ROOM_API = ROOM[1:]
+WORKSHOP_API = [
+    api("POST", "workshops/join/", "anyone", 201, {**NAME, "code": "{spare_code}"}),
+    *(api("GET", f"projects/{{project}}/{part}/", "viewer") for part in ("workshops", "checklists")),
+    api("POST", "projects/{project}/workshops/", "facilitator", 201, NAME),
+    *in_room(record("workshop", "facilitator")[0]),
+    *record("workshop", "facilitator")[1:],
+    *in_room(*(api("GET", f"{ROOM_API}{part}/", "viewer") for part in ("participants", "events", "cards", "diagrams"))),
+    *in_room(
+        *(api("GET", f"{ROOM_API}{part}/", "viewer") for part in ("rounds", "disagreement", "comments", "actions"))
+    ),
+    api("PUT", f"{ROOM_API}tables/", "facilitator"),
+    api("GET", f"{ROOM_API}code/", "facilitator"),
+    api("POST", f"{ROOM_API}code/", "facilitator"),
+    api("POST", f"{ROOM_API}timer/", "facilitator", 200, {"minutes": 1}),
+    api("POST", f"{ROOM_API}hand-over/", "facilitator", 200, {"participant": "{leader}"}),
+    api("POST", "workshops/{spare}/end/", "facilitator"),
+    api("POST", f"{ROOM_API}reopen/", "facilitator"),
+    *in_room(api("POST", f"{ROOM_API}attendance/", "scorer"), api("DELETE", f"{ROOM_API}attendance/", "scorer", 204)),
+    api("PATCH", "participants/{participant}/", "facilitator", 200, {"removed": True}),
+    *in_room(api("POST", f"{ROOM_API}cards/", "scorer", 201, NAME), *record("card", "facilitator")[:3]),
+    record("card", "facilitator")[3],
+    api("POST", "cards/{card}/source/", "facilitator"),
+    api("GET", f"{ROOM_API}checklists/", "viewer"),
+    api("POST", f"{ROOM_API}checklists/", "facilitator", 201, PICK),
+    api("POST", "projects/{project}/checklists/", "facilitator", 201, {**NAME, "items": [NAME]}),
+    *record("checklist", "facilitator"),
+    api("POST", "tables/{unscored}/rounds/", "facilitator", 201),
+    *in_room(*(api("GET", f"rounds/{{round}}/{part}", "viewer") for part in ("", "votes/"))),
+    *in_room(api("POST", "rounds/{round}/votes/", "scorer", 204, {"votes": [SCORES]})),
+    api("POST", "rounds/{round}/move/", "facilitator", 200, {"line": 2}),
+    api("POST", "rounds/{round}/reveal/", "facilitator"),
+    api("POST", "rounds/{revealed}/settle/", "facilitator", 200, {"accept_medians": True}),
+    api("POST", "rounds/{revealed}/again/", "facilitator", 201, {"line": 1}),
+    api("POST", "rounds/{round}/close/", "facilitator"),
+    api("GET", "sources/{source}/comments/", "viewer"),
+    api("POST", "sources/{source}/comments/", "scorer", 201, TEXT),
+    *in_room(api("POST", f"{ROOM_API}comments/", "scorer", 201, {**TEXT, "source": "{source}"})),
+    *in_room(api("DELETE", "comments/{comment}/", "facilitator", 204)),
+    api("POST", "comments/{deleted_comment}/restore/", "facilitator"),
+    api("POST", f"{ROOM_API}actions/", "facilitator", 201, ACTION),
+    *in_room(record("action", "facilitator")[0]),
+    *record("action", "facilitator")[1:],
+]
+ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API
