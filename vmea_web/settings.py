@@ -57,6 +57,7 @@ MIDDLEWARE = [
 ]
 
 ROOT_URLCONF = "vmea_web.urls"
+REQUEST_THREADS = 8
 ASGI_APPLICATION = "vmea_web.asgi.application"
 
 TEMPLATES = [
@@ -79,6 +80,7 @@ _database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DAT
 if _url := os.environ.get("DATABASE_URL"):
     _database = dict(dj_database_url.parse(_url))
 if "sqlite" in _database["ENGINE"]:
+    _database |= {"ENGINE": "vmea_web.sqlite", "CONN_MAX_AGE": None}
     # With SQLite's defaults, concurrent writers fail instead of waiting their turn.
     _options: dict[str, Any] = {
         "transaction_mode": "IMMEDIATE",
@@ -86,8 +88,8 @@ if "sqlite" in _database["ENGINE"]:
         "init_command": "PRAGMA journal_mode=WAL",
     }
 else:
-    # Under ASGI every request has a thread of its own; the pool bounds their connections.
-    _options = {"pool": {"min_size": 1, "max_size": 10}}
+    # Two more for the threads that read events.
+    _options = {"pool": {"min_size": 1, "max_size": REQUEST_THREADS + 2}}
     _database["CONN_HEALTH_CHECKS"] = True
 DATABASES = {"default": {**_database, "OPTIONS": {**_options, **_database.get("OPTIONS", {})}}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

@@ -3,21 +3,25 @@
 import asyncio
 import contextlib
 import logging
+import time
 from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from django.conf import settings
-from django.db import DatabaseError, connection
+from django.db import DatabaseError, close_old_connections
+from django.db.models import QuerySet
 
+from analyses.common.prepared import prepared
 from analyses.live import waking
 from analyses.live.models import Channel, Event
 
 POLL_SECONDS = 5
+_KEEP_ALIVE_SECONDS = 15
 BATCH = 500
 
 Answer = TypeVar("Answer")
-Inbox = asyncio.Queue[list[Event] | None]  # None: stop listening
+Inbox = asyncio.Queue[list[Event] | None]  # empty: still alive; None: stop listening
 
 logger = logging.getLogger(__name__)
 _readers = ThreadPoolExecutor(max_workers=2, thread_name_prefix="events")
@@ -30,13 +34,14 @@ async def query(read: Callable[[], Answer]) -> Answer:
         try:
             return read()
         finally:
-            connection.close()
+            close_old_connections()
 
     return await asyncio.get_running_loop().run_in_executor(_readers, read_and_release)
 
 
-def events_after(channel_id: int, number: int) -> list[Event]:
-    return list(Event.objects.filter(channel_id=channel_id, number__gt=number)[:BATCH])
+@prepared
+def events_after(channel_id: int, number: int) -> QuerySet[Event]:
+    return Event.objects.filter(channel_id=channel_id, number__gt=number)[:BATCH]
 
 
 class _Feed:
@@ -63,13 +68,15 @@ class _Feed:
     async def _follow(self) -> None:
         self.number = await query(lambda: Channel.objects.get(pk=self.channel_id).last_number)
         self.started.set()
+        delivered_at = time.monotonic()
         while True:
             with contextlib.suppress(TimeoutError):
                 async with asyncio.timeout(POLL_SECONDS):
                     await self.woken.wait()
             self.woken.clear()
-            if events := await query(lambda: events_after(self.channel_id, self.number)):
-                self.number = events[-1].number
+            events = await query(lambda: events_after(self.channel_id, self.number))
+            if events or time.monotonic() > delivered_at + _KEEP_ALIVE_SECONDS:
+                self.number, delivered_at = events[-1].number if events else self.number, time.monotonic()
                 self.deliver(events)
             if len(events) == BATCH:
                 self.woken.set()

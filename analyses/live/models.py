@@ -1,3 +1,5 @@
+import json
+from functools import cached_property
 from typing import Any
 
 from django.db import models
@@ -32,6 +34,11 @@ class Event(models.Model):
 
     def __str__(self) -> str:
         return f"event {self.number}"
+
+    @cached_property
+    def on_the_wire(self) -> str:
+        """As a server-sent event. A whole room gets the same text."""
+        return f"id: {self.number}\ndata: {json.dumps(self.payload())}\n\n"
 
     def payload(self) -> dict[str, Any]:
         return {"number": self.number, "kind": self.kind, "study": self.study}

@@ -1,19 +1,15 @@
 """Server-sent events over HTTP."""
 
-import asyncio
-import json
 import time
 from collections.abc import AsyncIterator, Callable, Iterable
 
 from django.core.handlers.asgi import ASGIRequest
-from django.db import connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse, StreamingHttpResponse
 
 from analyses.core.errors import Refused
 from analyses.live.hub import BATCH, events_after, hub, query
 from analyses.live.models import Event
 
-_KEEP_ALIVE_SECONDS = 20
 # Reconnecting checks the session again, so a stream does not outlive a sign-out for long.
 _LIFETIME_SECONDS = 300
 # A page that does not get this at once knows that a proxy holds the stream back, and polls instead.
@@ -22,7 +18,7 @@ _OPENING = f"retry: 1000\n{_PING}"
 
 
 def _encoded(events: Iterable[Event]) -> str:
-    return "".join(f"id: {event.number}\ndata: {json.dumps(event.payload())}\n\n" for event in events)
+    return "".join(event.on_the_wire for event in events)
 
 
 def event_stream(request: HttpRequest, *, channel_id: int, may_listen: Callable[[], bool]) -> HttpResponseBase:
@@ -36,7 +32,6 @@ def event_stream(request: HttpRequest, *, channel_id: int, may_listen: Callable[
         # `runserver` cannot hold a stream open. The browser reconnects each second, which amounts to polling.
         backlog = _encoded(events_after(channel_id, int(last_seen)))
         return HttpResponse(_OPENING + backlog, content_type="text/event-stream")
-    connection.close()
     stream = _stream(channel_id, int(last_seen), may_listen)
     return StreamingHttpResponse(stream, content_type="text/event-stream", headers={"X-Accel-Buffering": "no"})
 
@@ -56,8 +51,4 @@ async def _stream(channel_id: int, last_sent: int, may_listen: Callable[[], bool
             yield _encoded(fresh) or _PING
             if time.monotonic() > deadline:
                 return
-            try:
-                async with asyncio.timeout(_KEEP_ALIVE_SECONDS):
-                    events = await inbox.get()
-            except TimeoutError:
-                events = []
+            events = await inbox.get()

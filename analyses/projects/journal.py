@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import F
 from django.utils import timezone
 
@@ -136,7 +136,8 @@ def _refuse_conflicts(record: Record, replaced: Mapping[str, Any], precondition:
 
 def lock(project: Project) -> None:
     """Writes to one project take turns, so that a check made under the lock still holds at the commit."""
-    Project.objects.select_for_update().filter(pk=project.pk).values_list("pk").get()
+    if connection.features.has_select_for_update:  # in SQLite all writes do
+        Project.objects.select_for_update().filter(pk=project.pk).values_list("pk").get()
 
 
 @contextmanager

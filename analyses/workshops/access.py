@@ -1,19 +1,20 @@
 """Who may do what in a workshop. Members come in by their role, and guests by their place in this one room."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal, TypeVar
 
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import F, Model, OuterRef, Q, QuerySet, Subquery
 
 from analyses.accounts.models import User
 from analyses.common.errors import Forbidden, Missing, WrongState
+from analyses.common.prepared import prepared
 from analyses.live.models import Event
 from analyses.projects.journal import Journal, lock
 from analyses.projects.models import Membership, Project
-from analyses.projects.records import Record
 from analyses.projects.roles import Role
 from analyses.workshops.models import Participant, Workshop, WorkshopPart
 
@@ -53,22 +54,43 @@ class Seat:
             raise Forbidden("Only the workshop's facilitator can do this.")
 
 
+@prepared
+def _workshop_for(pk: int, user: int) -> QuerySet[Workshop]:
+    role = Membership.objects.filter(project=OuterRef("project"), user=user).values("role")
+    live = Workshop.objects.filter(pk=pk, deleted_at=None, project__deleted_at=None)
+    # The last event is read before anything that a page shows, so that the page cannot miss a change.
+    return live.annotate(user_role=Subquery(role), last_event=F("channel__last_number"))
+
+
+@prepared
+def _participant(workshop: int, user: int) -> QuerySet[Participant]:
+    return Participant.objects.filter(workshop=workshop, user=user)
+
+
+@cache
+def _by_id(model: type[Model]) -> Callable[[int], list[Any]]:
+    return prepared(lambda pk: model._default_manager.filter(pk=pk))
+
+
+def read_again(part: Part) -> Part:
+    """As it stands now, for use under the lock."""
+    current: Part = _by_id(type(part))(part.pk)[0]
+    return current
+
+
 def enter(pk: int, user: User, need: Need = "read", noun: str = "workshop") -> Seat:
-    live = Workshop.objects.filter(deleted_at=None, project__deleted_at=None)
-    workshop = live.select_related("project", "channel").filter(pk=pk).first()
-    role = participant = None
-    if workshop:
-        role = Membership.objects.filter(project=workshop.project_id, user=user).values_list("role", flat=True).first()
-        participant = workshop.participants.filter(user=user).first()
+    workshop = next(iter(_workshop_for(pk, user.pk)), None)
+    role = workshop.user_role if workshop else None
+    participant = next(iter(_participant(pk, user.pk)), None)
     if workshop is None or not (role or (participant and participant.is_guest)):
         raise Missing(f"There is no such {noun} for you. It may have been deleted.")
     seat = Seat(workshop, user, Role(role) if role else None, participant)
     if participant:
-        participant.user = user
+        participant.user, participant.workshop = user, workshop
         if participant.removed and not seat.has(Role.FACILITATOR):
             raise Forbidden("The facilitator has removed you from this workshop.")
-    if role:
-        workshop.user_role = workshop.project.user_role = role
+    [workshop.project] = _by_id(Project)(workshop.project_id)
+    workshop.project.user_role = role or ""
     seat.require(need)
     return seat
 
@@ -81,10 +103,9 @@ def may_enter(pk: int, user: User) -> bool:
     return True
 
 
-def reach(model: type[Part], pk: int, user: User, need: Need = "read", *, deleted: bool = False) -> tuple[Any, Seat]:
+def reach(model: type[Part], pk: int, user: User, need: Need = "read") -> tuple[Any, Seat]:
     """A round, card or other part of a workshop, with the user's seat in that workshop."""
-    live: dict[str, bool] = {"deleted_at__isnull": not deleted} if issubclass(model, Record) else {}
-    part: Any = model._default_manager.filter(pk=pk, **live).first()
+    part: Any = next((part for part in _by_id(model)(pk) if not getattr(part, "deleted_at", None)), None)
     seat = enter(part.workshop_id if part else 0, user, need, str(model._meta.verbose_name))
     part.workshop = seat.workshop
     return part, seat

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
+
+from django.template.loader import render_to_string
 
 from analyses.core.formatting import BLANK, counted, exact, significant
 from analyses.core.table.scales import BANDS, SCORES
@@ -15,6 +17,14 @@ from analyses.workshops.tally import Scale, Tally
 def is_relative(source: Source) -> bool:
     """A size without a unit is voted and shown in percent."""
     return source.unit in ("", "%")
+
+
+@cache
+def _score_buttons(scale: str, chosen: float | None) -> str:
+    """Kept, since a whole room asks for forty ballots each when a round opens."""
+    bands = [([band.low, band.high], f"{band.name.capitalize()}: {getattr(band, scale)}") for band in BANDS]
+    bands = [([0], "No effect"), *bands] if scale == "sensitivity" else bands
+    return render_to_string("workshops/scores.html", {"name": scale, "bands": bands, "chosen": chosen})
 
 
 @dataclass(frozen=True)
@@ -61,11 +71,8 @@ class ScaleView:
         labels = {0: "0", 10: self.words(spread.high) if spread.high else ""}
         return [(labels.get(place, ""), places[:-1].count(place), place == places[-1]) for place in range(11)]
 
-    def bands(self) -> list[tuple[list[int], str]]:
-        """For a ballot: the scores of each band, and what they mean."""
-        name = self.scale.name
-        bands = [([band.low, band.high], f"{band.name.capitalize()}: {getattr(band, name)}") for band in BANDS]
-        return [([0], "No effect"), *bands] if name == "sensitivity" else bands
+    def buttons(self) -> str:
+        return _score_buttons(self.scale.name, self.own())
 
     def own(self) -> float | None:
         return getattr(self.tally.own, self.scale.name, None)

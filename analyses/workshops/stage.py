@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils import timezone
 
 from analyses.core.table.charts import share_charts
@@ -68,7 +70,8 @@ def round_context(seat: Seat, round: Round, *, whole: bool, line: int | None = N
         "previous_line": numbers[place - 1] if place else None,
         "next_line": numbers[place + 1] if place + 1 < len(numbers) else None,
         "bands": BANDS,
-        "rays": fan_rays(),
+        "fan": "" if round.takes_scores else render_to_string("tables/fan.html", {"rays": fan_rays()}),
+        "vote_address": reverse("round-vote", args=[round.pk]),
     }
 
 

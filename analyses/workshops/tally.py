@@ -117,7 +117,7 @@ def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
     later = Question.objects.filter(source=OuterRef("source"), round__gt=round.pk).exclude(
         round__state=Round.State.CANCELLED
     )
-    questions = round.live_questions().select_related("source__table__concept")
+    questions = round.live_questions().select_related("source").prefetch_related("source__table__concept")
     edits = Change.objects.filter(subject_type="source", subject_id=OuterRef("source"), field__in=SCORES)
     questions = questions.annotate(
         voted_again=Exists(later), edited=Exists(edits.filter(at__gt=OuterRef("revealed_at")))

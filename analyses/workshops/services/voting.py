@@ -3,9 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from django.db.models import QuerySet
+
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
+from analyses.common.prepared import prepared
 from analyses.core.errors import Refused, quote
 from analyses.core.table import document
 from analyses.core.table.evaluation import size_and_t
@@ -23,13 +26,28 @@ from analyses.workshops.tally import tally
 _VOTED = ["sensitivity", "size", "size_range", "abstains", "reason"]
 
 
+@prepared
+def _questions_on(round: int, *sources: int) -> QuerySet[Question]:
+    return Question.objects.live().filter(round=round, source__in=sources)
+
+
+@prepared
+def _votes_on(voter: int, *questions: int) -> QuerySet[Vote]:
+    return Vote.objects.filter(voter=voter, question__in=questions)
+
+
+@prepared
+def _any_vote_in(round: int, voter: int) -> QuerySet[Vote]:
+    return Vote.objects.filter(voter=voter, question__round=round)[:1]
+
+
 def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int | None:
     """Gives the number of the event that tells the room, if anything changed. A request sent twice counts once."""
     with in_round(round, actor, "contribute") as (round, seat, journal):
         changes = validate(Ballot, values).votes
         questions = _find_questions(round, changes, "votes")
-        earlier = Vote.objects.filter(voter=actor, question__in=questions).values("question", *_VOTED)
-        stored = {vote.pop("question"): vote for vote in earlier}
+        earlier = _votes_on(actor.pk, *(question.pk for question in questions)) if questions else []
+        stored = {vote.question_id: {name: getattr(vote, name) for name in _VOTED} for vote in earlier}
         votes = []
         for index, (question, change) in enumerate(zip(questions, changes, strict=True)):
             _check_scale(round, change, "votes", index)
@@ -42,7 +60,7 @@ def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int |
             if not seat.votes:
                 raise WrongState("You have chosen not to vote in this workshop. Your vote was not counted.")
             take_part(seat, journal)
-            if not stored and not Vote.objects.filter(voter=actor, question__round=round).exists():
+            if not stored and not _any_vote_in(round.pk, actor.pk):
                 journal.log(round, "voted in")
             Vote.objects.bulk_create(
                 votes, 500, update_conflicts=True, unique_fields=["question", "voter"], update_fields=_VOTED
@@ -52,10 +70,9 @@ def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int |
 
 
 def _require_open(round: Round, question: Question) -> None:
-    lost = f"Your vote on {quote(question.source.name)} was not counted."
-    if question.revealed_at:
-        raise WrongState(f"The votes have been revealed. {lost}")
-    require_running(round, lost)
+    if question.revealed_at or round.closed_at:
+        reason = "The votes have been revealed" if question.revealed_at else f"{round} is {round.state}"
+        raise WrongState(f"{reason}. Your vote on {quote(question.source.name)} was not counted.")
 
 
 def _check_scale(round: Round, change: VoteChange, *path: str | int) -> None:
@@ -84,7 +101,7 @@ def _merged(stored: Mapping[str, Any], change: VoteChange) -> dict[str, Any]:
 
 
 def _find_questions(round: Round, entries: Sequence[VoteChange | Agreement], key: str) -> list[Question]:
-    named = round.live_questions().filter(source__in=[entry.source for entry in entries]).select_related("source")
+    named = _questions_on(round.pk, *(entry.source for entry in entries)) if entries else []
     by_source = {question.source_id: question for question in named}
     found = []
     for index, entry in enumerate(entries):

@@ -1,0 +1,1 @@
+"""The embedded database, as a Django backend."""
