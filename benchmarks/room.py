@@ -82,12 +82,14 @@ class Screen:
                         self._news.set()
 
     async def follow_progress(self, stagger: float) -> None:
-        """Fetches the list of who has voted, as seldom as the server asks."""
+        """Fetches the list of who has voted, at the pace that the page would."""
         await asyncio.sleep(stagger)
         while await self._news.wait():
             self._news.clear()
+            started = time.perf_counter()
             part = await self.http.get(f"{self._path}people/?round={self.room.round}", raise_for_status=True)
-            await asyncio.sleep(int(re.findall(r'data-pause="(\d+)"', await part.text())[0]) / 1000)
+            pause = int(re.findall(r'data-pause="(\d+)"', await part.text())[0]) / 1000
+            await asyncio.sleep(max(pause, 5 * (time.perf_counter() - started)))
 
     async def report_presence(self, stagger: float) -> None:
         await asyncio.sleep(stagger * _PRESENCE_SECONDS)

@@ -43,7 +43,6 @@ async def _run(api: Api, rooms: list[Room], quiet: Room, guests_each: int, votes
             screen.room.screens.append(screen)
             background.append(group.create_task(screen.listen()))
             await screen.listening.wait()
-        background += [group.create_task(each.follow_progress(draw.uniform(0, 0.4 * guests_each))) for each in guests]
         background += [group.create_task(host.follow_progress(draw.random())) for host in hosts]
         background += [group.create_task(guest.report_presence(draw.random())) for guest in guests]
         background.append(group.create_task(_write_unheard(loner)))

@@ -23,7 +23,7 @@ class Role(models.TextChoices):
 
 _MEANINGS = {
     Role.VIEWER: "Reads everything and downloads reports.",
-    Role.SCORER: "Also votes in rounds.",
-    Role.FACILITATOR: "Also edits concepts and tables, runs rounds, and invites scorers and viewers.",
+    Role.SCORER: "Also votes, adds cards and comments.",
+    Role.FACILITATOR: "Also edits concepts and tables, runs workshops, and invites scorers and viewers.",
     Role.OWNER: "Also manages the members, and renames or deletes the project.",
 }

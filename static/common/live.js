@@ -21,14 +21,18 @@ export async function refreshPart() {
   part.running = true;
   for (let element; part.wanted && (element = document.querySelector("[data-part]")); ) {
     part.wanted = false;
-    const address = element.dataset.part;
+    if (element.closest("details:not([open])")) break;
+    const [address, started] = [element.dataset.part, performance.now()];
     const { text } = await request(address);
     const fresh = new DOMParser().parseFromString(text ?? "", "text/html").querySelector("[data-part]");
     if (fresh && element.dataset.part === address) morph(element, fresh);
-    await pause(Number(element.dataset.pause));
+    // A busy server is asked less often, which leaves it its time for votes.
+    await pause(Math.max(element.dataset.pause, 5 * (performance.now() - started)));
   }
   part.running = false;
 }
+
+document.addEventListener("toggle", ({ target }) => target.querySelector("[data-part]") && refreshPart(), true);
 
 // The whole page may have been made before the newest vote, and arrived after it.
 document.addEventListener("refreshed", () => performance.now() - part.askedAt < 5000 && refreshPart());

@@ -1,4 +1,6 @@
 // Shows one source at a time. All are in the page, so that voting goes on without a network.
+import { page as wholePage } from "../common/refresh.js";
+
 let current; // the id of the source that is shown
 
 const pages = () => [...document.querySelectorAll("[data-pager] > .line")];
@@ -30,6 +32,6 @@ document.addEventListener("click", ({ target }) => {
   next.scrollIntoView();
 });
 
-document.addEventListener("change", show);
+document.addEventListener("change", () => wholePage.morphing || show());
 document.addEventListener("refreshed", show);
 show();

@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support.browsing import launch_chromium
+from tests.support.workshop import Workshop
 
 expect.set_options(timeout=20_000)
 
@@ -59,3 +60,11 @@ def store_table(api):
         return api.post(f"concepts/{concept['id']}/tables/", **document)
 
     return store
+
+
+@pytest.fixture
+def hold_workshop(api, store_table, open_page):
+    def hold(document):
+        return Workshop(api, store_table(document), open_page)
+
+    return hold

@@ -178,3 +178,19 @@ def test_text_stays_text_in_the_table_and_the_charts(show):
     for place in ("#chart-pie .legend", "#chart-pareto", "#chart-classes", "#notes", "tr.group >> nth=0"):
         expect(page.locator(place)).to_contain_text(name)
     expect(cell(page, "Name", name)).to_have_value(name)
+
+
+def test_text_in_a_cell_that_a_colleague_takes_away_is_handed_back(show):
+    sheet = show(table("enhanced", (1, 0.1)))
+    cell(sheet.page, "Size", "A").fill("0.234")
+    sheet.change_elsewhere(0, size={"method": "tolerance", "plus_minus": 1})
+    expect(sheet.page.locator("#notices")).to_contain_text("Size of A: 0.234")
+
+
+def test_a_refused_name_is_not_lost_among_those_typed_after_it(show):
+    sheet = show(table("basic", (1, 1)))
+    sheet.page.route("**/sources/new/", lambda route: (sheet.page.wait_for_timeout(300), route.continue_()))
+    sheet.page.get_by_label("New source", exact=True).focus()
+    sheet.page.keyboard.type("A\nB\n")
+    expect(sheet.page.locator("#notices")).to_contain_text("Not added: A")
+    expect(cell(sheet.page, "Name", "B")).to_be_visible()

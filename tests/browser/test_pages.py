@@ -8,16 +8,27 @@ from tests.support.browsing import PHONE
 
 PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "rounds/2/"]
 PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
-DIALOGS = ["Nominal values", "Fan for Friction", "Ways to a size for Friction", "Details and history of Friction"]
+PAGES += ["projects/1/workshops/", "room/", "worksheets/5/", "workshops/2/room/", "workshops/3/room/"]
+PAGES += [f"workshops/1/{part}" for part in ("", "room/", "projector/", "board/?view=fishbone", "checklists/")]
+DIALOGS = [
+    "Start a round",
+    "Nominal values",
+    "Fan for Friction",
+    "Ways to a size for Friction",
+    "Details and history of Friction",
+]
 
 
 @pytest.fixture(scope="module", autouse=True)
 def mooring_line(api):
     api.post("examples/mooring-line/copy/")
-    for table in (1, 4):
+    api.post("concepts/1/worksheets/", failure_modes=[{"name": "Breaks", "cause": "Wear", "severity": 9}])
+    for table in (1, 4, 2):
         api.post(f"tables/{table}/rounds/")
     api.post("rounds/1/votes/", votes=[{"source": 1, "sensitivity": 5, "size": 4}])
     api.post("rounds/1/reveal/")
+    api.post("workshops/1/cards/", name="Marine growth")
+    api.call("PATCH", "workshops/1/", {"locked": False})
 
 
 def faults(page):
