@@ -59,7 +59,7 @@ def _workshop_for(pk: int, user: int) -> QuerySet[Workshop]:
     role = Membership.objects.filter(project=OuterRef("project"), user=user).values("role")
     live = Workshop.objects.filter(pk=pk, deleted_at=None, project__deleted_at=None)
     # The last event is read before anything that a page shows, so that the page cannot miss a change.
-    return live.annotate(user_role=Subquery(role), last_event=F("channel__last_number"))
+    return live.annotate(user_role=Subquery(role), last_event=F("channel__last_number"))  # type: ignore[no-redef]
 
 
 @prepared

@@ -163,7 +163,9 @@ def test_no_byte_that_a_participant_receives_before_the_reveal_holds_anothers_vo
         )
 
     vote(0.0444)
-    page = workshop.phone(before_joining=record)
+    page = workshop.phone()
+    record(page)
+    page.reload()
     page.get_by_text("The others").tap()
     vote(0.0555)
     workshop.api.call("PATCH", workshop.path, {"name": "Renamed"})
