@@ -284,6 +284,57 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/archives/:
+    post:
+      operationId: archives_create
+      description: Make a project from an archive, with you as its owner.
+      tags:
+      - archives
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Project'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/archives/schema/:
+    get:
+      operationId: archives_schema_retrieve
+      description: The JSON Schema of `project.json` in an archive.
+      tags:
+      - archives
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/cards/{id}/:
     get:
       operationId: cards_retrieve
@@ -707,6 +758,93 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/import/:
+    post:
+      operationId: concepts_import_create
+      description: Make a table or a worksheet from xlsx, xls, ods, CSV, tab-separated
+        text or JSON.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Corrections, such as `C=size,E=ignored`.
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Names the table, if the file has no title.
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - fmea
+          - table
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Store nothing, and list faults instead of refusing.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/restore/:
     post:
       operationId: concepts_restore_create
@@ -921,7 +1059,49 @@ paths:
   /api/v1/evaluate/:
     post:
       operationId: evaluate_create
-      description: Evaluate a document without storing it.
+      description: Evaluate a document or a spreadsheet without storing it.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Corrections, such as `C=size,E=ignored`.
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Names the table, if the file has no title.
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - fmea
+          - table
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+      - in: query
+        name: sheet
+        schema:
+          type: string
       tags:
       - evaluate
       requestBody:
@@ -929,6 +1109,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Document'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token: []
       - cookieAuth: []
@@ -1492,6 +1676,36 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/archive/:
+    get:
+      operationId: projects_archive_retrieve
+      description: The whole project, less unrevealed votes and the identities of
+        anonymous voters.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
         4XX:
           description: Refused
           content:
@@ -2951,6 +3165,136 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/export/{extension}/:
+    get:
+      operationId: tables_export_retrieve
+      description: As a file that imports again without loss. The workbook has live
+        formulas.
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - csv
+          - json
+          - xlsx
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/import/:
+    post:
+      operationId: tables_import_create
+      description: Bring the table in line with a file. Preview it first, and send
+        the preview's ETag as `If-Match`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Corrections, such as `C=size,E=ignored`.
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Names the table, if the file has no title.
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - fmea
+          - table
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Store nothing, and list faults instead of refusing.
+      - in: query
+        name: remove_missing
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/tables/{id}/promote/:
     post:
       operationId: tables_promote_create
@@ -3295,6 +3639,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/templates/{key}/{extension}/:
+    get:
+      operationId: templates_retrieve
+      description: An empty sheet to fill in.
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - csv
+          - json
+          - xlsx
+        required: true
+      - in: path
+        name: key
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - fmea
+          - probabilistic
+          - risk-register
+        required: true
+      tags:
+      - templates
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/worksheets/{id}/:
     get:
       operationId: worksheets_retrieve
@@ -3410,6 +3798,45 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WorksheetDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/export/{extension}/:
+    get:
+      operationId: worksheets_export_retrieve
+      description: As a file that imports again without loss. The workbook has live
+        formulas.
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - csv
+          - json
+          - xlsx
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: Refused
@@ -5112,6 +5539,31 @@ components:
       - code
       - code_expires_at
       - link
+    ColumnReading:
+      properties:
+        number:
+          title: Number
+          type: integer
+        letter:
+          title: Letter
+          type: string
+        heading:
+          title: Heading
+          type: string
+        role:
+          default: ignored
+          title: Role
+          type: string
+        in_percent:
+          default: false
+          title: In Percent
+          type: boolean
+      required:
+      - number
+      - letter
+      - heading
+      title: ColumnReading
+      type: object
     Comment:
       type: object
       properties:
@@ -5331,6 +5783,29 @@ components:
       required:
       - diagrams
       title: Diagrams
+      type: object
+    Difference:
+      properties:
+        subject:
+          title: Subject
+          type: string
+        action:
+          title: Action
+          type: string
+        field:
+          default: ''
+          title: Field
+          type: string
+        old:
+          default: null
+          title: Old
+        new:
+          default: null
+          title: New
+      required:
+      - subject
+      - action
+      title: Difference
       type: object
     Disagreements:
       properties:
@@ -5795,6 +6270,80 @@ components:
       - sensitivity
       - size
       title: Hint
+      type: object
+    ImportReport:
+      description: How a file was understood, and what importing it does.
+      properties:
+        id:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Of the table or worksheet; null in a preview of a new one.
+          title: Id
+        kind:
+          title: Kind
+          type: string
+        sheets:
+          items:
+            type: string
+          title: Sheets
+          type: array
+        sheet:
+          title: Sheet
+          type: string
+        header_row:
+          title: Header Row
+          type: integer
+        columns:
+          items:
+            $ref: '#/components/schemas/ColumnReading'
+          title: Columns
+          type: array
+        rows:
+          items:
+            $ref: '#/components/schemas/RowReading'
+          title: Rows
+          type: array
+        notes:
+          items:
+            type: string
+          title: Notes
+          type: array
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        faults:
+          description: What stands in the way of importing it.
+          items:
+            type: string
+          title: Faults
+          type: array
+        content:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          default: null
+          description: The document that results.
+          title: Content
+        differences:
+          items:
+            $ref: '#/components/schemas/Difference'
+          title: Differences
+          type: array
+      required:
+      - kind
+      - sheets
+      - sheet
+      - header_row
+      - columns
+      - rows
+      - notes
+      - warnings
+      title: ImportReport
       type: object
     Invitation:
       type: object
@@ -7313,6 +7862,37 @@ components:
       - questions
       - results
       - workshop
+    RowReading:
+      properties:
+        number:
+          title: Number
+          type: integer
+        cells:
+          items:
+            type: string
+          title: Cells
+          type: array
+        use:
+          enum:
+          - row
+          - group
+          - left-out
+          title: Use
+          type: string
+        reason:
+          default: ''
+          title: Reason
+          type: string
+        values:
+          additionalProperties: true
+          title: Values
+          type: object
+      required:
+      - number
+      - cells
+      - use
+      title: RowReading
+      type: object
     Safety:
       description: A factor is also null where it would overflow; its distance still
         stands.
@@ -8842,6 +9422,12 @@ components:
         complete:
           title: Complete
           type: boolean
+        warnings:
+          description: About the file that it was read from.
+          items:
+            type: string
+          title: Warnings
+          type: array
         failure_modes:
           items:
             $ref: '#/components/schemas/FailureModeResult'

@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",
+    "analyses.files",
     "analyses.reports",
     "analyses.examples",
 ]

@@ -9,7 +9,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from analyses.common.api.protocol import StrictJSONParser
+from analyses.core.exchange.files import evaluate_reading, read_file
 from analyses.core.kinds import evaluate_document
+from analyses.files.uploads import CHOICES, FILE_BODY, FILE_PARSERS, choices_in, uploaded
 from vmea_web import __version__
 from vmea_web.kinds import DOCUMENT_KINDS
 
@@ -30,7 +33,18 @@ def _any_kind(name: str, part: str) -> PolymorphicProxySerializer:
 
 
 class Evaluate(APIView):
-    @extend_schema(request=_any_kind("Document", "document"), responses=_any_kind("Result", "result"))
+    parser_classes = [StrictJSONParser, *FILE_PARSERS]
+
+    @extend_schema(
+        request={"application/json": _any_kind("Document", "document"), **FILE_BODY},
+        parameters=CHOICES,
+        responses=_any_kind("Result", "result"),
+    )
     def post(self, request: Request) -> Response:
-        """Evaluate a document without storing it."""
-        return Response(evaluate_document(request.data, DOCUMENT_KINDS).result.model_dump(mode="json"))
+        """Evaluate a document or a spreadsheet without storing it."""
+        if request.content_type.startswith("application/json"):
+            evaluation = evaluate_document(request.data, DOCUMENT_KINDS)
+        else:
+            reading = read_file(*uploaded(request), choices_in(request), DOCUMENT_KINDS)
+            evaluation = evaluate_reading(reading, DOCUMENT_KINDS)
+        return Response(evaluation.result.model_dump(mode="json"))

@@ -1,8 +1,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from django import forms
-
 from analyses.common.forms import ServiceForm, TextField, explained_choice
 from analyses.projects.roles import Role
 
@@ -15,14 +13,6 @@ class ProjectForm(ServiceForm):
 class ConceptForm(ServiceForm):
     name = TextField(label="Name", required=True, help_text="One of the rival designs, such as “Steel wire”.")
     description = TextField(label="Description", rows=3)
-
-
-class ImportForm(ServiceForm):
-    file = forms.FileField(label="Document", help_text="A JSON document, as “Export” or a script writes it.")
-
-    def show(self, problems: Any) -> None:
-        for problem in problems:
-            self.add_error("file", str(problem))
 
 
 class RoleForm(ServiceForm):

@@ -9,14 +9,9 @@ from django.template.loader import render_to_string
 
 from analyses.core.formatting import BLANK, counted, exact, significant
 from analyses.core.table.scales import BANDS, SCORES
-from analyses.core.workshop.spread import Spread
+from analyses.core.workshop.spread import GroupSpread
 from analyses.tables.models import Source
 from analyses.workshops.tally import Scale, Tally
-
-
-def is_relative(source: Source) -> bool:
-    """A size without a unit is voted and shown in percent."""
-    return source.unit in ("", "%")
 
 
 @cache
@@ -37,13 +32,15 @@ class ScaleView:
             return exact(value) or BLANK
         if self.scale.name == "sensitivity":
             return significant(value)
-        source = self.tally.source
+        question = self.tally.question
         return (
-            f"{significant(100 * value)}\u00a0%" if is_relative(source) else f"{significant(value)}\u00a0{source.unit}"
+            f"{significant(100 * value)}\u00a0%"
+            if question.is_relative
+            else f"{significant(value)}\u00a0{question.unit}"
         )
 
-    def summary(self, spread: Spread | None = None) -> str:
-        if not (spread := spread or self.scale.spread):
+    def summary(self) -> str:
+        if not (spread := self.scale.spread):
             return "no votes"
         if spread.low == spread.high:
             return f"{counted(spread.count, 'vote')} for {self.words(spread.low)}"
@@ -54,7 +51,11 @@ class ScaleView:
         return [(str(voter or ""), self.words(value)) for voter, value in self.scale.votes]
 
     def disciplines(self) -> list[str]:
-        return [f"{name}: {self.summary(spread)}" for name, spread in self.scale.by_discipline.items()]
+        def words(group: GroupSpread) -> str:
+            ends = f", from {self.words(group.low)} to {self.words(group.high)}" if group.low != group.high else ""
+            return f"median {self.words(group.median)}{ends}"
+
+        return [f"{name} ({group.count}): {words(group)}" for name, group in self.scale.by_discipline.items()]
 
     def settled(self) -> str:
         return self.words((self.tally.question.settled or {}).get(self.scale.name))
@@ -91,7 +92,7 @@ class QuestionView:
         """What sizes are typed in."""
         if self.tally.round.takes_scores:
             return ""
-        return "%" if is_relative(self.tally.source) else self.tally.source.unit
+        return "%" if self.tally.question.is_relative else self.tally.question.unit
 
     def _typed(self, size: float | None) -> str:
         """Every digit, so that it reads back unchanged."""

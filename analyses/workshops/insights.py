@@ -73,14 +73,14 @@ def _assess(workshop: Workshop, state: Hashable) -> list[Insight]:
     revealed = _revealed(workshop)
     cast = Vote.objects.filter(question__in=revealed).order_by("question")
     latest: dict[tuple[str, int], tuple[int, dict[int, float]]] = {}
-    for question, source, voter, *values in cast.values_list(
-        "question", "question__source", "voter", "sensitivity", "size"
+    for pk, question, source, voter, *values in cast.values_list(
+        "pk", "question", "question__source", "voter", "sensitivity", "size"
     ):
         for scale, value in zip(("sensitivity", "size"), values, strict=True):
             if value is not None:
                 if latest.get((scale, source), (0,))[0] != question:
                     latest[scale, source] = question, {}
-                latest[scale, source][1][voter] = value
+                latest[scale, source][1][voter or -pk] = value
 
     def votes_on(scale: str, sheet: Sheet) -> dict[int, dict[int, float]]:
         return {

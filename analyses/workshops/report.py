@@ -9,6 +9,7 @@ from analyses.accounts.models import User
 from analyses.core.blocks import Block, Bullets, Column, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.formatting import counted
 from analyses.core.workshop.disagreement import RESAMPLES, SEED
+from analyses.projects.models import Change
 from analyses.workshops.board import UNGROUPED, arrange_cards
 from analyses.workshops.display import QuestionView, ScaleView
 from analyses.workshops.insights import insights_of
@@ -35,9 +36,10 @@ def comment_blocks(comments: QuerySet[Comment]) -> list[Block]:
 
 def _attendance(workshop: Workshop) -> list[Block]:
     rows = []
+    earlier_leaders = list(Change.about(workshop).filter(field="facilitator").values_list("old", flat=True))
     for each in workshop.participants.select_related("user"):
         notes = {
-            "facilitator": each.user_id == workshop.leader_id,
+            "facilitator": each.user_id == workshop.leader_id or (not each.is_guest and str(each) in earlier_leaders),
             "guest": each.is_guest,
             "did not vote": not each.votes,
             "removed": each.removed,

@@ -74,7 +74,9 @@ class RoundSerializer(serializers.ModelSerializer[Round]):
 
 class ProgressSerializer(serializers.Serializer[object]):
     voter = PersonSerializer()
-    scored = serializers.IntegerField(help_text="How many sources they have given both values, or abstained on.")
+    scored = serializers.IntegerField(
+        help_text="Sources with both values or an abstention; in an anonymous round, with any."
+    )
 
 
 class SpreadSerializer(serializers.Serializer[object]):
@@ -83,6 +85,13 @@ class SpreadSerializer(serializers.Serializer[object]):
     high = serializers.FloatField()
     median = serializers.FloatField()
     proposal = serializers.FloatField(help_text="The median: a score with a half rounded up, else to three digits.")
+
+
+class GroupSpreadSerializer(serializers.Serializer[object]):
+    count = serializers.IntegerField()
+    median = serializers.FloatField()
+    low = serializers.FloatField(allow_null=True, help_text="Null in an anonymous round.")
+    high = serializers.FloatField(allow_null=True)
 
 
 class SettledSerializer(serializers.Serializer[object]):
@@ -94,7 +103,7 @@ class SettledSerializer(serializers.Serializer[object]):
 class QuestionSerializer(serializers.Serializer[object]):
     source = serializers.IntegerField(source="source.pk")  # type: ignore[assignment]
     name = serializers.CharField(source="source.name")
-    unit = serializers.CharField(source="source.unit")
+    unit = serializers.CharField(source="question.unit")
     table = serializers.IntegerField(source="source.table_id")
     concept = serializers.CharField(source="source.table.concept.name")
     line = serializers.IntegerField(source="question.line")
@@ -104,8 +113,8 @@ class QuestionSerializer(serializers.Serializer[object]):
 class QuestionResultSerializer(QuestionSerializer):
     sensitivity = SpreadSerializer(source="sensitivity.spread", allow_null=True)
     size = SpreadSerializer(source="size.spread", allow_null=True)
-    sensitivity_by_discipline = serializers.DictField(child=SpreadSerializer(), source="sensitivity.by_discipline")
-    size_by_discipline = serializers.DictField(child=SpreadSerializer(), source="size.by_discipline")
+    sensitivity_by_discipline = serializers.DictField(child=GroupSpreadSerializer(), source="sensitivity.by_discipline")
+    size_by_discipline = serializers.DictField(child=GroupSpreadSerializer(), source="size.by_discipline")
     abstentions = serializers.IntegerField()
     settled = SettledSerializer(source="question.settled", allow_null=True)
 

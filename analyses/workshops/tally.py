@@ -12,11 +12,13 @@ from django.db.models import Count, Exists, OuterRef, Q
 
 from analyses.accounts.models import User
 from analyses.core.table.scales import SCORES
-from analyses.core.workshop.spread import Spread, spread_by_discipline, spread_of
-from analyses.projects.models import Change
+from analyses.core.workshop.spread import GroupSpread, Spread, spread_by_discipline, spread_of
+from analyses.projects.models import Change, Project
 from analyses.projects.roles import Role
 from analyses.tables.models import Source
 from analyses.workshops.models import Participant, Question, Round, Vote
+
+_WHOLE = Q(abstains=True) | Q(sensitivity__isnull=False, size__isnull=False)
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ class Scale:
     name: str
     votes: list[tuple[User | None, float]]
     spread: Spread | None
-    by_discipline: dict[str, Spread]
+    by_discipline: dict[str, GroupSpread]
 
 
 class Tally:
@@ -85,7 +87,7 @@ class Tally:
             name,
             sorted(votes, key=lambda vote: vote[1]),
             spread_of([value for _, value in votes], scores=scores),
-            spread_by_discipline(marked, scores=scores, anonymous=anonymous),
+            spread_by_discipline(marked, anonymous=anonymous),
         )
 
     @property
@@ -107,9 +109,8 @@ class Tally:
     def can_take_medians(self) -> bool:
         proposal = self.proposal()
         is_whole = all(name in proposal or getattr(self.source, name) is not None for name in SCORES)
-        return (
-            bool(proposal) and is_whole and not (self.question.settled or self.voted_again or self.edited_since_reveal)
-        )
+        is_overtaken = self.voted_again or self.edited_since_reveal or self.question.has_lost_its_unit
+        return bool(proposal) and is_whole and not self.question.settled and not is_overtaken
 
 
 def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
@@ -140,6 +141,14 @@ def readable_votes(round: Round, reader: User) -> list[ShownVote]:
     return [vote for entry in tally(round, reader) for vote in entry.votes or filter(None, [entry.own])]
 
 
+def exportable_votes(project: Project, fields: Sequence[str]) -> list[dict[str, Any]]:
+    """Revealed votes. An anonymous one has no voter, no discipline, and no telling place in the order."""
+    revealed = Vote.objects.filter(question__round__workshop__project=project, question__revealed_at__isnull=False)
+    named = revealed.filter(question__round__anonymous=False).order_by("pk").values(*fields)
+    anonymous = revealed.filter(question__round__anonymous=True).values(*fields)
+    return [*named, *sorted(({**vote, "voter": None, "discipline": ""} for vote in anonymous), key=repr)]
+
+
 @dataclass(frozen=True)
 class Progress:
     participant: Participant
@@ -152,7 +161,7 @@ class Progress:
 
     @property
     def is_done(self) -> bool:
-        return self.scored >= self.of
+        return self.scored >= self.of > 0
 
     @property
     def is_awaited(self) -> bool:
@@ -163,10 +172,15 @@ def progress_of(round: Round, line: int | None = None) -> list[Progress]:
     """Of everyone in the workshop who votes: over the round, or on one line."""
     questions = round.live_questions() if line is None else round.live_questions().filter(line=line)
     asked = list(questions.values_list("pk", flat=True))
-    answers = Vote.objects.filter(
-        Q(abstains=True) | Q(sensitivity__isnull=False, size__isnull=False), question__in=asked
-    )
+    answers = Vote.objects.filter(question__in=asked)
+    # Were half a vote told from a whole one here, it could be picked out among the anonymous ones.
+    answers = answers if round.anonymous else answers.filter(_WHOLE)
     counts = dict(answers.values_list("voter").annotate(Count("pk")))
     scorers = round.workshop.project.memberships.exclude(role=Role.VIEWER).values("user")
     voters = round.workshop.participants.filter(Q(is_guest=True) | Q(user__in=scorers), votes=True, removed=False)
     return [Progress(each, counts.get(each.user_id, 0), len(asked)) for each in voters.select_related("user")]
+
+
+def half_votes(round: Round, line: int | None) -> int:
+    hidden = round.live_questions().filter(revealed_at=None, **({"line": line} if line else {}))
+    return Vote.objects.filter(question__in=hidden).exclude(_WHOLE).count()

@@ -34,7 +34,7 @@ dialog.addEventListener("htmx:beforeOnLoad", ({ detail: { xhr } }) => {
 });
 
 dialog.addEventListener("cancel", (event) => {
-  const typed = [...dialog.querySelectorAll("textarea")].some((field) => field.value !== field.defaultValue);
+  const typed = [...dialog.querySelectorAll("textarea")].some((field) => field.value !== field.defaultValue && field.id !== "pasted");
   if (!typed || dialog.querySelector(":scope > .problem")) return;
   event.preventDefault();
   complain("What you typed is not saved. Press Escape again to discard it.");

@@ -8,7 +8,7 @@ import { showStatus } from "./status.js";
 const GREETING_MS = 2500;
 const SILENCE_MS = 45000;
 const POLL_MS = 2000;
-const SHUT_OUT_MS = 15000;
+const SHUT_OUT_MS = 6000;
 const main = document.querySelector("main");
 let lastEvent = Number(main.dataset.lastEvent);
 let stream, deadline, polling;

@@ -15,7 +15,7 @@ const controlsOf = (part) => [...part.querySelectorAll("input, textarea")];
 
 function fieldsOf(part) {
   const { source, unit } = part.closest("form").dataset;
-  const fields = { source, unit };
+  const fields = { source, unit, [part.dataset.vote]: "" };
   for (const { name, type, checked, value } of controlsOf(part)) {
     if (type === "checkbox") fields[name] = checked ? "on" : "";
     else if (type !== "radio" || checked) fields[name] = value;
@@ -43,18 +43,22 @@ function clearRivals(control) {
   const form = control.closest("form");
   const abstains = control.name === "abstains";
   if (control.name === "reason" || (abstains && !control.checked)) return;
-  for (const name of abstains ? ["sensitivity", "size"] : ["abstains"]) {
-    const rival = form.querySelector(`[data-vote=${name}]`);
+  const part = (name) => form.querySelector(`[data-vote=${name}]`);
+  const endsAbstention = !abstains && form.elements.abstains.checked;
+  for (const rival of (abstains ? ["sensitivity", "size"] : ["abstains"]).map(part)) {
     fill(rival, {});
     release(rival);
     outbox.remove(rival.id, outbox.get(rival.id));
   }
+  // The abstention may never have reached the server, which would then still hold the other scale.
+  if (endsAbstention) queue(part(control.name === "sensitivity" ? "size" : "sensitivity"));
   const sameScale = { size: ["low", "high"], low: ["size"], high: ["size"] }[control.name] ?? [];
   if (control.type === "text") for (const name of sameScale) form.elements[name].value = "";
 }
 
 function queue(part) {
   part.removeAttribute("data-unqueued");
+  part.toggleAttribute("data-dirty", true);
   for (const control of controlsOf(part)) control.removeAttribute("data-typed");
   outbox.put(part.id, { address: part.closest("form").action, fields: fieldsOf(part), at: Date.now() });
   flush();
@@ -80,16 +84,25 @@ function answered(key, entry, error) {
   else retry = setTimeout(flush, RETRY_MS);
   part?.querySelector("[data-local]")?.remove();
 
+  const isMistyped = error?.code === "invalid" && part && !error.problems[0]?.path.endsWith("source");
   if (!isFinal) part?.append(problem(`Not saved yet. ${error.message} It is kept on this device, and will be sent.`));
   else if (outbox.get(key)) flush();
-  else if (error?.code === "invalid" && part) part.append(problem(`Not saved. ${reasons(error)}`));
+  else if (isMistyped) refuse(part, entry, error);
   else if (part && !part.matches("[data-unqueued]")) release(part);
 
-  if (isFinal && error && !(error.code === "invalid" && part)) {
+  if (isFinal && error && !isMistyped) {
     warn(error.code === "wrong_state" ? reasons(error) : `A vote of yours was not counted. ${reasons(error)}`);
     refresh();
   }
   showStatus({ waiting: outbox.keys().length });
+  document.dispatchEvent(new Event("answered"));
+}
+
+/** An earlier value is no longer on the screen, so it must not go on counting. */
+function refuse(part, { address, fields: { source } }, error) {
+  part.append(problem(`Not counted. ${reasons(error)}`));
+  for (const control of controlsOf(part)) control.toggleAttribute("data-typed", true);
+  write(address, () => ({ source, [part.dataset.vote]: "" }), () => {});
 }
 
 function showWaiting() {
@@ -120,5 +133,7 @@ document.addEventListener("visibilitychange", () => document.querySelectorAll("[
 document.addEventListener("connected", flush);
 document.addEventListener("refreshed", showWaiting);
 window.addEventListener("online", flush);
+// Another tab has had a vote acknowledged.
+window.addEventListener("storage", ({ key, newValue }) => key?.startsWith("vmea-vote") && !newValue && refresh());
 showWaiting();
 flush();

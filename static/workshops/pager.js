@@ -7,6 +7,7 @@ const pages = () => [...document.querySelectorAll("[data-pager] > .line")];
 
 function isAnswered(page) {
   return [...page.querySelectorAll("form.ballot")].every((form) => {
+    if (form.querySelector("[data-typed]") && form.querySelector(".problem")) return false;
     const given = new FormData(form);
     return given.get("abstains") || (given.get("sensitivity") && (given.get("size") || (given.get("low") && given.get("high"))));
   });
@@ -34,4 +35,5 @@ document.addEventListener("click", ({ target }) => {
 
 document.addEventListener("change", () => wholePage.morphing || show());
 document.addEventListener("refreshed", show);
+document.addEventListener("answered", show);
 show();

@@ -185,3 +185,29 @@ def test_someone_removed_is_told_at_once(workshop):
     console.get_by_role("link", name="Remove").click()
     console.get_by_role("button", name="Remove").click()
     expect(page.get_by_role("alert")).to_contain_text("removed you from this workshop")
+
+
+def test_what_counts_is_what_the_screen_shows(hold_workshop):
+    workshop = hold_workshop(table("enhanced", (None, None)))
+    workshop.open_round()
+    page = workshop.phone()
+    second = page.context.new_page()
+    second.goto(f"{workshop.path}room/")
+
+    def enter(label, text):
+        page.get_by_role("textbox", name=label).fill(text)
+        page.get_by_role("textbox", name=label).blur()
+
+    enter("Slope", "2")
+    expect(second.get_by_role("textbox", name="Slope")).to_have_value("2")
+    second.close()
+    page.context.set_offline(True)
+    page.get_by_label("I abstain").check()
+    enter("Standard deviation", "30")
+    page.context.set_offline(False)
+    wait_until_live(page)
+    enter("Lowest", "50")
+    expect(page.get_by_role("alert")).to_contain_text("Not counted")
+    expect(page.locator("#status")).to_have_text("Live · not saved")
+    assert workshop.revealed_votes() == [(None, None)]
+    expect(page.locator("#notices")).to_contain_text("Lowest: 50")

@@ -33,9 +33,18 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--data-dir", type=Path, help=data_help)
 
     evaluate = commands.add_parser("evaluate", help="evaluate documents, with no server or database")
-    evaluate.add_argument("files", metavar="FILE", type=Path, nargs="+", help="a JSON document")
+    evaluate.add_argument(
+        "files", metavar="FILE", type=Path, nargs="+", help="a JSON document, or xlsx, xls, ods or CSV"
+    )
     evaluate.add_argument("--json", action="store_true", help="print the result as JSON; a list for several files")
     evaluate.add_argument("--pdf", metavar="OUT", type=Path, help="also write the design report")
+    evaluate.add_argument("--xlsx", metavar="OUT", type=Path, help="also write a workbook with live formulas")
+    sheets = evaluate.add_argument_group("for spreadsheets, where the file alone does not settle it")
+    sheets.add_argument("--level", choices=["basic", "enhanced", "probabilistic"])
+    sheets.add_argument("--sheet", metavar="NAME")
+    sheets.add_argument("--header-row", metavar="N", type=int, help="0 if there are no headings")
+    sheets.add_argument("--columns", default="", metavar="ROLES", help="such as A=name,C=sensitivity,D=size,E=ignored")
+    sheets.add_argument("--decimal", choices=["point", "comma"], help="the decimal mark")
 
     manage = commands.add_parser("manage", help="run a Django management command, such as changepassword")
     manage.add_argument("--data-dir", type=Path, help=data_help)

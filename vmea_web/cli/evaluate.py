@@ -1,12 +1,17 @@
 """`vmea evaluate`"""
 
 import json
+import sys
 from argparse import Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from analyses.core.errors import Problem, Refused
-from analyses.core.kinds import Evaluation, evaluate_document
-from analyses.core.validation import MAX_DOCUMENT_BYTES, read_json
+from analyses.core.exchange.exports import export
+from analyses.core.exchange.files import evaluate_reading, read_file
+from analyses.core.exchange.reading import Choices, parse_columns
+from analyses.core.kinds import Evaluation
+from analyses.core.validation import MAX_DOCUMENT_BYTES, validate
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.reports.layout.terminal import render_text
 from vmea_web import __version__
@@ -14,9 +19,15 @@ from vmea_web.kinds import DOCUMENT_KINDS
 
 
 def run(arguments: Namespace) -> None:
-    evaluations = [_evaluate(path) for path in arguments.files]
+    given = {name: getattr(arguments, name) for name in ("sheet", "header_row", "level", "decimal")}
+    choices = validate(Choices, {**given, "columns": parse_columns(arguments.columns)})
+    if arguments.xlsx and len(arguments.files) > 1:
+        raise Refused.because("--xlsx takes one file at a time.")
+    evaluations = [_evaluate(path, choices) for path in arguments.files]
     if arguments.pdf:
-        _write_report(evaluations, arguments.files, arguments.pdf)
+        _write(arguments.pdf, arguments.files, lambda: _report(evaluations, arguments.files))
+    if arguments.xlsx:
+        _write(arguments.xlsx, arguments.files, lambda: export(evaluations[0], "xlsx"))
     if arguments.json:
         results = [evaluation.result.model_dump(mode="json") for evaluation in evaluations]
         print(json.dumps(results[0] if len(results) == 1 else results, indent=2, allow_nan=False))
@@ -24,28 +35,36 @@ def run(arguments: Namespace) -> None:
         print("\n\n\n".join(map(render_text, evaluations)))
 
 
-def _evaluate(path: Path) -> Evaluation:
+def _evaluate(path: Path, choices: Choices) -> Evaluation:
     try:
         with path.open("rb") as file:
-            content = file.read(MAX_DOCUMENT_BYTES + 1)
-        return evaluate_document(read_json(content), DOCUMENT_KINDS)
+            reading = read_file(file.read(MAX_DOCUMENT_BYTES + 1), path.name, choices, DOCUMENT_KINDS)
+        evaluation = evaluate_reading(reading, DOCUMENT_KINDS)
     except OSError as error:
         raise Refused.because(f"{path}: cannot be read: {error.strerror}.") from None
     except Refused as refusal:
         raise Refused(Problem(f"{path}: {problem}") for problem in refusal.problems) from None
+    left_out = [f"Row {row.number} is left out. {row.reason}" for row in reading.rows if row.use == "left-out"]
+    for note in [*reading.notes, *left_out]:
+        print(f"{path}: {note}", file=sys.stderr)
+    return evaluation
 
 
-def _write_report(evaluations: list[Evaluation], inputs: list[Path], output: Path) -> None:
+def _report(evaluations: list[Evaluation], inputs: list[Path]) -> bytes:
     from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
 
-    if output.exists() and any(output.samefile(path) for path in inputs):
-        raise Refused.because(f"{output}: the report would overwrite its own input.")
     report = compose_report(
         title=evaluations[0].headline().name if len(evaluations) == 1 else f"{len(evaluations)} analyses",
         subtitle=f"From {', '.join(path.name for path in inputs)}",
         chapters=[Chapter(evaluation) for evaluation in evaluations],
     )
+    return render_pdf(report, version=__version__)
+
+
+def _write(output: Path, inputs: list[Path], content: Callable[[], bytes]) -> None:
+    if output.exists() and any(output.samefile(path) for path in inputs):
+        raise Refused.because(f"{output}: the output would overwrite its own input.")
     try:
-        output.write_bytes(render_pdf(report, version=__version__))
+        output.write_bytes(content())
     except OSError as error:
         raise Refused.because(f"{output}: cannot be written: {error.strerror}.") from None

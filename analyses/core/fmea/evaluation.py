@@ -32,6 +32,7 @@ class WorksheetResult(BaseModel):
     name: str
     verdict: Verdict
     complete: bool
+    warnings: list[str] = Field(default_factory=list, description="About the file that it was read from.")
     failure_modes: list[FailureModeResult]
     categories: list[CategoryResult] = Field(description="Depth first.")
     matrix: list[list[int]] = Field(description="The number of rows at [severity − 1][occurrence − 1].")

@@ -30,7 +30,7 @@ def risk_matrix(document: WorksheetDocument, result: WorksheetResult) -> Drawing
 
 def _headline(document: WorksheetDocument, result: WorksheetResult) -> Headline:
     target = [("Scope", document.description or "not described"), ("Ratings", f"from 1 to {document.scale}")]
-    return Headline(document.name, SUBTITLES[document.layout], result.verdict, target, [], [])
+    return Headline(document.name, SUBTITLES[document.layout], result.verdict, target, [], result.warnings)
 
 
 def _ratings(mode: FailureMode, suffix: str, layout: str) -> str:

@@ -19,7 +19,7 @@ SEED = 2016
 _TIE = 1e-9
 
 Floats = NDArray[np.float64]
-Votes = Mapping[int, Mapping[int, float]]  # source position → voter → value
+Votes = Mapping[int, Mapping[int, float]]  # source position → voter → value; a negative voter is an unknown one
 
 
 @dataclass(frozen=True)
@@ -181,7 +181,8 @@ def _can_be_compared(first: TableDocument, second: TableDocument) -> bool:
 
 def assess_disagreement(tables: Sequence[VotedTable]) -> Disagreement:
     """A resample draws as many voters as there are, with replacement, and each brings all their votes along."""
-    columns = {voter: column for column, voter in enumerate(sorted(set().union(*(t.voters() for t in tables))))}
+    known = sorted({voter for table in tables for voter in table.voters() if voter >= 0})
+    columns = {voter: column for column, voter in enumerate(known)}
     picks = np.random.Generator(np.random.SFC64(SEED)).integers(max(len(columns), 1), size=(RESAMPLES, len(columns)))
     draws = np.zeros_like(picks)
     np.add.at(draws, (np.arange(RESAMPLES)[:, None], picks), 1)
@@ -190,7 +191,11 @@ def assess_disagreement(tables: Sequence[VotedTable]) -> Disagreement:
     for table in tables:
         effects = _Effects(table)
         swings += effects.swings()
-        if (voters := len(table.voters())) < FEWEST_VOTERS:
+        if min(table.voters(), default=0) < 0:
+            notes.append(
+                f"{table.label} is not resampled: its archive does not say which anonymous votes belong together."
+            )
+        elif (voters := len(table.voters())) < FEWEST_VOTERS:
             notes.append(
                 f"{table.label} has {counted(voters, 'voter')}, too few to resample. It takes {FEWEST_VOTERS}."
             )

@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -23,6 +23,14 @@ class Spread:
     is_wide: bool
 
 
+@dataclass(frozen=True)
+class GroupSpread:
+    count: int
+    median: float
+    low: float | None  # withheld for anonymous votes: with the median, the ends give away all of three
+    high: float | None
+
+
 def spread_of(values: Sequence[float], *, scores: bool) -> Spread | None:
     if not values:
         return None
@@ -33,24 +41,29 @@ def spread_of(values: Sequence[float], *, scores: bool) -> Spread | None:
     return Spread(len(values), low, high, median, float(f"{median:.3g}"), is_wide)
 
 
-def spread_by_discipline(votes: Sequence[tuple[str, float]], *, scores: bool, anonymous: bool) -> dict[str, Spread]:
+def spread_by_discipline(votes: Sequence[tuple[str, float]], *, anonymous: bool) -> dict[str, GroupSpread]:
     """Empty if there is only one discipline, or if the split would tell how an anonymous voter voted."""
-    spellings: dict[str, str] = {}
+    names = _discipline_groups([discipline for discipline, _ in votes], anonymous=anonymous)
     groups: dict[str, list[float]] = defaultdict(list)
-    for discipline, value in sorted(votes):
-        name = discipline or OTHERS
-        groups[spellings.setdefault(name.casefold(), name)].append(value)
-    if anonymous:
-        groups = _masked(groups)
-    spreads = {name: spread_of(values, scores=scores) for name, values in sorted(groups.items())}
-    return {name: spread for name, spread in spreads.items() if spread} if len(spreads) > 1 else {}
-
-
-def _masked(groups: dict[str, list[float]]) -> dict[str, list[float]]:
-    """Small groups are pooled. Leaving one out would not do: it could be had by subtraction from the whole."""
-    pooled: dict[str, list[float]] = defaultdict(list)
-    for name, values in groups.items():
-        pooled[name if len(values) >= SMALLEST_ANONYMOUS_GROUP else OTHERS] += values
+    for discipline, value in votes:
+        groups[names[discipline]].append(value)
     # In a group that agrees, every member's vote is known.
-    hides = all(len(values) >= SMALLEST_ANONYMOUS_GROUP and min(values) < max(values) for values in pooled.values())
-    return pooled if hides else {}
+    hides = all(len(values) >= SMALLEST_ANONYMOUS_GROUP and min(values) < max(values) for values in groups.values())
+    if len(groups) < 2 or (anonymous and not hides):
+        return {}
+    return {
+        name: GroupSpread(
+            len(values), statistics.median(values), *((None, None) if anonymous else (min(values), max(values)))
+        )
+        for name, values in sorted(groups.items())
+    }
+
+
+def _discipline_groups(disciplines: Sequence[str], *, anonymous: bool) -> dict[str, str]:
+    """The group of each discipline. Small ones are pooled: one that was left out could be had by subtraction."""
+    spellings: dict[str, str] = {}
+    names = {each: spellings.setdefault((each or OTHERS).casefold(), each or OTHERS) for each in sorted(disciplines)}
+    sizes = Counter(names[each] for each in disciplines)
+    return {
+        each: OTHERS if anonymous and sizes[name] < SMALLEST_ANONYMOUS_GROUP else name for each, name in names.items()
+    }

@@ -7,13 +7,11 @@ from django.db import transaction
 
 from analyses.accounts.models import User
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
-from analyses.core.kinds import read_document
 from analyses.live.models import Channel, Event
 from analyses.projects.journal import Journal, writing
-from analyses.projects.models import Concept, Membership, Project, Study
+from analyses.projects.models import Concept, Membership, Project
 from analyses.projects.records import Record
 from analyses.projects.roles import Role
-from analyses.projects.studies import STUDY_KINDS
 
 Edited = TypeVar("Edited", bound=Record)
 
@@ -37,11 +35,6 @@ def create_concept(*, project: Project, actor: User, values: Mapping[str, Any]) 
         concept.save()
         journal.created(concept)
     return concept
-
-
-def import_study(*, concept: Concept, actor: User, data: Any) -> Study:
-    kind, document = read_document(data, {name: kind.document_kind for name, kind in STUDY_KINDS.items()})
-    return STUDY_KINDS[kind.name].create(concept=concept, actor=actor, document=document)
 
 
 def update_record(

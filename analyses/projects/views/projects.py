@@ -5,19 +5,17 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
-from analyses.common.downloads import download
 from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, stay
 from analyses.core.errors import quote
-from analyses.core.validation import MAX_DOCUMENT_BYTES, read_json
 from analyses.live.streams import event_stream
 from analyses.projects.access import fetch, visible
-from analyses.projects.forms import ConceptForm, ImportForm, ProjectForm
+from analyses.projects.forms import ConceptForm, ProjectForm
 from analyses.projects.models import Concept, Project, Study
 from analyses.projects.records import Record
 from analyses.projects.roles import Role
 from analyses.projects.services import records
-from analyses.projects.studies import STUDY_KINDS, evaluate_project, evaluate_studies
+from analyses.projects.studies import STUDY_KINDS, evaluate_project
 
 
 @require_safe
@@ -97,26 +95,6 @@ def restore(request: HttpRequest, pk: int, model: type[Record]) -> HttpResponse:
     record = fetch(model, pk, actor_of(request), deleted=True)
     records.restore_record(record=record, actor=actor_of(request))
     return stay(request, record.owning_project.get_absolute_url())
-
-
-@require_http_methods(FORM_METHODS)
-def import_study(request: HttpRequest, pk: int) -> HttpResponse:
-    concept = fetch(Concept, pk, actor_of(request), Study.editor)
-
-    def save(form: ImportForm) -> HttpResponse:
-        data = read_json(form.cleaned_data["file"].read(MAX_DOCUMENT_BYTES + 1))
-        study = records.import_study(concept=concept, actor=actor_of(request), data=data)
-        return go_to(request, study.get_absolute_url())
-
-    form = ImportForm(posted(request), files=request.FILES or None)
-    return form_page(request, form, save, title="Import a document", submit="Import")
-
-
-@require_safe
-def export_study(request: HttpRequest, pk: int) -> HttpResponse:
-    [entry] = evaluate_studies([fetch(Study, pk, actor_of(request))])
-    content = entry.evaluation.document.model_dump_json(indent=2, exclude_none=True)
-    return download(content, name=entry.study.name, extension="json", content_type="application/json")
 
 
 @require_safe

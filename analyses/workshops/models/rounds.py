@@ -2,6 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from analyses.accounts.models import User
+from analyses.core.fields import UNIT_LENGTH
 from analyses.tables.models import Source
 from analyses.workshops.models.rooms import Workshop, WorkshopPart
 
@@ -56,6 +57,9 @@ class Question(models.Model):
     round = models.ForeignKey(Round, models.CASCADE, related_name="questions")
     source = models.ForeignKey(Source, models.CASCADE, related_name="questions")
     line = models.PositiveIntegerField()
+    unit = models.CharField(
+        max_length=UNIT_LENGTH, blank=True, help_text="Of its size votes: the source's, at the opening."
+    )
     revealed_at = models.DateTimeField(null=True)
     # What the team agreed on: sensitivity, size and rationale. The table may be edited afterwards; this stays.
     settled = models.JSONField(null=True)
@@ -69,12 +73,22 @@ class Question(models.Model):
     def __str__(self) -> str:
         return f"question {self.pk}"
 
+    @property
+    def is_relative(self) -> bool:
+        """A size without a unit is voted and shown in percent."""
+        return self.unit in ("", "%")
+
+    @property
+    def has_lost_its_unit(self) -> bool:
+        return self.source.table.level != "basic" and self.unit.strip("%") != self.source.unit.strip("%")
+
 
 class Vote(models.Model):
     """Show these through `tally.py` only, which keeps rounds blind and voters anonymous."""
 
     question = models.ForeignKey(Question, models.CASCADE, related_name="votes", db_index=False)
-    voter = models.ForeignKey(User, models.PROTECT, related_name="votes")
+    # Null for an anonymous vote that came from an archive.
+    voter = models.ForeignKey(User, models.PROTECT, null=True, related_name="votes")
     # Copied at the reveal. If it followed later edits, comparing the spreads before and after would unmask a voter.
     discipline = models.CharField(max_length=60, blank=True)
     sensitivity = models.FloatField(null=True)

@@ -25,11 +25,15 @@ from analyses.workshops.models import Participant, Workshop
 _CODE_LETTERS = "23456789BCDFGHJKLMNPQRSTVWXZ"
 
 
-def _give_new_code(workshop: Workshop, journal: Journal, hours: float) -> None:
+def unused_code() -> str:
     while True:
-        workshop.code = "-".join("".join(secrets.choice(_CODE_LETTERS) for _ in range(4)) for _ in range(2))
-        if not Workshop.objects.filter(code=workshop.code).exists():
-            break
+        code = "-".join("".join(secrets.choice(_CODE_LETTERS) for _ in range(4)) for _ in range(2))
+        if not Workshop.objects.filter(code=code).exists():
+            return code
+
+
+def _give_new_code(workshop: Workshop, journal: Journal, hours: float) -> None:
+    workshop.code = unused_code()
     workshop.code_expires_at = journal.now + timedelta(hours=hours)
 
 

@@ -111,7 +111,9 @@ def _store_round(seat: Seat, journal: Journal, lines: list[list[Source]], paced:
         workshop=workshop, number=number, level=level, paced=paced, anonymous=anonymous, opened_at=journal.now
     )
     Question.objects.bulk_create(
-        Question(round=round, source=source, line=line) for line, found in enumerate(lines, 1) for source in found
+        Question(round=round, source=source, line=line, unit=source.unit)
+        for line, found in enumerate(lines, 1)
+        for source in found
     )
     journal.log(round, "opened", new={"workshop": workshop.name, "paced": paced, "anonymous": anonymous})
     journal.update(workshop, {"step": _SCORING_STEP})

@@ -54,7 +54,7 @@ def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int |
             vote = _merged(stored.get(question.pk, {}), change)
             # A repeat of what is stored is no late vote: its first reply may have been lost.
             if vote != stored.get(question.pk):
-                _require_open(round, question)
+                _require_open(round, question, "reason" if change.model_fields_set == {"source", "reason"} else "vote")
                 votes.append(Vote(question=question, voter=actor, **vote))
         if votes:
             if not seat.votes:
@@ -69,10 +69,10 @@ def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int |
     return journal.room_event
 
 
-def _require_open(round: Round, question: Question) -> None:
+def _require_open(round: Round, question: Question, what: str) -> None:
     if question.revealed_at or round.closed_at:
         reason = "The votes have been revealed" if question.revealed_at else f"{round} is {round.state}"
-        raise WrongState(f"{reason}. Your vote on {quote(question.source.name)} was not counted.")
+        raise WrongState(f"{reason}. Your {what} on {quote(question.source.name)} was not counted.")
 
 
 def _check_scale(round: Round, change: VoteChange, *path: str | int) -> None:
@@ -139,6 +139,8 @@ def _settle(
     journal: Journal, round: Round, question: Question, values: Mapping[str, Any], precondition: Precondition
 ) -> None:
     source = question.source
+    if question.has_lost_its_unit:
+        raise WrongState(f"The unit of {quote(source.name)} has changed since the round opened. Vote on it again.")
     journal.update(source, values, precondition)
     agreed = validate(document.Source, source.stored())
     settled = {"sensitivity": agreed.sensitivity, "size": size_and_t(agreed)[0]}

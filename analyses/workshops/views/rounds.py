@@ -12,7 +12,7 @@ from analyses.common.forms import ServiceForm, read_seen
 from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, posted_values, stay
 from analyses.common.preconditions import Precondition
 from analyses.core.errors import Refused, quote
-from analyses.core.formatting import listed
+from analyses.core.formatting import counted, listed
 from analyses.core.table.scales import SCORES
 from analyses.core.typed_numbers import parse_number
 from analyses.core.workshop.spread import SMALLEST_ANONYMOUS_GROUP
@@ -26,7 +26,7 @@ from analyses.workshops.insights import insights_of
 from analyses.workshops.models import Round
 from analyses.workshops.services import rounds, voting
 from analyses.workshops.stage import outcome_context, people_context, room_context, round_context
-from analyses.workshops.tally import progress_of, tally
+from analyses.workshops.tally import half_votes, progress_of, tally
 
 
 @require_http_methods(FORM_METHODS)
@@ -90,6 +90,10 @@ def _voted_size(request: HttpRequest) -> Any:
         return size
     if size is not None or low is None or high is None:
         raise Refused.because("Give either a standard deviation, or both ends of a range.", "size")
+    if high < low:
+        raise Refused.because("Give the lowest value first.", "size")
+    if request.POST.get("unit") == "%" and 0.003 < low < 0.01 < high < 0.03:
+        raise Refused.because("These fields count percent. For factors of 0.9 to 1.1, type 90 and 110.", "size")
     return {"method": "range", "low": low, "high": high}
 
 
@@ -125,6 +129,8 @@ def reveal(request: HttpRequest, pk: int) -> HttpResponse:
     progress = progress_of(round, line)
     waiting = [str(entry.voter) for entry in progress if entry.is_awaited]
     lead = f"Not finished: {listed(waiting)}. " if waiting else "Everyone who is here has voted. "
+    if halves := half_votes(round, line):
+        lead += f"Only half filled in: {counted(halves, 'vote')}. "
     lead += f"Revealing ends the voting and shows the votes, {'without' if round.anonymous else 'with'} names."
     if round.anonymous and sum(entry.scored > 0 for entry in progress) < SMALLEST_ANONYMOUS_GROUP:
         lead += " With so few voters, it will be easy to tell who gave what."

@@ -60,6 +60,7 @@ def test_spreads_by_discipline_stay_as_they_were_at_the_reveal(team, room, guest
         "Loads": 2,
         "Design": 7,
     }
+    assert revealed[0]["size_by_discipline"]["Loads"] == {"count": 3, "median": 2, "low": None, "high": None}
     assert revealed[0]["sensitivity_by_discipline"] == {}
     guests[0].post(f"{room.path}attendance/", discipline="Design", votes=False)
     team.owner.patch(f"participants/{guests[1].participant}/", removed=True)
@@ -74,3 +75,11 @@ def test_a_round_that_has_shown_names_cannot_turn_anonymous_and_a_repeat_stays_a
     anonymous = room.open_round(anonymous=True)
     team.owner.post(f"{anonymous}reveal/")
     assert team.owner.post(f"{anonymous}again/", line=1)["anonymous"]
+
+
+def test_progress_does_not_tell_who_gave_the_half_vote(team, room, guests):
+    round = room.open_round(anonymous=True)
+    vote(guests, round, room.a)
+    guests[0].post(f"{round}votes/", votes=[{"source": room.a, "size": None}])
+    assert "Only half filled in: 1 vote" in team.owner.pages.get(f"/{round}reveal/").text
+    assert [entry["scored"] for entry in team.owner.get(round)["progress"][1:]] == [1] * 6

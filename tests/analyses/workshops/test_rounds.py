@@ -210,3 +210,15 @@ def test_a_source_is_voted_again_and_both_rounds_are_kept(team, round):
     assert [vote["size"] for vote in team.viewer.all(f"{round.path}votes/")] == [1, 9]
     [swing] = team.viewer.get(f"workshops/{round.workshop}/disagreement/")["levels"][0]["discuss_first"]
     assert (swing["low"], swing["high"]) == (18, 24)
+
+
+def test_votes_keep_their_unit_and_cannot_be_settled_into_another(team):
+    table_id, [source] = team.add_table(table("enhanced", (1, 0.5)))
+    path = f"rounds/{team.owner.post(f'tables/{table_id}/rounds/')['id']}/"
+    team.scorer.post(f"{path}votes/", votes=[{"source": source, "size": 0.1}])
+    team.owner.patch(f"sources/{source}/", unit="mm")
+    team.owner.post(f"{path}reveal/")
+    assert "1 vote for 10.0 %" in page_text(team.owner.pages.get(f"/{path}"))
+    team.owner.post(f"{path}settle/", accept_medians=True)
+    team.owner.refusal("POST", f"{path}settle/", {"scores": [{"source": source, "size": 0.1}]}, 409)
+    assert team.owner.get(f"sources/{source}/")["size"] == 0.5

@@ -92,5 +92,5 @@ def test_a_share_is_never_rounded_to_all_or_none(share, words):
 )
 def test_disciplines_are_shown_only_where_they_unmask_nobody(groups, shown):
     votes = [(name, value) for name, values in groups.items() for value in values]
-    assert list(spread_by_discipline(votes, scores=True, anonymous=True)) == shown
-    assert len(spread_by_discipline(votes, scores=True, anonymous=False)) == len({name.lower() for name in groups})
+    assert list(spread_by_discipline(votes, anonymous=True)) == shown
+    assert len(spread_by_discipline(votes, anonymous=False)) == len({name.lower() for name in groups})

@@ -1,0 +1,1 @@
+"""Tables and worksheets from spreadsheets, and back."""

@@ -1,0 +1,126 @@
+"""What importing a file over a table would do. The file changes only what it has something to say about."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from analyses.core.errors import Refused
+from analyses.core.exchange.reading import Reading
+from analyses.core.table.document import Source, TableDocument, source_labels
+from analyses.core.table.evaluation import size_and_t
+from analyses.core.validation import validate
+
+
+@dataclass(frozen=True)
+class Difference:
+    subject: str
+    action: str  # added, removed or changed
+    field: str = ""
+    old: Any = None
+    new: Any = None
+
+
+@dataclass(frozen=True)
+class Merge:
+    document: TableDocument
+    header: dict[str, Any]
+    updated: dict[int, dict[str, Any]]  # by position in the stored table
+    added: list[dict[str, Any]]
+    removed: list[int]
+    differences: list[Difference]
+
+
+def _matches(stored: TableDocument, incoming: TableDocument, *, has_groups: bool) -> dict[int, int]:
+    """Position in the file → position in the table: by group and name, or else by a name that each has only once."""
+    exact = {(source.group, source.name): position for position, source in enumerate(stored.sources)}
+    by_name = {source.name: position for position, source in enumerate(stored.sources)}
+    here, there = (Counter(source.name for source in document.sources) for document in (stored, incoming))
+    matches = {}
+    for index, source in enumerate(incoming.sources):
+        if here[source.name] == there[source.name] == 1:
+            matches[index] = by_name[source.name]
+        elif (source.group, source.name) in exact:
+            matches[index] = exact[source.group, source.name]
+        elif here[source.name] > 1 and not has_groups:
+            raise Refused.because(
+                f"The table has several sources called “{source.name}”. Give the file a column for the group."
+            )
+    return matches
+
+
+def _changes(old: Source, new: Source, keys: set[str]) -> dict[str, Any]:
+    before, after = old.model_dump(mode="json"), new.model_dump(mode="json")
+    changes = {key: after[key] for key in after if key in keys and after[key] != before[key]}
+    (old_size, old_t), (new_size, new_t) = size_and_t(old), size_and_t(new)
+    # A plain number that a method already gives is no reason to drop the method.
+    if (
+        isinstance(new.size, float)
+        and isinstance(before["size"], dict)
+        and math.isclose(old_size or 0, new_size or 0, rel_tol=1e-9)
+    ):
+        changes.pop("size", None)
+        changes.pop("t", None)
+        if "t" in keys and not math.isclose(old_t, new_t, rel_tol=1e-9):
+            changes["t"] = new_t
+    return changes
+
+
+def merge_into(stored: TableDocument, reading: Reading, *, remove_missing: bool) -> Merge:
+    incoming: TableDocument = reading.document
+    before, given = stored.model_dump(mode="json"), incoming.model_dump(mode="json")
+    matches = _matches(stored, incoming, has_groups="group" in reading.row_keys)
+    changes = {
+        at: _changes(stored.sources[at], incoming.sources[index], reading.row_keys) for index, at in matches.items()
+    }
+    updated = {position: changed for position, changed in sorted(changes.items()) if changed}
+    added = [source for index, source in enumerate(given["sources"]) if index not in matches]
+    removed = [position for position in range(len(stored.sources)) if remove_missing and position not in changes]
+    kept = {
+        at: {**source, **updated.get(at, {})}
+        for at, source in enumerate(before["sources"])
+        if at in changes or not remove_missing
+    }
+    sources = [*kept.values(), *added]
+
+    labels = source_labels([(source["group"], source["name"]) for source in sources])
+    relabelled = dict(zip(kept, labels, strict=False))
+    if "correlations" in reading.header_keys:
+        added_labels = iter(labels[len(kept) :])
+        names = [
+            relabelled[matches[index]] if index in matches else next(added_labels)
+            for index in range(len(incoming.sources))
+        ]
+        correlations = [
+            {"between": [names[pair.first], names[pair.second]], "rho": pair.rho} for pair in incoming.pairs()
+        ]
+    else:
+        pairs = [pair for pair in stored.pairs() if pair.first in kept and pair.second in kept]
+        correlations = [
+            {"between": [relabelled[pair.first], relabelled[pair.second]], "rho": pair.rho} for pair in pairs
+        ]
+    header = {
+        key: given[key] for key in sorted(reading.header_keys - {"level", "correlations"}) if given[key] != before[key]
+    }
+    document = validate(TableDocument, {**before, **header, "sources": sources, "correlations": correlations})
+
+    old_labels = stored.labels()
+    differences = [
+        *(Difference("The table", "changed", key, before[key], value) for key, value in header.items()),
+        *(
+            [Difference("The table", "changed", "correlations", before["correlations"], correlations)]
+            if correlations != before["correlations"]
+            else []
+        ),
+        *(
+            Difference(old_labels[at], "changed", key, before["sources"][at][key], value)
+            for at, changed in updated.items()
+            for key, value in changed.items()
+        ),
+        *(
+            Difference(source["name"], "added", new={key: value for key, value in source.items() if key != "name"})
+            for source in added
+        ),
+        *(Difference(old_labels[position], "removed") for position in removed),
+    ]
+    return Merge(document, header, updated, added, removed, differences)

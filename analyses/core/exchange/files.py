@@ -1,0 +1,116 @@
+"""Any file that a user brings, as a document: JSON, or a spreadsheet with a table or a worksheet in it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Any
+
+from analyses.core.errors import Refused, printable, quote
+from analyses.core.exchange import fmea_import, table_columns
+from analyses.core.exchange.body import Body
+from analyses.core.exchange.headings import Header, candidate_headers, header_at
+from analyses.core.exchange.reading import Choices, Reading
+from analyses.core.exchange.sections import Sections
+from analyses.core.exchange.table_import import read_table
+from analyses.core.formatting import listed
+from analyses.core.kinds import DocumentKind, Evaluation, read_document
+from analyses.core.sheets.cells import Book, Sheet
+from analyses.core.sheets.files import read_book
+from analyses.core.sheets.numbers import is_number
+from analyses.core.table.document import Source
+from analyses.core.validation import read_json
+
+ROLES = {"table": table_columns.ROLES, "fmea": fmea_import.ROLES}
+
+_LAYOUTS: dict[str, Any] = {"table": table_columns, "fmea": fmea_import}
+_MOST_WARNINGS = 30
+
+
+def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Reading:
+    """Raises only if there is nothing to preview. Other faults are in the reading's `problems`."""
+    start = content[:80].translate(None, b"\0\xff\xfe\xef\xbb\xbf").lstrip()
+    if filename.lower().endswith(".json") or start.startswith(b"{"):
+        return _read_json(content, kinds)
+    return _read_book(read_book(content), printable(PurePath(filename).stem, 190).strip() or "Imported", choices)
+
+
+def evaluate_reading(reading: Reading, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Evaluation:
+    """What is doubtful about the file goes with the result, into every output."""
+    evaluation = kinds[reading.kind].run(reading.accepted())
+    warnings = [*reading.warnings, *evaluation.result.warnings]
+    return replace(evaluation, result=evaluation.result.model_copy(update={"warnings": warnings}))
+
+
+def _read_json(content: bytes, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Reading:
+    data = read_json(content)
+    kind, document = read_document(data, kinds)
+    keys = {field.alias or name for name, field in Source.model_fields.items()}
+    header_keys = set(type(document).model_fields) - {"sources", "kind"}
+    level = getattr(document, "level", "")
+    return Reading(kind.name, document=document, own_level=level, row_keys=keys, header_keys=header_keys)
+
+
+def _best_header(sheet: Sheet, choices: Choices) -> tuple[int, str, Header | None]:
+    """The first of those that fit best, with its fit and its kind."""
+    found: list[tuple[int, str, Header | None]] = [(0, choices.kind or "table", None)]
+    for kind, layout in _LAYOUTS.items():
+        if choices.kind in (None, kind) and choices.header_row != 0:
+            chosen = [header_at(sheet, choices.header_row, layout.recognise)] if choices.header_row else None
+            headers = chosen or candidate_headers(sheet, layout.recognise)
+            found += [(layout.fit(header), kind, header) for header in headers]
+    return max(found, key=lambda entry: (entry[0] // 10, entry[0] if entry[1] == "fmea" else min(entry[0], 23)))
+
+
+def _guessed_header(sheet: Sheet, choices: Choices, kind: str) -> Header:
+    row = choices.header_row
+    if row is None:
+        numbered = next(
+            (number for number in sorted(sheet.rows) if any(map(is_number, sheet.rows[number].values()))), 0
+        )
+        row = max((number for number, cells in sheet.rows.items() if number < numbered and len(cells) > 1), default=0)
+    return header_at(sheet, row, _LAYOUTS[kind].recognise) if row else Header(0, 0, {})
+
+
+def _read_book(book: Book, name: str, choices: Choices) -> Reading:
+    sheets = [sheet for sheet in book.sheets if sheet.rows]
+    names = [sheet.name for sheet in sheets]
+    if choices.sheet is not None and choices.sheet not in names:
+        raise Refused.because(
+            f"There is no filled sheet {quote(choices.sheet)}. The file has {listed(list(map(quote, names)))}.", "sheet"
+        )
+    fits = [(sheet, *_best_header(sheet, choices)) for sheet in sheets if choices.sheet in (None, sheet.name)]
+    sheet, fit, kind, header = max(
+        fits,
+        key=lambda entry: (
+            min(entry[1], 20) // 10,
+            not entry[0].is_hidden,
+            bool(entry[3] and max(entry[0].rows) > entry[3].bottom),
+        ),
+    )
+    header = header or _guessed_header(sheet, choices, kind)
+    reading = Reading(kind, names, sheet.name, header.bottom, warnings=list(book.notes))
+    if others := [quote(other.name) for other, other_fit, *_ in fits if other is not sheet and other_fit >= 20]:
+        reading.warnings.append(f"The sheet {quote(sheet.name)} is read. There is a table on {listed(others)} too.")
+    body = Body(sheet, header, Sections.of(sheet), reading)
+    if fit or kind != "table":
+        _LAYOUTS[kind].assign_roles(body)
+    else:
+        table_columns.guess_roles(body)
+    (read_table if kind == "table" else fmea_import.read_worksheet)(body, choices, name)
+    if fit < 20 and not choices.columns:
+        reading.doubt = _doubt(body, fit)
+    if (extra := len(reading.warnings) - _MOST_WARNINGS) > 0:
+        reading.warnings[_MOST_WARNINGS:] = [f"There are {extra:,} more warnings."]
+    return reading
+
+
+def _doubt(body: Body, fit: int) -> str:
+    where = f"the sheet {quote(body.sheet.name)}" if body.sheet.name else "the file"
+    found = (
+        f" Row {body.header.bottom} has {listed([quote(each.text) for each in body.header.headings.values()])}."
+        if body.header.headings
+        else ""
+    )
+    wanted = listed([role.capitalize() for role in ("sensitivity", "size") if not fit or not body.column(role)])
+    advice = "Rename the headings, or say which column is which."
+    return f"No heading for {wanted} is found in {where}; an FMEA needs Severity and Occurrence.{found} {advice}"

@@ -1,0 +1,89 @@
+"""The columns of an exported table or worksheet, and the cells that an import reads back."""
+
+import json
+
+from analyses.core.exchange.fmea_import import SETTINGS
+from analyses.core.exchange.sections import FORMAT, OWN_FORMAT
+from analyses.core.fmea.document import WorksheetDocument
+from analyses.core.table.document import Source
+from analyses.core.table.results import SourceResult
+from analyses.core.table.sizes import SizeMethod
+
+Value = str | float | None
+
+_LONGEST_CELL = 32_000  # Excel holds 32,767 characters
+
+_CLASSES = {"scatter": "Scatter", "statistical": "Statistical", "model": "Model"}
+_NOTES = {"unit": "Unit", "rationale": "Rationale", "group": "Group", "order": "No."}
+_BASIC = {"sensitivity": "Sensitivity", "size": "Size", "uncertainty": "Uncertainty τ", "variance": "VRPN"}
+_PHYSICAL = {
+    "sensitivity": "Sensitivity coefficient c",
+    "t": "t-correction factor t",
+    "size": "Standard deviation s",
+    "scatter_result": "Scatter",
+    "knowledge_result": "Lack of knowledge",
+    "uncertainty": "Total τ",
+}
+
+
+def table_columns(level: str) -> dict[str, str]:
+    """Headings by role. The method comes last, since a long sample runs on into further cells."""
+    numbers, method = (_BASIC, {}) if level == "basic" else (_PHYSICAL, {"method": "Size method"})
+    return {"name": "Uncertainty source", **_CLASSES, **numbers, "share": "Share", **_NOTES, **method}
+
+
+def source_cells(position: int, source: Source, outcome: SourceResult) -> dict[str, Value]:
+    is_knowledge = source.source_class in ("statistical", "model")
+    return {
+        **{key: getattr(source, key) for key in ("name", "group", "unit", "rationale", "sensitivity")},
+        **{name: "x" if source.source_class == name else None for name in _CLASSES},
+        "size": outcome.size,
+        "t": source.t or (None if outcome.t == 1 else outcome.t),
+        "order": position + 1,
+        "uncertainty": outcome.uncertainty,
+        "variance": outcome.variance,
+        "scatter_result": outcome.uncertainty if source.source_class == "scatter" else None,
+        "knowledge_result": outcome.uncertainty if is_knowledge else None,
+    }
+
+
+def method_cells(source: Source) -> list[str]:
+    """Cut after a comma and a space, so that no piece starts like a formula or reads as a number."""
+    if not isinstance(source.size, SizeMethod):
+        return []
+    pieces, text = [], json.dumps(source.size.model_dump())
+    while len(text) > _LONGEST_CELL:
+        cut = text.rindex(", ", 0, _LONGEST_CELL)
+        pieces.append(text[:cut])
+        text = text[cut:]
+    return [*pieces, text]
+
+
+def worksheet_columns(layout: str) -> dict[str, str]:
+    is_fmea = layout == "fmea"
+    ratings = {"severity": "Severity", "occurrence": "Occurrence" if is_fmea else "Frequency"}
+    ratings |= (
+        {"detection": "Detection", "criticality": "Criticality", "rpn": "RPN"}
+        if is_fmea
+        else {"criticality": "Criticality"}
+    )
+    texts = {
+        "item": "Item" if is_fmea else "Category",
+        "function": "Function",
+        "name": "Failure mode" if is_fmea else "Risk",
+    }
+    texts |= {"effect": "Effect", "cause": "Cause", "controls": "Controls"}
+    return {
+        **texts,
+        **ratings,
+        "action": "Action",
+        **{f"{role}_after": f"{title} after" for role, title in ratings.items()},
+    }
+
+
+def worksheet_settings(document: WorksheetDocument) -> dict[str, Value]:
+    return {
+        **{label: getattr(document, key) for label, key in SETTINGS.items()},
+        "Highest rating": document.scale,
+        FORMAT: OWN_FORMAT,
+    }

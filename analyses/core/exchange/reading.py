@@ -1,0 +1,71 @@
+"""How a file was understood: the choices that a user can make, and all that a preview shows."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from analyses.core.errors import Problem, Refused
+from analyses.core.fields import Input
+from analyses.core.sheets.numbers import DecimalMark
+from analyses.core.table.scales import Level
+
+IGNORED = "ignored"
+
+
+class Choices(Input):
+    """Whatever is left out is worked out from the file."""
+
+    sheet: str | None = None
+    kind: Literal["table", "fmea"] | None = None
+    header_row: Annotated[int, Field(ge=0)] | None = Field(default=None, description="0 if there are no headings.")
+    columns: dict[str, str] = Field(default_factory=dict, description="A role for each column letter to correct.")
+    level: Level | None = None
+    decimal: DecimalMark | None = None
+
+
+def parse_columns(text: str) -> dict[str, str]:
+    """From "B=size,C=ignored"."""
+    pairs = (part.partition("=") for part in text.split(",") if part.strip())
+    return {letter.strip().upper(): role.strip() for letter, _, role in pairs}
+
+
+@dataclass
+class ColumnReading:
+    number: int
+    letter: str
+    heading: str
+    role: str = IGNORED
+    in_percent: bool = False
+
+
+@dataclass
+class RowReading:
+    number: int
+    cells: list[str]  # one for each column
+    use: Literal["row", "group", "left-out"]
+    reason: str = ""  # why it is a heading, or left out
+    values: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass
+class Reading:
+    kind: str
+    sheets: list[str] = field(default_factory=list)
+    sheet: str = ""
+    header_row: int = 0
+    columns: list[ColumnReading] = field(default_factory=list)
+    rows: list[RowReading] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # what was chosen
+    warnings: list[str] = field(default_factory=list)  # what to check
+    problems: list[Problem] = field(default_factory=list)
+    doubt: str = ""  # set if the columns are a mere guess, which only someone who sees a preview may accept
+    document: Any = None  # None if there are problems
+    own_level: str = ""  # where the file itself says
+    row_keys: set[str] = field(default_factory=set)  # what the file says of each row, and of the whole
+    header_keys: set[str] = field(default_factory=set)
+
+    def accepted(self) -> Any:
+        if self.doubt or self.problems:
+            raise Refused([Problem(self.doubt)] if self.doubt else self.problems)
+        return self.document

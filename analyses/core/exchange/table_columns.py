@@ -1,0 +1,235 @@
+"""Which column of a VMEA sheet is which, by its heading and, where that is not enough, by what it holds."""
+
+import math
+import re
+
+from analyses.core.errors import Refused
+from analyses.core.exchange.body import Body
+from analyses.core.exchange.headings import Header, plain, recogniser
+from analyses.core.exchange.reading import IGNORED, ColumnReading
+from analyses.core.sheets.cells import Cell
+from analyses.core.sheets.numbers import NumberReader, is_blank
+
+ROLES = {
+    IGNORED: "Ignored",
+    "name": "Name",
+    "group": "Group",
+    "sensitivity": "Sensitivity",
+    "size": "Size",
+    "t": "t-correction",
+    "class": "Class",
+    "scatter": "Cross for scatter",
+    "statistical": "Cross for statistical",
+    "model": "Cross for model, or uncertainty",
+    "unit": "Unit",
+    "rationale": "Rationale",
+    "uncertainty": "Result: τ",
+    "variance": "Result: VRPN or τ²",
+    "share": "Result: share",
+    "scatter_result": "Result: scatter",
+    "knowledge_result": "Result: lack of knowledge",
+    "order": "Number in an export",
+    "method": "Size method in an export",
+}
+INPUTS = ("sensitivity", "size", "t")
+RESULTS = ("uncertainty", "variance", "share", "scatter_result", "knowledge_result")
+CROSSED = ("scatter", "statistical", "model")
+
+# "vague" is a size, a result, a cross or the names, by what the column holds.
+recognise = recogniser(
+    {
+        "variance": r".*\b(vrpn|variance|varians|varianz|risk priority)\b.*|(.* )?(τ|tau) ?i? ?2|.* squared",
+        "share": r"(.* )?(share|proportion|contribution|fraction|andel|anteil|percentage)( .*)?|percent|of total",
+        "uncertainty": r"(.* )?(τ|tau)( ?i)?|total( uncertainty)?|result(ing uncertainty)?|totalt?|summa",
+        "method": "size method",
+        "name": r"(.* )?(sources?|components?|noise factors?|källa|källor|quelle)( of (uncertainty|variation)| name)?"
+        r"|(.* )?name|namn|parameters?|variables?|factors?|osäkerhets(källa|källor)",
+        "t": r"t( ?i)?|t (corr\w*|factor|faktor|value).*|(t )?correction( factor)?( t)?",
+        "sensitivity": r"(.* )?(sens|sensitiv\w*|känslighet\w*|empfindlich\w*)( .*)?"
+        r"|(slope |coefficient )?c( ?i)?|slope",
+        "size": r"(.* )?(size|std|stdev|stddev|sd|deviation|sigma|σ|standardavvikelse|standardabweichung|storlek)"
+        r"( .*)?"
+        r"|(uncertainty |variation )?s( ?i)?|σi|cov|cv|coefficient of variation|st dev|standard uncertainty",
+        "scatter": r"scatter|spridning|streuung|random|aleatory|aleatoric",
+        "statistical": r"stat(istical)?( uncertainty)?",
+        "model": r"model( uncertainty| error)?|(lack of )?knowledge|epistemic",
+        "vague": r"uncert(ainty|ainties)?( score)?|variation( score)?|osäkerhet|unsicherheit",
+        "class": r"(uncertainty )?(class|type|kind|klass|typ)( of uncertainty)?",
+        "group": r"(.* )?(group|category|grupp|kategori|gruppe|area|subsystem|section)",
+        "unit": r"units?|enhet|einheit",
+        "rationale": r"rationale|comments?|notes?|remarks?|justification|motivation|basis|references?"
+        r"|description|kommentar",
+        "order": r"no|nr|id|#|number|ref|index|pos|row",
+    }
+)
+
+_CROSSES = {"x", "×", "✓", "✔", "✗", "✘", "☒", "☑", "*", "•", "●", "yes", "y", "ja", "true", "1"}
+_NOT_CROSSES = {"no", "n", "nej", "false", "0", "☐"}
+_CLASS_WORDS = {
+    "scatter": r"scatter|s|random|aleator\w+|spridning|variation",
+    "statistical": r"stat(istical)?( uncertainty)?|statistisk",
+    "model": r"model( uncertainty| error)?|modell|m|k|u|uncert(ainty)?|(lack of )?knowledge|epistemic|osäkerhet",
+}
+_RESULT_BAND = re.compile(r"(results?|outputs?|resultat|ergebnis|calculated).*")
+_LABEL_NUMBER = re.compile(r"[A-Za-z]{0,2}[-. ]?\d+([.-]\d+)*[.)]?")
+
+
+def is_crossed(cell: Cell) -> bool:
+    mark = cell.shown.casefold()
+    if mark not in _CROSSES and mark not in _NOT_CROSSES and not is_blank(cell):
+        raise Refused.because(f"Put an x here or nothing, not “{cell.shown[:40]}”.")
+    return mark in _CROSSES
+
+
+def class_named(text: str) -> str | None:
+    return next((name for name, words in _CLASS_WORDS.items() if re.fullmatch(words, plain(text))), None)
+
+
+def fit(header: Header) -> int:
+    """How well a header fits a VMEA table; 0 if not at all."""
+    found = header.meanings()
+    inputs = ("sensitivity" in found) + ("size" in found or "vague" in found)
+    return 10 * inputs + len(set(found)) if inputs == 2 or (inputs and "name" in found) else 0
+
+
+def _mostly(body: Body, column: ColumnReading, holds: object) -> bool:
+    cells = [cell for cell in body.sample(column) if not is_blank(cell)]
+    return sum(bool(holds(cell)) for cell in cells) > len(cells) / 2  # type: ignore[operator]
+
+
+def _holds_crosses(body: Body, column: ColumnReading) -> bool:
+    marks = {cell.shown.casefold() for cell in body.sample(column) if not is_blank(cell)}
+    has_size = any(body.meaning(other) == "size" for other in body.columns)
+    if marks <= {"0", "1"}:
+        return has_size and not _RESULT_BAND.fullmatch(body.band(column))
+    return _mostly(body, column, lambda cell: cell.shown.casefold() in (_CROSSES | _NOT_CROSSES) - {"0", "1"})
+
+
+def _holds_classes(body: Body, column: ColumnReading) -> bool:
+    return body.meaning(column) in ("class", "group") and _mostly(body, column, lambda cell: class_named(cell.shown))
+
+
+def _name_column(body: Body) -> ColumnReading | None:
+    """The first column of text, whatever its heading, unless another has the better claim."""
+    texts = [
+        column
+        for column in body.columns
+        if (body.holds_text(column) or body.meaning(column) == "name")
+        and (
+            body.meaning(column) == "name"
+            or not (_holds_classes(body, column) or (body.meaning(column) and _holds_crosses(body, column)))
+        )
+    ]
+    inputs = [
+        column.number
+        for column in body.columns
+        if body.meaning(column) in ("sensitivity", "size") and column not in texts
+    ]
+
+    def claim(column: ColumnReading) -> tuple[int, ...]:
+        meaning, distinct = body.meaning(column), len({cell.shown for cell in body.sample(column)})
+        # To the right of the numbers, "Source" is more often where they came from.
+        is_reference = plain(column.heading) == "source" and column.number > max(inputs, default=10**6)
+        if meaning == "name" and distinct:
+            return (1, -column.number, distinct) if is_reference else (2, distinct, -column.number)
+        if meaning is None and not _mostly(body, column, lambda cell: _LABEL_NUMBER.fullmatch(cell.shown)):
+            return 1, -column.number, distinct
+        return 0, meaning not in ("order", "unit", "sensitivity", "size"), distinct, -column.number
+
+    return max(texts, key=claim, default=None)
+
+
+def _role(body: Body, column: ColumnReading) -> str:
+    meaning, in_results = body.meaning(column), bool(_RESULT_BAND.fullmatch(body.band(column)))
+    if meaning in ("scatter", "statistical", "model", "vague"):
+        if not in_results and _holds_crosses(body, column):
+            return "model" if meaning == "vague" else meaning
+        return {"scatter": "scatter_result", "model": "knowledge_result", "vague": "vague"}.get(meaning, IGNORED)
+    if meaning in ("class", "group"):
+        return (
+            "class"
+            if _holds_classes(body, column)
+            else "group"
+            if meaning == "group"
+            else IGNORED
+            if body.sample(column)
+            else "class"
+        )
+    if meaning == "size" and in_results:
+        return "uncertainty"
+    if meaning in ("order", "method") and not body.sections.is_own:
+        return IGNORED
+    return IGNORED if meaning in (None, "name") or (in_results and meaning in INPUTS) else meaning
+
+
+def _products(body: Body, factor: ColumnReading, other: ColumnReading, product: ColumnReading) -> int:
+    """In how many rows the last column is the product of the first two."""
+    count, reader = (
+        0,
+        NumberReader.judging_by([cell for each in (factor, other, product) for cell in body.sample(each)], ""),
+    )
+    for row in body.rows[:100]:
+        try:
+            a, b, c = (
+                reader.read(body.sheet.cell(row, each.number), in_percent=each.in_percent)
+                for each in (factor, other, product)
+            )
+        except Refused:
+            continue
+        count += bool(a and b and c and math.isclose(abs(a.value) * b.value, c.value, rel_tol=0.02, abs_tol=c.step / 2))
+    return count
+
+
+def _settle_vague(body: Body) -> None:
+    """In the customary basic sheet, "Uncertainty" heads both the size and the result."""
+    roles = {column.role: column for column in body.columns}
+    vague = [column for column in body.columns if column.role == "vague"]
+    inputs = [column for column in vague if not _RESULT_BAND.fullmatch(body.band(column))]
+    if "size" not in roles and inputs:
+        sensitivity = roles.get("sensitivity")
+        size = max(
+            inputs,
+            key=lambda each: (
+                sum(_products(body, sensitivity, each, other) for other in vague if other is not each)
+                if sensitivity
+                else 0
+            ),
+        )
+        size.role = "size"
+    for column in vague:
+        if column.role == "vague":
+            column.role = "knowledge_result" if "scatter_result" in roles else "uncertainty"
+
+
+def assign_roles(body: Body) -> None:
+    name = body.columns[0] if body.sections.is_own and body.meaning(body.columns[0]) == "name" else _name_column(body)
+    for column in body.columns:
+        column.role = "name" if column is name else _role(body, column)
+    _settle_vague(body)
+    # A column of text to the left of the names holds their groups.
+    if name and not any(column.role == "group" for column in body.columns):
+        left = [
+            column
+            for column in body.columns
+            if column.number < name.number and column.role == IGNORED and body.holds_text(column)
+        ]
+        for column in left[-1:]:
+            if len({cell.shown for cell in body.sample(column)}) < len(body.sample(name)) and body.meaning(column) in (
+                None,
+                "name",
+                "class",
+            ):
+                column.role = "group"
+
+
+def guess_roles(body: Body) -> None:
+    """Without headings that are known: names, then sensitivity and size, as in the table on the page."""
+    texts = [column for column in body.columns if body.holds_text(column)]
+    numbers = [
+        column for column in body.columns if column not in texts and (not texts or column.number > texts[0].number)
+    ]
+    for column in texts[1:]:
+        if _mostly(body, column, lambda cell: class_named(cell.shown)):
+            column.role = "class"
+    for column, role in [*zip(texts, ["name"], strict=False), *zip(numbers, INPUTS[:2], strict=False)]:
+        column.role = role

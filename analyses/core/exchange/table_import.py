@@ -1,0 +1,199 @@
+"""A VMEA table from the rows of a sheet."""
+
+import json
+import math
+from typing import Any
+
+from analyses.core.errors import Refused, quote
+from analyses.core.exchange.body import Body
+from analyses.core.exchange.reading import Choices, RowReading
+from analyses.core.exchange.table_columns import CROSSED, INPUTS, RESULTS, ROLES, class_named, is_crossed
+from analyses.core.exchange.table_rows import Line, sort_rows
+from analyses.core.exchange.table_settings import read_settings
+from analyses.core.formatting import significant
+from analyses.core.sheets.numbers import has_percent_sign, is_blank
+from analyses.core.table.document import Source, TableDocument
+from analyses.core.table.evaluation import evaluate_table, size_and_t
+from analyses.core.table.results import TableResult, Totals
+from analyses.core.validation import validate
+
+# A sheet works its results out from more digits than it shows of its inputs.
+_ROUNDING_OF_INPUTS = 0.01
+_MOST_DISAGREEMENTS = 5
+
+
+def read_table(body: Body, choices: Choices, name: str) -> None:
+    reading = body.reading
+    body.settle_columns(choices, ROLES, numeric=(*INPUTS, *RESULTS), repeatable=("rationale", "uncertainty"))
+    title = next(iter(list(body.titles())), name)
+    if not body.column("name"):
+        body.refuse(body.header.bottom or 1, None, "No column holds the names of the sources.")
+    lines = (
+        sort_rows(body)
+        if body.column("name")
+        else [Line(row, "left-out", reason="It has no name.") for row in body.rows]
+    )
+    read = [
+        body.record(line.row, "row", values=_source(body, line))
+        if line.use == "source"
+        else body.record(line.row, "group" if line.use == "group" else "left-out", line.reason)
+        for line in lines
+    ]
+    rows = [row for row in read if row.use == "row"]
+    if all(order := [body.figure(row.number, "order", quietly=True) for row in rows]):
+        rows = [
+            row for _, row in sorted(zip(order, rows, strict=True), key=lambda pair: pair[0].value if pair[0] else 0)
+        ]
+    _warn_of_bare_percentages(body, rows)
+    settings = read_settings(body)
+    reading.header_keys = set(settings)
+    reading.row_keys = {role for role in (*INPUTS, "unit", "rationale", "class", "group") if body.column(role)}
+    reading.row_keys |= {"class"} if any(map(body.column, CROSSED)) else set()
+    reading.row_keys |= {"group"} if any(line.use == "group" for line in lines) else set()
+    reading.own_level = settings.get("level", "")
+    level = choices.level or settings.get("level") or _level(body, rows)
+    data = {"name": title[:200], **settings, "level": level, "sources": [row.values for row in rows]}
+    if document := body.finish(TableDocument, data, "sources", rows):
+        _compare_results(body, lines, rows, evaluate_table(document))
+
+
+def _source(body: Body, line: Line) -> dict[str, Any]:
+    row = line.row
+    values: dict[str, Any] = {role: body.number(row, role) for role in INPUTS}
+    if values["t"] == 1 and not body.sections.is_own:
+        values["t"] = None
+    texts = {role: body.text(row, role) for role in ("unit", "rationale")}
+    return {
+        "name": line.name,
+        "group": line.group,
+        "class": _class(body, row),
+        **texts,
+        **values,
+        **_method(body, row, values),
+    }
+
+
+def _class(body: Body, row: int) -> str | None:
+    found = set()
+    if not is_blank(body.cell(row, "class")):
+        found.add(named := class_named(text := body.text(row, "class")))
+        if named is None:
+            body.refuse(row, body.column("class"), f"{quote(text)} is no class. Give scatter, statistical or model.")
+    for role in CROSSED:
+        try:
+            found |= {role} if is_crossed(body.cell(row, role)) else set()
+        except Refused as refusal:
+            body.refuse(row, body.column(role), str(refusal))
+    if len(found - {None}) > 1:
+        body.refuse(row, None, "This source is marked with more than one class. Split it, or keep one mark.")
+    return found.pop() if len(found) == 1 else None
+
+
+def _method(body: Body, row: int, values: dict[str, Any]) -> dict[str, Any]:
+    """An export has each size's method beside it, which holds for as long as nobody types over the size."""
+    if not (column := body.column("method")) or not body.cell(row, "method"):
+        return {}
+    text = "".join(cell.text for number, cell in sorted(body.sheet.rows[row].items()) if number >= column.number)
+    try:
+        method = json.loads(text)
+        size, t = size_and_t(validate(Source, {"name": "-", "size": method}))
+    except (ValueError, RecursionError):
+        body.refuse(row, column, "This is no size method. Clear the cell to use the size as it stands.")
+        return {}
+    if size is None or values["size"] is None or not math.isclose(size, values["size"], rel_tol=1e-9):
+        body.warn(row, column, "The size has been changed, so its method is dropped.")
+        return {}
+    return {
+        "size": method,
+        **(
+            {"t": None}
+            if t != 1 and math.isclose(t, values["t"] or 0, rel_tol=1e-9)
+            else {"t": values["t"] or (None if t == 1 else 1)}
+        ),
+    }
+
+
+def _warn_of_bare_percentages(body: Body, rows: list[RowReading]) -> None:
+    column = body.column("size")
+    if column and not column.in_percent and any(has_percent_sign(body.cell(row.number, "size")) for row in rows):
+        for row in rows:
+            size = row.values["size"]
+            if (
+                isinstance(size, float)
+                and size >= 1
+                and not row.values["unit"]
+                and not has_percent_sign(body.cell(row.number, "size"))
+            ):
+                body.warn(
+                    row.number,
+                    column,
+                    f"Other sizes have a percent sign. This has none, so it is {size:g} and not {size:g} %.",
+                )
+
+
+def _level(body: Body, rows: list[RowReading]) -> str:
+    numbers = [row.values[key] for row in rows for key in INPUTS[:2] if row.values[key] is not None]
+    headings = (
+        " ".join(column.heading for column in body.columns if column.role in INPUTS).replace("–", "-").replace(" ", "")
+    )
+    is_physical = any(row.values["t"] or has_percent_sign(body.cell(row.number, "size")) for row in rows)
+    if "1-10" in headings or (not is_physical and all(number in range(11) for number in numbers)):
+        level, reason = (
+            "basic",
+            "its headings say 1–10"
+            if "1-10" in headings
+            else "all sensitivities and sizes are whole numbers from 0 to 10",
+        )
+    elif body.column("t") or any(row.values["class"] for row in rows):
+        level, reason = "probabilistic", "it has classes or t, and values that are no scores"
+    else:
+        level, reason = "enhanced", "it has values that are no scores, and neither classes nor t"
+    body.reading.notes.append(f"Read as {'an' if level == 'enhanced' else 'a'} {level} table, since {reason}.")
+    return level
+
+
+def _compare_results(body: Body, lines: list[Line], rows: list[RowReading], result: TableResult) -> None:
+    expected: dict[int, dict[str, float | None]] = {}
+    for row, source in zip(rows, result.sources, strict=True):
+        own = dict.fromkeys(("uncertainty", "scatter_result", "knowledge_result"), source.uncertainty)
+        expected[row.number] = {**own, "variance": source.variance, "share": source.share if result.complete else None}
+    groups: dict[str, Totals] = {group.name: group for group in result.groups if group.name}
+    for line in (line for line in lines if line.use in ("total", "group")):
+        is_whole = line.reason == "It is the total."
+        if totals := result if is_whole else groups.get(line.group if line.use == "total" else line.name):
+            classes = (
+                {"scatter_result": totals.scatter, "knowledge_result": totals.knowledge}
+                if totals.scatter or totals.knowledge
+                else {}
+            )
+            size = {} if body.figure(line.row, "sensitivity", quietly=True) else {"size": totals.total}
+            expected[line.row] = {"uncertainty": totals.total, "variance": totals.variance, **classes, **size}
+    found = [
+        (row, role, value)
+        for row, values in sorted(expected.items())
+        for role, value in values.items()
+        if value is not None and not _agrees(body, row, role, value)
+    ]
+    for number, role, value in found[:_MOST_DISAGREEMENTS]:
+        shown = body.cell(number, role).shown
+        body.warn(
+            number,
+            body.column(role),
+            f"The file has {shown[:12]}, but its inputs give {significant(value, 4)}, which is used.",
+        )
+    if len(found) > _MOST_DISAGREEMENTS:
+        body.reading.warnings.append(
+            f"{len(found) - _MOST_DISAGREEMENTS:,} more of the file's results disagree with its inputs."
+        )
+
+
+def _agrees(body: Body, row: int, role: str, value: float) -> bool:
+    figure = body.figure(row, role, quietly=True)
+    if figure is None or (figure.value == 0 and role.endswith("_result")):
+        return True
+    slack = 0.0 if body.reading.document.level == "basic" else _ROUNDING_OF_INPUTS
+    scales = (1, 100) if role == "share" else (1,)
+    return any(
+        abs(figure.value - scale * value) <= 0.5001 * figure.step + (slack + 1e-9) * abs(scale * value)
+        for scale in scales
+    )

@@ -1,0 +1,60 @@
+"""The rules that services keep one write at a time, applied to a whole restored project."""
+
+from typing import Any
+
+from django.db.models import F, Q
+
+from analyses.core.errors import Refused, quote
+from analyses.core.table.scales import SCORES
+from analyses.files.archive.format import PARTS
+from analyses.projects.models import Project, Study
+from analyses.projects.records import Record
+from analyses.projects.studies import STUDY_KINDS
+from analyses.tables.models import Correlation
+from analyses.workshops.models import Question, Vote
+
+
+def check_project(project: Project) -> None:
+    for name, part in PARTS.items():
+        if issubclass(part.model, Record) and part.model is not Study:
+            records: Any = part.model._default_manager.filter(**{part.to_project: project.pk})
+            for record in records.select_related(*part.model.lineage[:1]) if part.model.lineage else records:
+                _check_record(name, record)
+    _check_links(project)
+    studies = dict(Study.objects.filter(concept__project=project).values_list("pk", "kind"))
+    found = {
+        pk: name
+        for name, kind in STUDY_KINDS.items()
+        for pk in kind.documents([pk for pk in studies if studies[pk] == name])
+    }
+    if found != studies:
+        raise Refused.because("Each study needs a row of its own kind, such as a table.", "studies")
+
+
+def _check_record(name: str, record: Any) -> None:
+    try:
+        # What is deleted may clash with what has come since; that is checked when someone restores it.
+        record.values() if record.deleted_at else record.checked(record.stored())
+    except Refused as refusal:
+        raise Refused.because(f"{quote(str(record))}: {refusal.problems[0]}", name) from None
+
+
+def _check_links(project: Project) -> None:
+    pairs = Correlation.objects.filter(table__concept__project=project)
+    questions = Question.objects.filter(round__workshop__project=project)
+    scores = Vote.objects.filter(question__in=questions.filter(round__level="basic"))
+    faults = {
+        "A correlation names a source of another table.": pairs.exclude(
+            first__table=F("table"), second__table=F("table")
+        ),
+        "A round names a source of another level.": questions.exclude(source__table__level=F("round__level")),
+        **{
+            f"A vote has a {scale} that is no score.": scores.exclude(
+                Q(**{f"{scale}__in": allowed}) | Q(**{scale: None})
+            )
+            for scale, allowed in SCORES.items()
+        },
+    }
+    for message, found in faults.items():
+        if found.exists():
+            raise Refused.because(message)

@@ -1,0 +1,144 @@
+"""What an archive holds. Its rows mirror the models, so a change to a model is a change to the format.
+
+Once a format version is released, such a change needs the next version, an entry in `UPGRADES`, and a new fixture.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache
+from typing import Annotated, Any, Literal
+
+from django.db import models
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, create_model
+
+from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
+from analyses.core.table.sizes import Range
+from analyses.fmea.models import FailureMode, Worksheet
+from analyses.projects.models import Change, Concept, Project, Study
+from analyses.tables.models import Correlation, Source, Table
+from analyses.tables.serializers import Hint
+from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
+
+FORMAT_VERSION = 1
+ENTRY = "project.json"
+# Each takes the JSON of one version, and gives that of the next.
+UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+
+
+class Settled(Input):
+    sensitivity: Number
+    size: NonNegative
+    rationale: Text
+
+
+class Person(Input):
+    """Accounts stay behind. A person is a name on what they did."""
+
+    id: Id
+    name: Name
+    is_guest: bool
+
+
+@dataclass(frozen=True)
+class Part:
+    model: type[models.Model]
+    to_project: str  # the lookup that leads to the project
+    without: tuple[str, ...] = ()
+    shapes: Mapping[str, Any] = field(default_factory=dict)  # for fields whose type in the database says too little
+
+    def fields(self) -> list[Any]:
+        own = [*self.model._meta.local_concrete_fields, *self.model._meta.local_many_to_many]
+        return [each for each in own if each.name not in self.without]
+
+
+_Level = Literal["basic", "enhanced", "probabilistic"]
+
+# In the order of restoring: a row refers only to rows before it, or of its own part.
+PARTS = {
+    "projects": Part(Project, "pk", without=("channel",)),
+    "concepts": Part(Concept, "project"),
+    "studies": Part(Study, "concept__project"),
+    "tables": Part(Table, "concept__project"),
+    "sources": Part(Source, "table__concept__project", shapes={"hint": Hint}),
+    "correlations": Part(Correlation, "table__concept__project"),
+    "worksheets": Part(Worksheet, "concept__project"),
+    "failure_modes": Part(FailureMode, "worksheet__concept__project"),
+    "checklists": Part(Checklist, "project"),
+    "workshops": Part(Workshop, "project", without=("channel", "code", "code_expires_at", "timer_ends_at")),
+    "participants": Part(Participant, "workshop__project"),
+    "cards": Part(Card, "workshop__project"),
+    "rounds": Part(Round, "workshop__project", shapes={"level": _Level}),
+    "questions": Part(Question, "round__workshop__project", shapes={"settled": Settled}),
+    "votes": Part(
+        Vote,
+        "question__round__workshop__project",
+        without=("id",),
+        shapes={"size_range": Range, "sensitivity": NonNegative, "size": NonNegative},
+    ),
+    "comments": Part(Comment, "source__table__concept__project"),
+    "actions": Part(Action, "workshop__project"),
+    "changes": Part(Change, "project"),
+}
+
+LEFT_OUT = {
+    "accounts.User": "Accounts belong to an installation. `people` has their names.",
+    "accounts.Token": "A secret.",
+    "accounts.SetupCode": "A secret.",
+    "projects.Invitation": "A secret.",
+    "projects.Membership": "A file must not be able to let anyone in. The change log says who had which role.",
+    "live.Channel": "Only for open pages.",
+    "live.Event": "Only for open pages.",
+    "workshops.FailedJoin": "Only for the throttle.",
+}
+
+_TYPES: list[tuple[type | tuple[type, ...], Any]] = [
+    (models.ManyToManyField, list[Id]),
+    ((models.ForeignKey, models.AutoField), Id),
+    (models.BooleanField, bool),
+    (models.DateTimeField, AwareDatetime),
+    (models.DateField, date),
+    (models.FloatField, Number),
+    (models.IntegerField, Annotated[int, Field(ge=0, le=2**63 - 1)]),
+    (models.JSONField, JsonValue),
+]
+
+
+def _type_of(part: Part, model_field: Any) -> Any:
+    if model_field.name in part.shapes:
+        found = part.shapes[model_field.name]
+    elif model_field.choices:
+        found = Literal[tuple(value for value, _ in model_field.choices)]
+    else:
+        text = Annotated[str, Field(max_length=model_field.max_length, pattern=r"^[^\x00]*$")]
+        found = next((shape for kinds, shape in _TYPES if isinstance(model_field, kinds)), text)
+    return found | None if model_field.null and not model_field.many_to_many else found
+
+
+def key_of(model_field: Any) -> str:
+    """A table's id is that of its study."""
+    return "id" if model_field.primary_key else str(model_field.name)
+
+
+@cache
+def archive_model() -> type[BaseModel]:
+    config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    keys: dict[str, Any] = {
+        "format": (Literal["vmea-web-project"], ...),
+        "format_version": (Literal[FORMAT_VERSION], ...),
+        "written_by": (str, ...),
+        "people": (list[Person], ...),
+    }
+    for name, part in PARTS.items():
+        fields: dict[str, Any] = {key_of(each): (_type_of(part, each), ...) for each in part.fields()}
+        keys[name] = (list[create_model(f"Archived{part.model.__name__}", __config__=config, **fields)], ...)  # type: ignore[misc]
+    return create_model(
+        "Archive",
+        __config__=config,
+        __doc__="A VMEA Web project. Ids only link the rows of one archive to each other.",
+        **keys,
+    )
+
+
+def archive_schema() -> dict[str, Any]:
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **archive_model().model_json_schema()}

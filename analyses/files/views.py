@@ -1,0 +1,139 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from analyses.accounts.authentication import actor_of
+from analyses.common.downloads import download
+from analyses.common.errors import Missing, Outdated
+from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, render_form, stay
+from analyses.common.preconditions import Precondition
+from analyses.core.errors import Refused
+from analyses.core.exchange.differences import merge_into
+from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES, export
+from analyses.core.exchange.reading import Reading
+from analyses.core.formatting import counted
+from analyses.core.kinds import Evaluation
+from analyses.files import services
+from analyses.files.archive.restoring import restore_archive
+from analyses.files.archive.writing import write_archive
+from analyses.files.forms import ArchiveForm
+from analyses.files.preview import Upload, preview_context
+from analyses.projects.access import fetch
+from analyses.projects.models import Concept, Project, Study
+from analyses.projects.studies import evaluate_studies
+from analyses.tables.models import Table
+from analyses.tables.sheets import load_sheet
+
+_DIFFERENCES_SHOWN = 500
+
+
+def _dialog(request: HttpRequest, title: str) -> HttpResponse:
+    templates = [(key, evaluation.document.name) for key, evaluation in TEMPLATES.items()]
+    return render_form(request, "files/import.html", title=title, templates=templates)
+
+
+def _is_confirmed(request: HttpRequest, upload: Upload, reading: Reading) -> bool:
+    return "confirm" in request.POST and upload.is_previewed and reading.document is not None
+
+
+@require_http_methods(FORM_METHODS)
+def import_study(request: HttpRequest, pk: int) -> HttpResponse:
+    concept = fetch(Concept, pk, actor_of(request), Study.editor)
+    if request.method != "POST":
+        return _dialog(request, "Import a table or an FMEA")
+    context: dict[str, Any] = {}
+    try:
+        upload = Upload.of(request)
+        reading = services.read_for(None, upload.content, upload.filename, upload.choices)
+        context = preview_context(upload, reading)
+        if _is_confirmed(request, upload, reading):
+            return go_to(
+                request,
+                services.import_study(concept=concept, actor=actor_of(request), reading=reading).get_absolute_url(),
+            )
+        if reading.document:
+            context["headline"] = services.stored_kinds()[reading.kind].run(reading.document).headline()
+    except Refused as refusal:
+        context["refusals"] = refusal.problems
+    return render(request, "files/preview.html", context)
+
+
+@require_http_methods(FORM_METHODS)
+def import_over(request: HttpRequest, pk: int) -> HttpResponse:
+    table = fetch(Table, pk, actor_of(request), Table.editor)
+    if request.method != "POST":
+        return _dialog(request, "Import into this table")
+    context: dict[str, Any] = {"table": table}
+    try:
+        upload = Upload.of(request)
+        reading = services.read_for(table, upload.content, upload.filename, upload.choices)
+        # A file stands for the whole table, and pasted cells for a part of it.
+        removes = "remove_missing" in request.POST if upload.is_previewed else "file" in request.FILES
+        context |= {**preview_context(upload, reading), "removes": removes}
+        if _is_confirmed(request, upload, reading):
+            try:
+                seen = Precondition(frozenset([number_in(request.POST, "version") or 0]))
+                merge = services.import_over(
+                    table=table, actor=actor_of(request), reading=reading, remove_missing=removes, precondition=seen
+                )
+                return stay(
+                    request,
+                    table.get_absolute_url(),
+                    notice=f"Imported, with {counted(len(merge.differences), 'change')}.",
+                )
+            except Outdated:
+                context["is_outdated"] = True
+        if reading.document:
+            merge = merge_into(load_sheet(table).document, reading, remove_missing=removes)
+            context |= {
+                "differences": merge.differences[:_DIFFERENCES_SHOWN],
+                "difference_count": len(merge.differences),
+            }
+            context["headline"] = services.stored_kinds()["table"].run(merge.document).headline()
+    except Refused as refusal:
+        context["refusals"] = refusal.problems
+    return render(request, "files/preview.html", context)
+
+
+def _download(evaluation: Evaluation, extension: str) -> HttpResponse:
+    if extension not in CONTENT_TYPES:
+        raise Missing(f"There is no such format. Choose one of: {', '.join(CONTENT_TYPES)}.")
+    return download(
+        export(evaluation, extension),
+        name=evaluation.document.name,
+        extension=extension,
+        content_type=CONTENT_TYPES[extension],
+    )
+
+
+@require_safe
+def export_study(request: HttpRequest, pk: int, extension: str, model: type[Study] = Study) -> HttpResponse:
+    return _download(evaluate_studies([fetch(model, pk, actor_of(request))])[0].evaluation, extension)
+
+
+@require_safe
+def empty_template(request: HttpRequest, key: str, extension: str) -> HttpResponse:
+    if key not in TEMPLATES:
+        raise Missing(f"There is no such template. Choose one of: {', '.join(TEMPLATES)}.")
+    return _download(TEMPLATES[key], extension)
+
+
+@require_safe
+def download_archive(request: HttpRequest, pk: int) -> HttpResponse:
+    project = fetch(Project, pk, actor_of(request))
+    return download(write_archive(project), name=project.name, extension="vmea.zip", content_type="application/zip")
+
+
+@require_http_methods(FORM_METHODS)
+def upload_archive(request: HttpRequest) -> HttpResponse:
+    def save(form: ArchiveForm) -> HttpResponse:
+        return go_to(
+            request,
+            restore_archive(content=form.cleaned_data["file"].read(), actor=actor_of(request)).get_absolute_url(),
+        )
+
+    lead = "It becomes a new project, with you as its owner. Invite the team again; their work keeps their names."
+    form = ArchiveForm(posted(request), files=request.FILES or None)
+    return form_page(request, form, save, title="Restore a project from an archive", submit="Restore", lead=lead)
