@@ -6233,6 +6233,30 @@ components:
       - share
       title: GroupResult
       type: object
+    GroupSpread:
+      type: object
+      properties:
+        count:
+          type: integer
+        median:
+          type: number
+          format: double
+        low:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null in an anonymous round.
+        high:
+          type:
+          - number
+          - 'null'
+          format: double
+      required:
+      - count
+      - high
+      - low
+      - median
     HandOver:
       additionalProperties: false
       properties:
@@ -7437,8 +7461,8 @@ components:
           $ref: '#/components/schemas/Person'
         scored:
           type: integer
-          description: How many sources they have given both values, or abstained
-            on.
+          description: Sources with both values or an abstention; in an anonymous
+            round, with any.
       required:
       - scored
       - voter
@@ -7560,11 +7584,11 @@ components:
         sensitivity_by_discipline:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/Spread'
+            $ref: '#/components/schemas/GroupSpread'
         size_by_discipline:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/Spread'
+            $ref: '#/components/schemas/GroupSpread'
         abstentions:
           type: integer
         settled:

@@ -1,10 +1,12 @@
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 from benchmarks.server import Server
 from tests.support.servers import server_environment
 
-settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.register_profile(
+    "seeded", derandomize=True, max_examples=60, deadline=None, database=None, phases=[Phase.explicit, Phase.generate]
+)
 settings.load_profile("seeded")
 
 

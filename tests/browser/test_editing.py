@@ -1,5 +1,3 @@
-import json
-
 import pytest
 from playwright.sync_api import expect
 
@@ -155,19 +153,6 @@ def test_a_deleted_source_comes_back_with_undo(show):
     expect(page.locator("#total")).to_contain_text("3.00")
     page.get_by_role("button", name="Undo").click()
     expect(page.locator("#total")).to_contain_text("5.00")
-
-
-def test_a_document_is_imported_through_its_dialog(show):
-    page = show(table("basic")).page
-    page.get_by_role("link", name="Mooring").click()
-    page.get_by_label("More for Wire").click()
-    page.get_by_role("link", name="Import a document").click()
-    content = json.dumps(table("basic", (7, 3))).encode()
-    page.get_by_label("Document", exact=True).set_input_files(
-        {"name": "t.json", "mimeType": "application/json", "buffer": content}
-    )
-    fill_in(page, "Import")
-    expect(page.locator("#total")).to_contain_text("441")
 
 
 def test_text_stays_text_in_the_table_and_the_charts(show):

@@ -1,6 +1,7 @@
 """Every route, with the least that it takes. `test_permissions.py` tries each, and fails if one is missing."""
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from benchmarks.server import PASSWORD
 from tests.support.documents import table
@@ -14,6 +15,8 @@ SCORES = {"source": "{source}", "sensitivity": 3, "size": 4}
 PASSWORDS = {"current_password": PASSWORD, "password": "another long phrase"}
 TARGET = {"seen": "{}", "type": "life", "life": 2, "required_life": 1, "z": 1.64, "exponent": 1}
 PAIR = {"seen": "{}", "first_0": "A", "second_0": "B", "rho_0": 0.5}
+FILE = {"file": b"Source,c,s\nA,1,2"}
+ARCHIVE = {"file": (Path(__file__).parents[1] / "analyses/files/archives/version-1.vmea.zip").read_bytes()}
 ROOM = "/workshops/{workshop}/"
 TEXT = {"text": "A remark"}
 ACTION = {"name": "Test", "owner": "Lab", "due": "2027-01-31"}
@@ -89,9 +92,15 @@ PAGES = [
     *form("/concepts/{concept}/edit/", "facilitator", EDIT),
     *form("/concepts/{concept}/delete/", "facilitator", {}),
     Route("POST", "/concepts/{deleted_concept}/restore/", "facilitator", 302),
-    *form("/concepts/{concept}/import/", "facilitator", {"file": DOCUMENT}),
+    *form("/concepts/{concept}/import/", "facilitator", FILE, 200),
+    *form("/tables/{table}/import/", "facilitator", FILE, 200),
+    *reads("viewer", "/projects/{project}/archive/"),
+    *reads("user", "/templates/basic/csv/"),
+    *form("/archives/", "user", ARCHIVE),
     *form("/concepts/{concept}/tables/new/", "facilitator", {"name": "Other", "level": "basic"}),
-    *reads("viewer", "/tables/{table}/", *(f"/studies/{{table}}/{page}/" for page in ("export", "history", "report"))),
+    *reads(
+        "viewer", "/tables/{table}/", *(f"/studies/{{table}}/{page}/" for page in ("export/csv", "history", "report"))
+    ),
     *form("/studies/{table}/delete/", "facilitator", {}),
     Route("POST", "/studies/{deleted_table}/restore/", "facilitator", 302),
     *form("/tables/{table}/edit/", "facilitator", EDIT),
@@ -211,6 +220,13 @@ API = [
     api("POST", "tables/{table}/sources/", "facilitator", 201, NAME),
     api("POST", "tables/{table}/sources/bulk/", "facilitator", 200, {"create": [NAME]}),
     api("POST", "sources/{source}/move/", "facilitator", 200, {"direction": "down"}),
+    api("POST", "concepts/{concept}/import/", "facilitator", 201, FILE),
+    api("POST", "tables/{table}/import/", "facilitator", 200, FILE),
+    *(api("GET", path, "viewer") for path in ("tables/{table}/export/csv/", "worksheets/{worksheet}/export/csv/")),
+    api("GET", "templates/basic/csv/", "user"),
+    api("GET", "projects/{project}/archive/", "viewer"),
+    api("POST", "archives/", "user", 201, ARCHIVE),
+    api("GET", "archives/schema/", "anyone"),
     api("GET", "concepts/{concept}/worksheets/", "viewer"),
     api("POST", "concepts/{concept}/worksheets/", "facilitator", 201),
     *record("worksheet", "facilitator"),

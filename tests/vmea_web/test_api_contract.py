@@ -58,7 +58,11 @@ def test_every_reply_to_a_read_fits_the_schema(team):
 
     schema = owner.get("schema/")
     for route, methods in schema["paths"].items():
-        for pk in ids.get(route.split("/")[3], [0]) if "get" in methods and "report" not in route else []:
+        for pk in (
+            ids.get(route.split("/")[3], [0])
+            if "application/json" in str(methods.get("get", {}).get("responses", {}).get("200"))
+            else []
+        ):
             reply = owner.api.get(route.replace("{id}", str(pk)))
             described = methods["get"]["responses"]["4XX" if reply.status_code == 404 else str(reply.status_code)]
             jsonschema.validate(reply.json(), {**described["content"]["application/json"]["schema"], **schema})

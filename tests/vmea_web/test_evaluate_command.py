@@ -44,6 +44,18 @@ def test_files_that_cannot_be_used_are_named(file, tmp_path, capsys):
         assert words in capsys.readouterr().err
 
 
+def test_a_spreadsheet_is_evaluated_says_its_level_and_becomes_a_workbook(tmp_path, capsys):
+    (tmp_path / "line.csv").write_text("What;x;y\nWear;3;4")
+    arguments = ["evaluate", str(tmp_path / "line.csv"), "--json", "--xlsx", str(tmp_path / "line.xlsx")]
+    assert main(arguments) == 2
+    assert "Row 1 has “What”, “x” and “y”" in capsys.readouterr().err
+    assert main([*arguments, "--columns", "B=sensitivity"]) == 0
+    assert "Read as a basic table" in capsys.readouterr().err
+    assert main(["evaluate", str(tmp_path / "line.xlsx"), "--json", "--level", "enhanced"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert (result["level"], result["total"]) == ("enhanced", 12)
+
+
 def test_evaluating_never_loads_django(file):
     script = (
         f"import sys; from vmea_web.cli import main; main(['evaluate', {str(file)!r}]); print('django' in sys.modules)"

@@ -93,13 +93,13 @@ def attempt(route, person, ids):
         ids = {**ids, "own_concept": person.post(f"projects/{own}/concepts/", name="Own")["id"]}
     path, body = route.path.format(**ids), filled(route.body or {}, ids)
     if "file" in body:
-        body["file"] = SimpleUploadedFile("table.json", json.dumps(body["file"]).encode())
+        body["file"] = SimpleUploadedFile("file", body["file"])
     if "values" in body:
         body["values"] = json.dumps(body["values"])
     is_api = path.startswith("/api/")
     client = Client() if person is None else person.api if is_api else person.pages
     with CaptureQueriesContext(connection) as queries:
-        if is_api:
+        if is_api and "file" not in body:
             response = client.generic(route.method, path, json.dumps(body), "application/json")
         else:
             response = getattr(client, route.method.lower())(path, body)

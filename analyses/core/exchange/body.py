@@ -123,7 +123,7 @@ class Body:
             cell = self.shown_cell(row, column)
             if cell.fault and role == "name" and not self.sections.is_own:
                 self.refuse(row, column, f"This is {cell.fault}.")
-            parts.append(unescaped(cell.shown, always=self.sections.is_own and bool(self.sheet.delimiter)))
+            parts.append(unescaped(cell.shown, always=self.sections.is_own) if self.sheet.delimiter else cell.shown)
         return joint.join(filter(None, parts))
 
     def figure(self, row: int, role: str, *, quietly: bool = False) -> Figure | None:

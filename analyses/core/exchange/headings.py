@@ -1,9 +1,9 @@
-"""Finds a sheet's one or two rows of headings."""
+"""Finds a sheet's one or two rows of headings, and a row of units under them."""
 
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from analyses.core.sheets.cells import Sheet
@@ -92,6 +92,13 @@ def header_at(sheet: Sheet, row: int, recognise: Recogniser) -> Header:
         is_band = bool(own) and not recognise(over) and recognise(own) and not _UNIT_ONLY.fullmatch(own)
         meaning = recognise(own) if is_band else recognise(whole) or recognise(own) or recognise(over)
         headings[column] = Heading(own if is_band else whole, meaning, band if column <= band_end else "")
+    units = _texts(sheet, bottom + 1)
+    if top < bottom and units and all(map(_UNIT_ONLY.fullmatch, units.values())):
+        headings = {
+            column: replace(each, text=f"{each.text} {units.get(column, '')}".strip())
+            for column, each in headings.items()
+        }
+        bottom += 1
     return Header(top, bottom, headings)
 
 

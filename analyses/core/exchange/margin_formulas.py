@@ -50,6 +50,10 @@ def write_margin(
         out.put(row, 1, label)
         out.formula(row, 2, formula, getattr(result.safety, key, None), "digits left")
 
+    out.put(
+        top + len(figures) + 2, 1, "A correlation that you add counts once the sheet is imported, not before.", "quiet"
+    )
+
     index = f"N({settings['Required Cornell index']})"
     reaches = f"AND({delta}>0,{delta}-{z}*{total}>={required}-1E-12,{delta}>={index}*{total}-1E-12)"
     formula = f'IF({delta}="","{_NO_TARGET}",IF({total}="","{_INCOMPLETE}",IF({reaches},"Approved","Not approved")))'

@@ -97,11 +97,21 @@ def _mostly(body: Body, column: ColumnReading, holds: object) -> bool:
     return sum(bool(holds(cell)) for cell in cells) > len(cells) / 2  # type: ignore[operator]
 
 
+def _is_under_results(body: Body, column: ColumnReading) -> bool:
+    """Not if the band seems to reach over the sensitivity too, as it does once columns have been moved."""
+    under = [each for each in body.columns if _RESULT_BAND.fullmatch(body.band(each))]
+    sensitivities = [each for each in body.columns if body.meaning(each) == "sensitivity"]
+    return column in under and not (sensitivities and all(each in under for each in sensitivities))
+
+
 def _holds_crosses(body: Body, column: ColumnReading) -> bool:
     marks = {cell.shown.casefold() for cell in body.sample(column) if not is_blank(cell)}
-    has_size = any(body.meaning(other) == "size" for other in body.columns)
     if marks <= {"0", "1"}:
-        return has_size and not _RESULT_BAND.fullmatch(body.band(column))
+        # Ones and blanks could be results too. Those stand to the right of the size.
+        return any(
+            body.meaning(other) == "size" and (other.number > column.number or marks == {"0", "1"})
+            for other in body.columns
+        )
     return _mostly(body, column, lambda cell: cell.shown.casefold() in (_CROSSES | _NOT_CROSSES) - {"0", "1"})
 
 
@@ -140,7 +150,7 @@ def _name_column(body: Body) -> ColumnReading | None:
 
 
 def _role(body: Body, column: ColumnReading) -> str:
-    meaning, in_results = body.meaning(column), bool(_RESULT_BAND.fullmatch(body.band(column)))
+    meaning, in_results = body.meaning(column), _is_under_results(body, column)
     if meaning in ("scatter", "statistical", "model", "vague"):
         if not in_results and _holds_crosses(body, column):
             return "model" if meaning == "vague" else meaning
@@ -184,7 +194,7 @@ def _settle_vague(body: Body) -> None:
     """In the customary basic sheet, "Uncertainty" heads both the size and the result."""
     roles = {column.role: column for column in body.columns}
     vague = [column for column in body.columns if column.role == "vague"]
-    inputs = [column for column in vague if not _RESULT_BAND.fullmatch(body.band(column))]
+    inputs = [column for column in vague if not _is_under_results(body, column)]
     if "size" not in roles and inputs:
         sensitivity = roles.get("sensitivity")
         size = max(

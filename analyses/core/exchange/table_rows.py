@@ -5,7 +5,10 @@ Where it cannot be told, a row is a source: a blank source stops the verdict, wh
 
 import math
 import re
+from collections import defaultdict
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 from typing import Literal
 
 from analyses.core.errors import quote
@@ -49,15 +52,21 @@ class Line:
 class _Sorter:
     def __init__(self, body: Body) -> None:
         self.body, self.lines = body, list[Line]()
-        self.group = ""
+        self.group = self.last_group = ""
         self.after_total = False
         self.by_position: list[int] = []
         judged = [row for row in body.rows if self.has_inputs(row)]
         self.last_judged = max(judged, default=0)
+        self.totals = [row for row in body.rows if self.says_total(self.name(row))]
+        self.following = dict(pairwise(body.rows))
+        self.merged_across = {top for top, left, _, right in body.sheet.merges if right > left}
+        self.uses: set[str] = set()
+        self.input_sums: dict[str | None, list[float]] = defaultdict(lambda: [0, 0, 0])  # by group: rows, c and s
         self.sources_are_marked = bool(judged) and sum(map(self.is_marked, judged)) > len(judged) / 2
         self.sources_are_bold = any(body.cell(row, "name").is_bold for row in judged[:1])
         self.group_names = {plain(body.text(row, "group")) for row in body.rows} - {""}
-        self.summed = {self.what_is_summed(self.name(row)) for row in body.rows if self.says_total(self.name(row))}
+        self.summed = {self.what_is_summed(self.name(row)) for row in self.totals} - {""}
+        self.groups_in_totals = set(map(self.what_is_summed, self.group_names))
         self.headings_stand_out = any(self.stands_out(row) for row in body.rows if self.is_bare(row))
         groups = [body.cell(row, "group").shown for row in judged]
         # Each group named once, at its first row, means that the rows below belong to it.
@@ -90,7 +99,7 @@ class _Sorter:
             (cell.is_bold and not self.sources_are_bold)
             or (self.sources_are_marked and not self.is_marked(row))
             or name.endswith(":")
-            or any(top == row and right > left for top, left, _, right in self.body.sheet.merges[:2000])
+            or row in self.merged_across
         )
 
     @staticmethod
@@ -104,15 +113,17 @@ class _Sorter:
 
     def sums_the_inputs(self, row: int) -> bool:
         """Some sheets add up the columns of scores too."""
-        sources = [line for line in self.lines if line.use == "source"]
-        return any(
-            len(rows) > 1
-            and all(
-                math.isclose(self.value(row, role), sum(self.value(each, role) for each in rows), rel_tol=1e-3)
-                for role in ("sensitivity", "size")
-            )
-            for rows in ([line.row for line in sources], [line.row for line in sources if line.group == self.group])
-        )
+        own = [self.value(row, role) for role in ("sensitivity", "size")]
+        sums = (self.input_sums[group] for group in (None, self.group))
+        return any(count > 1 and all(map(partial(math.isclose, rel_tol=1e-3), own, totals)) for count, *totals in sums)
+
+    def add(self, row: int) -> None:
+        self.lines.append(line := self.sort(row))
+        self.uses.add(line.use)
+        if line.use == "source":
+            self.last_group = line.group
+            for sums in (self.input_sums[None], self.input_sums[line.group]) if self.totals else ():
+                sums[:] = sums[0] + 1, sums[1] + self.value(row, "sensitivity"), sums[2] + self.value(row, "size")
 
     def value(self, row: int, role: str) -> float:
         return figure.value if (figure := self.body.figure(row, role, quietly=True)) else 0.0
@@ -122,7 +133,7 @@ class _Sorter:
         if not self.says_total(name):
             return False
         summed = self.what_is_summed(name)
-        is_plain = not summed or summed in {self.what_is_summed(group) for group in (*self.group_names, self.group)}
+        is_plain = summed in ("", self.what_is_summed(self.group)) or summed in self.groups_in_totals
         if self.has(row, "sensitivity") and self.has(row, "size"):
             return self.sums_the_inputs(row)
         has_results = any(self.value(row, role) for role in RESULTS)
@@ -154,9 +165,9 @@ class _Sorter:
 
     def total(self, row: int, name: str) -> Line:
         summed = self.what_is_summed(name)
-        last_group = next((line.group for line in reversed(self.lines) if line.use == "source"), "")
+        last_group = self.last_group
         follows_sources = bool(self.lines) and self.lines[-1].use == "source"
-        more_totals = any(self.says_total(self.name(later)) for later in self.body.rows if later > row)
+        more_totals = bool(self.totals) and self.totals[-1] > row
         is_part = bool(summed) or "sub" in plain(name) or (follows_sources and bool(last_group) and more_totals)
         self.after_total = not is_part and not more_totals
         self.group = ""
@@ -176,7 +187,9 @@ class _Sorter:
 
     def bare(self, row: int, name: str) -> Line | None:
         """A name with nothing beside it: a heading, a remark, or (None) a source that is not judged yet."""
-        is_summed = self.what_is_summed(name) in self.summed - {""}
+        if not plain(name) and not self.body.sections.is_own:
+            return Line(row, "left-out", reason="It has no letter or digit.")
+        is_summed = self.what_is_summed(name) in self.summed
         if (
             row > self.last_judged > 0
             and not self.is_marked(row)
@@ -187,10 +200,8 @@ class _Sorter:
                 return Line(row, "left-out", reason="It is a remark under the table.")
             return None
         if not (self.stands_out(row) or is_summed):
-            opens_table = not any(line.use == "source" for line in self.lines) or any(
-                line.use == "group" for line in self.lines
-            )
-            leads_sources = any(map(self.has_inputs, [later for later in self.body.rows if later > row][:1]))
+            opens_table = "source" not in self.uses or "group" in self.uses
+            leads_sources = row in self.following and self.has_inputs(self.following[row])
             if self.headings_stand_out or self.group_names or not (opens_table and leads_sources):
                 return None
             self.by_position.append(row)
@@ -201,7 +212,7 @@ class _Sorter:
 def sort_rows(body: Body) -> list[Line]:
     sorter = _Sorter(body)
     for row in body.rows:
-        sorter.lines.append(sorter.sort(row))
+        sorter.add(row)
     if rows := sorter.by_position:
         names = listed([f"{quote(sorter.name(row))} (row {row})" for row in rows])
         advice = "Check that none is a source that has not been judged."

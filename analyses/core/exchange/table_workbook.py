@@ -107,11 +107,11 @@ class _Writer:
     def write_source(self, row: int, cells: dict[str, Value], share: float | None, methods: Sequence[str]) -> None:
         own, total = self.at("uncertainty", row), self.at("uncertainty", self.total_row)
         crosses = {name: self.at(name, row) for name in _INPUTS[:3]}
-        part = f"{own}^2"
+        inputs, part = f"{self.at('sensitivity', row)},{self.at('size', row)}", f"{own}^2"
         for side in (_FIRST, _SECOND) if self.document.correlations else ():
             part += f"+SUMIF({self.pairs(side)},{self.at('order', row)},{self.pairs(_TERM)})/2"
         formulas = {
-            "uncertainty": f'IF(COUNT({self.at("sensitivity", row)},{self.at("size", row)})=2,ABS({self.effect(row)}),"")',
+            "uncertainty": f'IF(COUNT({inputs})=2,ABS({self.effect(row)}),"")',
             "variance": f'IF({own}="","",{own}^2)',
             "share": f'IF(OR({own}="",N({total})=0),"",({part})/{total}^2)',
             **{
@@ -140,7 +140,7 @@ class _Writer:
         bands = {1: "Input", self.columns["size"] + 1: "Result", self.columns["share"] + 1: "Record"}
         for role, column in self.columns.items():
             out.put(_BAND_ROW, column, bands.get(column), "band")
-            out.put(_HEADING_ROW, column, self.headings[role], "heading")
+            out.put(_HEADING_ROW, column, self.headings[role], "heading" if role in _WIDTHS else "heading centred")
             out.sheet.set_column(column - 1, column - 1, _WIDTHS.get(role, 12))
         out.sheet.set_row(_HEADING_ROW - 1, 32)
         out.sheet.freeze_panes(_HEADING_ROW, 1)

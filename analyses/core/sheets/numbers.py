@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal
 
 from analyses.core.errors import Refused, quote
@@ -25,6 +26,7 @@ _FORMS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def _tidy(text: str) -> tuple[str, bool]:
     """The digits, and whether a percent sign stood by them."""
     # Superscripts are kept, or 10² would read as 102.

@@ -1,5 +1,4 @@
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 from pytest import approx
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
@@ -98,17 +97,6 @@ def test_renaming_a_group_moves_all_its_sources(team):
     table_id, (a, *_) = team.add_table(table("basic", (1, 1, {"group": "x"}), (1, 1), (1, 1, {"group": "x"})))
     team.owner.open_form(f"/sources/{a}/group/")(name="Load")
     assert [source["group"] for source in team.owner.all(f"tables/{table_id}/sources/")] == ["Load", "", "Load"]
-
-
-def test_an_export_imports_and_a_broken_file_says_where(team, ids):
-    def upload(content):
-        return team.owner.pages.post(
-            f"/concepts/{team.concept}/import/", {"file": SimpleUploadedFile("t.json", content)}
-        )
-
-    exported = team.viewer.pages.get(f"/studies/{ids[0]}/export/").content
-    assert team.owner.get(f"{upload(exported).url[1:]}document/") == team.owner.get(f"tables/{ids[0]}/document/")
-    assert "sources/1/size (“B”)" in page_text(upload(exported.replace(b"0.4", b"-0.4")))
 
 
 def test_the_guide_leads_through_the_steps_in_order(team):

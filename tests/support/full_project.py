@@ -1,0 +1,38 @@
+from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+
+
+def fill_project(team):
+    """Puts something of every kind into the team's project."""
+    owner, project = team.owner, team.project.pk
+    basic, (a, b, gone) = team.add_table(table("basic", (5, 4), (3, 3), (1, 1)))
+    owner.call("DELETE", f"sources/{gone}/")
+    enhanced = owner.post(f"tables/{basic}/promote/")["id"]
+    team.add_table(
+        table("probabilistic", (1, SIZES["sample"]), (-1, 0.1), target=LOAD_STRENGTH, correlations=correlations(AB=0.5))
+    )
+    modes = [{"name": "Fracture", "cause": "Bending", "severity": 9, "occurrence": 4, "detection": 7}]
+    worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes)["id"]
+    owner.post(f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/source/", table=enhanced)
+
+    workshop = team.add_workshop(basic, enhanced)
+    room = f"workshops/{workshop}/"
+    owner.patch(room, worksheet=worksheet)
+    guests = [team.add_guest(workshop, f"Guest {n}", "Loads" if n < 3 else "Design") for n in range(6)]
+    checklist = owner.post(f"projects/{project}/checklists/", name="Arctic", items=[{"name": "Ice"}])["key"]
+    ice = owner.post(f"{room}checklists/", checklist=checklist, name="Ice")["id"]
+    guests[0].post(f"{room}cards/", name="Floes", parent=ice)
+    guests[1].post(f"{room}comments/", source=a, text="Ask the harbour.")
+    owner.post(f"{room}actions/", name="Order tests", owner="Lab", due="2027-03-01")
+
+    for source, options, reason in ((a, {}, "Named"), (b, {"anonymous": True}, "Nameless"), (a, {}, "Unrevealed")):
+        round = f"rounds/{owner.post(f'tables/{basic}/rounds/', workshop=workshop, sources=[source], **options)['id']}/"
+        for size, guest in enumerate(guests, 1):
+            guest.post(
+                f"{round}votes/",
+                votes=[{"source": source, "sensitivity": size, "size": size, "reason": f"{reason} {size}"}],
+            )
+        if reason != "Unrevealed":
+            owner.post(f"{round}reveal/")
+            owner.post(f"{round}settle/", accept_medians=True)
+            owner.post(f"{round}close/")
+    return guests
