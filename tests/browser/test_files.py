@@ -20,7 +20,7 @@ def choose_file(page, label, name, content):
 def test_a_workbook_is_previewed_corrected_and_imported(api, store_table, open_page, console_errors):
     page = open_page(f"projects/{store_table(table('basic'))['project']}/", account=api)
     page.get_by_role("link", name="Import", exact=True).click()
-    draft = [["Source", "Sensitivity", "Size"], ["Wear", "high", 4]]
+    draft = [["Source", "Sensitivity", "Size"], ["Wear", "high", 4], ["Rust", 2, 4]]
     final = [
         ["Shackle"],
         ["Source", "Sensitivity", "Size", "Agreed"],

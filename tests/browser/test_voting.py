@@ -164,8 +164,10 @@ def test_no_byte_that_a_participant_receives_before_the_reveal_holds_anothers_vo
 
     vote(0.0444)
     page = workshop.phone()
+    address = page.url
+    page.goto("about:blank")  # a late reply to the first load could not be read after the second
     record(page)
-    page.reload()
+    page.goto(address)
     page.get_by_text("The others").tap()
     vote(0.0555)
     workshop.api.call("PATCH", workshop.path, {"name": "Renamed"})

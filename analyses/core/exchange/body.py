@@ -13,7 +13,7 @@ from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Read
 from analyses.core.exchange.sections import Sections, unescaped
 from analyses.core.formatting import listed
 from analyses.core.sheets.cells import BLANK, Cell, Sheet, column_letter
-from analyses.core.sheets.numbers import Figure, NumberReader, is_number
+from analyses.core.sheets.numbers import Figure, NumberReader, has_percent_sign, is_number
 from analyses.core.validation import validate
 
 Document = TypeVar("Document", bound=BaseModel)
@@ -21,6 +21,12 @@ Document = TypeVar("Document", bound=BaseModel)
 MAX_ROWS = 20_000
 _SAMPLE_ROWS = 300
 _MOST_PROBLEMS = 200
+
+
+def _says_percent(heading: str) -> bool:
+    """True of "Size (%)". The unit "%/%" cancels out, and "t (95 %)" names a confidence."""
+    signs = re.findall(r"(\d?)\s*(?:%|percent)", heading, re.IGNORECASE)
+    return signs == [""]
 
 
 class Body:
@@ -38,7 +44,7 @@ class Body:
                 column,
                 column_letter(column),
                 headings.get(column, ""),
-                in_percent=bool(re.search(r"%|percent", headings.get(column, ""), re.IGNORECASE)),
+                in_percent=_says_percent(headings.get(column, "")),
             )
             for column in used
         ]
@@ -165,11 +171,25 @@ class Body:
     def _check_row(self, row: int) -> None:
         if row in self.sheet.hidden_rows:
             self.warn(row, None, "This row is hidden in the sheet, and counts all the same.")
+        if row in self.sheet.struck_rows:
+            self.warn(row, None, "This row is struck through in the sheet, and counts all the same.")
         beyond = [
             cell for column, cell in self.sheet.rows[row].items() if column > max(self.header.headings, default=column)
         ]
         if self.sheet.delimiter == "," and not self.sections.is_own and any(map(is_number, beyond)):
             self.refuse(row, None, "It has more cells than there are headings. A decimal comma needs quotation marks.")
+
+    def mention_columns(self, inputs: Collection[str], choices: Choices) -> None:
+        """Says which inputs are read in percent, and which numbers are not read at all."""
+        rows = [row.number for row in self.reading.rows if row.use == "row"][:_SAMPLE_ROWS]
+        for column in self.columns:
+            cells = [cell for row in rows if is_number(cell := self.sheet.cell(row, column.number))]
+            label = f"Column {column.letter}" + (f" ({quote(column.heading)})" if column.heading else "")
+            if column.role in inputs and column.in_percent and not all(map(has_percent_sign, cells)):
+                self.reading.notes.append(f"{label} is read in percent, as its heading says.")
+            is_passed_over = column.role == IGNORED and column.letter not in choices.columns
+            if is_passed_over and cells and self.meaning(column) != "order" and column is not self.columns[0]:
+                self.reading.warnings.append(f"{label} holds numbers, and is not read. Check that it is no input.")
 
     def titles(self) -> Iterator[str]:
         """Lists the rows above the header as left out, and gives their first texts."""

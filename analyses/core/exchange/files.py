@@ -71,6 +71,12 @@ def _guessed_header(sheet: Sheet, choices: Choices, kind: str) -> Header:
     return header_at(sheet, row, _LAYOUTS[kind].recognise) if row else Header(0, 0, {})
 
 
+def _has_figures(sheet: Sheet, header: Header) -> bool:
+    """A guide to the scores has the same headings as a table, and words under them."""
+    inputs = [column for column, each in header.headings.items() if each.meaning in ("sensitivity", "occurrence")]
+    return any(is_number(sheet.cell(row, column)) for row in sheet.rows if row > header.bottom for column in inputs)
+
+
 def _read_book(book: Book, name: str, choices: Choices) -> Reading:
     sheets = [sheet for sheet in book.sheets if sheet.rows]
     names = [sheet.name for sheet in sheets]
@@ -84,6 +90,7 @@ def _read_book(book: Book, name: str, choices: Choices) -> Reading:
         key=lambda entry: (
             min(entry[1], 20) // 10,
             not entry[0].is_hidden,
+            bool(entry[3] and _has_figures(entry[0], entry[3])),
             bool(entry[3] and max(entry[0].rows) > entry[3].bottom),
         ),
     )

@@ -27,9 +27,9 @@ _recognise_rating = recogniser(
     {
         "rpn": r"rpn|rpz|risk priority( number)?|s ?x? ?o ?x? ?d|risktal",
         "criticality": r"crit(icality)?|s ?x? ?[of]|risk (level|index|value)",
-        "severity": r"s|sev|severity|impact|consequence|allvarlighet",
-        "occurrence": r"[ofpl]|occ|occur+[ae]nce|frequency|freq|probability|likelihood|sannolikhet",
-        "detection": r"d|det|detection|detectability|upptäckt",
+        "severity": r"s|sev|severity( of .*)?|impact|consequence|allvarlighet",
+        "occurrence": r"[ofpl]|occ|(\w+ of )?occur+[ae]nce|frequency|freq|probability|likelihood|sannolikhet",
+        "detection": r"d|det|(\w+ of (non )?)?detection|detectability|upptäckt",
     }
 )
 _recognise_text = recogniser(
@@ -42,6 +42,7 @@ _recognise_text = recogniser(
         "name": r"(.* )?(failure modes?|failure|felsätt)|risk( description| event)?|hazard",
         "item": r"(item|component|part|subsystem|system|process step|(risk )?category|komponent)( .*)?",
         "function": r"functions?( .*)?|requirements?|funktion",
+        "order": r"no|nr|id|#|number|ref|index|pos|row",
     }
 )
 
@@ -57,8 +58,8 @@ def fit(header: Header) -> int:
 
 def _role(body: Body, column: ColumnReading, taken: set[str]) -> str:
     meaning = body.meaning(column) or IGNORED
-    if meaning in TEXTS or meaning == IGNORED:
-        return meaning
+    if meaning in (*TEXTS, IGNORED, "order"):
+        return meaning if meaning in TEXTS else IGNORED
     # "Consequence" and "Detection" can also head a description, where another column has the rating.
     is_described = {"severity": "effect", "detection": "controls"}.get(meaning)
     others = [other for other in body.columns if other is not column and body.meaning(other) == meaning]
@@ -87,11 +88,16 @@ def read_worksheet(body: Body, choices: Choices, name: str) -> None:
     if not body.column("name"):
         body.refuse(body.header.bottom or 1, None, "No column holds the failure modes.")
     rows: list[RowReading] = []
+    above: dict[str, Any] = {}
     for row in body.rows:
-        if reason := _reason_to_leave_out(body, row):
+        if item := _item_heading(body, row):
+            above = {**dict.fromkeys(TEXTS, ""), "severity": None, "item": item}
+            body.record(row, "group", "It names the item of the rows under it.")
+        elif reason := _reason_to_leave_out(body, row):
             body.record(row, "left-out", reason)
         else:
-            rows.append(body.record(row, "row", values=_mode(body, row, rows[-1].values if rows else {})))
+            rows.append(body.record(row, "row", values=(above := _mode(body, row, above))))
+    body.mention_columns((), choices)
     settings = {key: body.sections.text(label) for label, key in SETTINGS.items() if body.sections.text(label)}
     headings = "".join(column.heading for column in body.columns).replace("–", "-").replace(" ", "")
     data = {
@@ -115,6 +121,15 @@ def read_worksheet(body: Body, choices: Choices, name: str) -> None:
                     )
 
 
+def _item_heading(body: Body, row: int) -> str:
+    """An item alone in its row, or a lone text that is bold or merged across the columns."""
+    (column, cell), *others = body.sheet.rows[row].items()
+    if others or body.sections.is_own or cell.fault or row == body.rows[-1]:
+        return ""
+    is_merged = any(top == row and left == column < right for top, left, _, right in body.sheet.merges[:1000])
+    return cell.shown if body.cell(row, "item") or is_merged or (cell.is_bold and body.cell(row, "name")) else ""
+
+
 def _reason_to_leave_out(body: Body, row: int) -> str:
     if body.repeats_header(row):
         return "It repeats the headings."
@@ -123,7 +138,9 @@ def _reason_to_leave_out(body: Body, row: int) -> str:
     if not (name or is_rated or body.cell(row, "cause") or body.cell(row, "effect")):
         return "It has no failure mode, cause or rating."
     is_sum = (
-        plain(name) in ("total", "sum") and not is_rated and any(is_number(body.cell(row, role)) for role in RESULTS)
+        re.fullmatch(r"(total|sum|average|max)( of)?( rpn)?", plain(name))
+        and not is_rated
+        and any(is_number(body.cell(row, role)) for role in RESULTS)
     )
     return "It is the total." if is_sum and not body.sections.is_own else ""
 
@@ -136,7 +153,7 @@ def _mode(body: Body, row: int, above: dict[str, Any]) -> dict[str, Any]:
     if above and not body.sections.is_own:
         # A worksheet names an item once for its failure modes, and a failure mode once for its causes.
         inherited = [] if values["item"] else ["item", "function"]
-        if not values["name"]:
+        if not values["name"] and values["item"] in ("", above["item"]):
             inherited += ["name"] if values["effect"] else ["name", "effect", "severity"]
         values |= {role: values[role] or above[role] for role in inherited}
     return values

@@ -11,7 +11,7 @@ from analyses.core.sheets.numbers import is_number
 
 MAX_COLUMNS = 100
 _ROWS_SEARCHED = 100
-_UNIT_ONLY = re.compile(r"[(\[].*[)\]]|%|-")
+_UNIT_ONLY = re.compile(r"[(\[].*[)\]]|%|-|[01] ?(-|–|to|\.\.\.?) ?(5|10)")
 
 Recogniser = Callable[[str], str | None]
 
@@ -93,7 +93,8 @@ def header_at(sheet: Sheet, row: int, recognise: Recogniser) -> Header:
         meaning = recognise(own) if is_band else recognise(whole) or recognise(own) or recognise(over)
         headings[column] = Heading(own if is_band else whole, meaning, band if column <= band_end else "")
     units = _texts(sheet, bottom + 1)
-    if top < bottom and units and all(map(_UNIT_ONLY.fullmatch, units.values())):
+    mostly_units = sum(bool(_UNIT_ONLY.fullmatch(text)) for text in units.values()) > len(units) / 2
+    if top < bottom and mostly_units and _is_all_text(sheet, bottom + 1) and max(map(len, units.values())) < 12:
         headings = {
             column: replace(each, text=f"{each.text} {units.get(column, '')}".strip())
             for column, each in headings.items()

@@ -2,13 +2,14 @@
 
 import math
 import re
+from collections.abc import Callable
 
 from analyses.core.errors import Refused
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.headings import Header, plain, recogniser
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.sheets.cells import Cell
-from analyses.core.sheets.numbers import NumberReader, is_blank
+from analyses.core.sheets.numbers import NumberReader, is_blank, is_number
 
 ROLES = {
     IGNORED: "Ignored",
@@ -40,15 +41,18 @@ recognise = recogniser(
     {
         "variance": r".*\b(vrpn|variance|varians|varianz|risk priority)\b.*|(.* )?(τ|tau) ?i? ?2|.* squared",
         "share": r"(.* )?(share|proportion|contribution|fraction|andel|anteil|percentage)( .*)?|percent|of total",
-        "uncertainty": r"(.* )?(τ|tau)( ?i)?|total( uncertainty)?|result(ing uncertainty)?|totalt?|summa",
+        "uncertainty": r"(.* )?(τ|tau)( ?i)?|total( uncertainty)?|result|(resulting|combined) .*"
+        r"|totalt?|summa|c ?x? ?s",
         "method": "size method",
-        "name": r"(.* )?(sources?|components?|noise factors?|källa|källor|quelle)( of (uncertainty|variation)| name)?"
-        r"|(.* )?name|namn|parameters?|variables?|factors?|osäkerhets(källa|källor)",
-        "t": r"t( ?i)?|t (corr\w*|factor|faktor|value).*|(t )?correction( factor)?( t)?",
+        "name": r"(?!(data|information) )(.* )?(sources?|components?|noise factors?|källa|källor|quelle)"
+        r"( of (uncertainty|variation)| name)?|((factor|parameter|variable) )?name|namn"
+        r"|parameters?|variables?|factors?|osäkerhets(källa|källor)",
+        "t": r"t( ?i)?|t (corr|korr|fa[ck]tor|value|värde|wert|quantile).*|student(s| s)? t\b.*"
+        r"|(t )?correction( factor)?( t)?",
         "sensitivity": r"(.* )?(sens|sensitiv\w*|känslighet\w*|empfindlich\w*)( .*)?"
         r"|(slope |coefficient )?c( ?i)?|slope",
-        "size": r"(.* )?(size|std|stdev|stddev|sd|deviation|sigma|σ|standardavvikelse|standardabweichung|storlek)"
-        r"( .*)?"
+        "size": r"(?!(sample|step|batch) size)(.* )?(size|std|stdev|stddev|sd|deviation|sigma|σ"
+        r"|standardavvikelse|standardabweichung|storlek)( .*)?"
         r"|(uncertainty |variation )?s( ?i)?|σi|cov|cv|coefficient of variation|st dev|standard uncertainty",
         "scatter": r"scatter|spridning|streuung|random|aleatory|aleatoric",
         "statistical": r"stat(istical)?( uncertainty)?",
@@ -63,12 +67,13 @@ recognise = recogniser(
     }
 )
 
-_CROSSES = {"x", "×", "✓", "✔", "✗", "✘", "☒", "☑", "*", "•", "●", "yes", "y", "ja", "true", "1"}
+# ü and þ are the ticks of the font Wingdings.
+_CROSSES = {"x", "×", "√", "✅", "ü", "þ", "✓", "✔", "✗", "✘", "☒", "☑", "*", "•", "●", "yes", "y", "ja", "true", "1"}
 _NOT_CROSSES = {"no", "n", "nej", "false", "0", "☐"}
 _CLASS_WORDS = {
-    "scatter": r"scatter|s|random|aleator\w+|spridning|variation",
+    "scatter": r"s|(natural |inherent |random )?(scatter|variation|variability)|random|aleator\w+|spridning",
     "statistical": r"stat(istical)?( uncertainty)?|statistisk",
-    "model": r"model( uncertainty| error)?|modell|m|k|u|uncert(ainty)?|(lack of )?knowledge|epistemic|osäkerhet",
+    "model": r"model(l|l?ing)?( uncertainty| error)?|m|k|u|uncert(ainty)?|(lack of )?knowledge|epistemic|osäkerhet",
 }
 _RESULT_BAND = re.compile(r"(results?|outputs?|resultat|ergebnis|calculated).*")
 _LABEL_NUMBER = re.compile(r"[A-Za-z]{0,2}[-. ]?\d+([.-]\d+)*[.)]?")
@@ -92,9 +97,9 @@ def fit(header: Header) -> int:
     return 10 * inputs + len(set(found)) if inputs == 2 or (inputs and "name" in found) else 0
 
 
-def _mostly(body: Body, column: ColumnReading, holds: object) -> bool:
+def _mostly(body: Body, column: ColumnReading, holds: Callable[[Cell], object]) -> bool:
     cells = [cell for cell in body.sample(column) if not is_blank(cell)]
-    return sum(bool(holds(cell)) for cell in cells) > len(cells) / 2  # type: ignore[operator]
+    return sum(bool(holds(cell)) for cell in cells) > len(cells) / 2
 
 
 def _is_under_results(body: Body, column: ColumnReading) -> bool:
@@ -104,11 +109,19 @@ def _is_under_results(body: Body, column: ColumnReading) -> bool:
     return column in under and not (sensitivities and all(each in under for each in sensitivities))
 
 
+def _has_other_results(body: Body) -> bool:
+    """Whether the columns that are named after classes hold any number but 0 and 1."""
+    named = [column for column in body.columns if body.meaning(column) in CROSSED]
+    return not named or any(
+        cell.shown not in ("0", "1") for each in named for cell in body.sample(each) if is_number(cell)
+    )
+
+
 def _holds_crosses(body: Body, column: ColumnReading) -> bool:
     marks = {cell.shown.casefold() for cell in body.sample(column) if not is_blank(cell)}
     if marks <= {"0", "1"}:
         # Ones and blanks could be results too. Those stand to the right of the size.
-        return any(
+        return bool(marks and not body.sections.is_own and not _has_other_results(body)) or any(
             body.meaning(other) == "size" and (other.number > column.number or marks == {"0", "1"})
             for other in body.columns
         )
@@ -116,34 +129,38 @@ def _holds_crosses(body: Body, column: ColumnReading) -> bool:
 
 
 def _holds_classes(body: Body, column: ColumnReading) -> bool:
-    return body.meaning(column) in ("class", "group") and _mostly(body, column, lambda cell: class_named(cell.shown))
+    """Under an unknown heading, only if it is not the one column that could hold the names."""
+    meaning = body.meaning(column)
+    has_rival = meaning is None and any(
+        other.number < column.number and body.holds_text(other) for other in body.columns
+    )
+    return (meaning in ("class", "group") or has_rival) and _mostly(body, column, lambda cell: class_named(cell.shown))
+
+
+def _could_name(body: Body, column: ColumnReading) -> bool:
+    if body.meaning(column) == "name":
+        return True
+    holds_marks = _holds_classes(body, column) or (body.meaning(column) and _holds_crosses(body, column))
+    return body.holds_text(column) and not holds_marks
 
 
 def _name_column(body: Body) -> ColumnReading | None:
     """The first column of text, whatever its heading, unless another has the better claim."""
-    texts = [
-        column
-        for column in body.columns
-        if (body.holds_text(column) or body.meaning(column) == "name")
-        and (
-            body.meaning(column) == "name"
-            or not (_holds_classes(body, column) or (body.meaning(column) and _holds_crosses(body, column)))
-        )
-    ]
-    inputs = [
-        column.number
-        for column in body.columns
-        if body.meaning(column) in ("sensitivity", "size") and column not in texts
-    ]
+    texts = [column for column in body.columns if _could_name(body, column)]
+    inputs = [each.number for each in body.columns if body.meaning(each) in INPUTS[:2] and each not in texts]
+    judged = [row for row in body.rows[:300] if any(body.sheet.cell(row, number) for number in inputs)]
 
     def claim(column: ColumnReading) -> tuple[int, ...]:
         meaning, distinct = body.meaning(column), len({cell.shown for cell in body.sample(column)})
+        is_filled = 2 * sum(bool(body.shown_cell(row, column)) for row in judged) >= len(judged)
         # To the right of the numbers, "Source" is more often where they came from.
         is_reference = plain(column.heading) == "source" and column.number > max(inputs, default=10**6)
-        if meaning == "name" and distinct:
-            return (1, -column.number, distinct) if is_reference else (2, distinct, -column.number)
-        if meaning is None and not _mostly(body, column, lambda cell: _LABEL_NUMBER.fullmatch(cell.shown)):
-            return 1, -column.number, distinct
+        if meaning == "name" and distinct and not is_reference:
+            return 2, is_filled, "component" not in plain(column.heading), distinct, -column.number
+        leads = meaning in ("rationale", "vague") and column.number < min(inputs, default=0)
+        is_label = _mostly(body, column, lambda cell: _LABEL_NUMBER.fullmatch(cell.shown))
+        if distinct and (is_reference or leads or (meaning is None and not is_label)):
+            return 1, is_filled, -column.number
         return 0, meaning not in ("order", "unit", "sensitivity", "size"), distinct, -column.number
 
     return max(texts, key=claim, default=None)
@@ -151,39 +168,31 @@ def _name_column(body: Body) -> ColumnReading | None:
 
 def _role(body: Body, column: ColumnReading) -> str:
     meaning, in_results = body.meaning(column), _is_under_results(body, column)
-    if meaning in ("scatter", "statistical", "model", "vague"):
-        if not in_results and _holds_crosses(body, column):
+    if meaning in (*CROSSED, "vague"):
+        # Marks that are not known are refused cell by cell, which is better than to lose the classes.
+        if not in_results and (_holds_crosses(body, column) or _holds_unknown_marks(body, column)):
             return "model" if meaning == "vague" else meaning
         return {"scatter": "scatter_result", "model": "knowledge_result", "vague": "vague"}.get(meaning, IGNORED)
-    if meaning in ("class", "group"):
-        return (
-            "class"
-            if _holds_classes(body, column)
-            else "group"
-            if meaning == "group"
-            else IGNORED
-            if body.sample(column)
-            else "class"
-        )
+    if _holds_classes(body, column) or (meaning == "class" and not body.sample(column)):
+        return "class"
     if meaning == "size" and in_results:
         return "uncertainty"
     if meaning in ("order", "method") and not body.sections.is_own:
         return IGNORED
-    return IGNORED if meaning in (None, "name") or (in_results and meaning in INPUTS) else meaning
+    return IGNORED if meaning in (None, "name", "class") or (in_results and meaning in INPUTS) else meaning
 
 
-def _products(body: Body, factor: ColumnReading, other: ColumnReading, product: ColumnReading) -> int:
-    """In how many rows the last column is the product of the first two."""
-    count, reader = (
-        0,
-        NumberReader.judging_by([cell for each in (factor, other, product) for cell in body.sample(each)], ""),
-    )
+def _holds_unknown_marks(body: Body, column: ColumnReading) -> bool:
+    return _mostly(body, column, lambda cell: len(cell.shown) < 3 and not is_number(cell) and not cell.fault)
+
+
+def _products(body: Body, *columns: ColumnReading) -> int:
+    """In how many rows the third column is the product of the first two."""
+    reader = NumberReader.judging_by([cell for column in columns for cell in body.sample(column)], "")
+    count = 0
     for row in body.rows[:100]:
         try:
-            a, b, c = (
-                reader.read(body.sheet.cell(row, each.number), in_percent=each.in_percent)
-                for each in (factor, other, product)
-            )
+            a, b, c = (reader.read(body.sheet.cell(row, each.number), in_percent=each.in_percent) for each in columns)
         except Refused:
             continue
         count += bool(a and b and c and math.isclose(abs(a.value) * b.value, c.value, rel_tol=0.02, abs_tol=c.step / 2))
@@ -216,20 +225,18 @@ def assign_roles(body: Body) -> None:
     for column in body.columns:
         column.role = "name" if column is name else _role(body, column)
     _settle_vague(body)
-    # A column of text to the left of the names holds their groups.
     if name and not any(column.role == "group" for column in body.columns):
-        left = [
-            column
-            for column in body.columns
-            if column.number < name.number and column.role == IGNORED and body.holds_text(column)
-        ]
-        for column in left[-1:]:
-            if len({cell.shown for cell in body.sample(column)}) < len(body.sample(name)) and body.meaning(column) in (
-                None,
-                "name",
-                "class",
-            ):
-                column.role = "group"
+        _find_groups(body, name)
+
+
+def _find_groups(body: Body, name: ColumnReading) -> None:
+    """A column of text to the left of the names holds their groups, unless it labels each row."""
+    left = [each for each in body.columns if each.number < name.number and each.role == IGNORED]
+    for column in [each for each in left if body.holds_text(each)][-1:]:
+        repeats = len({cell.shown for cell in body.sample(column)}) < len(body.sample(name))
+        is_label = _mostly(body, column, lambda cell: _LABEL_NUMBER.fullmatch(cell.shown))
+        if body.meaning(column) in (None, "name", "class") and (repeats or not is_label):
+            column.role = "group"
 
 
 def guess_roles(body: Body) -> None:

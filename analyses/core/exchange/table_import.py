@@ -25,6 +25,8 @@ _MOST_DISAGREEMENTS = 5
 def read_table(body: Body, choices: Choices, name: str) -> None:
     reading = body.reading
     body.settle_columns(choices, ROLES, numeric=(*INPUTS, *RESULTS), repeatable=("rationale", "uncertainty"))
+    if column := body.column("t"):
+        column.in_percent = False
     title = next(iter(list(body.titles())), name)
     if not body.column("name"):
         body.refuse(body.header.bottom or 1, None, "No column holds the names of the sources.")
@@ -44,6 +46,7 @@ def read_table(body: Body, choices: Choices, name: str) -> None:
         rows = [
             row for _, row in sorted(zip(order, rows, strict=True), key=lambda pair: pair[0].value if pair[0] else 0)
         ]
+    body.mention_columns(INPUTS, choices)
     _warn_of_bare_percentages(body, rows)
     settings = read_settings(body)
     reading.header_keys = set(settings)
@@ -115,20 +118,14 @@ def _method(body: Body, row: int, values: dict[str, Any]) -> dict[str, Any]:
 
 def _warn_of_bare_percentages(body: Body, rows: list[RowReading]) -> None:
     column = body.column("size")
-    if column and not column.in_percent and any(has_percent_sign(body.cell(row.number, "size")) for row in rows):
-        for row in rows:
-            size = row.values["size"]
-            if (
-                isinstance(size, float)
-                and size >= 1
-                and not row.values["unit"]
-                and not has_percent_sign(body.cell(row.number, "size"))
-            ):
-                body.warn(
-                    row.number,
-                    column,
-                    f"Other sizes have a percent sign. This has none, so it is {size:g} and not {size:g} %.",
-                )
+    if not column or column.in_percent or body.sections.is_own:
+        return
+    bare = [row for row in rows if not has_percent_sign(body.cell(row.number, "size"))]
+    for row in bare:
+        size, unit = row.values["size"], row.values["unit"]
+        if isinstance(size, float) and (unit == "%" or (size >= 1 and not unit and len(bare) < len(rows))):
+            cause = "The unit has a percent sign" if unit else "Other sizes have a percent sign"
+            body.warn(row.number, column, f"{cause}. This cell has none, so it is {size:g} and not {size:g} %.")
 
 
 def _level(body: Body, rows: list[RowReading]) -> str:

@@ -21,22 +21,10 @@ from analyses.core.sheets.numbers import is_blank, is_number
 # A minus sign directly before a digit belongs to the name, as in "-40 °C".
 _BULLET = re.compile(r"[•·▪◦‣●○]\s*|[-–—*]\s+|[-–—](?=[^\W\d])")
 _TOTAL = {"total", "totals", "subtotal", "sum", "summa", "delsumma", "totalt", "summe", "gesamt", "σ", "overall"}
-_FILLERS = {
-    "sub",
-    "grand",
-    "uncertainty",
-    "uncertainties",
-    "vrpn",
-    "of",
-    "for",
-    "all",
-    "sources",
-    "group",
-    "no",
-    "osäkerhet",
-    "variation",
-    "rss",
-}
+_TOTAL_IF_ALONE = {"combined", "resulting", "rss"}  # "Combined load" is a source
+_FILLERS = re.compile("sub|grand|uncertaint(y|ies)|vrpn|of|for|all|sources|group|no|osäkerhet|variation|standard")
+_STATISTIC = re.compile(r"(average|mean|median|max|maximum|min|minimum|medel\w*)( scores?| values?)?")
+_SETTING = re.compile(r"(nominal|required|target) .*|(.* )?(safety factor|margin|reliability index)")
 _REMARK = re.compile(r"(notes?|nb|source|remarks?|comments?)\s*:|[*#]|//|\(?\d\)", re.IGNORECASE)
 
 
@@ -57,7 +45,9 @@ class _Sorter:
         self.by_position: list[int] = []
         judged = [row for row in body.rows if self.has_inputs(row)]
         self.last_judged = max(judged, default=0)
-        self.totals = [row for row in body.rows if self.says_total(self.name(row))]
+        whole = [row for row in judged if self.has(row, "sensitivity") and self.has(row, "size")]
+        self.last_source = max((row for row in whole if not _STATISTIC.fullmatch(plain(self.name(row)))), default=10**7)
+        self.totals = [row for row in body.rows if self.says_total(self.name(row) or self.label(row))]
         self.following = dict(pairwise(body.rows))
         self.merged_across = {top for top, left, _, right in body.sheet.merges if right > left}
         self.uses: set[str] = set()
@@ -75,6 +65,13 @@ class _Sorter:
     def name(self, row: int) -> str:
         name = self.body.text(row, "name")
         return name if self.is_exported(row) or not (bullet := _BULLET.match(name)) else name[bullet.end() :]
+
+    def label(self, row: int) -> str:
+        """Text to the left of the names, where headings and totals often start."""
+        names = self.body.column("name")
+        cells = self.body.sheet.rows[row].items()
+        texts = [cell.shown for column, cell in cells if names and column < names.number and not is_number(cell)]
+        return texts[0] if texts and not self.has(row, "sensitivity") else ""
 
     def is_exported(self, row: int) -> bool:
         return is_number(self.body.cell(row, "order"))
@@ -105,11 +102,13 @@ class _Sorter:
     @staticmethod
     def says_total(name: str) -> bool:
         words = plain(name).split()
-        return bool(_TOTAL & {*words[:2], *words[-1:]})
+        is_alone = bool(_TOTAL_IF_ALONE & set(words)) and not _Sorter.what_is_summed(name)
+        return is_alone or bool(_TOTAL & {*words[:2], *words[-1:]})
 
     @staticmethod
     def what_is_summed(name: str) -> str:
-        return " ".join(word for word in plain(name).split() if word not in _TOTAL | _FILLERS)
+        words = (word for word in plain(name).split() if word not in _TOTAL | _TOTAL_IF_ALONE)
+        return " ".join(word for word in words if not _FILLERS.fullmatch(word))
 
     def sums_the_inputs(self, row: int) -> bool:
         """Some sheets add up the columns of scores too."""
@@ -134,14 +133,17 @@ class _Sorter:
             return False
         summed = self.what_is_summed(name)
         is_plain = summed in ("", self.what_is_summed(self.group)) or summed in self.groups_in_totals
-        if self.has(row, "sensitivity") and self.has(row, "size"):
-            return self.sums_the_inputs(row)
+        if self.has(row, "sensitivity"):
+            return is_plain and self.sums_the_inputs(row)
+        is_midway = self.has(row, "size") and row < self.last_judged and not (self.group or self.last_group)
+        if is_midway and plain(name) not in _TOTAL and "sub" not in plain(name):
+            return False
         has_results = any(self.value(row, role) for role in RESULTS)
         return is_plain or (has_results and not self.has_inputs(row))
 
     def sort(self, row: int) -> Line:
         body, name = self.body, self.name(row)
-        own_group = body.text(row, "group")
+        own_group = body.text(row, "group") or ("" if name else self.label(row))
         if self.is_exported(row):
             return Line(row, "source", name, own_group)
         if body.repeats_header(row):
@@ -155,6 +157,9 @@ class _Sorter:
         if self.after_total and not is_whole:
             body.warn(row, None, f"{quote(name)} stands under the total, and is left out.")
             return Line(row, "left-out", reason="It stands under the total.")
+        if self.is_afterword(row, name, is_whole=is_whole):
+            body.warn(row, None, f"{quote(name)} is taken for a figure about the table, and left out.")
+            return Line(row, "left-out", reason="It is a figure about the table.")
         if self.is_bare(row) and not own_group and (line := self.bare(row, name)):
             return line
         if self.after_total or (self.says_total(name) and not self.what_is_summed(name)):
@@ -162,6 +167,13 @@ class _Sorter:
         if own_group and self.groups_run_down:
             self.group = own_group
         return Line(row, "source", name, own_group or self.group)
+
+    def is_afterword(self, row: int, name: str, *, is_whole: bool) -> bool:
+        """An average of the columns, or a nominal value that is set apart under them."""
+        if _STATISTIC.fullmatch(plain(name)):
+            return row > self.last_source
+        is_apart = any(above not in self.body.sheet.rows for above in range(self.last_source, row)[:50])
+        return not is_whole and self.has_inputs(row) and is_apart and bool(_SETTING.fullmatch(plain(name)))
 
     def total(self, row: int, name: str) -> Line:
         summed = self.what_is_summed(name)

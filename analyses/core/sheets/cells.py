@@ -1,4 +1,5 @@
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import exact
@@ -43,6 +44,11 @@ def date_cell(shown: str) -> Cell:
     )
 
 
+def drawn_percent(number: float, *, is_bold: bool) -> Cell:
+    """The cell holds 30, and its format draws a percent sign after it. The reader of the sheet sees 30 %."""
+    return Cell(number=float(Decimal(repr(number)).scaleb(-2)), is_percent=True, is_bold=is_bold)
+
+
 def column_letter(column: int) -> str:
     """Columns and rows count from 1, as on the screen."""
     return column_letter((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
@@ -60,6 +66,7 @@ class Sheet:
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
     merges: list[tuple[int, int, int, int]] = field(default_factory=list)  # top, left, bottom, right
     hidden_rows: set[int] = field(default_factory=set)
+    struck_rows: set[int] = field(default_factory=set)  # with a filled cell that is struck through
     is_hidden: bool = False
     delimiter: str = ""  # of a text file
 

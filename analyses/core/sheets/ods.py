@@ -3,7 +3,7 @@
 import math
 from zipfile import ZipFile
 
-from analyses.core.sheets.cells import NO_STORED_VALUE, Book, Cell, date_cell, error_cell
+from analyses.core.sheets.cells import NO_STORED_VALUE, Book, Cell, date_cell, drawn_percent, error_cell
 from analyses.core.sheets.packages import Attributes, walk
 
 _SPACING = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -13,6 +13,7 @@ class _Reader:
     def __init__(self) -> None:
         self.book = Book()
         self.bold_styles: set[str] = set()
+        self.struck_styles: set[str] = set()
         self.style = ""
         self.row = self.column = self.row_count = 0
         self.cells: dict[int, Cell] = {}
@@ -24,8 +25,8 @@ class _Reader:
         match tag:
             case "style":
                 self.style = attributes.get("name", "")
-            case "text-properties" if attributes.get("font-weight") == "bold":
-                self.bold_styles.add(self.style)
+            case "text-properties":
+                self._note_style(attributes)
             case "table":
                 self.sheet, self.row = self.book.add_sheet(attributes.get("name", "")), 1
             case "table-row":
@@ -40,6 +41,12 @@ class _Reader:
                 self.in_paragraph = True
             case _ if tag in _SPACING:
                 self.text(_SPACING[tag] * min(int(attributes.get("c", 1)), 100))
+
+    def _note_style(self, attributes: Attributes) -> None:
+        if attributes.get("font-weight") == "bold":
+            self.bold_styles.add(self.style)
+        if attributes.get("text-line-through-style", "none") != "none":
+            self.struck_styles.add(self.style)
 
     def text(self, text: str) -> None:
         if self.in_paragraph:
@@ -62,6 +69,8 @@ class _Reader:
             # Counted before it is copied, since a few bytes can repeat a cell a million times.
             self.book.count(max(count, 1) * max(self.row_count, 1))
             self.cells |= dict.fromkeys(range(self.column, self.column + count), cell)
+            if self.cell.get("style-name") in self.struck_styles:
+                self.sheet.struck_rows.add(self.row)
             rows, columns = (int(self.cell.get(f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
             if rows * columns > 1:
                 self.sheet.merges.append((self.row, self.column, self.row + rows - 1, self.column + columns - 1))
@@ -85,11 +94,11 @@ class _Reader:
             return date_cell(shown or self.cell.get("date-value", "?"))
         if kind in ("float", "percentage", "currency"):
             number = float(self.cell["value"])
-            return (
-                Cell(number=number, is_percent=kind == "percentage", is_bold=is_bold)
-                if math.isfinite(number)
-                else error_cell(shown)
-            )
+            if not math.isfinite(number):
+                return error_cell(shown)
+            if kind == "float" and shown.endswith("%"):
+                return drawn_percent(number, is_bold=is_bold)
+            return Cell(number=number, is_percent=kind == "percentage", is_bold=is_bold)
         if kind == "boolean":
             return Cell(self.cell.get("boolean-value", "").upper())
         return Cell(shown or self.cell.get("string-value", ""), is_bold=is_bold)

@@ -35,6 +35,8 @@ def _read_sheet(book: Book, source: Any, given: Any) -> None:
         for column, kind in enumerate(given.row_types(row)):
             if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 book.put(sheet, row + 1, column + 1, _cell(source, given.cell(row, column)))
+                if source.font_list[source.xf_list[given.cell_xf_index(row, column)].font_index].struck_out:
+                    sheet.struck_rows.add(row + 1)
 
 
 def _cell(source: Any, cell: Any) -> Cell:

@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from typing import NamedTuple
 from zipfile import ZipFile
 
 from analyses.core.sheets.cells import NO_STORED_VALUE, Book, Cell, Sheet, column_number, date_cell, error_cell
@@ -55,30 +56,35 @@ def _shared_strings(package: ZipFile, part: str) -> list[str]:
     return strings
 
 
-def _styles(package: ZipFile, part: str) -> list[tuple[str, bool]]:
-    """For each cell style, its number format and whether it is bold."""
-    formats, bold, styles, section = dict(BUILT_IN), [], [], ""
+class _Style(NamedTuple):
+    number_format: str = ""
+    is_bold: bool = False
+    is_struck: bool = False
+
+
+def _styles(package: ZipFile, part: str) -> list[_Style]:
+    formats, fonts, styles, section = dict(BUILT_IN), list[set[str]](), [], ""
     sections = ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs")
-    for tag, attributes in tags_of(package, part, *sections, "numFmt", "font", "b", "xf"):
+    for tag, attributes in tags_of(package, part, *sections, "numFmt", "font", "b", "strike", "xf"):
         match section, tag:
             case _, tag if tag in sections:
                 section = tag
             case "numFmts", "numFmt":
                 formats[int(attributes["numFmtId"])] = attributes["formatCode"]
             case "fonts", "font":
-                bold.append(False)
-            case "fonts", "b":
-                bold[-1] = attributes.get("val", "1") in _TRUE
+                fonts.append(set())
+            case "fonts", "b" | "strike" if attributes.get("val", "1") in _TRUE:
+                fonts[-1].add(tag)
             case "cellXfs", "xf":
                 font = int(attributes.get("fontId", 0))
-                styles.append((formats.get(int(attributes.get("numFmtId", 0)), ""), font < len(bold) and bold[font]))
-    return styles or [("", False)]
+                marks = fonts[font] if font < len(fonts) else set()
+                number_format = formats.get(int(attributes.get("numFmtId", 0)), "")
+                styles.append(_Style(number_format, "b" in marks, "strike" in marks))
+    return styles or [_Style()]
 
 
 class _SheetReader:
-    def __init__(
-        self, book: Book, strings: list[str], styles: list[tuple[str, bool]], *, is_uncalculated: bool
-    ) -> None:
+    def __init__(self, book: Book, strings: list[str], styles: list[_Style], *, is_uncalculated: bool) -> None:
         self.book, self.strings, self.styles, self.is_uncalculated = book, strings, styles, is_uncalculated
         self.text = _Text()
         self.cell: Attributes = {}
@@ -112,7 +118,9 @@ class _SheetReader:
 
     def _cell(self, value: str) -> Cell:
         kind = self.cell.get("t", "n")
-        number_format, is_bold = self.styles[min(int(self.cell.get("s", 0)), len(self.styles) - 1)]
+        number_format, is_bold, is_struck = self.styles[min(int(self.cell.get("s", 0)), len(self.styles) - 1)]
+        if value and is_struck:
+            self.sheet.struck_rows.add(self.row)
         # Programs that write formulas and cannot work them out store nothing, or 0 and a request to recalculate.
         if self.has_formula and kind == "n" and (not value or (value == "0" and self.is_uncalculated)):
             return NO_STORED_VALUE

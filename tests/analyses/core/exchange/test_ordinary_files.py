@@ -19,9 +19,8 @@ def with_header(header):
     return f"{header}\n{CLEAN.partition(chr(10))[2]}"
 
 
-def as_percent(sheet):
-    for cell in sheet["C"]:
-        cell.number_format = "0.0%"
+def formatted(number_format):
+    return lambda sheet: [setattr(cell, "number_format", number_format) for cell in sheet["C"]]
 
 
 def merge(*ranges):
@@ -59,9 +58,23 @@ FORMS = {
     "columns moved under their bands": "Result,,,Input\nUncertainty,Size,Sensitivity,Source\n0.05,0.05,1,Våg\n,0.25,0.3,Life\n,0.01,2,Geometry",
     "bullets and a total": "Source,Sensitivity,Size\n• Våg,1,0.05\n- Life,0.3,0.25\n– Geometry,2,0.01\nTotal,,0.092\n\nNote: a draft",
     "a total of every column": f"{CLEAN}Sum,3.3,0.31",
+    "a combined uncertainty": "Source,c,s,Result\nVåg,1,0.05\nLife,0.3,0.25\nGeometry,2,0.01\nCombined uncertainty,,,0.092",
+    "an average": f"{CLEAN}Average,1.1,0.103",
+    "nominal values under the table": f"{CLEAN}\nNominal strength,450\nNominal load,200",
+    "a sensitivity in percent per percent": "Source,Sensitivity (%/%),Std dev (%)\nVåg,1,5\nLife,0.3,25\nGeometry,2,1",
+    "a sample size beside the size": "Source,c,Sample size,Uncertainty\nVåg,1,5,0.05\nLife,0.3,9,0.25\nGeometry,2,7,0.01",
+    "a resulting deviation": "Source,c,Uncertainty,Resulting std dev\nVåg,1,0.05,0.05\nLife,0.3,0.25,0.075\nGeometry,2,0.01,0.02",
+    "names beside their owners": "Description,c,s,Owner name,Data source\nVåg,1,0.05,A,Buoy\nLife,0.3,0.25,B,Tests\nGeometry,2,0.01,C,Drawing",
+    "sources of components": "Component,Source of variation,c,s\nHull,Våg,1,0.05\nRope,Life,0.3,0.25\nRod,Geometry,2,0.01",
     "xlsx": workbook([HEAD, *ROWS]),
+    "xlsx, a percent sign that is only drawn": workbook(
+        [HEAD, ["Våg", 1, 5], ["Life", 0.3, 25], ["Geometry", 2, 1]], adjust=formatted('0.0" %"')
+    ),
+    "xlsx, after a guide to the scores": workbook(
+        [["Score", "Sensitivity", "Size"], [1, "low", "none"]], [HEAD, *ROWS]
+    ),
     "xlsx, percent format under a percent heading": workbook(
-        [["Source", "Sensitivity", "Size, %"], *ROWS], adjust=as_percent
+        [["Source", "Sensitivity", "Size, %"], *ROWS], adjust=formatted("0.0%")
     ),
     "xlsx, numbers as text": workbook([HEAD, ["Våg", "1", "0,05"], ["Life", " 0,3", "25 %"], ["Geometry", 2, 0.01]]),
     "xlsx, on a later sheet": workbook([["Cover"], ["Author", "A"]], [], [HEAD, *ROWS]),
@@ -106,6 +119,7 @@ GROUPED = {
     "headings by position": "Source,c,s\nStrength,,\nTotal mass,1,0.3\nLoad,,\nWave,1,0.4\nWind,1,1.2",
     "a column": "Source,Category,c,s\nTotal mass,Strength,1,0.3\nWave,Load,1,0.4\nWind,Load,1,1.2",
     "a column that names each once": "Part,Source,c,s\nStrength,Total mass,1,0.3\nLoad,Wave,1,0.4\n,Wind,1,1.2",
+    "headings to the left of the names": "No,Source,c,s\nStrength\n1,Total mass,1,0.3\nLoad\n2,Wave,1,0.4\n3,Wind,1,1.2\nTotal,,,1.3",
     "merged cells": workbook(
         [["Group", *HEAD], ["Strength", "Total mass", 1, 0.3], ["Load", "Wave", 1, 0.4], [None, "Wind", None, 1.2]],
         adjust=merge("A3:A4", "C3:C4"),
@@ -130,12 +144,15 @@ def test_groups_and_totals_and_a_source_that_begins_with_total(form):
     [
         "Source,c,s\nA,1,0.1\nOpen,,\nB,1,0.1",
         "Source,c,s\nA,1,0.1\nOpen,,",
+        "Source,c,s\nA,1,0.1\nOverall variation,,0.1\nB,1,0.1",
+        "Source,c,s\nLoad:\nA,1,0.1\nTotal load,1,\nB,1,0.1",
+        "Source,c,s\nLoad:\nA,1,0.1\nCombined load,,0.1\nB,1,0.1",
         "Source,c,s\nA,1,0.1\nTotal mass,,0.1\nB,1,0.1",
         "Source,c,s\nLoad\n- A,1,0.1\n- Open\n- B,1,0.1",
         "Source,c,s\nA,1,0.1\nOpen,-,-\nB,1,0.1",
         workbook([HEAD, ["Load"], ["A", 1, 0.1], ["Open"], ["B", 1, 0.1]], adjust=bold(2)),
     ],
-    ids=range(6),
+    ids=range(9),
 )
 def test_a_source_that_is_not_judged_stays_and_stops_the_verdict(content):
     result = result_of(content)
@@ -238,3 +255,60 @@ def test_a_risk_register():
         3,
         "Survey",
     )
+
+
+def test_a_source_called_total_stays_when_its_scores_happen_to_be_the_sums_of_those_above():
+    assert result_of("Source,Sensitivity,Size\nWear,2,1\nRust,3,2\nTotal mass,5,3").variance == 4 + 36 + 225
+
+
+@pytest.mark.parametrize("heading", ["t (95%)", "Student's t", "t-korrektion", "t(n)"])
+def test_t_under_its_usual_names(heading):
+    assert result_of(f"Source,c,{heading},s\nA,1,1.5,0.2\nB,1,1,0.4").total == approx(0.5)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Source,Type,c,s\nA,Natural scatter,1,0.3\nB,Modelling,1,0.4",
+        "Source,Scatter/Uncertainty,c,s\nA,Scatter,1,0.3\nB,Uncertainty,1,0.4",
+        "Source,c,s,Scatter,Uncertainty\nA,1,0.3,1,\nB,1,0.4,,1",
+        "Source,Scatter,Uncertainty,c,s\nA,ü,,1,0.3\nB,,√,1,0.4",
+    ],
+)
+def test_classes_however_they_are_marked(text):
+    result = result_of(text)
+    assert (result.scatter, result.knowledge) == (approx(0.3), approx(0.4))
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        ("Source,c,Coverage,s\nA,1,2,0.1", "Column C (“Coverage”) holds numbers, and is not read."),
+        ("Source,c,s,Unit\nA,1,1.5,%", "it is 1.5 and not 1.5 %"),
+        (
+            workbook([HEAD, *ROWS], adjust=lambda sheet: setattr(sheet["A3"], "font", Font(strike=True))),
+            "row 3: This row is struck through",
+        ),
+    ],
+    ids=["numbers passed over", "percent as the unit", "struck through"],
+)
+def test_what_may_have_been_meant_otherwise_is_pointed_out(content, warning):
+    assert warning in " ".join(result_of(content).warnings)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Item,Failure mode,Severity of effect,Probability of occurrence,Likelihood of detection\nRod,Crack,8,3,4\nSeal,Leak,2,2,2",
+        "Item,Failure mode,S,O,D,RPN\nRod,Crack,8,3,4,96\nSeal\n,Leak,2,2,2,8\n,Total RPN,,,,104",
+        workbook(
+            [["Failure mode", "S", "O", "D"], ["Rod"], ["Crack", 8, 3, 4], ["Seal"], ["Leak", 2, 2, 2]],
+            adjust=merge("A2:D2", "A4:D4"),
+        ),
+    ],
+    ids=["long headings", "an item on its own row", "merged headings"],
+)
+def test_worksheets_as_people_keep_them(content):
+    modes = read(content).accepted().failure_modes
+    assert [(mode.item, mode.name) for mode in modes] == [("Rod", "Crack"), ("Seal", "Leak")]
+    assert [mode.rpn for mode in result_of(content).failure_modes] == [96, 8]
