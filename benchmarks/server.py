@@ -92,6 +92,15 @@ class Api:
     def post(self, path: str, **body: Any) -> Any:
         return self.call("POST", path, body)
 
+    def finished(self, job: Mapping[str, Any], seconds: float = 120) -> Any:
+        """The job, once it has ended."""
+        deadline = time.monotonic() + seconds
+        while (job := self.get(f"jobs/{job['id']}/"))["status"] in ("queued", "running"):
+            if time.monotonic() > deadline:
+                raise TimeoutError(job)
+            time.sleep(0.1)
+        return job
+
     def enrol(self, path: str, code: str, username: str) -> "Api":
         name = username.replace("-", " ").capitalize()
         token = self.post(path, code=code, username=username, name=name, password=PASSWORD)["token"]

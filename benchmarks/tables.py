@@ -34,9 +34,10 @@ def _document(rows: int, seed: int) -> dict[str, Any]:
     return {"level": "probabilistic", "target": target, "sources": [source(index) for index in range(rows)]}
 
 
-def _milliseconds(client: httpx.Client, path: str) -> float:
+def _milliseconds(api: Api, client: httpx.Client, path: str) -> float:
     start = time.perf_counter()
-    client.get(path).raise_for_status()
+    if (reply := client.get(path).raise_for_status()).status_code == httpx.codes.ACCEPTED:
+        api.get(f"jobs/{api.finished(reply.json())['id']}/file/")
     return 1000 * (time.perf_counter() - start)
 
 
@@ -44,10 +45,10 @@ def _time_outputs(api: Api, concept: int, pages: httpx.Client, rows: int, seed: 
     # A new table each time, since the typesetter caches what it has laid out.
     table = api.post(f"concepts/{concept}/tables/", **_document(rows, seed))["id"]
     return {
-        "page": _milliseconds(pages, f"tables/{table}/"),
-        "api": _milliseconds(api.http, f"tables/{table}/result/"),
-        "api_rows": _milliseconds(api.http, f"tables/{table}/sources/?limit=5000"),
-        "pdf": _milliseconds(api.http, f"tables/{table}/report/"),
+        "page": _milliseconds(api, pages, f"tables/{table}/"),
+        "api": _milliseconds(api, api.http, f"tables/{table}/result/"),
+        "api_rows": _milliseconds(api, api.http, f"tables/{table}/sources/?limit=5000"),
+        "pdf": _milliseconds(api, api.http, f"tables/{table}/report/"),
     }
 
 

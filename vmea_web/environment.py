@@ -10,6 +10,8 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from analyses.core.errors import Refused, quote
+
 _PACKAGE = Path(__file__).resolve().parent
 _SHIPS_STATIC_FILES = ("plotly", "django-htmx", "drf-spectacular-sidecar")
 
@@ -26,6 +28,13 @@ def use_settings(data_dir: Path | None = None) -> None:
 
 def switch(name: str) -> bool:
     return os.environ.get(name, "").lower() in ("1", "true", "yes", "on")
+
+
+def whole_number(name: str, default: int) -> int:
+    text = os.environ.get(name) or str(default)
+    if not text.isdecimal():
+        raise Refused.because(f"Give a whole number, not {quote(text)}.", name)
+    return int(text)
 
 
 def words(name: str) -> list[str]:

@@ -4,6 +4,7 @@ from typing import Any
 
 from analyses.core.fmea.kind import FMEA
 from analyses.core.kinds import DocumentKind
+from analyses.core.model.kind import MODEL
 from analyses.core.table.kind import TABLE
 
-DOCUMENT_KINDS: dict[str, DocumentKind[Any, Any]] = {TABLE.name: TABLE, FMEA.name: FMEA}
+DOCUMENT_KINDS: dict[str, DocumentKind[Any, Any]] = {kind.name: kind for kind in (TABLE, FMEA, MODEL)}

@@ -1,6 +1,9 @@
 """Settings. Everything that differs between installations comes from the environment; see docs/running.md."""
 
+import hashlib
 import os
+import sqlite3
+from functools import partial
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -35,6 +38,7 @@ INSTALLED_APPS = [
     "analyses.accounts",
     "analyses.live",
     "analyses.projects",
+    "analyses.jobs",
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",
@@ -89,11 +93,34 @@ if "sqlite" in _database["ENGINE"]:
         "init_command": "PRAGMA journal_mode=WAL",
     }
 else:
-    # Two more for the threads that read events.
-    _options = {"pool": {"min_size": 1, "max_size": REQUEST_THREADS + 2}}
+    # More for the threads that read events and sweep jobs.
+    _options = {"pool": {"min_size": 1, "max_size": REQUEST_THREADS + 3}}
     _database["CONN_HEALTH_CHECKS"] = True
 DATABASES = {"default": {**_database, "OPTIONS": {**_options, **_database.get("OPTIONS", {})}}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+DOCUMENT_KINDS = "vmea_web.kinds.DOCUMENT_KINDS"
+JOB_SECONDS = environment.whole_number("VMEA_JOB_SECONDS", 1800)
+JOB_MEGABYTES = environment.whole_number("VMEA_JOB_MEGABYTES", 2000)
+
+CELERY_BROKER_URL = REDIS_URL or "sqla+sqlite:///queue"
+# Installations that share a Redis must not take each other's messages.
+CELERY_TASK_DEFAULT_QUEUE = f"vmea-{hashlib.sha256(str(_database['NAME']).encode()).hexdigest()[:12]}"
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
+if REDIS_URL:
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 5}
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+else:
+    # The file is opened here, since its path may not fit in a URL.
+    _open_queue = partial(sqlite3.connect, DATA_DIR / "queue.sqlite3", timeout=10, check_same_thread=False)
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "creator": _open_queue}
+    # With a limit, this transport's worker pauses for two seconds each time it is reached.
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 0
 
 AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [

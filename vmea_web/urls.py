@@ -5,13 +5,14 @@ from analyses.accounts import urls as accounts
 from analyses.examples import urls as examples
 from analyses.files import urls as files
 from analyses.fmea import urls as fmea
+from analyses.jobs import urls as jobs
 from analyses.projects import urls as projects
 from analyses.reports import urls as reports
 from analyses.tables import urls as tables
 from analyses.workshops import urls as workshops
 from vmea_web import views
 
-_APPS = (accounts, projects, tables, fmea, workshops, files, reports, examples)
+_APPS = (accounts, projects, jobs, tables, fmea, workshops, files, reports, examples)
 
 api_urlpatterns = [
     *(route for app in _APPS for route in app.api_urlpatterns),

@@ -9,10 +9,15 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from analyses.accounts.authentication import actor_of
 from analyses.common.api.protocol import StrictJSONParser
 from analyses.core.exchange.files import evaluate_reading, read_file
-from analyses.core.kinds import evaluate_document
+from analyses.core.exchange.reading import Reading
+from analyses.core.kinds import read_document
 from analyses.files.uploads import CHOICES, FILE_BODY, FILE_PARSERS, choices_in, uploaded
+from analyses.jobs.api import accepted
+from analyses.jobs.serializers import JobSerializer
+from analyses.jobs.services.evaluations import start_evaluation
 from vmea_web import __version__
 from vmea_web.kinds import DOCUMENT_KINDS
 
@@ -38,13 +43,15 @@ class Evaluate(APIView):
     @extend_schema(
         request={"application/json": _any_kind("Document", "document"), **FILE_BODY},
         parameters=CHOICES,
-        responses=_any_kind("Result", "result"),
+        responses={200: _any_kind("Result", "result"), 202: JobSerializer},
     )
     def post(self, request: Request) -> Response:
-        """Evaluate a document or a spreadsheet without storing it."""
+        """Evaluate a document or a spreadsheet without storing it. A model gives a job, whose result it becomes."""
         if request.content_type.startswith("application/json"):
-            evaluation = evaluate_document(request.data, DOCUMENT_KINDS)
+            kind, document = read_document(request.data, DOCUMENT_KINDS)
+            reading = Reading(kind.name, document=document)
         else:
             reading = read_file(*uploaded(request), choices_in(request), DOCUMENT_KINDS)
-            evaluation = evaluate_reading(reading, DOCUMENT_KINDS)
-        return Response(evaluation.result.model_dump(mode="json"))
+        if DOCUMENT_KINDS[reading.kind].work:
+            return accepted(start_evaluation(actor=actor_of(request), document=reading.accepted()))
+        return Response(evaluate_reading(reading, DOCUMENT_KINDS).result.model_dump(mode="json"))

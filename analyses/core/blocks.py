@@ -19,6 +19,13 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Code:
+    """Set in a fixed width, line by line."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Bullets:
     items: list[str]
 
@@ -67,7 +74,7 @@ class Contents:
     """The table of contents."""
 
 
-Block = Heading | Paragraph | Bullets | Callout | Facts | Grid | Figure | Contents
+Block = Heading | Paragraph | Code | Bullets | Callout | Facts | Grid | Figure | Contents
 
 
 @dataclass(frozen=True)

@@ -55,6 +55,26 @@ class Between:
 
 
 @dataclass(frozen=True)
+class Whole:
+    """A whole number, which may be written as 1e6."""
+
+    low: int
+    high: int
+
+    def check(self, value: object) -> int:
+        allowed = f"a whole number from {self.low:,} to {self.high:,}"
+        if not (number := Between(self.low, self.high, allowed).check(value)).is_integer():
+            raise ValueError(f"Give {allowed}, not {describe(value)}.")
+        return int(number)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(self.check, handler(source))
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return {"type": "integer", "minimum": self.low, "maximum": self.high}
+
+
+@dataclass(frozen=True)
 class Words:
     """Text of limited length. Composed and trimmed, so that names which look alike are alike."""
 

@@ -1,5 +1,6 @@
 """How numbers and lists read, the same on pages, in reports and on the command line."""
 
+import math
 from collections.abc import Sequence
 
 BLANK = "–"
@@ -13,8 +14,19 @@ def significant(value: float | None, digits: int = 3) -> str:
         return "0"
     mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
     exponent = int(power)
-    text = f"{value:.{max(0, digits - 1 - exponent)}f}" if -5 < exponent < 7 else f"{mantissa}e{exponent}"
+    text = f"{value:.{max(0, digits - 1 - exponent)}f}" if -5 < exponent < max(7, digits) else f"{mantissa}e{exponent}"
     return text.replace("-", "−")
+
+
+def to_the_error(value: float | None, error: float) -> str:
+    """With enough digits for the error to show: 50,000,838 ± 34 is not 5.00e7."""
+    if not value or not error:
+        return significant(value)
+    return significant(value, min(15, max(3, math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 1)))
+
+
+def probability(value: float) -> str:
+    return significant(value) if value >= 0.001 or not value else f"{value:.2e}".replace("e-0", "e-").replace("-", "−")
 
 
 def exact(value: float | None) -> str:

@@ -1,7 +1,7 @@
 """What every kind of analysis offers, so that commands, the API and reports need to know none of them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict
@@ -10,9 +10,16 @@ from analyses.core.blocks import Block
 from analyses.core.errors import Refused
 from analyses.core.fields import describe
 from analyses.core.validation import validate
+from analyses.core.work import Progress, Work, unwatched
 
 Document = TypeVar("Document", bound=BaseModel)
 Result = TypeVar("Result", bound=BaseModel)
+
+
+class Outcome(BaseModel):
+    """Any part of a result. Null means "cannot be known", never zero."""
+
+    model_config = ConfigDict(frozen=True, serialize_by_alias=True, json_schema_serialization_defaults_required=True)
 
 
 class Verdict(BaseModel):
@@ -45,9 +52,10 @@ class DocumentKind(Generic[Document, Result]):
     summary: Callable[[Document, Result], list[Block]]  # for the command line
     report: Callable[[Document, Result], list[Block]]
     method: Sequence[Block]  # the method and its limits; once in each report
+    work: Callable[[Document], Work[Result]] | None = None  # for a heavy kind, which a server evaluates as a job
 
-    def run(self, document: Document) -> "Evaluation":
-        return Evaluation(self, document, self.evaluate(document))
+    def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation":
+        return Evaluation(self, document, self.work(document).run(progress) if self.work else self.evaluate(document))
 
 
 @dataclass(frozen=True)
@@ -58,6 +66,10 @@ class Evaluation:
 
     def headline(self) -> Headline:
         return self.kind.headline(self.document, self.result)
+
+    def warning_of(self, warnings: Sequence[str]) -> "Evaluation":
+        """Adds doubts that come from outside the document, so that every output has them."""
+        return replace(self, result=self.result.model_copy(update={"warnings": [*warnings, *self.result.warnings]}))
 
     def summary(self) -> list[Block]:
         return self.kind.summary(self.document, self.result)
@@ -73,8 +85,3 @@ def read_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> tup
     if not isinstance(name, str) or name not in kinds:
         raise Refused.because(f"Give one of these kinds: {', '.join(kinds)}; not {describe(name)}.", "kind")
     return kinds[name], validate(kinds[name].document, data)
-
-
-def evaluate_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Evaluation:
-    kind, document = read_document(data, kinds)
-    return kind.run(document)

@@ -2,7 +2,7 @@ from dataclasses import dataclass
 
 from analyses.core.table.document import TableDocument
 from analyses.core.table.scales import GUIDANCE
-from analyses.examples import published
+from analyses.examples import formulas, published
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,13 @@ _EXAMPLES = [
         "Pelamis moorings",
         "A basic table for the moorings of the Pelamis P2, from modelling through design to operation.",
         {"P2 moorings": [published.PELAMIS]},
+    ),
+    Example(
+        "shaft",
+        "Shaft from a formula",
+        "A shaft under bending and torsion. Its sensitivities come from a formula, ready for a Monte Carlo check.",
+        {"Shaft": [formulas.SHAFT]},
+        formulas.CREDIT,
     ),
 ]
 

@@ -7,6 +7,7 @@ from analyses.core.exchange.differences import Merge, merge_into
 from analyses.core.exchange.files import read_file
 from analyses.core.exchange.reading import Choices, Reading
 from analyses.core.kinds import DocumentKind
+from analyses.core.model.kind import MODEL
 from analyses.projects.journal import check_version, writing
 from analyses.projects.models import Concept, Study
 from analyses.projects.services.records import update_record
@@ -23,10 +24,13 @@ def stored_kinds() -> dict[str, DocumentKind[Any, Any]]:
 
 def read_for(table: Table | None, content: bytes, filename: str, choices: Choices) -> Reading:
     """A file that goes over a table is read as a table, at that table's level."""
+    fixed = choices.model_copy(update={"kind": "table", "level": table.level}) if table else choices
+    reading = read_file(content, filename, fixed, {**stored_kinds(), MODEL.name: MODEL})
+    if reading.kind == MODEL.name:
+        reading = read_file(reading.document.as_table().model_dump_json().encode(), filename, fixed, stored_kinds())
+        reading.notes.append("A model is stored as a table with a formula. Run its checks from the table's page.")
     if table is None:
-        return read_file(content, filename, choices, stored_kinds())
-    fixed = choices.model_copy(update={"kind": "table", "level": table.level})
-    reading = read_file(content, filename, fixed, stored_kinds())
+        return reading
     if reading.kind != "table":
         raise Refused.because("This document is no VMEA table. Import it under a concept instead.")
     if reading.own_level not in ("", table.level):

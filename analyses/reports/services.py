@@ -7,13 +7,16 @@ from django.db.models import Count, Max, QuerySet
 
 from analyses.accounts.models import User
 from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
+from analyses.core.checks.reading import CHECKS_METHOD
 from analyses.core.formatting import BLANK
+from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
 from analyses.projects.access import visible
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated, evaluate_project, evaluate_studies
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.tables.models import Source
+from analyses.tables.sampled import alarms_in, latest_checks
 from analyses.workshops.models import Comment, Workshop
 from analyses.workshops.report import comment_blocks, workshop_minutes
 
@@ -70,7 +73,16 @@ def _chapter(entry: Evaluated) -> Chapter:
         parent = evaluate_studies([study.parent])[0].headline
         provenance.append(("Promoted from", f"{parent.name} ({parent.subtitle})"))
     comments = comment_blocks(Comment.objects.filter(source__table=study.pk))
-    return Chapter(entry.evaluation, study.concept.name, provenance, [*_origins(study), *comments])
+    evaluation = entry.evaluation
+    checks = latest_checks(study.pk, evaluation.document) if study.kind == TABLE.name else []
+    appendix = [block for each in checks for block in each.reading.report(each.provenance)]
+    return Chapter(
+        evaluation.warning_of(alarms_in(checks)),
+        study.concept.name,
+        provenance,
+        [*appendix, *_origins(study), *comments],
+        CHECKS_METHOD if checks else (),
+    )
 
 
 def _origins(study: Study) -> list[Block]:

@@ -1,4 +1,7 @@
+from collections.abc import Callable
+
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -7,39 +10,42 @@ from rest_framework.views import APIView
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.downloads import download
+from analyses.jobs.api import accepted
+from analyses.jobs.models import Job
+from analyses.jobs.serializers import JobSerializer
 from analyses.projects.access import fetch
 from analyses.projects.models import Project, Study
-from analyses.reports import services
+from analyses.reports.jobs import is_large, start_report
+from analyses.reports.services import project_report, study_report
 
 _PDF = "application/pdf"
 
 
-@require_safe
-def study_report(request: HttpRequest, pk: int, model: type[Study] = Study) -> HttpResponse:
-    study = fetch(model, pk, actor_of(request))
-    return download(
-        services.study_report(study, actor_of(request)), name=study.name, extension="pdf", content_type=_PDF
-    )
+def _report(request: HttpRequest, subject: Study | Project, as_job: Callable[[Job], HttpResponse]) -> HttpResponse:
+    reader = actor_of(request)
+    if is_large(subject):
+        return as_job(start_report(subject=subject, actor=reader))
+    content = study_report(subject, reader) if isinstance(subject, Study) else project_report(subject, reader)
+    return download(content, name=subject.name, extension="pdf", content_type=_PDF)
 
 
 @require_safe
-def project_report(request: HttpRequest, pk: int) -> HttpResponse:
-    project = fetch(Project, pk, actor_of(request))
-    content = services.project_report(project, actor_of(request))
-    return download(content, name=project.name, extension="pdf", content_type=_PDF)
+def report(request: HttpRequest, pk: int, model: type[Study] | type[Project]) -> HttpResponse:
+    return _report(request, fetch(model, pk, actor_of(request)), redirect)
 
 
-class StudyReport(APIView):
-    model: type[Study] = Study
+class Report(APIView):
+    model: type[Study] | type[Project] = Project
 
-    @extend_schema(responses={(200, _PDF): OpenApiTypes.BINARY})
+    def subject(self) -> Study | Project:
+        return fetch(self.model, self.kwargs["pk"], actor_of(self.request))
+
+    @extend_schema(responses={(200, _PDF): OpenApiTypes.BINARY, 202: JobSerializer})
     def get(self, request: Request, pk: int) -> HttpResponse:
-        """Its design report."""
-        return study_report(request, pk, self.model)
+        """Its design report. For more than 500 rows or 5 analyses, a job that makes it."""
+        return _report(request, self.subject(), accepted)
 
-
-class ProjectReport(APIView):
-    @extend_schema(responses={(200, _PDF): OpenApiTypes.BINARY})
-    def get(self, request: Request, pk: int) -> HttpResponse:
-        """The project's design report, with every table and the comparison of concepts."""
-        return project_report(request, pk)
+    @extend_schema(responses={202: JobSerializer})
+    def post(self, request: Request, pk: int) -> HttpResponse:
+        """A job that makes its design report, whatever the size."""
+        return accepted(start_report(subject=self.subject(), actor=actor_of(request)))

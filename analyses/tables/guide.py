@@ -68,8 +68,8 @@ def seven_steps(sheet: Sheet) -> list[Step]:
         if basic
         else Step(
             "Evaluate",
-            result.complete and result.safety is not None,
-            "Give the nominal values and the margin you require, and read the verdict.",
+            result.complete and result.nominal is not None,
+            "Give the nominal values or a formula, and the margin you require, and read the verdict.",
             *action("Set nominal values", "table-target"),
         ),
         Step(

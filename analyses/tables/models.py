@@ -81,6 +81,8 @@ class Source(TablePart, Record):
     unit = models.CharField(max_length=UNIT_LENGTH, blank=True)
     t = models.FloatField(null=True)
     rationale = models.TextField(blank=True)
+    variable = models.JSONField(null=True)
+    shape = models.CharField(max_length=20, null=True)  # noqa: DJ001
     # The level, sensitivity and size that the source had when its table was promoted.
     hint = models.JSONField(null=True)
     origin = models.TextField(blank=True, help_text="The card, checklist item or cause that it was made from.")

@@ -5,6 +5,7 @@ from typing import Any
 
 from analyses.common.cells import Cell
 from analyses.core.formatting import percent, significant
+from analyses.core.table import document
 from analyses.core.table.charts import source_colours
 from analyses.core.table.reading import class_columns, class_totals, score_text
 from analyses.core.table.results import SourceResult, Totals
@@ -19,7 +20,7 @@ class Row:
     outcome: SourceResult
     colour: str
     cells: dict[str, Cell]
-    size_basis: str  # given when the size comes from a method
+    size_basis: str  # given when the size comes from a method or a distribution
     hint: str
     figures: list[str]
 
@@ -56,6 +57,12 @@ def hint_text(source: Source) -> str:
     return f"Enhanced: c = {sensitivity}, s = {size}"
 
 
+def size_basis(source: document.Source) -> str:
+    if source.variable:
+        return source.variable.summary()
+    return source.size.basis() if isinstance(source.size, SizeMethod) else ""
+
+
 def grouped_rows(sheet: Sheet) -> list[Group]:
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
@@ -64,7 +71,7 @@ def grouped_rows(sheet: Sheet) -> list[Group]:
         values = {
             "name": given.name,
             "class": given.source_class,
-            "sensitivity": given.sensitivity,
+            "sensitivity": outcome.sensitivity,
             "size": outcome.size,
             "t": given.t,
         }
@@ -75,7 +82,7 @@ def grouped_rows(sheet: Sheet) -> list[Group]:
             cells={
                 name: Cell.of(value, score_text if level == "basic" else significant) for name, value in values.items()
             },
-            size_basis=given.size.basis() if isinstance(given.size, SizeMethod) else "",
+            size_basis=size_basis(given),
             hint=hint_text(sheet.sources[position]),
             figures=_figures(outcome, level),
         )

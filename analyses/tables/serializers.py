@@ -7,6 +7,7 @@ from rest_framework import serializers
 from analyses.core.table.scales import CLASSES, LEVELS, Level
 from analyses.core.table.sizes import Size
 from analyses.core.table.target import Requirement, Target
+from analyses.core.table.variables import SHAPES, AnyVariable
 from analyses.projects.serializers import RECORD_FIELDS
 from analyses.tables.models import Source, Table
 
@@ -16,6 +17,10 @@ class StoredTarget(RootModel[Target]):
 
 
 class StoredSize(RootModel[Size]):
+    pass
+
+
+class StoredVariable(RootModel[AnyVariable]):
     pass
 
 
@@ -45,6 +50,8 @@ class StoredTableSerializer(serializers.ModelSerializer[Table]):
 
 class StoredSourceSerializer(serializers.ModelSerializer[Source]):
     size = _described(StoredSize)
+    variable = _described(StoredVariable)
+    shape = serializers.ChoiceField(list(SHAPES), allow_null=True)
     hint = _described(Hint)
 
     class Meta:
@@ -59,6 +66,8 @@ class StoredSourceSerializer(serializers.ModelSerializer[Source]):
             "unit",
             "t",
             "rationale",
+            "variable",
+            "shape",
             "hint",
             "origin",
         ]

@@ -1,12 +1,11 @@
 from django.urls import path
 
+from analyses.tables.api import checks as checks_api
 from analyses.tables.api import sources as sources_api
 from analyses.tables.api import tables as tables_api
 from analyses.tables.forms.tables import HeaderForm, ImprovementsForm
-from analyses.tables.forms.target import TargetForm
-from analyses.tables.views import sources, tables
+from analyses.tables.views import formulas, sources, tables
 
-_TARGET = {"form": TargetForm, "title": "Nominal values and required margin", "template": "tables/target.html"}
 _IMPROVEMENTS = {"form": ImprovementsForm, "title": "Choose improvements"}
 
 urlpatterns = [
@@ -14,7 +13,10 @@ urlpatterns = [
     path("concepts/<int:pk>/tables/new/", tables.new_table, name="table-new"),
     path("tables/<int:pk>/", tables.table_page, name="table"),
     path("tables/<int:pk>/edit/", tables.edit, {"form": HeaderForm}, name="table-edit"),
-    path("tables/<int:pk>/target/", tables.edit, _TARGET, name="table-target"),
+    path("tables/<int:pk>/target/", formulas.target, name="table-target"),
+    path("tables/<int:pk>/target/preview/", formulas.formula_preview, name="table-formula-preview"),
+    path("tables/<int:pk>/check/", formulas.quick_check, name="table-check"),
+    path("tables/<int:pk>/checks/", formulas.checks, name="table-checks"),
     path("tables/<int:pk>/improvements/", tables.edit, _IMPROVEMENTS, name="table-improvements"),
     path("tables/<int:pk>/correlations/", tables.correlations, name="table-correlations"),
     path("tables/<int:pk>/signs/", tables.signs, name="table-signs"),
@@ -27,6 +29,7 @@ urlpatterns = [
     path("sources/<int:pk>/sensitivity/", sources.sensitivity, name="source-sensitivity"),
     path("sources/<int:pk>/size/", sources.size, name="source-size"),
     path("sources/<int:pk>/size/preview/", sources.size_preview, name="source-size-preview"),
+    path("sources/<int:pk>/variable/", formulas.variable, name="source-variable"),
     path("sources/<int:pk>/group/", sources.rename_group, name="source-group"),
     path("sources/<int:pk>/move/", sources.move, name="source-move"),
     path("sources/<int:pk>/delete/", sources.delete, name="source-delete"),
@@ -41,6 +44,7 @@ api_urlpatterns = [
     path("tables/<int:pk>/restore/", tables_api.TableRestore.as_view(), name="table-restore"),
     path("tables/<int:pk>/document/", tables_api.Document.as_view(), name="table-document"),
     path("tables/<int:pk>/result/", tables_api.Result.as_view(), name="table-result"),
+    path("tables/<int:pk>/checks/", checks_api.Checks.as_view(), name="table-checks"),
     path("tables/<int:pk>/charts/", tables_api.Charts.as_view(), name="table-charts"),
     path("tables/<int:pk>/correlations/", tables_api.Correlations.as_view(), name="table-correlations"),
     path("tables/<int:pk>/promote/", tables_api.Promote.as_view(), name="table-promote"),

@@ -1,4 +1,5 @@
 // What every page does. Nothing here calculates: figures come from the server, ready to show.
+import { watchJobs } from "../jobs/progress.js";
 import { drawCharts } from "./charts.js";
 import "./dialogs.js";
 import { showApplicableFields } from "./fields.js";
@@ -16,6 +17,7 @@ function enhance() {
   showLocalTimes();
   showApplicableFields();
   drawCharts();
+  watchJobs();
 }
 
 document.addEventListener("refreshed", enhance);

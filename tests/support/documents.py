@@ -1,9 +1,11 @@
 import pytest
 
 from analyses.core.errors import Refused
+from analyses.core.kinds import read_document
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import evaluate_table
 from analyses.core.validation import validate
+from vmea_web.kinds import DOCUMENT_KINDS
 
 _VALUES = [10.2, 11.9, 9.4, 13.0]
 _INPUTS = {
@@ -39,6 +41,11 @@ def correlations(**rhos):
 
 def evaluate(document):
     return evaluate_table(validate(TableDocument, document))
+
+
+def evaluation_of(data):
+    kind, document = read_document(data, DOCUMENT_KINDS)
+    return kind.run(document)
 
 
 def refusal(document):

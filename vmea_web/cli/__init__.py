@@ -11,6 +11,7 @@ from analyses.core.errors import Refused
 from vmea_web import __version__
 
 EXIT_REFUSED = 2
+EXIT_INTERRUPTED = 130
 
 
 def _port(text: str) -> int:
@@ -45,6 +46,14 @@ def _parser() -> argparse.ArgumentParser:
     sheets.add_argument("--header-row", metavar="N", type=int, help="0 if there are no headings")
     sheets.add_argument("--columns", default="", metavar="ROLES", help="such as A=name,C=sensitivity,D=size,E=ignored")
     sheets.add_argument("--decimal", choices=["point", "comma"], help="the decimal mark")
+    sampling = evaluate.add_argument_group("for sampling a table, or in place of a model's own options")
+    checks = ["monte-carlo", "rare-event", "sobol"]
+    sampling.add_argument("--check", dest="checks", action="append", choices=checks, help="give it once for each")
+    sampling.add_argument("--samples", metavar="N", type=float, help="default: 1e6")
+    sampling.add_argument("--seed", metavar="N", type=int, help="default: 1")
+
+    worker = commands.add_parser("worker", help="run jobs; with REDIS_URL, start as many as you like")
+    worker.add_argument("--data-dir", type=Path, help=data_help)
 
     manage = commands.add_parser("manage", help="run a Django management command, such as changepassword")
     manage.add_argument("--data-dir", type=Path, help=data_help)
@@ -63,4 +72,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Refused as refusal:
         print(refusal, file=sys.stderr)
         return EXIT_REFUSED
+    except KeyboardInterrupt:
+        return EXIT_INTERRUPTED
     return 0

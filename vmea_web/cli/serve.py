@@ -21,11 +21,14 @@ _EVERY_ADDRESS = ("0.0.0.0", "::")
 
 class _Server(uvicorn.Server):
     def __init__(self, config: uvicorn.Config, greeting: str) -> None:
+        from vmea_web.worker.supervisor import Supervisor
+
         super().__init__(config)
-        self.greeting = greeting
+        self.greeting, self.supervisor = greeting, Supervisor(with_worker=not settings.REDIS_URL)
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
+        self.supervisor.start()
         print(self.greeting, flush=True)
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
@@ -33,6 +36,7 @@ class _Server(uvicorn.Server):
 
         hub.close()  # an event stream never ends by itself
         await super().shutdown(sockets)
+        self.supervisor.stop()
 
 
 def run(arguments: Namespace) -> None:
@@ -104,6 +108,8 @@ def _greeting(address: str) -> str:
     lines = [f"VMEA Web {__version__} is running at {address}/", f"Its data folder is {settings.DATA_DIR}"]
     if code := renew_setup_code():
         lines += ["", "Open this one-time link to create the first account:", address + reverse("setup", args=[code])]
+    if settings.REDIS_URL:
+        lines += ["", "Jobs wait in Redis. Start one or more workers with: vmea worker"]
     if settings.PUBLIC_URL:
         lines += ["", f"Guests join a workshop at {settings.PUBLIC_URL}{reverse('room-code')}"]
     return "\n".join([*lines, "", "Press Ctrl+C to stop."])

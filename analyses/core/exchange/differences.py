@@ -52,6 +52,11 @@ def _matches(stored: TableDocument, incoming: TableDocument, *, has_groups: bool
 def _changes(old: Source, new: Source, keys: set[str]) -> dict[str, Any]:
     before, after = old.model_dump(mode="json"), new.model_dump(mode="json")
     changes = {key: after[key] for key in after if key in keys and after[key] != before[key]}
+    if old.variable and "variable" not in keys:
+        # A plain sheet can only repeat what the formula gives, or be refused for a size of its own.
+        changes.pop("sensitivity", None)
+        if new.size is None or math.isclose(size_and_t(old)[0] or 0, size_and_t(new)[0] or 0, rel_tol=1e-3):
+            changes.pop("size", None)
     (old_size, old_t), (new_size, new_t) = size_and_t(old), size_and_t(new)
     # A plain number that a method already gives is no reason to drop the method.
     if (

@@ -10,6 +10,7 @@ from analyses.core.exchange.table_workbook import table_workbook
 from analyses.core.fmea.document import WorksheetDocument
 from analyses.core.fmea.kind import FMEA
 from analyses.core.kinds import Evaluation
+from analyses.core.model.document import ModelDocument
 from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
 from analyses.core.table.scales import LEVELS
@@ -36,6 +37,8 @@ TEMPLATES = {
 def export(evaluation: Evaluation, extension: str) -> bytes:
     if extension == "json":
         return str(evaluation.document.model_dump_json(indent=2, exclude_none=True)).encode()
+    if isinstance(evaluation.document, ModelDocument):
+        evaluation = TABLE.run(evaluation.document.as_table())
     if (evaluation.kind.name, extension) not in _WRITERS:
         raise Refused.because(f"Choose one of these formats: {', '.join(CONTENT_TYPES)}.")
     return _WRITERS[evaluation.kind.name, extension](evaluation.document, evaluation.result)

@@ -1,7 +1,6 @@
 """Any file that a user brings, as a document: JSON, or a spreadsheet with a table or a worksheet in it."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
@@ -19,6 +18,7 @@ from analyses.core.sheets.files import read_book
 from analyses.core.sheets.numbers import is_number
 from analyses.core.table.document import Source
 from analyses.core.validation import read_json
+from analyses.core.work import Progress, unwatched
 
 ROLES = {"table": table_columns.ROLES, "fmea": fmea_import.ROLES}
 
@@ -34,11 +34,11 @@ def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[st
     return _read_book(read_book(content), printable(PurePath(filename).stem, 190).strip() or "Imported", choices)
 
 
-def evaluate_reading(reading: Reading, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Evaluation:
+def evaluate_reading(
+    reading: Reading, kinds: Mapping[str, DocumentKind[Any, Any]], progress: Progress = unwatched
+) -> Evaluation:
     """What is doubtful about the file goes with the result, into every output."""
-    evaluation = kinds[reading.kind].run(reading.accepted())
-    warnings = [*reading.warnings, *evaluation.result.warnings]
-    return replace(evaluation, result=evaluation.result.model_copy(update={"warnings": warnings}))
+    return kinds[reading.kind].run(reading.accepted(), progress).warning_of(reading.warnings)
 
 
 def _read_json(content: bytes, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Reading:

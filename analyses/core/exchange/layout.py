@@ -35,7 +35,8 @@ def table_columns(level: str) -> dict[str, str]:
 def source_cells(position: int, source: Source, outcome: SourceResult) -> dict[str, Value]:
     is_knowledge = source.source_class in ("statistical", "model")
     return {
-        **{key: getattr(source, key) for key in ("name", "group", "unit", "rationale", "sensitivity")},
+        **{key: getattr(source, key) for key in ("name", "group", "unit", "rationale")},
+        "sensitivity": outcome.sensitivity,
         **{name: "x" if source.source_class == name else None for name in _CLASSES},
         "size": outcome.size,
         "t": source.t or (None if outcome.t == 1 else outcome.t),
@@ -49,9 +50,12 @@ def source_cells(position: int, source: Source, outcome: SourceResult) -> dict[s
 
 def method_cells(source: Source) -> list[str]:
     """Cut after a comma and a space, so that no piece starts like a formula or reads as a number."""
-    if not isinstance(source.size, SizeMethod):
+    method = source.size.model_dump() if isinstance(source.size, SizeMethod) else {}
+    method |= source.model_dump(include={"variable"}, exclude_none=True)
+    method |= {"sampled_as": source.shape} if source.shape else {}  # a Weibull method has a "shape" of its own
+    if not method:
         return []
-    pieces, text = [], json.dumps(source.size.model_dump())
+    pieces, text = [], json.dumps(method, ensure_ascii=False)
     while len(text) > _LONGEST_CELL:
         cut = text.rindex(", ", 0, _LONGEST_CELL)
         pieces.append(text[:cut])

@@ -53,6 +53,7 @@ def read_table(body: Body, choices: Choices, name: str) -> None:
     reading.row_keys = {role for role in (*INPUTS, "unit", "rationale", "class", "group") if body.column(role)}
     reading.row_keys |= {"class"} if any(map(body.column, CROSSED)) else set()
     reading.row_keys |= {"group"} if any(line.use == "group" for line in lines) else set()
+    reading.row_keys |= {"variable", "shape"} if body.column("method") else set()
     reading.own_level = settings.get("level", "")
     level = choices.level or settings.get("level") or _level(body, rows)
     data = {"name": title[:200], **settings, "level": level, "sources": [row.values for row in rows]}
@@ -98,22 +99,25 @@ def _method(body: Body, row: int, values: dict[str, Any]) -> dict[str, Any]:
         return {}
     text = "".join(cell.text for number, cell in sorted(body.sheet.rows[row].items()) if number >= column.number)
     try:
-        method = json.loads(text)
-        size, t = size_and_t(validate(Source, {"name": "-", "size": method}))
-    except (ValueError, RecursionError):
+        method = {**json.loads(text)}
+        sampling = {key: method.pop(key) for key in ("variable", "sampled_as") if key in method}
+        sampling["shape"] = sampling.pop("sampled_as", None)
+        size, t = size_and_t(validate(Source, {"name": "-", "size": method or None, **sampling}))
+    except (ValueError, TypeError, RecursionError):
         body.refuse(row, column, "This is no size method. Clear the cell to use the size as it stands.")
         return {}
-    if size is None or values["size"] is None or not math.isclose(size, values["size"], rel_tol=1e-9):
+    is_unchanged = size is not None and math.isclose(size, values["size"] or 0, rel_tol=1e-9)
+    if "variable" in sampling:
+        if values["size"] is not None and not is_unchanged:
+            body.refuse(row, column, "The size has been changed. A variable has it from this distribution.")
+        return {**sampling, "sensitivity": None, "size": None}
+    if not method:
+        return sampling
+    if values["size"] is None or not is_unchanged:
         body.warn(row, column, "The size has been changed, so its method is dropped.")
-        return {}
-    return {
-        "size": method,
-        **(
-            {"t": None}
-            if t != 1 and math.isclose(t, values["t"] or 0, rel_tol=1e-9)
-            else {"t": values["t"] or (None if t == 1 else 1)}
-        ),
-    }
+        return sampling
+    is_own_t = t != 1 and math.isclose(t, values["t"] or 0, rel_tol=1e-9)
+    return {**sampling, "size": method, "t": None if is_own_t else values["t"] or (None if t == 1 else 1)}
 
 
 def _warn_of_bare_percentages(body: Body, rows: list[RowReading]) -> None:
@@ -153,6 +157,7 @@ def _compare_results(body: Body, lines: list[Line], rows: list[RowReading], resu
     expected: dict[int, dict[str, float | None]] = {}
     for row, source in zip(rows, result.sources, strict=True):
         own = dict.fromkeys(("uncertainty", "scatter_result", "knowledge_result"), source.uncertainty)
+        own |= {"sensitivity": source.sensitivity} if row.values.get("variable") else {}
         expected[row.number] = {**own, "variance": source.variance, "share": source.share if result.complete else None}
     groups: dict[str, Totals] = {group.name: group for group in result.groups if group.name}
     for line in (line for line in lines if line.use in ("total", "group")):

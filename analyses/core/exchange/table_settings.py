@@ -20,6 +20,7 @@ NOMINALS = {
     "load-strength": {"Nominal strength": "strength", "Nominal load": "load"},
     "life": {"Nominal life": "life", "Required life": "required_life"},
 }
+_FORMULA = {"Formula": "formula", "The formula is a": "meaning"}
 _UNIT, _PRESET = "Unit of the nominal values", "Extra margin picked"
 REQUIREMENT = {
     "z": "z",
@@ -34,10 +35,8 @@ def settings_of(document: TableDocument) -> dict[str, str | float | None]:
     settings: dict[str, str | float | None] = {label: getattr(document, key) for label, key in _TEXTS.items()}
     if document.level != "basic":
         target, preset = document.target, document.requirement.extra_preset
-        settings |= {
-            label: getattr(target, key, None)
-            for label, key in NOMINALS[target.type if target else "load-strength"].items()
-        }
+        labels = {**NOMINALS, "formula": _FORMULA}[target.type if target else "load-strength"]
+        settings |= {label: getattr(target, key, None) for label, key in labels.items()}
         settings[_UNIT] = target.unit if target else ""
         settings |= {label: getattr(document.requirement, key) for label, key in REQUIREMENT.items()}
         settings[_PRESET] = ", ".join(preset.model_dump().values()) if preset else ""
@@ -74,6 +73,9 @@ def read_settings(body: Body) -> dict[str, Any]:
             for kind, labels in NOMINALS.items()
             if (found := numbers(labels))
         ]
+        if sections.text("Formula"):
+            texts = {key: sections.text(label) for label, key in _FORMULA.items()}
+            targets = [{"type": "formula", "unit": sections.text(_UNIT), **texts}]
         settings["target"] = targets[0] if targets else None
     if sections.correlations is not None:
         settings["correlations"] = [_correlation(body, row, cells) for row, cells in sections.correlations]

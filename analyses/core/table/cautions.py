@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from analyses.core.errors import quote
 from analyses.core.formatting import listed
+from analyses.core.sampling.distributions import Constant
 from analyses.core.table.document import TableDocument
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import PercentError, SizeMethod
+from analyses.core.table.target import FormulaTarget
 
 # On the log scale this is a factor of e² ≈ 7 per standard deviation.
 _IMPLAUSIBLE_UNCERTAINTY = 2
@@ -23,14 +25,18 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
         yield f"The sources {names} all count. If they are one source, keep only one."
     if document.level == "basic":
         return
-    if huge := [source.label for source in sources if (source.uncertainty or 0) >= _IMPLAUSIBLE_UNCERTAINTY]:
+    huge = [source.label for source in sources if (source.uncertainty or 0) >= _IMPLAUSIBLE_UNCERTAINTY]
+    if huge and document.is_logarithmic:
         yield (
             f"The uncertainty from {listed(huge, most=3)} is 200 % or more on the log scale. "
             "If a size is a percentage, give it as 30 % or 0.3, not as 30."
         )
-    if constant := [source.label for source in sources if source.size == 0]:
+    rows = zip(document.sources, sources, strict=True)
+    if constant := [row.label for given, row in rows if row.size == 0 and not isinstance(given.variable, Constant)]:
         yield f"The size of {listed(constant, most=3)} is zero, so it adds nothing."
     yield from _method_cautions(document, sources)
+    if isinstance(document.target, FormulaTarget):
+        yield from _formula_cautions(document.target, judged=any(not source.variable for source in document.sources))
     if document.target:
         yield from _requirement_cautions(document, document.target.type)
 
@@ -42,6 +48,15 @@ def _method_cautions(document: TableDocument, sources: Sequence[SourceResult]) -
     # The customary table of t is rounded, by up to 5 %.
     if narrow := [row.label for size, row in rows if isinstance(size, SizeMethod) and row.t < 0.95 * size.t()]:
         yield f"The typed t of {listed(narrow, most=3)} is less than so few values call for. Clear it to get theirs."
+
+
+def _formula_cautions(target: FormulaTarget, *, judged: bool) -> Iterator[str]:
+    operations = {step.operation for step in target.parsed.steps}
+    if target.meaning == "log-margin" and not operations & {"ln", "log"}:
+        yield "The formula is taken for a margin on the log scale, and has no ln. Otherwise the factors mean nothing."
+    if target.meaning != "log-margin" and judged:
+        unit = f"in {target.unit}" if target.unit else "in its unit"
+        yield f"A judged row adds c·s to the formula {unit}. For a size in percent, c is the amount it is taken of."
 
 
 def _alike(names: Iterable[str]) -> list[str]:

@@ -24,6 +24,7 @@ from analyses.core.formatting import significant
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.evaluation import subtotal
 from analyses.core.table.results import TableResult, Totals
+from analyses.core.table.target import FormulaTarget
 
 PARETO_BARS = 15
 MOST_GROUPS = 10
@@ -121,7 +122,9 @@ def _limit_state(document: TableDocument, result: TableResult) -> Chart | None:
         "limit-state",
         "The limit state and its distances",
         "The design fails left of 0. The nominal distance δ must hold both δS and the required extra distance.",
-        axis=f"ln({target.capacity_name}) − ln({target.demand_name})",
+        axis=f"The formula's value{f', {target.unit}' if target.unit else ''}"
+        if isinstance(target, FormulaTarget)
+        else f"ln({target.capacity_name}) − ln({target.demand_name})",
         curves=[Curve("Limit state", *_bell(safety.distance, result.total), GREY)],
         spans=[
             Span(f"δ = {significant(safety.distance)}", 0, safety.distance, 1.08, _PURPLE),
@@ -143,7 +146,7 @@ def _acts_on_load(source: Source) -> bool:
 
 def _load_and_strength(document: TableDocument, result: TableResult) -> Chart | None:
     target = document.target
-    if not (target and result.total):
+    if not (target and result.total) or isinstance(target, FormulaTarget):
         return None
     title = f"{target.demand_name.capitalize()} against {target.capacity_name}"
     rule = "A source counts as load if its group's name says so, or else if its sensitivity is negative."

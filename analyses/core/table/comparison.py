@@ -9,10 +9,11 @@ from itertools import cycle
 from analyses.core.blocks import Block, Callout, Column, Figure, Grid, Row
 from analyses.core.charts import PALETTE, Bars, Chart, Series
 from analyses.core.formatting import BLANK, listed, significant, told_apart
-from analyses.core.table.document import TableDocument
+from analyses.core.table.document import TableDocument, incomparable
 from analyses.core.table.reading import key_figures, score_text
 from analyses.core.table.results import TableResult
 from analyses.core.table.scales import LEVELS, Level
+from analyses.core.table.target import FormulaTarget
 
 _SOURCES_DRAWN = 10
 _SOURCES_LISTED = 60
@@ -129,9 +130,7 @@ def _obstacle(entries: list[Entry], tables: Counter[str]) -> str:
         return f"there are several tables at this level for {listed(crowded)}"
     if unfinished := [entry.concept for entry in entries if not entry.result.complete]:
         return f"the table is incomplete for {listed(unfinished)}"
-    if len({entry.document.target.type for entry in entries if entry.document.target}) > 1:
-        return "an uncertainty in life cannot be set against one in load and strength"
-    return ""
+    return incomparable([entry.document for entry in entries])
 
 
 def _reservations(entries: list[Entry]) -> str:
@@ -140,6 +139,8 @@ def _reservations(entries: list[Entry]) -> str:
         reservations.append("The tables list different sources; check that none has been left out.")
     if len({entry.document.target_variable for entry in entries} - {""}) > 1:
         reservations.append("The tables name different target variables.")
+    if any(isinstance(entry.document.target, FormulaTarget) for entry in entries):
+        reservations.append("Check that each formula measures the same thing as the other targets.")
     if any(entry.result.safety for entry in entries):
         reservations.append("Robust means least uncertain. Whether the margin suffices is each table's own verdict.")
     return " ".join(reservations)

@@ -1,9 +1,13 @@
 """New tables that start from an existing one."""
 
+from typing import Any
+
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.scales import NEXT_LEVEL
+from analyses.core.table.target import FormulaTarget
 
 _UNJUDGED = {"sensitivity": None, "size": None, "t": None}
+_QUESTION: dict[str, Any] = {**dict.fromkeys(("name", "group", "source_class", "unit"), True), "variable": {"symbol"}}
 
 
 def promoted(document: TableDocument) -> TableDocument:
@@ -16,9 +20,7 @@ def promoted(document: TableDocument) -> TableDocument:
 
 def without_judgements(document: TableDocument) -> TableDocument:
     """The same question and sources, for another concept to answer afresh."""
-    sources = [
-        Source.model_validate(source.model_dump(include={"name", "group", "source_class", "unit"}))
-        for source in document.sources
-    ]
-    blank: dict[str, object] = {"target": None, "correlations": [], "improvements": "", "credit": ""}
+    sources = [Source.model_validate(source.model_dump(include=_QUESTION)) for source in document.sources]
+    formula = document.target if isinstance(document.target, FormulaTarget) else None
+    blank: dict[str, object] = {"target": formula, "correlations": [], "improvements": "", "credit": ""}
     return document.model_copy(update={"sources": sources, **blank})

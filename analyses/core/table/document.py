@@ -11,7 +11,8 @@ from analyses.core.fields import Between, Input, Line, Name, Number, Text, Unit
 from analyses.core.table.correlations import MAX_CORRELATIONS, Correlation, Pair, check_possible, resolve_correlations
 from analyses.core.table.scales import Level, SourceClass, score_fault
 from analyses.core.table.sizes import Size, SizeMethod
-from analyses.core.table.target import Requirement, Target
+from analyses.core.table.target import FormulaTarget, Requirement, Target
+from analyses.core.table.variables import MAX_VARIABLES, AnyVariable, Shape
 
 MAX_SOURCES = 5000
 
@@ -27,10 +28,18 @@ class Source(Input):
     unit: Unit = ""
     t: Annotated[float, Between(1, 1000, "a t-correction from 1 to 1000")] | None = None
     rationale: Text = ""
+    variable: AnyVariable | None = Field(default=None, description="Of the formula; it gives sensitivity and size.")
+    shape: Shape | None = Field(default=None, description="When it is sampled; by default that of its size's method.")
 
     def problems_at(self, level: str) -> Iterator[Problem]:
+        for key in ("sensitivity", "size", "shape") if self.variable else ():
+            if getattr(self, key) is not None:
+                yield Problem(f"A variable takes no {key}: it has one from the formula and its distribution.", (key,))
         if level != "basic":
             return
+        for key in ("variable", "shape"):
+            if getattr(self, key):
+                yield Problem(f"A basic table takes scores, and no {key}. Promote it first.", (key,))
         if fault := score_fault("sensitivity", self.sensitivity):
             yield Problem(fault, ("sensitivity",))
         if isinstance(self.size, SizeMethod):
@@ -60,7 +69,21 @@ class TableHeader(Input):
             raise Refused.because(message.format("target"), "target")
         if self.level == "basic" and self.requirement != Requirement():
             raise Refused.because(message.format("requirement"), "requirement")
+        if not self.is_logarithmic and self.can_fail and self.requirement.required_extra_distance:
+            raise Refused.because(
+                "An extra factor needs a margin on the log scale, such as ln(strength) - ln(load). "
+                "For any other, require a z or a Cornell index.",
+                "requirement",
+            )
         return self
+
+    @property
+    def is_logarithmic(self) -> bool:
+        return not isinstance(self.target, FormulaTarget) or self.target.meaning == "log-margin"
+
+    @property
+    def can_fail(self) -> bool:
+        return self.target is not None and getattr(self.target, "meaning", "") != "quantity"
 
 
 class TableDocument(TableHeader):
@@ -77,6 +100,8 @@ class TableDocument(TableHeader):
         ]
         labels = self.labels()
         problems += [Problem(message, ("sources", position, "name")) for position, message in repeated(labels)]
+        symbols = [source.variable.symbol if source.variable else "" for source in self.sources]
+        problems += [Problem(message, ("sources", at, "variable", "symbol")) for at, message in symbol_faults(symbols)]
         if problems:
             raise Refused(problems)
         if self.correlations and self.level == "basic":
@@ -110,3 +135,22 @@ def repeated(labels: Sequence[str]) -> Iterator[tuple[int, str]]:
         if label in seen:
             yield position, f"There is already a source called {quote(label)}. Use another name or another group."
         seen.add(label)
+
+
+def symbol_faults(symbols: Sequence[str]) -> Iterator[tuple[int, str]]:
+    """A row that is no variable has a blank."""
+    seen: set[str] = set()
+    for position, symbol in (entry for entry in enumerate(symbols) if entry[1]):
+        if symbol in seen:
+            yield position, f"Another row is already the variable {quote(symbol)}."
+        elif len(seen) == MAX_VARIABLES:
+            yield position, f"A table holds at most {MAX_VARIABLES} variables."
+        seen.add(symbol)
+
+
+def incomparable(tables: Sequence[TableHeader]) -> str:
+    """Why their total uncertainties cannot be set side by side; blank if they can."""
+    if len({table.target.type for table in tables if table.target} - {"formula"}) > 1:
+        return "an uncertainty in life cannot be set against one in load and strength"
+    units = {None if table.is_logarithmic or not table.target else table.target.unit for table in tables}
+    return "the targets are in different units" if len(units) > 1 else ""

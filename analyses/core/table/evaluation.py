@@ -6,6 +6,7 @@ from typing import Literal
 
 from analyses.core.table.cautions import cautions
 from analyses.core.table.document import Source, TableDocument
+from analyses.core.table.linearisation import linearise
 from analyses.core.table.results import GroupResult, SourceResult, TableResult, Totals
 from analyses.core.table.scales import KNOWLEDGE_CLASSES
 from analyses.core.table.sizes import SizeMethod
@@ -17,6 +18,8 @@ _CANCELLATION = 1e-14
 
 def size_and_t(source: Source) -> tuple[float | None, float]:
     """s and t. A typed t wins over the method's."""
+    if source.variable and (moments := source.variable.moments()):
+        return moments[1], source.t or 1.0
     if isinstance(source.size, SizeMethod):
         return source.size.standard_deviation(), source.t or source.size.t()
     return source.size, source.t or 1.0
@@ -28,10 +31,11 @@ class _Budget:
     def __init__(self, document: TableDocument) -> None:
         self.sources = document.sources
         self.sizes = [size_and_t(source) for source in self.sources]
+        self.linear = linearise(document)
         self.effects = {
-            position: source.sensitivity * t * size
-            for position, (source, (size, t)) in enumerate(zip(self.sources, self.sizes, strict=True))
-            if source.sensitivity is not None and size is not None
+            position: sensitivity * t * size
+            for position, (sensitivity, (size, t)) in enumerate(zip(self.linear.sensitivities, self.sizes, strict=True))
+            if sensitivity is not None and size is not None
         }
         self.partners: dict[int, list[tuple[int, float]]] = {}
         for first, second, rho in document.pairs():
@@ -74,14 +78,15 @@ def subtotal(document: TableDocument, positions: Sequence[int]) -> Totals:
 
 def evaluate_table(document: TableDocument) -> TableResult:
     budget = _Budget(document)
-    whole = budget.totals(range(len(document.sources)))
+    linear = budget.linear
+    whole = Totals() if linear.obstacle else budget.totals(range(len(document.sources)))
     judged = budget.totals(list(budget.effects))
     contributions = budget.contributions(budget.effects) if judged.variance else {}
     shares = {position: part / (judged.variance or 1) + 0.0 for position, part in contributions.items()}
 
     sources = [
-        _source_result(source, label, *budget.sizes[position], budget.effects.get(position), shares.get(position))
-        for position, (source, label) in enumerate(zip(document.sources, document.labels(), strict=True))
+        _source_result(budget, position, label, shares.get(position))
+        for position, label in enumerate(document.labels())
     ]
     groups = [
         GroupResult(
@@ -91,31 +96,36 @@ def evaluate_table(document: TableDocument) -> TableResult:
         )
         for name, members in document.groups().items()
     ]
-    safety = assess_safety(document.target.distance, whole.total, document.requirement) if document.target else None
+    safety = (
+        assess_safety(linear.distance, whole.total, document)
+        if document.can_fail and linear.distance is not None
+        else None
+    )
     return TableResult(
         name=document.name,
         level=document.level,
-        verdict=pronounce(document, sources, whole, safety),
+        verdict=pronounce(document, sources, whole, safety, linear),
         complete=whole.total is not None,
         so_far=judged if whole.total is None and judged.total is not None else None,
+        nominal=linear.distance,
         safety=safety,
-        warnings=list(cautions(document, sources, whole)),
+        warnings=[*linear.warnings, *cautions(document, sources, whole)],
         groups=groups,
         sources=sources,
         **dict(whole),
     )
 
 
-def _source_result(
-    source: Source, label: str, size: float | None, t: float, effect: float | None, share: float | None
-) -> SourceResult:
-    given: dict[Literal["sensitivity", "size"], float | None] = {"sensitivity": source.sensitivity, "size": size}
+def _source_result(budget: _Budget, position: int, label: str, share: float | None) -> SourceResult:
+    source, effect = budget.sources[position], budget.effects.get(position)
+    sensitivity, (size, t) = budget.linear.sensitivities[position], budget.sizes[position]
+    given: dict[Literal["sensitivity", "size"], float | None] = {"sensitivity": sensitivity, "size": size}
     return SourceResult(
         name=source.name,
         label=label,
         group=source.group,
         source_class=source.source_class,
-        sensitivity=source.sensitivity,
+        sensitivity=sensitivity,
         size=size,
         t=t,
         uncertainty=None if effect is None else abs(effect),

@@ -1,10 +1,13 @@
 """A result put into words and labelled figures, the same for the page and the report."""
 
-from analyses.core.formatting import BLANK, exact, listed, percent, significant
+import math
+
+from analyses.core.formatting import BLANK, exact, listed, percent, significant, to_the_error
 from analyses.core.kinds import Headline
 from analyses.core.table.charts import ranked
 from analyses.core.table.document import TableDocument
-from analyses.core.table.results import SourceResult, TableResult, Totals
+from analyses.core.table.linearisation import linearise
+from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
 from analyses.core.table.scales import KNOWLEDGE_CLASSES
 
 _DOMINANT_SHARE = 0.8
@@ -38,8 +41,17 @@ def key_figures(result: TableResult) -> list[tuple[str, str, str]]:
         ]
     figures = [("Total uncertainty τ", significant(result.total), "The standard deviation of the target.")]
     if safety := result.safety:
+        figures.append(
+            ("Cornell index β", significant(safety.index), "δ/τ: standard deviations from nominal to failure.")
+        )
+    elif result.nominal is not None:
+        figures.append(
+            ("Nominal value", to_the_error(result.nominal, (result.total or 0) / 10), "The formula at the means.")
+        )
+    if safety and safety.required_extra_factor is None:
+        return figures + distances(safety)
+    if safety:
         figures += [
-            ("Cornell index β", significant(safety.index), "δ/τ: standard deviations from nominal to failure."),
             ("Safety factor", significant(safety.factor), "exp(δ): the ratio of the nominal values."),
             ("Statistical factor", significant(safety.statistical_factor), "exp(z·τ): covers the listed sources."),
             ("Extra factor", significant(safety.extra_factor), "What is left: safety factor over statistical factor."),
@@ -51,14 +63,29 @@ def key_figures(result: TableResult) -> list[tuple[str, str, str]]:
     return figures
 
 
+def distances(safety: Safety) -> list[tuple[str, str, str]]:
+    return [
+        ("Nominal distance δ", significant(safety.distance), "From the nominal design to failure."),
+        ("Statistical distance δS", significant(safety.statistical_distance), "z·τ: covers the listed sources."),
+        ("Extra distance", significant(safety.extra_distance), "What is left: δ − δS."),
+        ("Required extra distance δE", significant(safety.required_extra_distance), "This governs the verdict."),
+    ]
+
+
+def intermediate_values(document: TableDocument) -> str:
+    lines = linearise(document).lines
+    return ", ".join(f"{name} = {significant(None if math.isnan(value) else value)}" for name, value in lines.items())
+
+
 def _target_facts(document: TableDocument) -> list[tuple[str, str]]:
     facts = [("Target variable", document.target_variable or "not named")]
     if document.target:
+        facts.append(("Nominal values", document.target.describe()))
+    if document.can_fail:
         requirement = document.requirement
         facts += [
-            ("Nominal values", document.target.describe()),
             ("Statistical margin", f"z = {exact(requirement.z)} standard deviations"),
-            ("Required extra margin", requirement.describe_extra()),
+            ("Required extra margin", requirement.describe_extra() if document.is_logarithmic else ""),
             ("Required Cornell index", exact(requirement.required_index)),
         ]
     facts += [("Description", document.description), ("Figures from", document.credit)]

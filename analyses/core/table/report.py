@@ -1,13 +1,22 @@
 """A table's section of the design report."""
 
-from analyses.core.blocks import Block, Bullets, Column, Facts, Figure, Grid, Heading, Paragraph, Row
+from analyses.core.blocks import Block, Bullets, Code, Column, Facts, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.formatting import exact, percent, significant
 from analyses.core.table.charts import table_charts
 from analyses.core.table.document import Source, TableDocument
-from analyses.core.table.reading import class_columns, class_totals, findings, key_figures, score_text
-from analyses.core.table.results import SourceResult, TableResult, Totals
+from analyses.core.table.reading import (
+    class_columns,
+    class_totals,
+    distances,
+    findings,
+    intermediate_values,
+    key_figures,
+    score_text,
+)
+from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
 from analyses.core.table.scales import GUIDANCE
 from analyses.core.table.sizes import SizeMethod
+from analyses.core.table.target import FormulaTarget
 
 
 def table_summary(document: TableDocument, result: TableResult) -> list[Block]:
@@ -17,12 +26,10 @@ def table_summary(document: TableDocument, result: TableResult) -> list[Block]:
 def table_report(document: TableDocument, result: TableResult) -> list[Block]:
     if not document.sources:
         return [Paragraph("No source of uncertainty is listed.")]
-    blocks: list[Block] = []
+    blocks = formula_blocks(document)
     if result.safety and result.complete:
-        blocks += [Heading("Margin"), _margin(result)]
-    blocks += [Heading("Sources of uncertainty"), _sheet(document, result)]
-    if document.correlations:
-        blocks += [Heading("Correlations"), _correlations(document)]
+        blocks += [Heading("Margin"), _margin(result, result.safety)]
+    blocks += [Heading("Sources of uncertainty"), _sheet(document, result), *correlation_blocks(document)]
     if charts := table_charts(document, result):
         blocks += [Heading("Charts"), *map(Figure, charts)]
     if found := findings(result):
@@ -32,22 +39,19 @@ def table_report(document: TableDocument, result: TableResult) -> list[Block]:
     return [*blocks, Heading("The basis of each number"), _basis(document, result)]
 
 
-def _margin(result: TableResult) -> Grid:
+def _margin(result: TableResult, safety: Safety) -> Grid:
     return Grid(
         [Column("Figure", 3), Column("Value", 1, numeric=True), Column("Meaning", 7)],
-        [Row(list(figure)) for figure in [*key_figures(result), *_distances(result)]],
+        [Row(list(figure)) for figure in dict.fromkeys([*key_figures(result), *distances(safety)])],
     )
 
 
-def _distances(result: TableResult) -> list[tuple[str, str, str]]:
-    if not (safety := result.safety):
+def formula_blocks(document: TableDocument) -> list[Block]:
+    if not isinstance(document.target, FormulaTarget):
         return []
-    return [
-        ("Nominal distance δ", significant(safety.distance), "The logarithm of the safety factor."),
-        ("Statistical distance δS", significant(safety.statistical_distance), "z·τ."),
-        ("Extra distance", significant(safety.extra_distance), "δ − δS."),
-        ("Required extra distance δE", significant(safety.required_extra_distance), "This governs the verdict."),
-    ]
+    blocks: list[Block] = [Heading("Formula"), Code(document.target.formula)]
+    values = intermediate_values(document)
+    return [*blocks, Paragraph(f"At the means: {values}.", quiet=True)] if values else blocks
 
 
 def _sheet(document: TableDocument, result: TableResult) -> Grid:
@@ -79,11 +83,10 @@ def _sheet(document: TableDocument, result: TableResult) -> Grid:
     return Grid([*columns, Column("Share" if result.complete else "Share so far", numeric=True)], rows)
 
 
-def _correlations(document: TableDocument) -> Grid:
-    return Grid(
-        [Column("Source", 5), Column("Source", 5), Column("ρ", numeric=True)],
-        [Row([*correlation.between, exact(correlation.rho)]) for correlation in document.correlations],
-    )
+def correlation_blocks(document: TableDocument) -> list[Block]:
+    columns = [Column("Source", 5), Column("Source", 5), Column("ρ", numeric=True)]
+    rows = [Row([*correlation.between, exact(correlation.rho)]) for correlation in document.correlations]
+    return [Heading("Correlations"), Grid(columns, rows)] if rows else []
 
 
 def _basis(document: TableDocument, result: TableResult) -> Grid:
@@ -96,8 +99,12 @@ def _basis(document: TableDocument, result: TableResult) -> Grid:
 
 def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
     sensitivity = exact(source.sensitivity) or "missing"
-    if isinstance(source.size, SizeMethod):
-        size = source.size.basis() + (f" Unit: {source.unit}." if source.unit else "")
+    unit = f" Unit: {source.unit}." if source.unit else ""
+    if variable := source.variable:
+        sensitivity = f"{exact(outcome.sensitivity) or 'missing'}, from {variable.way_to_slope()}"
+        size = f"{variable.summary()}.{unit}"
+    elif isinstance(source.size, SizeMethod):
+        size = source.size.basis() + unit
     elif level == "basic":
         return f"Sensitivity score {sensitivity}, size score {exact(source.size) or 'missing'}."
     else:
@@ -108,7 +115,7 @@ def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
         size += f" t = {exact(source.t)}, typed."
     elif outcome.t != 1:
         size += f" t = {significant(outcome.t)}, from n."
-    return f"c = {sensitivity}. {size}"
+    return f"c = {sensitivity}. {size}" + (f" Shape: {source.shape}." if source.shape else "")
 
 
 TABLE_METHOD: list[Block] = [
@@ -121,8 +128,9 @@ TABLE_METHOD: list[Block] = [
         "are scores, and τᵢ² is called the variation risk priority number (VRPN)."
     ),
     Paragraph(
-        "The nominal distance δ is the logarithm of strength over load, or of life over required life. The listed "
-        "sources take the statistical distance δS = z·τ. The design is approved when what remains, δ − δS, reaches "
+        "The nominal distance δ is the logarithm of strength over load, of life over required life, or a "
+        "formula's value at the means of its variables. The listed sources take the statistical distance δS = z·τ. "
+        "The design is approved when what remains, δ − δS, reaches "
         "the required extra distance δE, and the Cornell index β = δ/τ reaches any value required of it. "
         "Each factor is the exponential of its distance."
     ),

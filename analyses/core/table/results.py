@@ -1,18 +1,14 @@
-"""What evaluating a table gives. Null means "cannot be known", never zero."""
+"""What evaluating a table gives."""
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
-from analyses.core.kinds import Verdict
+from analyses.core.kinds import Outcome, Verdict
 from analyses.core.table.scales import Level, SourceClass
 
 
-class _Result(BaseModel):
-    model_config = ConfigDict(frozen=True, serialize_by_alias=True, json_schema_serialization_defaults_required=True)
-
-
-class SourceResult(_Result):
+class SourceResult(Outcome):
     name: str
     label: str = Field(description='The name, or "Group / Name" where several groups use it.')
     group: str
@@ -26,7 +22,7 @@ class SourceResult(_Result):
     missing: list[Literal["sensitivity", "size"]]
 
 
-class Totals(_Result):
+class Totals(Outcome):
     total: float | None = Field(default=None, description="τ")
     variance: float | None = Field(default=None, description="τ², the total VRPN at the basic level")
     scatter: float | None = None
@@ -38,14 +34,14 @@ class GroupResult(Totals):
     share: float | None
 
 
-class Safety(_Result):
-    """A factor is also null where it would overflow; its distance still stands."""
+class Safety(Outcome):
+    """A factor is also null where it would overflow, or the target is not on the log scale. Its distance stands."""
 
     distance: float = Field(description="δ")
-    factor: float
+    factor: float | None
     z: float
     required_extra_distance: float = Field(description="δE")
-    required_extra_factor: float
+    required_extra_factor: float | None
     required_index: float | None
     index: float | None = Field(default=None, description="Cornell index β = δ/τ; null when τ is 0.")
     statistical_distance: float | None = Field(default=None, description="δS = z·τ")
@@ -63,6 +59,7 @@ class TableResult(Totals):
     verdict: Verdict
     complete: bool = Field(description="There are sources, and each has a sensitivity and a size.")
     so_far: Totals | None = Field(description="In an incomplete table: the totals of the rows that are filled in.")
+    nominal: float | None = Field(description="δ, or the formula's value at the means.")
     safety: Safety | None
     warnings: list[str]
     groups: list[GroupResult]

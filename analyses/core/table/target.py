@@ -4,11 +4,12 @@ import math
 from abc import abstractmethod
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import Discriminator, Tag, model_validator
+from pydantic import AfterValidator, Discriminator, Tag, model_validator
 
 from analyses.core.errors import Refused
-from analyses.core.fields import Between, Input, Positive, Unit
+from analyses.core.fields import Between, Input, Positive, Unit, Words
 from analyses.core.formatting import exact
+from analyses.core.formula.parser import MAX_LENGTH, Formula, parse_formula
 from analyses.core.table.scales import CONSEQUENCES, EXTRA_DISTANCES, Consequence, Edition, Likelihood
 from analyses.core.validation import variant_tag
 
@@ -71,16 +72,51 @@ class LifeTarget(_Target):
         return self.required_life
 
 
+def _parses(text: str) -> str:
+    parse_formula(text)
+    return text
+
+
+FormulaText = Annotated[str, Words(MAX_LENGTH, required=True, multiline=True), AfterValidator(_parses)]
+Meaning = Literal["log-margin", "margin", "quantity"]
+MEANINGS: dict[Meaning, str] = {
+    "margin": "Such as strength - load, in its own unit. It fails at or below 0, and gives no safety factor.",
+    "log-margin": "Such as ln(strength) - ln(load). It fails at or below 0, and gives safety factors.",
+    "quantity": "Such as a length or a life. It has an uncertainty, and no verdict.",
+}
+
+
+class FormulaTarget(Input):
+    capacity_name: ClassVar[str] = "capacity"
+    demand_name: ClassVar[str] = "demand"
+
+    type: Literal["formula"]
+    formula: FormulaText
+    meaning: Meaning = "margin"
+    unit: Unit = ""
+
+    @property
+    def parsed(self) -> Formula:
+        return parse_formula(self.formula)
+
+    def describe(self) -> str:
+        if self.meaning == "log-margin":
+            return "a margin on the log scale, from the formula"
+        return f"a {self.meaning}{f' in {self.unit}' if self.unit else ''}, from the formula"
+
+
 def _target_variant(target: Any) -> str:
     return variant_tag(f"{target.get('type') if isinstance(target, dict) else getattr(target, 'type', None)}")
 
 
 Target = Annotated[
-    Annotated[LoadStrengthTarget, Tag(variant_tag("load-strength"))] | Annotated[LifeTarget, Tag(variant_tag("life"))],
+    Annotated[LoadStrengthTarget, Tag(variant_tag("load-strength"))]
+    | Annotated[LifeTarget, Tag(variant_tag("life"))]
+    | Annotated[FormulaTarget, Tag(variant_tag("formula"))],
     Discriminator(
         _target_variant,
         custom_error_type="target_type",
-        custom_error_message="Give an object whose type is load-strength or life",
+        custom_error_message="Give an object whose type is load-strength, life or formula",
     ),
 ]
 

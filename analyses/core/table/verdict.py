@@ -3,32 +3,31 @@
 import math
 from collections.abc import Sequence
 
-from analyses.core.formatting import counted, exact, listed, percent, significant, told_apart
+from analyses.core.formatting import counted, exact, listed, percent, significant, to_the_error, told_apart
 from analyses.core.kinds import Verdict
-from analyses.core.table.document import TableDocument
+from analyses.core.table.document import TableDocument, TableHeader
+from analyses.core.table.linearisation import Linearisation
 from analyses.core.table.results import Safety, SourceResult, Totals
-from analyses.core.table.target import Requirement, Target
+from analyses.core.table.target import FormulaTarget, Target
 
 # A design sized to pass exactly must not fail on the last bit of a logarithm.
 _ROUNDING = 1e-12
 
 
-def _factor(distance: float) -> float | None:
-    return math.exp(distance) if abs(distance) < 700 else None
-
-
-def _reaches(value: float, required: float) -> bool:
-    return value >= required - _ROUNDING
-
-
-def assess_safety(distance: float, uncertainty: float | None, requirement: Requirement) -> Safety:
+def assess_safety(distance: float, uncertainty: float | None, table: TableHeader) -> Safety:
     """`distance` is δ and `uncertainty` is τ. Without τ nothing is approved."""
+    requirement = table.requirement
+    slack = _ROUNDING * (1 if table.is_logarithmic else abs(distance))
+
+    def factor(of: float) -> float | None:
+        return math.exp(of) if table.is_logarithmic and abs(of) < 700 else None
+
     nominal = Safety(
         distance=distance,
-        factor=math.exp(distance),
+        factor=factor(distance),
         z=requirement.z,
         required_extra_distance=requirement.required_extra_distance,
-        required_extra_factor=math.exp(requirement.required_extra_distance),
+        required_extra_factor=factor(requirement.required_extra_distance),
         required_index=requirement.required_index,
     )
     if uncertainty is None:
@@ -39,22 +38,29 @@ def assess_safety(distance: float, uncertainty: float | None, requirement: Requi
         update={
             "index": distance / uncertainty if uncertainty else None,
             "statistical_distance": statistical,
-            "statistical_factor": _factor(statistical),
+            "statistical_factor": factor(statistical),
             "extra_distance": distance - statistical,
-            "extra_factor": _factor(distance - statistical),
-            "factor_for_required_index": None if requirement.required_index is None else _factor(for_index),
+            "extra_factor": factor(distance - statistical),
+            "factor_for_required_index": None if requirement.required_index is None else factor(for_index),
             "approved": distance > 0
-            and _reaches(distance - statistical, nominal.required_extra_distance)
-            and _reaches(distance, for_index),
+            and distance - statistical >= nominal.required_extra_distance - slack
+            and distance >= for_index - slack,
         }
     )
 
 
 def pronounce(
-    document: TableDocument, sources: Sequence[SourceResult], whole: Totals, safety: Safety | None
+    document: TableDocument,
+    sources: Sequence[SourceResult],
+    whole: Totals,
+    safety: Safety | None,
+    linear: Linearisation,
 ) -> Verdict:
+    opening = "Not approved" if document.can_fail else "No result yet"
+    if linear.obstacle:
+        return Verdict(status="incomplete", sentence=f"{opening}: {linear.obstacle}.", detail="")
     if whole.total is None:
-        return _incomplete(sources, "Not approved" if safety else "No result yet")
+        return _incomplete(sources, opening)
     if document.level == "basic":
         return Verdict(
             status="no-verdict",
@@ -65,7 +71,9 @@ def pronounce(
         return Verdict(
             status="no-verdict",
             sentence=f"The total uncertainty is {significant(whole.total)}{_leader(sources)}.",
-            detail="A verdict needs a nominal strength and load, or a life and the life required.",
+            detail=f"The formula's value at the means is {_amount(document.target, linear.distance, whole.total / 10)}."
+            if document.target
+            else "A verdict needs a nominal strength and load, a life and the life required, or a formula.",
         )
     return Verdict(
         status="approved" if safety.approved else "not-approved",
@@ -102,7 +110,10 @@ def _against(name: str, value: float, required: float) -> str:
 
 
 def _grounds(target: Target, safety: Safety) -> str:
-    if safety.extra_factor is None:
+    if isinstance(target, FormulaTarget) and target.meaning == "margin":
+        left = max(safety.extra_distance or 0, 0) if safety.approved else safety.extra_distance
+        grounds = [f"the extra distance is {_amount(target, left)}, and 0 is required"]
+    elif safety.extra_factor is None or safety.required_extra_factor is None:
         grounds = [_against("extra distance", safety.extra_distance or 0, safety.required_extra_distance)]
     else:
         grounds = [_against("extra factor", safety.extra_factor, safety.required_extra_factor)]
@@ -113,7 +124,16 @@ def _grounds(target: Target, safety: Safety) -> str:
     return "; ".join(grounds)
 
 
+def _amount(target: Target, value: float | None, error: float = 0) -> str:
+    return f"{to_the_error(value, error)}\u00a0{target.unit}".strip()
+
+
 def _how_the_margin_is_spent(target: Target, safety: Safety) -> str:
+    if safety.factor is None:
+        return (
+            f"The nominal margin is {_amount(target, safety.distance)}. The listed uncertainties call for "
+            f"{_amount(target, safety.statistical_distance)} of it (z = {exact(safety.z)})."
+        )
     nominal = f"The nominal {target.capacity_name} is {significant(safety.factor)} times the {target.demand_name}."
     if safety.statistical_factor is None or safety.extra_factor is None:
         return f"{nominal} The listed uncertainties call for a factor too large to state."

@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from analyses.core.formatting import counted, listed
-from analyses.core.table.document import TableDocument
+from analyses.core.table.document import TableDocument, incomparable
 from analyses.core.table.evaluation import size_and_t
+from analyses.core.table.linearisation import linearise
 
 FEWEST_VOTERS = 4
 RESAMPLES = 2000
@@ -80,13 +81,13 @@ class _Effects:
         self.table = table
         self.labels = table.document.labels()
         self.pairs = table.document.pairs()
-        factors, medians = [], []
+        factors, medians, slopes = [], [], linearise(table.document).sensitivities
         for position, source in enumerate(table.document.sources):
             size, t = size_and_t(source)
             if table.sizes.get(position):
                 t = source.t or 1.0  # a voted size replaces a method, and the t that came with it
-            factors.append(math.copysign(t, source.sensitivity or 1))
-            given = (None if source.sensitivity is None else abs(source.sensitivity), size)
+            factors.append(math.copysign(t, slopes[position] or 1))
+            given = (None if (slope := slopes[position]) is None else abs(slope), size)
             medians.append([_median(scale.get(position), own) for scale, own in zip(self.scales, given, strict=True)])
         self.factors, self.medians = np.array(factors), np.array(medians).reshape(-1, 2)
         self.unjudged = [self.labels[position] for position in np.flatnonzero(np.isnan(self.medians).any(axis=1))]
@@ -176,7 +177,7 @@ def _contest(first: tuple[VotedTable, Floats], second: tuple[VotedTable, Floats]
 
 
 def _can_be_compared(first: TableDocument, second: TableDocument) -> bool:
-    return first.level == second.level and len({each.target.type for each in (first, second) if each.target}) < 2
+    return first.level == second.level and not incomparable([first, second])
 
 
 def assess_disagreement(tables: Sequence[VotedTable]) -> Disagreement:

@@ -2,11 +2,16 @@
 
 from typing import Any
 
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 
+from analyses.core.checks.options import CheckOptions
+from analyses.core.checks.reading import readings_of
+from analyses.core.checks.results import CheckResults
 from analyses.core.errors import Refused, quote
 from analyses.core.table.scales import SCORES
+from analyses.core.validation import validate
 from analyses.files.archive.format import PARTS
+from analyses.jobs.models import Job
 from analyses.projects.models import Project, Study
 from analyses.projects.records import Record
 from analyses.projects.studies import STUDY_KINDS
@@ -21,6 +26,7 @@ def check_project(project: Project) -> None:
             for record in records.select_related(*part.model.lineage[:1]) if part.model.lineage else records:
                 _check_record(name, record)
     _check_links(project)
+    _check_results(project.jobs.all())
     studies = dict(Study.objects.filter(concept__project=project).values_list("pk", "kind"))
     found = {
         pk: name
@@ -29,6 +35,15 @@ def check_project(project: Project) -> None:
     }
     if found != studies:
         raise Refused.because("Each study needs a row of its own kind, such as a table.", "studies")
+
+
+def _check_results(jobs: QuerySet[Job]) -> None:
+    for job in jobs:
+        try:
+            validate(CheckOptions, job.inputs["options"])
+            readings_of(CheckResults.model_validate(job.result))
+        except (ValueError, TypeError, LookupError, ArithmeticError):
+            raise Refused.because(f"{quote(job.title)} has inputs or a result that cannot be read.", "checks") from None
 
 
 def _check_record(name: str, record: Any) -> None:
@@ -47,6 +62,7 @@ def _check_links(project: Project) -> None:
         "A correlation names a source of another table.": pairs.exclude(
             first__table=F("table"), second__table=F("table")
         ),
+        "A check names no table.": project.jobs.exclude(study__kind="table"),
         "A round names a source of another level.": questions.exclude(source__table__level=F("round__level")),
         **{
             f"A vote has a {scale} that is no score.": scores.exclude(

@@ -12,9 +12,11 @@ from typing import Annotated, Any, Literal
 from django.db import models
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, create_model
 
+from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
 from analyses.core.table.sizes import Range
 from analyses.fmea.models import FailureMode, Worksheet
+from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
@@ -45,6 +47,8 @@ class Part:
     model: type[models.Model]
     to_project: str  # the lookup that leads to the project
     without: tuple[str, ...] = ()
+    required: tuple[str, ...] = ()  # though the database allows a null
+    only: Mapping[str, Any] = field(default_factory=dict)  # lookups that a row must meet
     shapes: Mapping[str, Any] = field(default_factory=dict)  # for fields whose type in the database says too little
 
     def fields(self) -> list[Any]:
@@ -62,6 +66,19 @@ PARTS = {
     "tables": Part(Table, "concept__project"),
     "sources": Part(Source, "table__concept__project", shapes={"hint": Hint}),
     "correlations": Part(Correlation, "table__concept__project"),
+    "checks": Part(
+        Job,
+        "project",
+        without=("file",),
+        required=("project", "study", "result"),
+        only={"is_shared": True, "status": Job.Status.DONE},
+        shapes={
+            "kind": Literal["check"],
+            "status": Literal["done"],
+            "is_shared": Literal[True],
+            "result": CheckResults,
+        },
+    ),
     "worksheets": Part(Worksheet, "concept__project"),
     "failure_modes": Part(FailureMode, "worksheet__concept__project"),
     "checklists": Part(Checklist, "project"),
@@ -87,6 +104,7 @@ LEFT_OUT = {
     "accounts.SetupCode": "A secret.",
     "projects.Invitation": "A secret.",
     "projects.Membership": "A file must not be able to let anyone in. The change log says who had which role.",
+    "jobs.Part": "Only while a job runs.",
     "live.Channel": "Only for open pages.",
     "live.Event": "Only for open pages.",
     "workshops.FailedJoin": "Only for the throttle.",
@@ -112,7 +130,11 @@ def _type_of(part: Part, model_field: Any) -> Any:
     else:
         text = Annotated[str, Field(max_length=model_field.max_length, pattern=r"^[^\x00]*$")]
         found = next((shape for kinds, shape in _TYPES if isinstance(model_field, kinds)), text)
-    return found | None if model_field.null and not model_field.many_to_many else found
+    return (
+        found | None
+        if model_field.null and not model_field.many_to_many and model_field.name not in part.required
+        else found
+    )
 
 
 def key_of(model_field: Any) -> str:

@@ -18,7 +18,7 @@ from analyses.workshops.tally import exportable_votes
 def _rows(part: Part, project: Project) -> list[dict[str, Any]]:
     if part.model is Vote:
         return exportable_votes(project, [each.name for each in part.fields()])
-    found = part.model._default_manager.filter(**{part.to_project: project.pk}).order_by("pk")
+    found = part.model._default_manager.filter(**{part.to_project: project.pk}, **part.only).order_by("pk")
     columns = [each for each in part.fields() if not each.many_to_many]
     rows = [
         dict(zip(map(key_of, columns), values, strict=True))

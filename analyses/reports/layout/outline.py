@@ -13,6 +13,7 @@ class Chapter:
     concept: str = ""
     provenance: list[tuple[str, str]] = field(default_factory=list)
     appendix: list[Block] = field(default_factory=list)
+    method: Sequence[Block] = ()  # of the appendix
 
     @property
     def title(self) -> str:
@@ -48,8 +49,10 @@ def compose_report(
     if people:
         blocks += [Heading("Who took part", 1), *people]
     blocks += [Heading("The method and its limits", 1)] if chapters else []
-    for kind in {chapter.evaluation.kind.name: chapter.evaluation.kind for chapter in chapters}.values():
-        blocks += kind.method
+    methods: list[Block] = []
+    for block in (block for chapter in chapters for block in (*chapter.evaluation.kind.method, *chapter.method)):
+        methods += [] if any(block is other for other in methods) else [block]
+    blocks += methods
     return Report(title, subtitle, blocks)
 
 

@@ -81,6 +81,8 @@
     par(text(if item.quiet { quiet } else { ink }, item.text))
   } else if item.type == "Bullets" {
     list(..item.items)
+  } else if item.type == "Code" {
+    block(fill: luma(246), inset: 7pt, radius: 3pt, width: 100%, text(font: "DejaVu Sans Mono", size: 8pt, item.text))
   } else if item.type == "Facts" {
     grid(
       columns: (42mm, 1fr),

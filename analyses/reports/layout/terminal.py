@@ -1,6 +1,6 @@
 """An evaluation as plain text."""
 
-from analyses.core.blocks import Block, Facts, Grid
+from analyses.core.blocks import Block, Facts, Grid, Paragraph
 from analyses.core.charts import shortened
 from analyses.core.kinds import Evaluation
 
@@ -20,6 +20,8 @@ def render_text(evaluation: Evaluation) -> str:
 
 def _block(block: Block) -> str:
     match block:
+        case Paragraph():
+            return block.text
         case Facts():
             return _aligned([list(pair) for pair in block.pairs], [False, True])
         case Grid():

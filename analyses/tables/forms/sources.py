@@ -7,13 +7,14 @@ from analyses.common.forms import NumberField, NumberListField, ServiceForm, Tex
 from analyses.core.errors import Problem
 from analyses.core.table.scales import CLASSES
 from analyses.core.table.sizes import SIZE_METHODS
+from analyses.core.table.variables import SHAPES
 
 
 def _group() -> TextField:
     return TextField(label="Group", help_text="Such as Load or Strength. Each group gets a subtotal.")
 
 
-def _rationale() -> TextField:
+def rationale_field() -> TextField:
     return TextField(
         label="Rationale", rows=3, help_text="Why these values, and on what evidence. It goes in the report."
     )
@@ -39,7 +40,7 @@ class SourceForm(ServiceForm):
     name = TextField(label="Name", required=True)
     group = _group()
     source_class = explained_choice("Class", CLASSES, blank="Counts in the total only.")
-    rationale = _rationale()
+    rationale = rationale_field()
 
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         return {**stored, "source_class": stored["class"] or ""}
@@ -54,7 +55,7 @@ class SensitivityForm(ServiceForm):
         label="Sensitivity c",
         help_text="How much the target changes when the source does. The sign matters only for correlated sources.",
     )
-    rationale = _rationale()
+    rationale = rationale_field()
 
 
 def _method_inputs() -> dict[str, forms.Field]:
@@ -79,7 +80,12 @@ class SizeForm(ServiceForm):
     number = NumberField(label="Size s", help_text="Such as 0.1, or 10 %.")
     unit = TextField(label="Unit", help_text="Leave it blank for a relative size.")
     t = NumberField(label="t-correction", help_text="Widens a size from few data. Blank takes the method's own.")
-    rationale = _rationale()
+    sampled_as = forms.ChoiceField(
+        label="Shape in a Monte Carlo check",
+        choices=[("", "That of the method: uniform for limits, and mostly normal"), *SHAPES.items()],
+        required=False,
+    )
+    rationale = rationale_field()
 
     applies_when = {
         "number": ("method", ["number"]),
@@ -98,13 +104,18 @@ class SizeForm(ServiceForm):
 
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         size = stored["size"]
-        return {**stored, **(size if isinstance(size, dict) else {"method": "number", "number": size})}
+        method = size if isinstance(size, dict) else {"method": "number", "number": size}
+        return {**stored, "sampled_as": stored["shape"], "shape": None, **method}
 
     def values(self) -> dict[str, Any]:
         given = super().values()
         method = SIZE_METHODS.get(given["method"])
         size = {name: given[name] for name in method.model_fields} if method else given["number"]
-        return {"size": size, **{name: given[name] for name in ("unit", "t", "rationale")}}
+        return {
+            "size": size,
+            "shape": given["sampled_as"] or None,
+            **{name: given[name] for name in ("unit", "t", "rationale")},
+        }
 
     def field_for(self, problem: Problem) -> str | None:
         if problem.path == ("size",) and self.cleaned_data.get("method") == "number":

@@ -5,9 +5,13 @@ from django import forms
 
 from analyses.common.forms import NumberField, ServiceForm, TextField, explained_choice
 from analyses.core.table.scales import CONSEQUENCES, EXTRA_DISTANCES, Edition
-from analyses.core.table.target import ExtraPreset
+from analyses.core.table.target import MEANINGS, ExtraPreset
 
-_NOMINALS = {"load-strength": ("strength", "load"), "life": ("life", "required_life")}
+_NOMINALS = {
+    "load-strength": ("strength", "load"),
+    "life": ("life", "required_life"),
+    "formula": ("formula", "meaning"),
+}
 _EXTRAS = {"picked": "extra_preset", "factor": "extra_factor", "distance": "extra_distance"}
 _PRESETS = {
     f"{edition}/{likelihood}/{consequence}": ExtraPreset(
@@ -24,14 +28,25 @@ class TargetForm(ServiceForm):
 
     type = explained_choice(
         "The design fails when",
-        {"load-strength": "The load exceeds the strength.", "life": "The life falls short of the life required."},
+        {
+            "load-strength": "The load exceeds the strength.",
+            "life": "The life falls short of the life required.",
+            "formula": "A formula of variables says so.",
+        },
         blank="No nominal values yet, and so no verdict.",
     )
     strength = NumberField(label="Nominal strength", required=True)
     load = NumberField(label="Nominal load", required=True)
     life = NumberField(label="Nominal life", required=True)
     required_life = NumberField(label="Required life", required=True)
-    unit = TextField(label="Unit of both")
+    formula = TextField(label="Formula", rows=4, required=True)
+    meaning = explained_choice(
+        "The formula gives",
+        MEANINGS,
+        labels={"margin": "A margin", "log-margin": "A margin on the log scale", "quantity": "A quantity"},
+    )
+    add_rows = forms.BooleanField(label="Add a row for each new name", required=False)
+    unit = TextField(label="Unit")
     z = NumberField(label="z", required=True, help_text="1.64 covers 95 %; 1.28, 2.05 and 2.33 give L10, L2 and L1.")
     required_index = NumberField(label="Required Cornell index", help_text="Optional. The least β = δ/τ to approve.")
     extra = explained_choice(
@@ -57,6 +72,7 @@ class TargetForm(ServiceForm):
     applies_when = {
         **{name: ("type", [kind]) for kind, names in _NOMINALS.items() for name in names},
         "unit": ("type", list(_NOMINALS)),
+        "add_rows": ("type", ["formula"]),
         **{name: ("extra", [way]) for way, name in _EXTRAS.items()},
     }
 
@@ -64,6 +80,8 @@ class TargetForm(ServiceForm):
         requirement = stored["requirement"]
         return {
             "type": "",
+            "meaning": "margin",
+            "add_rows": True,
             **(stored["target"] or {}),
             **requirement,
             "extra": next((way for way, name in _EXTRAS.items() if requirement[name] is not None), ""),

@@ -12,7 +12,7 @@ from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Path, Problem, Refused, quote
-from analyses.core.table.document import MAX_SOURCES, repeated, source_labels
+from analyses.core.table.document import MAX_SOURCES, repeated, source_labels, symbol_faults
 from analyses.core.validation import validate
 from analyses.projects.journal import Journal, check_version, writing
 from analyses.tables.inputs import GroupRenaming, Move, SourceBatch
@@ -55,7 +55,7 @@ def update_source(
 ) -> Source:
     with writing(record, actor, Source.editor) as (source, journal):
         journal.update(source, values, precondition)
-        if {"name", "group"} & values.keys():
+        if {"name", "group", "variable"} & values.keys():
             _check_names(source.table, {source.pk: ()})
     return source
 
@@ -154,11 +154,17 @@ def _append(journal: Journal, table: Table, sources: Sequence[Source]) -> None:
 
 
 def _check_names(table: Table, written: Mapping[int, Path]) -> None:
-    """Refuse too many rows, or two of one name. The blame goes to the row written, whichever comes first."""
-    rows = list(table.live_sources().values_list("pk", "group", "name"))
+    """Refuse too many rows, or two of one name or symbol. The blame goes to the row written, whichever comes first."""
+    rows = list(table.live_sources().values_list("pk", "group", "name", "variable"))
     if len(rows) > MAX_SOURCES:
         raise Refused.because(f"A table holds at most {MAX_SOURCES:,} sources.")
     rows.sort(key=lambda row: row[0] in written)
-    labels = source_labels([(group, name) for _, group, name in rows])
-    if problems := [Problem(text, (*written.get(rows[index][0], ()), "name")) for index, text in repeated(labels)]:
+    labels = source_labels([(group, name) for _, group, name, _ in rows])
+    symbols = [variable["symbol"] if variable else "" for *_, variable in rows]
+    faults = {("name",): repeated(labels), ("variable", "symbol"): symbol_faults(symbols)}
+    if problems := [
+        Problem(text, (*written.get(rows[index][0], ()), *key))
+        for key, found in faults.items()
+        for index, text in found
+    ]:
         raise Refused(problems)

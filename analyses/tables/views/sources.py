@@ -13,7 +13,7 @@ from analyses.core.errors import Refused, quote
 from analyses.core.table import document
 from analyses.core.table.evaluation import size_and_t
 from analyses.core.table.scales import CUSTOMARY_T
-from analyses.core.table.sizes import SIZE_METHODS, SizeMethod
+from analyses.core.table.sizes import SIZE_METHODS
 from analyses.core.typed_numbers import parse_number
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
@@ -23,7 +23,7 @@ from analyses.projects.views.history import recent_changes
 from analyses.tables.fan import fan_rays
 from analyses.tables.forms.sources import GroupForm, NewSourcesForm, SensitivityForm, SizeForm, SourceForm
 from analyses.tables.models import Source, Table
-from analyses.tables.rows import hint_text
+from analyses.tables.rows import hint_text, size_basis
 from analyses.tables.services import sources
 
 _CELL_READERS = {
@@ -73,7 +73,7 @@ def save_cell(request: HttpRequest, pk: int) -> HttpResponse:
     return JsonResponse({"stored": source.values()[field]})
 
 
-def _edit(request: HttpRequest, source: Source, form: ServiceForm, **page: Any) -> HttpResponse:
+def edit_source(request: HttpRequest, source: Source, form: ServiceForm, **page: Any) -> HttpResponse:
     def save(form: ServiceForm) -> HttpResponse:
         sources.update_source(
             record=source, actor=actor_of(request), values=form.changes(), precondition=form.precondition()
@@ -90,9 +90,8 @@ def source_page(request: HttpRequest, pk: int) -> HttpResponse:
     context: dict[str, Any] = {"title": source.name, **recent_changes(source)}
     if source.allows[Source.editor]:
         form = SourceForm(posted(request), stored=source.values())
-        return _edit(request, source, form, template="tables/source.html", **context)
-    size = validate(document.Source, source.stored()).size
-    basis = size.basis() if isinstance(size, SizeMethod) else ""
+        return edit_source(request, source, form, template="tables/source.html", **context)
+    basis = size_basis(validate(document.Source, source.stored()))
     return render_form(request, "tables/source_read.html", source=source, basis=basis, **context)
 
 
@@ -101,7 +100,7 @@ def sensitivity(request: HttpRequest, pk: int) -> HttpResponse:
     source = fetch(Source, pk, actor_of(request), Source.editor)
     form = SensitivityForm(posted(request), stored=source.values())
     title = f"Sensitivity to {quote(source.name)}"
-    return _edit(request, source, form, title=title, template="tables/sensitivity.html", rays=fan_rays())
+    return edit_source(request, source, form, title=title, template="tables/sensitivity.html", rays=fan_rays())
 
 
 @require_http_methods(FORM_METHODS)
@@ -111,7 +110,7 @@ def size(request: HttpRequest, pk: int) -> HttpResponse:
     # Plain values, since a template would call a class.
     methods = [(name, {"advice": method.advice, "formula": method.formula}) for name, method in SIZE_METHODS.items()]
     context = {"methods": methods, "customary_t": CUSTOMARY_T, "template": "tables/size.html"}
-    return _edit(request, source, form, title=f"Size of {quote(source.name)}", **context)
+    return edit_source(request, source, form, title=f"Size of {quote(source.name)}", **context)
 
 
 @require_POST

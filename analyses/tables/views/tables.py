@@ -7,8 +7,9 @@ from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, stay
 from analyses.core.table.charts import table_charts
 from analyses.core.table.document import TableDocument
-from analyses.core.table.reading import findings, key_figures
+from analyses.core.table.reading import findings, intermediate_values, key_figures
 from analyses.core.table.scales import BANDS, CLASSES, LEVELS
+from analyses.core.table.target import FormulaTarget
 from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept, Project
@@ -20,12 +21,14 @@ from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
 from analyses.tables.guide import seven_steps
 from analyses.tables.models import Table
 from analyses.tables.rows import sheet_context
+from analyses.tables.sampled import alarms_in, latest_checks
 from analyses.tables.services import tables
 from analyses.tables.services.correlations import replace_correlations, stored_correlations
 from analyses.tables.services.sources import set_signs
 from analyses.tables.sheets import load_sheet
 from analyses.tables.study import compare_tables
 
+_JOBS_SHOWN = 10
 _PROMOTION = {
     "basic": "The new table keeps sources, groups and rationales. Scores are never converted into physical values: "
     "they appear as hints beside blank cells. This table stays as it is.",
@@ -41,7 +44,13 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     sheet = load_sheet(table)
     steps = seven_steps(sheet)
     relatives = visible(Table, user)
+    checks = latest_checks(pk, sheet.document) if table.level != "basic" else []
     context = {
+        "has_formula": isinstance(sheet.document.target, FormulaTarget),
+        "intermediates": intermediate_values(sheet.document),
+        "checks": checks,
+        "alarms": alarms_in(checks),
+        "jobs": table.jobs.filter(is_shared=True).defer("inputs", "result", "file")[:_JOBS_SHOWN],
         **sheet_context(sheet),
         "project": table.owning_project,
         "document": sheet.document,
@@ -132,6 +141,7 @@ def correlations(request: HttpRequest, pk: int) -> HttpResponse:
 
     form = CorrelationsForm(posted(request), stored=stored_correlations(sheet), labels=list(sheet.labels.values()))
     lead = "ρ = 1 means that two sources always rise together, and −1 that one falls as the other rises. "
+    lead += "When the table is sampled, it is the correlation of their normal scores (a Gaussian copula). "
     lead += "Clear ρ to remove a pair."
     return form_page(request, form, save, title="Correlations", lead=lead, template="tables/correlations.html")
 

@@ -100,8 +100,9 @@ class RoundForm(ServiceForm):
             self.fields["beside"] = forms.MultipleChoiceField(
                 label="Side by side with", choices=choices, required=False, widget=forms.CheckboxSelectMultiple
             )
-        self.unjudged = [source.pk for source in table.live_sources() if None in (source.sensitivity, source.size)]
-        if 0 < len(self.unjudged) < table.live_sources().count():
+        judged = table.live_sources().filter(variable__isnull=True)
+        self.unjudged = [source.pk for source in judged if None in (source.sensitivity, source.size)]
+        if 0 < len(self.unjudged) < len(judged):
             self.fields["sources"] = explained_choice(
                 "Sources", {"all": "", "unjudged": f"Only those that have a blank: {len(self.unjudged)}."}
             )

@@ -84,22 +84,23 @@ def _copies(seat: Seat, journal: Journal, table: Table, concept_ids: Sequence[in
 
 
 def _lines(tables: Sequence[Table], chosen: Sequence[int] | None) -> list[list[Source]]:
-    """Sources of one name share a line. The order is that of the first table's page."""
+    """Sources of one name share a line, in the first table's order. A formula's variables are not voted on."""
     lines: dict[str, list[Source]] = {}
     for sheet in load_sheets(tables):
         for position in (position for members in sheet.document.groups().values() for position in members):
-            lines.setdefault(sheet.labels[sheet.sources[position].pk], []).append(sheet.sources[position])
+            if not (source := sheet.sources[position]).variable:
+                lines.setdefault(sheet.labels[source.pk], []).append(source)
     if chosen is None:
         return list(lines.values())
     if unknown := set(chosen) - {source.pk for line in lines.values() for source in line}:
-        raise Refused.because(f"These tables have no source {min(unknown)}.", "sources")
+        raise Refused.because(f"These tables have no source {min(unknown)} to vote on.", "sources")
     return [line for line in lines.values() if any(source.pk in chosen for source in line)]
 
 
 def _store_round(seat: Seat, journal: Journal, lines: list[list[Source]], paced: bool, anonymous: bool) -> Round:
     workshop, sources = seat.workshop, [source for line in lines for source in line]
     if not sources:
-        raise WrongState("List the sources first, so that there is something to score.")
+        raise WrongState("List the sources first, so that there is something to score. Variables are not voted on.")
     if len(sources) > MAX_QUESTIONS:
         raise Refused.because(f"A round holds at most {MAX_QUESTIONS:,} sources, over all its tables.", "sources")
     undecided = Question.objects.filter(revealed_at=None, round__closed_at=None, round__workshop__deleted_at=None)

@@ -7,17 +7,15 @@ import pytest
 from hypothesis import given, settings
 
 from analyses.core.exchange.exports import TEMPLATES, export
-from analyses.core.kinds import evaluate_document
 from analyses.examples import published
-from tests.support.documents import table
+from tests.support.documents import evaluation_of, table
 from tests.support.spreadsheets import read, result_of, saved
 from tests.support.strategies import tables, worksheets
-from vmea_web.kinds import DOCUMENT_KINDS
 
 
 def exported(document, extension):
     data = document if isinstance(document, dict) else document.model_dump()
-    return export(evaluate_document(data, DOCUMENT_KINDS), extension)
+    return export(evaluation_of(data), extension)
 
 
 @pytest.mark.parametrize("extension", ["xlsx", "csv"])
@@ -31,7 +29,7 @@ def test_any_table_comes_back_whole(document, extension):
 @pytest.mark.parametrize("extension", ["xlsx", "csv"])
 @given(data=worksheets())
 def test_any_worksheet_comes_back_whole(data, extension):
-    evaluation = evaluate_document({"kind": "fmea", **data}, DOCUMENT_KINDS)
+    evaluation = evaluation_of({"kind": "fmea", **data})
     assert read(export(evaluation, extension)).accepted() == evaluation.document
 
 

@@ -9,12 +9,10 @@ from pytest import approx
 from python_calamine import CalamineWorkbook
 
 from analyses.core.exchange.exports import TEMPLATES, export
-from analyses.core.kinds import evaluate_document
 from analyses.core.sheets.files import read_book
 from analyses.examples import published
-from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, evaluate, table
+from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, evaluate, evaluation_of, table
 from tests.support.spreadsheets import read, refusal_of, saved, through_libreoffice, workbook
-from vmea_web.kinds import DOCUMENT_KINDS
 
 pytestmark = pytest.mark.libreoffice
 
@@ -45,7 +43,7 @@ def labelled(sheet):
 
 
 def edited(document, name, size):
-    book = openpyxl.load_workbook(io.BytesIO(export(evaluate_document(document, DOCUMENT_KINDS), "xlsx")))
+    book = openpyxl.load_workbook(io.BytesIO(export(evaluation_of(document), "xlsx")))
     labelled(book.active)[name][5 if document["level"] == "basic" else 6].value = size
     return saved(book)
 
@@ -113,7 +111,7 @@ def test_other_formats_read_as_xlsx_does_and_as_calamine_does(tmp_path, extensio
     files = {
         "plain": workbook([["Cover"]], [head, ["Våg  <&>", 2, 0.05], ["Sum of parts", None, "=5*2"]], adjust=adjust),
         "faulty": workbook([head, ["A", "=1/0", datetime.date(2026, 3, 4)]]),
-        "export": export(evaluate_document(CORRELATED, DOCUMENT_KINDS), "xlsx"),
+        "export": export(evaluation_of(CORRELATED), "xlsx"),
     }
     converted = through_libreoffice(tmp_path, files, extension)
     assert [(s.name, s.sensitivity, s.size) for s in read(converted["plain"]).accepted().sources] == [

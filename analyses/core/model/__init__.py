@@ -1,0 +1,1 @@
+"""A formula with its variables, as a document of its own."""

@@ -1,0 +1,1 @@
+"""Sampling a target: Monte Carlo, subset simulation and Sobol indices."""

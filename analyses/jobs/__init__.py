@@ -1,0 +1,1 @@
+"""Work that takes too long for a request. The rows here are the truth; a Celery message only says where to look."""

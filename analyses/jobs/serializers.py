@@ -1,0 +1,33 @@
+from django.urls import reverse
+from rest_framework import serializers
+
+from analyses.jobs.kinds import is_stale
+from analyses.jobs.models import Job
+
+
+class JobSummarySerializer(serializers.ModelSerializer[Job]):
+    url = serializers.SerializerMethodField(help_text="Poll this until the status is done, failed or cancelled.")
+
+    class Meta:
+        model = Job
+        fields = [
+            *("id", "url", "kind", "title", "project", "study", "status", "progress", "error"),
+            *("seed", "product_version", "seconds", "created_at", "changed_at"),
+        ]
+
+    def get_url(self, job: Job) -> str:
+        return reverse("api:job", args=[job.pk])
+
+
+class JobSerializer(JobSummarySerializer):
+    stale = serializers.SerializerMethodField(help_text="It is done, and its inputs have changed since it started.")
+    file = serializers.SerializerMethodField(help_text="Where a finished report is.")
+
+    class Meta(JobSummarySerializer.Meta):
+        fields = [*JobSummarySerializer.Meta.fields, "stale", "result", "file"]
+
+    def get_stale(self, job: Job) -> bool:
+        return job.status == Job.Status.DONE and is_stale(job)
+
+    def get_file(self, job: Job) -> str | None:
+        return reverse("api:job-file", args=[job.pk]) if job.has_file else None

@@ -1,0 +1,52 @@
+"""A large report is made by a worker, so that it holds up no page."""
+
+from analyses.accounts.models import User
+from analyses.core.work import Work
+from analyses.fmea.models import FailureMode
+from analyses.jobs.kinds import JobKind
+from analyses.jobs.models import Job
+from analyses.jobs.services.requests import start_job
+from analyses.projects.access import fetch
+from analyses.projects.models import Project, Study
+from analyses.reports.services import project_report, study_report
+from analyses.tables.models import Source
+
+# Either takes about two seconds.
+_MANY_ROWS = 500
+_MANY_STUDIES = 5
+
+
+def is_large(subject: Study | Project) -> bool:
+    if isinstance(subject, Project):
+        studies = Study.objects.filter(concept__project=subject, concept__deleted_at=None, deleted_at=None)
+    else:
+        studies = Study.objects.filter(pk=subject.pk)
+    ids = studies.values("pk")
+    rows = Source.objects.filter(table__in=ids, deleted_at=None).count()
+    rows += FailureMode.objects.filter(worksheet__in=ids, deleted_at=None).count()
+    return rows > _MANY_ROWS or studies.count() > _MANY_STUDIES
+
+
+def _work(job: Job) -> Work[bytes]:
+    def render() -> bytes:
+        if job.study_id:
+            return study_report(fetch(Study, job.study_id, job.owner), job.owner)
+        return project_report(fetch(Project, job.project_id or 0, job.owner), job.owner)
+
+    return Work.at_once(render)
+
+
+def _last_event(job: Job) -> str:
+    """Whatever changes in a project is announced there."""
+    return str(Project.objects.values_list("channel__last_number", flat=True).get(pk=job.project_id or 0))
+
+
+REPORT = JobKind("report", _work, _last_event)
+
+
+def start_report(*, subject: Study | Project, actor: User) -> Job:
+    study = subject if isinstance(subject, Study) else None
+    inputs = {subject.noun: subject.pk, "version": subject.version}
+    job = Job(owner=actor, project=subject.owning_project, study=study, kind=REPORT.name, inputs=inputs)
+    job.title, job.basis = f"Report on {subject}", _last_event(job)
+    return start_job(job)

@@ -1,0 +1,56 @@
+"""The latest result of each check of a stored table, and whether it still holds."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from analyses.core.checks.options import Check
+from analyses.core.checks.reading import CheckReading, alarms_of, readings_of
+from analyses.core.checks.results import CheckResults
+from analyses.core.checks.work import basis_of
+from analyses.core.table.document import TableDocument
+from analyses.jobs.models import Job
+
+STALE = "Stale: the table has changed since this was run."
+
+_KEYS: dict[Check, tuple[str, ...]] = {
+    "monte-carlo": ("monte_carlo", "linearisation_holds"),
+    "rare-event": ("rare_event",),
+    "sobol": ("sobol_run", "sobol"),
+}
+
+
+@dataclass(frozen=True)
+class Sampled:
+    check: Check
+    job: Job
+    results: CheckResults
+    is_stale: bool
+
+    @cached_property
+    def reading(self) -> CheckReading:
+        [reading] = readings_of(self.results)
+        if not self.is_stale:
+            return reading
+        return replace(reading, is_alarming=True, sentence=STALE, detail=f"Then: {reading.sentence} {reading.detail}")
+
+    @property
+    def provenance(self) -> str:
+        job = self.job
+        return f"Run by {job.owner} on {job.created_at:%Y-%m-%d %H:%M} UTC, in VMEA Web {job.product_version}."
+
+
+def latest_checks(table: int, document: TableDocument) -> list[Sampled]:
+    done = Job.objects.filter(study=table, is_shared=True, status=Job.Status.DONE).select_related("owner")
+    found, basis = [], ""
+    for check, keys in _KEYS.items():
+        if job := done.filter(**{f"result__{keys[0]}__has_key": "sentence"}).defer("inputs", "file").first():
+            basis = basis or basis_of(document)
+            results = CheckResults.model_validate({key: (job.result or {})[key] for key in keys})
+            found.append(Sampled(check, job, results, is_stale=job.basis != basis))
+    return found
+
+
+def alarms_in(checks: list[Sampled]) -> list[str]:
+    """A check that raised an alarm is not forgotten just because a number has changed since."""
+    stale = "The last Monte Carlo check cast doubt on the linear result, and is stale. Run it again."
+    return [stale if each.is_stale else alarm for each in checks for alarm in alarms_of(each.results)]
