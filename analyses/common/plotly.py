@@ -136,7 +136,10 @@ def _densities(chart: Densities) -> Figure:
 
     ends = {"mode": "lines+markers", "marker": {"symbol": "line-ns-open", "size": 9}}
     traces = [
-        *(line(curve.name, curve.x, curve.y, {"color": curve.colour}, fill="tozeroy") for curve in chart.curves),
+        *(
+            line(curve.name, curve.x, curve.y, {"color": curve.colour}, fill="tozeroy" if curve.is_filled else "none")
+            for curve in chart.curves
+        ),
         *(line(mark.name, [mark.x] * 2, [0, 1.15], {"color": _LINE, "dash": "dash"}) for mark in chart.marks),
         *(
             line(span.name, [span.start, span.end], [span.height] * 2, {"color": span.colour, "width": 3}, **ends)

@@ -58,6 +58,7 @@ class Curve:
     x: list[float]
     y: list[float]  # scaled so that the highest curve peaks at 1
     colour: str
+    is_filled: bool = True
 
 
 @dataclass(frozen=True)

@@ -159,7 +159,7 @@ def _details(sampled: _Sampled, table: TableDocument, linear: TableResult, safet
         found.append("This tests the normal assumption, with each row's own shape.")
     elif linear.total is not None:
         own, theirs = significant(sampled.sd), significant(linear.total)
-        found.append(f"The standard deviation is {own} by sampling, and {theirs} by the slopes; 10 % may differ.")
+        found.append(f"The standard deviation is {own} by sampling, and {theirs} by the slopes (limit: 10 % apart).")
     if (
         linear.nominal is not None
         and abs(shift := sampled.mean - linear.nominal) > sampled.sd * max(0.1, 4 / math.sqrt(sampled.count)) > 0

@@ -96,7 +96,7 @@ def _histogram(result: MonteCarloResult) -> Chart | None:
     if result.linear_sd and result.linear_mean is not None:
         steps = np.linspace(-4, 4, 81)
         bell = np.exp(-(steps**2) / 2) / (result.linear_sd * math.sqrt(2 * math.pi))
-        outline.insert(0, ("The VMEA's normal curve", result.linear_mean + result.linear_sd * steps, bell, PALETTE[1]))
+        outline.append(("The VMEA's normal curve", result.linear_mean + result.linear_sd * steps, bell, PALETTE[1]))
     # A normal curve that is far too narrow runs off the top, instead of flattening the histogram.
     peak = min(max(y.max() for _, _, y, _ in outline), 3 * densities.max())
     is_near = result.failures is not None and 2 * edges[0] - edges[-1] < 0 < 2 * edges[-1] - edges[0]
@@ -105,7 +105,9 @@ def _histogram(result: MonteCarloResult) -> Chart | None:
         "The sampled target",
         "Where the histogram departs from the curve, the linear result misleads.",
         axis="Value of the target",
-        curves=[Curve(name, x.tolist(), (y / peak).tolist(), colour) for name, x, y, colour in outline],
+        curves=[
+            Curve(name, x.tolist(), (y / peak).tolist(), colour, name == "Samples") for name, x, y, colour in outline
+        ],
         spans=[],
         marks=[Mark("Failure", 0)] if is_near else [],
         log_ticks=[],

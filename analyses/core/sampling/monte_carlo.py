@@ -14,9 +14,9 @@ from analyses.core.sampling.histogram import Counter, Histogram
 from analyses.core.work import Progress, on_threads, thread_count
 
 _PILOT, _BLOCKS = 0, 1  # keys of the random streams
-_VALUES_IN_A_BLOCK = 2**20
-_LARGEST_BLOCK = 2**16
-_BLOCKS_IN_A_PART = 512
+_VALUES_IN_A_BLOCK = 2**21
+_LARGEST_BLOCK = 2**17  # with smaller ones, threads spend their time handing over the interpreter
+_BLOCKS_IN_A_PART = 256
 _MOST_PARTS = 128
 
 

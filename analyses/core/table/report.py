@@ -101,7 +101,7 @@ def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
     sensitivity = exact(source.sensitivity) or "missing"
     unit = f" Unit: {source.unit}." if source.unit else ""
     if variable := source.variable:
-        sensitivity = f"{exact(outcome.sensitivity) or 'missing'}, from {variable.way_to_slope()}"
+        sensitivity = f"{significant(outcome.sensitivity, 6)}, from {variable.way_to_slope()}"
         size = f"{variable.summary()}.{unit}"
     elif isinstance(source.size, SizeMethod):
         size = source.size.basis() + unit

@@ -109,14 +109,14 @@ def _bars(figure: Figure, chart: Bars, label: Label) -> None:
     axes.margins(x=0.08)
     axes.set_xlabel(label(chart.axis))
     names = [label(series.name) for series in chart.series]
-    figure.legend(drawn, names, loc="outside upper right", ncols=2)  # type: ignore[call-overload]
+    figure.legend(drawn, names, loc="outside upper right", ncols=3)  # type: ignore[call-overload]
 
 
 def _densities(figure: Figure, chart: Densities, label: Label) -> None:
     axes = figure.subplots()
     for curve in chart.curves:
         axes.plot(curve.x, curve.y, color=curve.colour, linewidth=1.2, label=label(curve.name))
-        axes.fill_between(curve.x, curve.y, color=curve.colour, alpha=0.2, linewidth=0)
+        axes.fill_between(curve.x, curve.y, color=curve.colour, alpha=0.2 * curve.is_filled, linewidth=0)
     for mark in chart.marks:
         axes.axvline(mark.x, color=_INK, linewidth=0.8, linestyle="--", label=mark.name)
     for span in chart.spans:
