@@ -172,7 +172,7 @@ CHECKS_METHOD: list[Block] = [
             "rows that is the ordinary correlation, which is what the linear result takes it for.",
             "The verdict is tested by putting the sampled quantile at Φ(−z) in the place of δ − z·τ, and the sampled "
             "mean over the standard deviation in the place of β.",
-            "Rare events are found by subset simulation (Au and Beck, 2001). It can miss a narrow way to failure that "
+            "Rare events are found by subset simulation. It can miss a narrow way to failure that "
             "the target's slope does not lead to.",
             "Every probability rests on the assumed distributions, and a small one on their far tails.",
         ]
