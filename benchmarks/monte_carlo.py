@@ -15,6 +15,7 @@ from typing import Any
 from analyses.core.checks.experiments import experiment_of
 from analyses.core.model.document import ModelDocument
 from analyses.core.model.kind import MODEL
+from analyses.core.sampling.experiment import stream
 from analyses.core.sampling.monte_carlo import MonteCarlo
 from analyses.core.work import on_threads, thread_count
 
@@ -23,7 +24,7 @@ LEAST_SPEEDUP = 4
 MOST_OVER_DRAWING = 1.3
 MOST_MEGABYTES = 300
 
-_REPEATS = 5
+_REPEATS = 7
 _TRIAL_SAMPLES = 2 * 10**6
 _PEER_BLOCKS = (10**3, 10**4, 10**5, 10**6)
 _FACTORS = [f"x{number}" for number in range(1, 11)]
@@ -62,6 +63,24 @@ def _only_draw(document: ModelDocument) -> None:
     on_threads(lambda thread: sum(1 for _ in sampling.blocks(waiting)), range(thread_count()))
 
 
+def _only_draw_by_numpy(model: dict[str, Any]) -> None:
+    """numpy's own samplers, on the same generator and threads."""
+    block = 2**17
+    calls: dict[str, Callable[..., Any]] = {
+        "uniform": lambda random: random.uniform(70, 80, block),
+        "normal": lambda random: random.normal(39, 0.1, block),
+        "gumbel": lambda random: random.gumbel(1500, 350, block),
+        "lognormal": lambda random: random.lognormal(0, 0.1, block),
+    }
+
+    def draw(number: int) -> None:
+        random = stream(1, number)
+        for given in model["variables"]:
+            calls[given["distribution"]](random)
+
+    on_threads(draw, range(SAMPLES // block))
+
+
 def _peer(model: dict[str, Any], samples: int, block: int) -> float:
     """Its probability of failure, which is all that it works out."""
     import openturns as ot
@@ -98,10 +117,10 @@ def _peak_megabytes(document: ModelDocument) -> float:
 
 def _measure(model: dict[str, Any]) -> dict[str, Any]:
     document = _document(model, SAMPLES)
-    turns = [
-        (_timed(partial(MODEL.evaluate, document)), _timed(partial(_only_draw, document))) for _ in range(_REPEATS)
-    ]
-    seconds = statistics.median(own for (own, _), _ in turns)
+    works = [partial(MODEL.evaluate, document), partial(_only_draw, document), partial(_only_draw_by_numpy, model)]
+    turns = [[_timed(work) for work in works] for _ in range(_REPEATS)]
+    seconds = statistics.median(turn[0][0] for turn in turns)
+    over_own, over_numpy = (statistics.median(turn[0][0] / turn[other][0] for turn in turns) for other in (1, 2))
     block = min(_PEER_BLOCKS, key=lambda size: _timed(partial(_peer, model, _TRIAL_SAMPLES, size))[0])
     peer_seconds, peer_probability = _timed(partial(_peer, model, SAMPLES, block))
     return {
@@ -109,7 +128,8 @@ def _measure(model: dict[str, Any]) -> dict[str, Any]:
         "openturns_seconds": round(peer_seconds, 1),
         "openturns_block": block,
         "speedup": round(peer_seconds / seconds, 1),
-        "over_drawing": round(statistics.median(own / drawing for (own, _), (drawing, _) in turns), 2),
+        "over_drawing": round(over_own, 2),
+        "over_numpy_drawing": round(over_numpy, 2),
         "megabytes": _peak_megabytes(document),
         "failure_probability": turns[0][0][1].monte_carlo.failure_probability,
         "openturns_failure_probability": peer_probability,

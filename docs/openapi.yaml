@@ -1059,7 +1059,8 @@ paths:
   /api/v1/evaluate/:
     post:
       operationId: evaluate_create
-      description: Evaluate a document or a spreadsheet without storing it.
+      description: Evaluate a document or a spreadsheet without storing it. A model
+        gives a job, whose result it becomes.
       parameters:
       - in: query
         name: columns
@@ -1122,6 +1123,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Result'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           description: Refused
@@ -1418,6 +1425,180 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/jobs/:
+    get:
+      operationId: jobs_list
+      description: Your own jobs, and the checks in your projects; the newest first.
+      parameters:
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: project
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 8637dace037b8ab1
+          enum:
+          - cancelled
+          - done
+          - failed
+          - queued
+          - running
+        description: |-
+          * `queued` - Queued
+          * `running` - Running
+          * `done` - Done
+          * `failed` - Failed
+          * `cancelled` - Cancelled
+      - in: query
+        name: study
+        schema:
+          type: integer
+      tags:
+      - jobs
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedJobSummaryList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/jobs/{id}/:
+    get:
+      operationId: jobs_retrieve
+      description: Its progress, and in the end its result.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/jobs/{id}/cancel/:
+    post:
+      operationId: jobs_cancel_create
+      description: Stop your own job, or as a facilitator any check in the project.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/jobs/{id}/file/:
+    get:
+      operationId: jobs_file_retrieve
+      description: The report that it made.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/jobs/{id}/inputs/:
+    get:
+      operationId: jobs_inputs_retrieve
+      description: What it was given, as that stood when it started.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
           description: ''
         4XX:
           description: Refused
@@ -2164,8 +2345,8 @@ paths:
   /api/v1/projects/{id}/report/:
     get:
       operationId: projects_report_retrieve
-      description: The project's design report, with every table and the comparison
-        of concepts.
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
       parameters:
       - in: path
         name: id
@@ -2184,6 +2365,39 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           description: Refused
@@ -3036,6 +3250,67 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/checks/:
+    get:
+      operationId: tables_checks_retrieve
+      description: The latest result of each check that has been run.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LatestChecks'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_checks_create
+      description: Start a Monte Carlo check, a rare event or Sobol indices on the
+        table as it stands.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckOptions'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/tables/{id}/copy/:
     post:
       operationId: tables_copy_create
@@ -3331,7 +3606,8 @@ paths:
   /api/v1/tables/{id}/report/:
     get:
       operationId: tables_report_retrieve
-      description: Its design report.
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
       parameters:
       - in: path
         name: id
@@ -3350,6 +3626,39 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           description: Refused
@@ -3929,7 +4238,8 @@ paths:
   /api/v1/worksheets/{id}/report/:
     get:
       operationId: worksheets_report_retrieve
-      description: Its design report.
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
       parameters:
       - in: path
         name: id
@@ -3948,6 +4258,39 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: worksheets_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           description: Refused
@@ -5103,6 +5446,98 @@ components:
       - values
       title: AlternativeModels
       type: object
+    ArcsineModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: arcsine
+          title: Distribution
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+      required:
+      - name
+      - distribution
+      - low
+      - high
+      title: ArcsineModelVariable
+      type: object
+    ArcsineVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: arcsine
+          title: Distribution
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+      required:
+      - symbol
+      - distribution
+      - low
+      - high
+      title: ArcsineVariable
+      type: object
     Attendance:
       additionalProperties: false
       properties:
@@ -5131,6 +5566,23 @@ components:
       required:
       - votes
       title: Ballot
+      type: object
+    Bins:
+      properties:
+        edges:
+          items:
+            type: number
+          title: Edges
+          type: array
+        densities:
+          items:
+            type: number
+          title: Densities
+          type: array
+      required:
+      - edges
+      - densities
+      title: Bins
       type: object
     Card:
       type: object
@@ -5421,6 +5873,84 @@ components:
       - charts
       title: Charts
       type: object
+    CheckOptions:
+      additionalProperties: false
+      properties:
+        checks:
+          default:
+          - monte-carlo
+          items:
+            enum:
+            - monte-carlo
+            - rare-event
+            - sobol
+            type: string
+          maxItems: 3
+          title: Checks
+          type: array
+        samples:
+          default: 1000000
+          description: Of the Monte Carlo check.
+          maximum: 10000000000
+          minimum: 100
+          title: Samples
+          type: integer
+        seed:
+          default: 1
+          maximum: 9007199254740992
+          minimum: 0
+          title: Seed
+          type: integer
+        coefficient_of_variation:
+          default: 0.03
+          description: What the rare event's probability is worked out to.
+          maximum: 0.5
+          minimum: 0.002
+          title: Coefficient Of Variation
+          type: number
+      title: CheckOptions
+      type: object
+    CheckResults:
+      description: Null for a check that was not asked for.
+      properties:
+        monte_carlo:
+          anyOf:
+          - $ref: '#/components/schemas/MonteCarloResult'
+          - type: 'null'
+          default: null
+        linearisation_holds:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: As in `monte_carlo`.
+          title: Linearisation Holds
+        rare_event:
+          anyOf:
+          - $ref: '#/components/schemas/RareEventResult'
+          - type: 'null'
+          default: null
+        sobol:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SobolIndex'
+            type: array
+          - type: 'null'
+          default: null
+          title: Sobol
+        sobol_run:
+          anyOf:
+          - $ref: '#/components/schemas/SobolRun'
+          - type: 'null'
+          default: null
+      required:
+      - monte_carlo
+      - linearisation_holds
+      - rare_event
+      - sobol
+      - sobol_run
+      title: CheckResults
+      type: object
     Checklist:
       additionalProperties: false
       properties:
@@ -5680,6 +6210,86 @@ components:
       - id
       - name
       - project
+    ConstantModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: constant
+          title: Distribution
+          type: string
+        value:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Value
+          type: number
+      required:
+      - name
+      - distribution
+      - value
+      title: ConstantModelVariable
+      type: object
+    ConstantVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: constant
+          title: Distribution
+          type: string
+        value:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Value
+          type: number
+      required:
+      - symbol
+      - distribution
+      - value
+      title: ConstantVariable
+      type: object
     Copy:
       additionalProperties: false
       properties:
@@ -5830,6 +6440,7 @@ components:
       oneOf:
       - $ref: '#/components/schemas/TableDocument'
       - $ref: '#/components/schemas/WorksheetDocument'
+      - $ref: '#/components/schemas/ModelDocument'
     Error:
       properties:
         error:
@@ -5910,6 +6521,86 @@ components:
       - description
       - key
       - name
+    ExponentialModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: exponential
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Mean
+          type: number
+      required:
+      - name
+      - distribution
+      - mean
+      title: ExponentialModelVariable
+      type: object
+    ExponentialVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: exponential
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Mean
+          type: number
+      required:
+      - symbol
+      - distribution
+      - mean
+      title: ExponentialVariable
+      type: object
     ExtraPreset:
       additionalProperties: false
       description: A cell in the guidance's table of extra distances.
@@ -6187,6 +6878,62 @@ components:
       - first
       title: FailureModeResult
       type: object
+    FirstOrder:
+      description: At the means, from true derivatives. A warning says why a figure
+        is null.
+      properties:
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Value
+        sd:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sd
+        variables:
+          items:
+            $ref: '#/components/schemas/VariableResult'
+          title: Variables
+          type: array
+      required:
+      - value
+      - sd
+      - variables
+      title: FirstOrder
+      type: object
+    FormulaTarget:
+      additionalProperties: false
+      properties:
+        type:
+          const: formula
+          title: Type
+          type: string
+        formula:
+          maxLength: 5000
+          minLength: 1
+          title: Formula
+          type: string
+        meaning:
+          default: margin
+          enum:
+          - log-margin
+          - margin
+          - quantity
+          title: Meaning
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+      required:
+      - type
+      - formula
+      title: FormulaTarget
+      type: object
     GroupResult:
       properties:
         total:
@@ -6257,6 +7004,98 @@ components:
       - high
       - low
       - median
+    GumbelModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: gumbel
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - name
+      - distribution
+      - mean
+      - sd
+      title: GumbelModelVariable
+      type: object
+    GumbelVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: gumbel
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - symbol
+      - distribution
+      - mean
+      - sd
+      title: GumbelVariable
+      type: object
     HandOver:
       additionalProperties: false
       properties:
@@ -6455,6 +7294,170 @@ components:
       - id
       - token
       - user
+    Job:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          readOnly: true
+          description: Poll this until the status is done, failed or cancelled.
+        kind:
+          type: string
+          maxLength: 30
+        title:
+          type: string
+        project:
+          type:
+          - integer
+          - 'null'
+        study:
+          type:
+          - integer
+          - 'null'
+        status:
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          - cancelled
+          type: string
+          description: |-
+            * `queued` - Queued
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 8637dace037b8ab1
+        progress:
+          type: number
+          format: double
+          description: From 0 to 1.
+        error:
+          type: string
+        seed:
+          type:
+          - integer
+          - 'null'
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        product_version:
+          type: string
+          maxLength: 40
+        seconds:
+          type: number
+          format: double
+          description: The time that workers have spent on it.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        changed_at:
+          type: string
+          format: date-time
+          description: When a worker last took it up, or it ended.
+        stale:
+          type: boolean
+          readOnly: true
+          description: It is done, and its inputs have changed since it started.
+        result:
+          oneOf:
+          - {}
+          - type: 'null'
+        file:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+          description: Where a finished report is.
+      required:
+      - changed_at
+      - created_at
+      - file
+      - id
+      - kind
+      - product_version
+      - stale
+      - title
+      - url
+    JobSummary:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          readOnly: true
+          description: Poll this until the status is done, failed or cancelled.
+        kind:
+          type: string
+          maxLength: 30
+        title:
+          type: string
+        project:
+          type:
+          - integer
+          - 'null'
+        study:
+          type:
+          - integer
+          - 'null'
+        status:
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          - cancelled
+          type: string
+          description: |-
+            * `queued` - Queued
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 8637dace037b8ab1
+        progress:
+          type: number
+          format: double
+          description: From 0 to 1.
+        error:
+          type: string
+        seed:
+          type:
+          - integer
+          - 'null'
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        product_version:
+          type: string
+          maxLength: 40
+        seconds:
+          type: number
+          format: double
+          description: The time that workers have spent on it.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        changed_at:
+          type: string
+          format: date-time
+          description: When a worker last took it up, or it ended.
+      required:
+      - changed_at
+      - created_at
+      - id
+      - kind
+      - product_version
+      - title
+      - url
     Joined:
       type: object
       properties:
@@ -6491,6 +7494,42 @@ components:
       - code
       - name
       title: Joining
+      type: object
+    LatestCheck:
+      properties:
+        check:
+          enum:
+          - monte-carlo
+          - rare-event
+          - sobol
+          title: Check
+          type: string
+        job:
+          title: Job
+          type: integer
+        stale:
+          description: The table has changed since.
+          title: Stale
+          type: boolean
+        result:
+          $ref: '#/components/schemas/CheckResults'
+      required:
+      - check
+      - job
+      - stale
+      - result
+      title: LatestCheck
+      type: object
+    LatestChecks:
+      properties:
+        checks:
+          items:
+            $ref: '#/components/schemas/LatestCheck'
+          title: Checks
+          type: array
+      required:
+      - checks
+      title: LatestChecks
       type: object
     LevelComparison:
       properties:
@@ -6664,6 +7703,98 @@ components:
       - high
       title: LogRange
       type: object
+    LognormalModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: lognormal
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - name
+      - distribution
+      - mean
+      - sd
+      title: LognormalModelVariable
+      type: object
+    LognormalVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: lognormal
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - symbol
+      - distribution
+      - mean
+      - sd
+      title: LognormalVariable
+      type: object
     Member:
       type: object
       properties:
@@ -6692,6 +7823,273 @@ components:
       - project
       - role
       - user
+    ModelDocument:
+      additionalProperties: false
+      description: The formula fails where it is at or below 0.
+      properties:
+        checks:
+          items:
+            enum:
+            - monte-carlo
+            - rare-event
+            - sobol
+            type: string
+          maxItems: 3
+          title: Checks
+          type: array
+        samples:
+          default: 1000000
+          description: Of the Monte Carlo check.
+          maximum: 10000000000
+          minimum: 100
+          title: Samples
+          type: integer
+        seed:
+          default: 1
+          maximum: 9007199254740992
+          minimum: 0
+          title: Seed
+          type: integer
+        coefficient_of_variation:
+          default: 0.03
+          description: What the rare event's probability is worked out to.
+          maximum: 0.5
+          minimum: 0.002
+          title: Coefficient Of Variation
+          type: number
+        kind:
+          const: model
+          default: model
+          title: Kind
+          type: string
+        name:
+          default: Model
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        formula:
+          maxLength: 5000
+          minLength: 1
+          title: Formula
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        variables:
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/NormalModelVariable'
+            - $ref: '#/components/schemas/LognormalModelVariable'
+            - $ref: '#/components/schemas/UniformModelVariable'
+            - $ref: '#/components/schemas/TriangularModelVariable'
+            - $ref: '#/components/schemas/WeibullModelVariable'
+            - $ref: '#/components/schemas/GumbelModelVariable'
+            - $ref: '#/components/schemas/ExponentialModelVariable'
+            - $ref: '#/components/schemas/ArcsineModelVariable'
+            - $ref: '#/components/schemas/StudentModelVariable'
+            - $ref: '#/components/schemas/ConstantModelVariable'
+          maxItems: 200
+          minItems: 1
+          title: Variables
+          type: array
+        correlations:
+          items:
+            $ref: '#/components/schemas/Correlation'
+          maxItems: 2000
+          title: Correlations
+          type: array
+      required:
+      - formula
+      - variables
+      title: ModelDocument
+      type: object
+    ModelResult:
+      properties:
+        monte_carlo:
+          anyOf:
+          - $ref: '#/components/schemas/MonteCarloResult'
+          - type: 'null'
+          default: null
+        linearisation_holds:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: As in `monte_carlo`.
+          title: Linearisation Holds
+        rare_event:
+          anyOf:
+          - $ref: '#/components/schemas/RareEventResult'
+          - type: 'null'
+          default: null
+        sobol:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SobolIndex'
+            type: array
+          - type: 'null'
+          default: null
+          title: Sobol
+        sobol_run:
+          anyOf:
+          - $ref: '#/components/schemas/SobolRun'
+          - type: 'null'
+          default: null
+        kind:
+          const: model
+          default: model
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        first_order:
+          $ref: '#/components/schemas/FirstOrder'
+        warnings:
+          description: What a reader should check.
+          items:
+            type: string
+          title: Warnings
+          type: array
+      required:
+      - monte_carlo
+      - linearisation_holds
+      - rare_event
+      - sobol
+      - sobol_run
+      - kind
+      - name
+      - first_order
+      - warnings
+      title: ModelResult
+      type: object
+    MonteCarloResult:
+      properties:
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        samples:
+          title: Samples
+          type: integer
+        seed:
+          title: Seed
+          type: integer
+        outside_domain:
+          description: Samples where the formula has no value. No moment or quantile
+            has them.
+          title: Outside Domain
+          type: integer
+        mean:
+          title: Mean
+          type: number
+        mean_error:
+          title: Mean Error
+          type: number
+        sd:
+          title: Sd
+          type: number
+        sd_error:
+          title: Sd Error
+          type: number
+        linear_mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Linear Mean
+        linear_sd:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Linear Sd
+        interval95:
+          description: The 2.5 and 97.5 % quantiles.
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        quantiles:
+          items:
+            $ref: '#/components/schemas/Quantile'
+          title: Quantiles
+          type: array
+        failures:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: Samples at or below 0; null for a target that cannot fail.
+          title: Failures
+        failure_probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: If no failure is seen, the upper bound.
+          title: Failure Probability
+        failure_probability_is_bound:
+          title: Failure Probability Is Bound
+          type: boolean
+        failure_interval95:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - type: number
+            type: array
+          - type: 'null'
+          description: Its upper end takes samples outside the domain to fail.
+          title: Failure Interval95
+        linearisation_holds:
+          description: The linear standard deviation is within 10 % of the sampled
+            one.
+          title: Linearisation Holds
+          type: boolean
+        verdict_changes:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: Null without a verdict, or where the samples cannot tell.
+          title: Verdict Changes
+        histogram:
+          $ref: '#/components/schemas/Bins'
+      required:
+      - sentence
+      - detail
+      - samples
+      - seed
+      - outside_domain
+      - mean
+      - mean_error
+      - sd
+      - sd_error
+      - linear_mean
+      - linear_sd
+      - interval95
+      - quantiles
+      - failures
+      - failure_probability
+      - failure_probability_is_bound
+      - failure_interval95
+      - linearisation_holds
+      - verdict_changes
+      - histogram
+      title: MonteCarloResult
+      type: object
     Move:
       additionalProperties: false
       properties:
@@ -6842,6 +8240,98 @@ components:
       required:
       - name
       title: NewWorkshop
+      type: object
+    NormalModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: normal
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - name
+      - distribution
+      - mean
+      - sd
+      title: NormalModelVariable
+      type: object
+    NormalVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: normal
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - symbol
+      - distribution
+      - mean
+      - sd
+      title: NormalVariable
       type: object
     PaginatedActionList:
       type: object
@@ -7035,6 +8525,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Invitation'
+    PaginatedJobSummaryList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/JobSummary'
     PaginatedMemberList:
       type: object
       required:
@@ -7525,6 +9039,35 @@ components:
           title: Name
       title: Promotion
       type: object
+    Quantile:
+      properties:
+        probability:
+          title: Probability
+          type: number
+        value:
+          title: Value
+          type: number
+        error:
+          title: Error
+          type: number
+        bin_error:
+          description: The most that the histogram's bins can add to the error.
+          title: Bin Error
+          type: number
+        linear:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same quantile of the VMEA's normal distribution.
+          title: Linear
+      required:
+      - probability
+      - value
+      - error
+      - bin_error
+      - linear
+      title: Quantile
+      type: object
     Question:
       type: object
       properties:
@@ -7632,6 +9175,67 @@ components:
       - high
       title: Range
       type: object
+    RareEventResult:
+      properties:
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        seed:
+          title: Seed
+          type: integer
+        probability:
+          description: Of a value at or below 0, or outside the formula's domain.
+          title: Probability
+          type: number
+        is_bound:
+          description: Failure was not reached, and the probability is less than this.
+          title: Is Bound
+          type: boolean
+        interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        coefficient_of_variation:
+          title: Coefficient Of Variation
+          type: number
+        converged:
+          title: Converged
+          type: boolean
+        outside_domain_share:
+          description: Of the probability.
+          title: Outside Domain Share
+          type: number
+        runs:
+          title: Runs
+          type: integer
+        levels:
+          title: Levels
+          type: integer
+        evaluations:
+          title: Evaluations
+          type: integer
+      required:
+      - sentence
+      - detail
+      - seed
+      - probability
+      - is_bound
+      - interval95
+      - coefficient_of_variation
+      - converged
+      - outside_domain_share
+      - runs
+      - levels
+      - evaluations
+      title: RareEventResult
+      type: object
     ReliabilityFactors:
       additionalProperties: false
       properties:
@@ -7726,6 +9330,7 @@ components:
       oneOf:
       - $ref: '#/components/schemas/TableResult'
       - $ref: '#/components/schemas/WorksheetResult'
+      - $ref: '#/components/schemas/ModelResult'
     Revealing:
       additionalProperties: false
       properties:
@@ -7918,16 +9523,18 @@ components:
       title: RowReading
       type: object
     Safety:
-      description: A factor is also null where it would overflow; its distance still
-        stands.
+      description: A factor is also null where it would overflow, or the target is
+        not on the log scale. Its distance stands.
       properties:
         distance:
           description: δ
           title: Distance
           type: number
         factor:
+          anyOf:
+          - type: number
+          - type: 'null'
           title: Factor
-          type: number
         z:
           title: Z
           type: number
@@ -7936,8 +9543,10 @@ components:
           title: Required Extra Distance
           type: number
         required_extra_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
           title: Required Extra Factor
-          type: number
         required_index:
           anyOf:
           - type: number
@@ -8169,6 +9778,75 @@ components:
       - password
       title: SignUp
       type: object
+    SobolIndex:
+      properties:
+        name:
+          title: Name
+          type: string
+        first:
+          description: The share of the variance that it causes alone.
+          title: First
+          type: number
+        first_interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: First Interval95
+          type: array
+        total:
+          description: The share that it has a part in, interactions included.
+          title: Total
+          type: number
+        total_interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Total Interval95
+          type: array
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its share in the linear VMEA.
+          title: Share
+      required:
+      - name
+      - first
+      - first_interval95
+      - total
+      - total_interval95
+      - share
+      title: SobolIndex
+      type: object
+    SobolRun:
+      properties:
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        seed:
+          title: Seed
+          type: integer
+        points:
+          title: Points
+          type: integer
+        outside_domain:
+          title: Outside Domain
+          type: integer
+      required:
+      - sentence
+      - detail
+      - seed
+      - points
+      - outside_domain
+      title: SobolRun
+      type: object
     Source:
       additionalProperties: false
       description: One source of uncertainty. A blank sensitivity or size means "not
@@ -8243,6 +9921,38 @@ components:
           minLength: 0
           title: Rationale
           type: string
+        variable:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/NormalVariable'
+            - $ref: '#/components/schemas/LognormalVariable'
+            - $ref: '#/components/schemas/UniformVariable'
+            - $ref: '#/components/schemas/TriangularVariable'
+            - $ref: '#/components/schemas/WeibullVariable'
+            - $ref: '#/components/schemas/GumbelVariable'
+            - $ref: '#/components/schemas/ExponentialVariable'
+            - $ref: '#/components/schemas/ArcsineVariable'
+            - $ref: '#/components/schemas/StudentVariable'
+            - $ref: '#/components/schemas/ConstantVariable'
+            - $ref: '#/components/schemas/Variable'
+          - type: 'null'
+          default: null
+          description: Of the formula; it gives sensitivity and size.
+          title: Variable
+        shape:
+          anyOf:
+          - enum:
+            - normal
+            - uniform
+            - triangular
+            - arcsine
+            - gumbel
+            - log-weibull
+            type: string
+          - type: 'null'
+          default: null
+          description: When it is sampled; by default that of its size's method.
+          title: Shape
       required:
       - name
       title: Source
@@ -8338,6 +10048,34 @@ components:
           minLength: 0
           title: Rationale
           type: string
+        variable:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/NormalVariable'
+            - $ref: '#/components/schemas/LognormalVariable'
+            - $ref: '#/components/schemas/UniformVariable'
+            - $ref: '#/components/schemas/TriangularVariable'
+            - $ref: '#/components/schemas/WeibullVariable'
+            - $ref: '#/components/schemas/GumbelVariable'
+            - $ref: '#/components/schemas/ExponentialVariable'
+            - $ref: '#/components/schemas/ArcsineVariable'
+            - $ref: '#/components/schemas/StudentVariable'
+            - $ref: '#/components/schemas/ConstantVariable'
+            - $ref: '#/components/schemas/Variable'
+          - type: 'null'
+          title: Variable
+        shape:
+          anyOf:
+          - enum:
+            - normal
+            - uniform
+            - triangular
+            - arcsine
+            - gumbel
+            - log-weibull
+            type: string
+          - type: 'null'
+          title: Shape
       title: SourceChanges
       type: object
     SourceLead:
@@ -8531,6 +10269,34 @@ components:
           minLength: 0
           title: Rationale
           type: string
+        variable:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/NormalVariable'
+            - $ref: '#/components/schemas/LognormalVariable'
+            - $ref: '#/components/schemas/UniformVariable'
+            - $ref: '#/components/schemas/TriangularVariable'
+            - $ref: '#/components/schemas/WeibullVariable'
+            - $ref: '#/components/schemas/GumbelVariable'
+            - $ref: '#/components/schemas/ExponentialVariable'
+            - $ref: '#/components/schemas/ArcsineVariable'
+            - $ref: '#/components/schemas/StudentVariable'
+            - $ref: '#/components/schemas/ConstantVariable'
+            - $ref: '#/components/schemas/Variable'
+          - type: 'null'
+          title: Variable
+        shape:
+          anyOf:
+          - enum:
+            - normal
+            - uniform
+            - triangular
+            - arcsine
+            - gumbel
+            - log-weibull
+            type: string
+          - type: 'null'
+          title: Shape
         id:
           maximum: 9223372036854775807
           minimum: 1
@@ -8739,6 +10505,30 @@ components:
           format: double
         rationale:
           type: string
+        variable:
+          oneOf:
+          - $ref: '#/components/schemas/StoredVariable'
+          - type: 'null'
+        shape:
+          enum:
+          - normal
+          - uniform
+          - triangular
+          - arcsine
+          - gumbel
+          - log-weibull
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `normal` - normal
+            * `uniform` - uniform
+            * `triangular` - triangular
+            * `arcsine` - arcsine
+            * `gumbel` - gumbel
+            * `log-weibull` - log-weibull
+          x-spec-enum-id: 667a955c9a3a11ff
         hint:
           oneOf:
           - $ref: '#/components/schemas/Hint'
@@ -8765,8 +10555,10 @@ components:
       - hint
       - id
       - name
+      - shape
       - size
       - table
+      - variable
     StoredTable:
       type: object
       properties:
@@ -8832,7 +10624,22 @@ components:
       oneOf:
       - $ref: '#/components/schemas/LoadStrengthTarget'
       - $ref: '#/components/schemas/LifeTarget'
+      - $ref: '#/components/schemas/FormulaTarget'
       title: StoredTarget
+    StoredVariable:
+      oneOf:
+      - $ref: '#/components/schemas/NormalVariable'
+      - $ref: '#/components/schemas/LognormalVariable'
+      - $ref: '#/components/schemas/UniformVariable'
+      - $ref: '#/components/schemas/TriangularVariable'
+      - $ref: '#/components/schemas/WeibullVariable'
+      - $ref: '#/components/schemas/GumbelVariable'
+      - $ref: '#/components/schemas/ExponentialVariable'
+      - $ref: '#/components/schemas/ArcsineVariable'
+      - $ref: '#/components/schemas/StudentVariable'
+      - $ref: '#/components/schemas/ConstantVariable'
+      - $ref: '#/components/schemas/Variable'
+      title: StoredVariable
     StoredWorksheet:
       type: object
       properties:
@@ -8870,6 +10677,110 @@ components:
       - layout
       - name
       - scale
+    StudentModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: student
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Mean
+          type: number
+        scale:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Scale
+          type: number
+        dof:
+          maximum: 1000000000.0
+          minimum: 2.001
+          title: Degrees of freedom
+          type: number
+      required:
+      - name
+      - distribution
+      - mean
+      - scale
+      - dof
+      title: StudentModelVariable
+      type: object
+    StudentVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: student
+          title: Distribution
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Mean
+          type: number
+        scale:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Scale
+          type: number
+        dof:
+          maximum: 1000000000.0
+          minimum: 2.001
+          title: Degrees of freedom
+          type: number
+      required:
+      - symbol
+      - distribution
+      - mean
+      - scale
+      - dof
+      title: StudentVariable
+      type: object
     TableChoice:
       additionalProperties: false
       properties:
@@ -8943,6 +10854,7 @@ components:
           - oneOf:
             - $ref: '#/components/schemas/LoadStrengthTarget'
             - $ref: '#/components/schemas/LifeTarget'
+            - $ref: '#/components/schemas/FormulaTarget'
           - type: 'null'
           default: null
           title: Target
@@ -9018,6 +10930,7 @@ components:
           - oneOf:
             - $ref: '#/components/schemas/LoadStrengthTarget'
             - $ref: '#/components/schemas/LifeTarget'
+            - $ref: '#/components/schemas/FormulaTarget'
           - type: 'null'
           title: Target
         requirement:
@@ -9090,6 +11003,12 @@ components:
           - type: 'null'
           description: 'In an incomplete table: the totals of the rows that are filled
             in.'
+        nominal:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ, or the formula's value at the means.
+          title: Nominal
         safety:
           anyOf:
           - $ref: '#/components/schemas/Safety'
@@ -9120,6 +11039,7 @@ components:
       - verdict
       - complete
       - so_far
+      - nominal
       - safety
       - warnings
       - groups
@@ -9214,6 +11134,202 @@ components:
       - knowledge
       title: Totals
       type: object
+    TriangularModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: triangular
+          title: Distribution
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+        mode:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Most likely
+          type: number
+      required:
+      - name
+      - distribution
+      - low
+      - high
+      - mode
+      title: TriangularModelVariable
+      type: object
+    TriangularVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: triangular
+          title: Distribution
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+        mode:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Most likely
+          type: number
+      required:
+      - symbol
+      - distribution
+      - low
+      - high
+      - mode
+      title: TriangularVariable
+      type: object
+    UniformModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: uniform
+          title: Distribution
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+      required:
+      - name
+      - distribution
+      - low
+      - high
+      title: UniformModelVariable
+      type: object
+    UniformVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: uniform
+          title: Distribution
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+      required:
+      - symbol
+      - distribution
+      - low
+      - high
+      title: UniformVariable
+      type: object
     User:
       type: object
       properties:
@@ -9232,6 +11348,68 @@ components:
       - id
       - name
       - username
+    Variable:
+      additionalProperties: false
+      description: Without a distribution, it is not judged yet.
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+      required:
+      - symbol
+      title: Variable
+      type: object
+    VariableResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        sd:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sd
+        sensitivity:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sensitivity
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Share
+      required:
+      - name
+      - sd
+      - sensitivity
+      - share
+      title: VariableResult
+      type: object
     Verdict:
       properties:
         status:
@@ -9344,6 +11522,47 @@ components:
       - source
       title: VoteChange
       type: object
+    WeibullModelVariable:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        distribution:
+          const: weibull
+          title: Distribution
+          type: string
+        shape:
+          maximum: 1000
+          minimum: 0.1
+          title: Shape
+          type: number
+        scale:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Scale
+          type: number
+      required:
+      - name
+      - distribution
+      - shape
+      - scale
+      title: WeibullModelVariable
+      type: object
     WeibullShape:
       additionalProperties: false
       properties:
@@ -9360,6 +11579,57 @@ components:
       - method
       - shape
       title: WeibullShape
+      type: object
+    WeibullVariable:
+      additionalProperties: false
+      properties:
+        symbol:
+          maxLength: 40
+          minLength: 1
+          title: Symbol
+          type: string
+        slope:
+          default: derivative
+          enum:
+          - derivative
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          - two-points
+          title: Slope
+          type: string
+        points:
+          anyOf:
+          - items:
+              maximum: 1.0e+18
+              minimum: -1.0e+18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Points
+        distribution:
+          const: weibull
+          title: Distribution
+          type: string
+        shape:
+          maximum: 1000
+          minimum: 0.1
+          title: Shape
+          type: number
+        scale:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Scale
+          type: number
+      required:
+      - symbol
+      - distribution
+      - shape
+      - scale
+      title: WeibullVariable
       type: object
     WorksheetDocument:
       additionalProperties: false

@@ -11,9 +11,8 @@ from analyses.projects.models import Project, Study
 from analyses.reports.services import project_report, study_report
 from analyses.tables.models import Source
 
-# Either takes about two seconds.
 _MANY_ROWS = 500
-_MANY_STUDIES = 5
+_MANY_STUDIES = 10
 
 
 def is_large(subject: Study | Project) -> bool:

@@ -42,7 +42,7 @@ class Report(APIView):
 
     @extend_schema(responses={(200, _PDF): OpenApiTypes.BINARY, 202: JobSerializer})
     def get(self, request: Request, pk: int) -> HttpResponse:
-        """Its design report. For more than 500 rows or 5 analyses, a job that makes it."""
+        """Its design report. For more than 500 rows or 10 analyses, a job that makes it."""
         return _report(request, self.subject(), accepted)
 
     @extend_schema(responses={202: JobSerializer})

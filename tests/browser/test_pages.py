@@ -10,6 +10,8 @@ PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "ro
 PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
 PAGES += ["projects/1/workshops/", "room/", "worksheets/5/", "workshops/2/room/", "workshops/3/room/"]
 PAGES += [f"workshops/1/{part}" for part in ("", "room/", "projector/", "board/?view=fishbone", "checklists/")]
+PAGES += ["tables/6/", "jobs/", "jobs/1/"]
+FORMULA_DIALOGS = ["Formula and margin", "Distribution of Force", "More checks"]
 DIALOGS = [
     "Start a round",
     "Nominal values",
@@ -29,6 +31,8 @@ def mooring_line(api):
     api.post("rounds/1/reveal/")
     api.post("workshops/1/cards/", name="Marine growth")
     api.call("PATCH", "workshops/1/", {"locked": False})
+    api.post("examples/shaft/copy/")
+    api.finished(api.post("tables/6/checks/", checks=["monte-carlo", "rare-event", "sobol"]))
 
 
 def faults(page):
@@ -49,13 +53,14 @@ def test_pages_and_dialogs(api, open_page, console_errors, subtests, device):
             page.goto(address)
             expect(page.locator(".js-plotly-plot")).to_have_count(page.locator("[data-figure]").count())
             assert faults(page) == []
-    page.goto("tables/3/")
-    for name in DIALOGS:
-        with subtests.test(name):
-            page.get_by_role("link", name=name, exact=True).click()
-            expect(page.locator("dialog")).to_be_visible()
-            assert faults(page) == []
-        page.keyboard.press("Escape")
+    for address, names in {"tables/3/": DIALOGS, "tables/6/": FORMULA_DIALOGS}.items():
+        page.goto(address)
+        for name in names:
+            with subtests.test(name):
+                page.get_by_role("link", name=name, exact=True).click()
+                expect(page.locator("dialog")).to_be_visible()
+                assert faults(page) == []
+            page.keyboard.press("Escape")
     assert console_errors == []
 
 

@@ -1,4 +1,6 @@
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.jobs import finished
+from tests.support.models import formula_table, lognormal, normal
 
 
 def fill_project(team):
@@ -10,6 +12,12 @@ def fill_project(team):
     team.add_table(
         table("probabilistic", (1, SIZES["sample"]), (-1, 0.1), target=LOAD_STRENGTH, correlations=correlations(AB=0.5))
     )
+    model_error = {"name": "Model", "sensitivity": 1, "size": 0.1, "shape": "uniform"}
+    formula, _ = team.add_table(formula_table("R - S", {"R": lognormal(4, 0.4), "S": normal(2, 0.5)}, model_error))
+    finished(
+        owner, owner.post(f"tables/{formula}/checks/", checks=["monte-carlo", "rare-event", "sobol"], samples=1000)
+    )
+    owner.post(f"tables/{formula}/checks/")  # never finished
     modes = [{"name": "Fracture", "cause": "Bending", "severity": 9, "occurrence": 4, "detection": 7}]
     worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes)["id"]
     owner.post(f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/source/", table=enhanced)

@@ -283,4 +283,24 @@ WORKSHOP_API = [
     *in_room(record("action", "facilitator")[0]),
     *record("action", "facilitator")[1:],
 ]
-ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API
+
+SAMPLING = {"checks": ["sobol"], "samples": 1000, "seed": 1, "coefficient_of_variation": 0.03}
+JOBS = [
+    Route("POST", "/tables/{enhanced}/target/preview/", "facilitator", 200, {"formula": "x"}),
+    *form("/sources/{judged}/variable/", "facilitator", {"seen": "{}", "symbol": "x", "slope": "derivative"}),
+    press("/tables/{enhanced}/check/", "facilitator"),
+    *form("/tables/{enhanced}/checks/", "facilitator", SAMPLING),
+    api("GET", "tables/{enhanced}/checks/", "viewer"),
+    api("POST", "tables/{enhanced}/checks/", "facilitator", 202, SAMPLING),
+    *(api("POST", f"{kind}s/{{{kind}}}/report/", "viewer", 202) for kind in ("project", "table", "worksheet")),
+    *reads("user", "/jobs/", "/api/v1/jobs/"),
+    *reads(
+        "viewer", "/jobs/{check}/", "/jobs/{check}/progress/", "/api/v1/jobs/{check}/", "/api/v1/jobs/{check}/inputs/"
+    ),
+    *reads(
+        "holder", "/jobs/{report}/", "/jobs/{report}/file/", "/api/v1/jobs/{report}/", "/api/v1/jobs/{report}/file/"
+    ),
+    press("/jobs/{check}/cancel/", "facilitator"),
+    api("POST", "jobs/{check}/cancel/", "facilitator"),
+]
+ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API + JOBS

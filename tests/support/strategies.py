@@ -3,7 +3,9 @@
 from hypothesis import strategies as st
 
 from analyses.core.table.document import TableDocument
+from analyses.core.table.target import MEANINGS
 from tests.support.documents import SIZES
+from tests.support.models import lognormal, normal, uniform
 
 _AWKWARD = [
     "Total",
@@ -36,6 +38,7 @@ def tables(draw):
             "sensitivity": st.none() | st.floats(-50, 50) | st.sampled_from([1.234, 1e-18, 1e18]),
             "size": st.none() | st.floats(0, 5) | st.sampled_from(list(SIZES.values())),
             "t": st.none() | st.just(1) | st.floats(1, 7),
+            "shape": st.sampled_from([None, None, "uniform", "log-weibull"]),
         }
     classes = st.sampled_from([None, "scatter", "statistical", "model"])
     groups = st.sampled_from(draw(st.lists(LINES, min_size=1, max_size=3)))
@@ -71,7 +74,30 @@ def tables(draw):
         "requirement": draw(st.sampled_from(margins)),
         "correlations": pairs,
     }
+    if draw(st.integers(0, 2)) == 0:
+        chosen |= draw(_with_formula(document.model_dump()["sources"]))
     return TableDocument.model_validate({**document.model_dump(), **chosen})
+
+
+@st.composite
+def _with_formula(draw, sources):
+    distributions = [
+        {},
+        normal(2, 0),
+        lognormal(1.234, 1 / 3),
+        {**uniform(1, 2), "slope": "two-points", "points": [1, 2]},
+    ]
+    for source, symbol in zip(sources, ("σ", "lambda"), strict=False):
+        variable = {"symbol": symbol, **draw(st.sampled_from(distributions))}
+        source.update(variable=variable, sensitivity=None, size=None, shape=None)
+    formula = draw(st.sampled_from(["-σ^2 + 5", "a = σ; # one, two\n\n  a/lambda", "+1", "1.234"]))
+    target = {
+        "type": "formula",
+        "formula": formula,
+        "meaning": draw(st.sampled_from(list(MEANINGS))),
+        "unit": draw(LINES),
+    }
+    return {"sources": sources, "target": target, "requirement": {"z": 2}}
 
 
 def worksheets():

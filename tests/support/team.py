@@ -40,6 +40,11 @@ class Person:
     def get(self, path):
         return self.call("GET", path)
 
+    def get_file(self, path):
+        response = self.send("GET", path)
+        assert response.status_code == 200
+        return response.content
+
     def all(self, path):
         return self.get(path)["results"]
 

@@ -6,6 +6,7 @@ import yaml
 from django.core.management import call_command
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.jobs import finished
 from tests.support.routes import ACTION, PICK, TEXT
 
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"
@@ -46,10 +47,13 @@ def test_every_reply_to_a_read_fits_the_schema(team):
     rows = [(None, None), *((1, size) for size in SIZES.values())]
     full, sources = team.add_table(table("enhanced", *rows, target=LOAD_STRENGTH, correlations=correlations(BC=0.5)))
     promoted = owner.post(f"tables/{full}/promote/")["id"]
+    shaft = owner.all(f"tables/?project={owner.post('examples/shaft/copy/')['id']}")[0]["id"]
+    job = finished(owner, owner.post(f"tables/{shaft}/checks/", checks=["monte-carlo", "rare-event", "sobol"]))
     ids = {
+        "jobs": [job["id"]],
         "projects": [project],
         "concepts": [team.concept],
-        "tables": [basic, promoted, 10**9],
+        "tables": [basic, promoted, shaft, 10**9],
         "sources": sources[:2],
         "rounds": [round_id],
         "workshops": [workshop],

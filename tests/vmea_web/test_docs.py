@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.documents import evaluate
+from analyses.examples.formulas import SHAFT
+from tests.support.documents import evaluate, evaluation_of
 from tests.support.reading import pdf_text
 
 ROOT = Path(__file__).parents[2]
@@ -32,6 +33,12 @@ def test_the_example_document_evaluates():
     model = 0.2 / 3**0.5
     variance = 0.08**2 + 0.15**2 + model**2 + 2 * 0.3 * 0.15 * model
     assert evaluate(json.loads(example("documents.md", "json"))).variance == pytest.approx(variance)
+
+
+def test_the_example_model_and_formula_evaluate():
+    result = evaluation_of(json.loads(example("models.md", "json"))).result
+    assert (result.first_order.sd, result.linearisation_holds) == (pytest.approx(0.5), True)
+    assert example("models.md", "text").strip() == SHAFT.target.formula
 
 
 def test_no_link_leads_nowhere():

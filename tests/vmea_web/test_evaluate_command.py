@@ -5,8 +5,9 @@ import sys
 import pytest
 
 from tests.support.documents import LOAD_STRENGTH, table
+from tests.support.models import model, normal
 from tests.support.reading import pdf_text
-from vmea_web.cli import main
+from vmea_web.cli import evaluate, main
 
 
 @pytest.fixture
@@ -61,3 +62,24 @@ def test_evaluating_never_loads_django(file):
         f"import sys; from vmea_web.cli import main; main(['evaluate', {str(file)!r}]); print('django' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("False\n")
+
+
+def test_a_table_is_checked_by_a_flag_in_text_json_and_pdf(file, tmp_path, capsys):
+    arguments = ["evaluate", str(file), "--check", "monte-carlo", "--samples", "1e5", "--seed", "3"]
+    assert main([*arguments, "--json", "--pdf", str(tmp_path / "out.pdf")]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert (result["total"], result["monte_carlo"]["sd"]) == pytest.approx((1, 1), abs=0.01)
+    assert main(arguments) == 0
+    for text in (capsys.readouterr().out, pdf_text((tmp_path / "out.pdf").read_bytes())):
+        assert "100,000 samples, seed 3" in text
+
+
+def test_a_model_shows_a_progress_bar_on_a_terminal_only(file, tmp_path, capsys, monkeypatch):
+    file.write_text(json.dumps(model("x", {"x": normal()}, "monte-carlo", samples=1e6)))
+    monkeypatch.setattr(evaluate, "_SECONDS_BEFORE_A_BAR", 0)
+    assert main(["evaluate", str(file), "--pdf", str(tmp_path / "out.pdf")]) == 0
+    assert capsys.readouterr().err == ""
+    assert "The linearisation holds." in pdf_text((tmp_path / "out.pdf").read_bytes())
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert main(["evaluate", str(file)]) == 0
+    assert "% |" in capsys.readouterr().err

@@ -11,6 +11,7 @@ from django.urls import URLResolver, get_resolver, resolve
 
 from analyses.workshops.models import Participant
 from tests.support.documents import table
+from tests.support.jobs import finished
 from tests.support.routes import ACTION, DOCUMENT, NAME, NEW_ACCOUNT, ROLES, ROUTES, TEXT
 
 
@@ -51,7 +52,12 @@ def ids(team):
     deleted |= {"workshop": team.add_workshop(), **{kind: make()["id"] for kind, make in makers.items()}}
     for kind, pk in deleted.items():
         owner.call("DELETE", f"{'failure-mode' if kind == 'mode' else kind}s/{pk}/")
+    enhanced, (judged, _) = team.add_table(table("enhanced", (1, 0.1), (1, 0.2)))
+    report = finished(owner, owner.post(f"tables/{enhanced}/report/"))
     return {
+        "judged": judged,
+        "report": report["id"],
+        "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],
         **{f"deleted_{kind}": pk for kind, pk in deleted.items()},
         **{kind: make()["id"] for kind, make in makers.items()},
         "workshop": workshop,
@@ -65,7 +71,7 @@ def ids(team):
         "table": basic,
         "source": source,
         "debated": debated,
-        "enhanced": team.add_table(table("enhanced", (1, 0.1), (1, 0.2)))[0],
+        "enhanced": enhanced,
         "unscored": team.add_table(DOCUMENT)[0],
         "round": owner.post(f"tables/{basic}/rounds/", workshop=workshop)["id"],
         "revealed": owner.post(f"rounds/{owner.post(f'tables/{other}/rounds/', workshop=workshop)['id']}/reveal/")[

@@ -27,6 +27,8 @@ from analyses.reports.layout.terminal import render_text
 from vmea_web import __version__
 from vmea_web.kinds import DOCUMENT_KINDS
 
+_SECONDS_BEFORE_A_BAR = 0.3
+
 
 def run(arguments: Namespace) -> None:
     given = {name: getattr(arguments, name) for name in ("sheet", "header_row", "level", "decimal")}
@@ -81,7 +83,9 @@ def _run(reading: Reading, sampling: dict[str, Any], progress: Progress) -> Eval
 def _progress_bar(name: str) -> Iterator[Progress]:
     """Only on a terminal, and only for work that takes a while."""
     shape, turn = "{desc} {percentage:3.0f} % |{bar}| {remaining} left", threading.Lock()
-    with tqdm(total=1.0, desc=name, bar_format=shape, delay=0.3, leave=False, disable=None, miniters=0) as bar:
+    with tqdm(
+        total=1.0, desc=name, bar_format=shape, delay=_SECONDS_BEFORE_A_BAR, leave=False, disable=None, miniters=0
+    ) as bar:
 
         def show(share: float) -> None:
             with turn:

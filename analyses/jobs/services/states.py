@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from django.conf import settings
 from django.db import transaction
 from django.db.models import F, Sum
 from django.utils import timezone
@@ -12,9 +13,6 @@ from analyses.jobs.models import Job, Part
 from analyses.jobs.queue import send
 from analyses.live.models import Event
 from analyses.live.services import publish
-
-# A long job keeps only so many parts in the queue, so that other jobs get their turn in between.
-PARTS_AT_A_TIME = 8
 
 
 @contextmanager
@@ -33,7 +31,7 @@ def enqueue(parts: list[int]) -> None:
 def advance(job: Job) -> None:
     """Queues the parts whose turn it is, and brings the job's own figures up to date."""
     left = list(job.parts.exclude(status=Part.Status.DONE).values_list("pk", "status"))
-    enqueue([pk for pk, status in (left[:-1] or left)[:PARTS_AT_A_TIME] if status == Part.Status.HELD])
+    enqueue([pk for pk, status in (left[:-1] or left)[: settings.JOB_PARTS_AT_A_TIME] if status == Part.Status.HELD])
     job.progress = job.parts.aggregate(done=Sum(F("weight") * F("progress")))["done"]
     job.save(update_fields=["status", "progress", "seconds", "changed_at"])
 

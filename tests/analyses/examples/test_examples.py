@@ -10,7 +10,7 @@ def test_an_example_becomes_a_credited_project_of_ones_own(team, key):
     assert project["role"] == "owner"
     assert tables
     for table in tables:
-        assert "RiaSoR" in table["credit"]
+        assert ("otbenchmark" if key == "shaft" else "RiaSoR") in table["credit"]
         assert team.outsider.get(f"tables/{table['id']}/result/")["complete"]
 
 
