@@ -85,13 +85,13 @@ def _peer(model: dict[str, Any], samples: int, block: int) -> float:
     """Its probability of failure, which is all that it works out."""
     import openturns as ot
 
-    makers = {
+    makers: dict[str, Callable[[dict[str, Any]], Any]] = {
         "uniform": lambda given: ot.Uniform(given["low"], given["high"]),
         "normal": lambda given: ot.Normal(given["mean"], given["sd"]),
         "gumbel": lambda given: ot.GumbelMuSigma(given["mean"], given["sd"]).getDistribution(),
         "lognormal": lambda given: ot.LogNormalMuSigma(given["mean"], given["sd"]).getDistribution(),
     }
-    inputs = ot.JointDistribution([makers[given["distribution"]](given) for given in model["variables"]])  # type: ignore[no-untyped-call]
+    inputs = ot.JointDistribution([makers[given["distribution"]](given) for given in model["variables"]])
     names = [given["name"] for given in model["variables"]]
     target = ot.CompositeRandomVector(
         ot.SymbolicFunction(names, [model["formula"].replace("pi", "pi_")]), ot.RandomVector(inputs)
@@ -117,7 +117,11 @@ def _peak_megabytes(document: ModelDocument) -> float:
 
 def _measure(model: dict[str, Any]) -> dict[str, Any]:
     document = _document(model, SAMPLES)
-    works = [partial(MODEL.evaluate, document), partial(_only_draw, document), partial(_only_draw_by_numpy, model)]
+    works: list[Callable[[], Any]] = [
+        partial(MODEL.evaluate, document),
+        partial(_only_draw, document),
+        partial(_only_draw_by_numpy, model),
+    ]
     turns = [[_timed(work) for work in works] for _ in range(_REPEATS)]
     seconds = statistics.median(turn[0][0] for turn in turns)
     over_own, over_numpy = (statistics.median(turn[0][0] / turn[other][0] for turn in turns) for other in (1, 2))
