@@ -121,7 +121,7 @@ def test_the_fan_a_size_form_and_a_class_fill_a_row(show):
     expect_dialog_closed(page)
     page.get_by_label("Ways to a size for A").click()
     page.get_by_label("Way to the size").select_option("extreme-range")
-    expect(page.get_by_label("Shape")).to_be_hidden()
+    expect(page.get_by_label("Shape", exact=True)).to_be_hidden()
     fill_in(page, "Save", {"Low": "0,9", "High": "0,3"})
     expect(page.get_by_role("alert")).to_contain_text("at least the low one")
     page.get_by_label("High").fill("1,5")

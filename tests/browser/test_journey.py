@@ -122,7 +122,7 @@ def reach_verdict(lead):
     lead.get_by_label("Load-strength").check()
     lead.get_by_label("Picked").check()
     lead.get_by_label("Unlikely events, minor consequence, 2016 edition").check()
-    fill_in(lead, "Save", {"Nominal strength": "3,2", "Nominal load": "1.6", "Unit of both": "MN"})
+    fill_in(lead, "Save", {"Nominal strength": "3,2", "Nominal load": "1.6", "Unit": "MN"})
     expect_dialog_closed(lead)
     # By hand: τ = √0.027525 = 0.16591; 2 / exp(1.64 τ) = 1.524; exp(0.41) = 1.507.
     verdict = "Approved: the extra factor is 1.52, and 1.51 is required."
