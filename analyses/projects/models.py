@@ -133,7 +133,7 @@ class Change(ProjectPart):
     at = models.DateTimeField()
     actor = models.ForeignKey(User, models.PROTECT, related_name="changes")
     actor_name = models.CharField(max_length=NAME_LENGTH)
-    action = models.CharField(max_length=20)
+    action = models.TextField()
     subject_type = models.CharField(max_length=30)
     subject_id = models.PositiveBigIntegerField()
     subject_name = models.TextField()

@@ -118,7 +118,7 @@ class Migration(migrations.Migration):
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("at", models.DateTimeField()),
                 ("actor_name", models.CharField(max_length=200)),
-                ("action", models.CharField(max_length=20)),
+                ("action", models.TextField()),
                 ("subject_type", models.CharField(max_length=30)),
                 ("subject_id", models.PositiveBigIntegerField()),
                 ("subject_name", models.TextField()),
