@@ -1,6 +1,12 @@
 """Charts as plain data. Plotly draws them on pages and matplotlib in reports, from these same numbers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Style = Literal["line", "dashed", "signal", "steps", "band", "points", "open"]
 
 # From M. A. Petroff's ten-colour sequence for colour-blind readers, as matplotlib ships it.
 PALETTE = ("#3f90da", "#ffa90e", "#bd1f01", "#832db6", "#92dadd", "#a96b59", "#e76300", "#b9ac70")
@@ -83,6 +89,48 @@ class Densities(Chart):
     spans: list[Span]
     marks: list[Mark]
     log_ticks: list[float]  # given only for a logarithmic axis
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    is_log: bool = False
+    is_plain: bool = False  # such as years, which take no thousands mark
+    is_time: bool = False  # in seconds since 1970
+
+
+@dataclass(frozen=True)
+class Trace:
+    name: str
+    x: list[float]
+    y: list[float]
+    colour: str
+    # Steps hold each y until the next x. A band is given as its outline.
+    style: Style = "line"
+    texts: list[str] = field(default_factory=list)  # for each point
+
+
+@dataclass(frozen=True)
+class Plot(Chart):
+    x_axis: Axis
+    y_axis: Axis
+    traces: list[Trace]
+
+
+def thinned_keeping_peaks(values: NDArray[np.float64], stretches: int = 1000) -> NDArray[np.intp]:
+    """The positions of both ends, and of the highest and lowest value in each stretch."""
+    if len(values) <= 2 * stretches:
+        return np.arange(len(values))
+    length = -(-len(values) // stretches)
+    starts = range(0, len(values), length)
+    kept = [start + int(pick(values[start : start + length])) for start in starts for pick in (np.argmin, np.argmax)]
+    return np.unique([0, *kept, len(values) - 1])
+
+
+def thinned_ranks(count: int, most: int = 300) -> NDArray[np.intp]:
+    """Positions in a sorted list: all of both tails, and fewer towards the middle."""
+    lower = np.arange(count) if count <= 2 * most else np.geomspace(1, count / 2, most).astype(int) - 1
+    return np.unique(np.concatenate([lower, count - 1 - lower]))
 
 
 def shortened(label: str, limit: int = 30) -> str:

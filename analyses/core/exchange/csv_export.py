@@ -21,7 +21,7 @@ from analyses.core.table.document import TableDocument
 from analyses.core.table.results import TableResult
 
 
-def _encoded(rows: Iterable[Sequence[Value]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[Value]]) -> bytes:
     text = io.StringIO()
     # Text is always quoted, so that a semicolon in it cannot start a cell in an Excel that splits at semicolons.
     writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
@@ -43,7 +43,7 @@ def table_csv(document: TableDocument, result: TableResult) -> bytes:
     rows += [[], SETTINGS, *settings_of(document).items()]
     if document.level != "basic":
         rows += [[], CORRELATIONS, *((pair.between[0], pair.between[1], pair.rho) for pair in document.correlations)]
-    return _encoded(rows)
+    return csv_bytes(rows)
 
 
 def worksheet_csv(document: WorksheetDocument, result: WorksheetResult) -> bytes:
@@ -53,4 +53,4 @@ def worksheet_csv(document: WorksheetDocument, result: WorksheetResult) -> bytes
         for mode, outcome in zip(document.failure_modes, result.failure_modes, strict=True)
     )
     rows = [list(columns.values()), *([mode[role] for role in columns] for mode in modes)]
-    return _encoded([*rows, [], SETTINGS, *worksheet_settings(document).items()])
+    return csv_bytes([*rows, [], SETTINGS, *worksheet_settings(document).items()])

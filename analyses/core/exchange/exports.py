@@ -40,5 +40,7 @@ def export(evaluation: Evaluation, extension: str) -> bytes:
     if isinstance(evaluation.document, ModelDocument):
         evaluation = TABLE.run(evaluation.document.as_table())
     if (evaluation.kind.name, extension) not in _WRITERS:
-        raise Refused.because(f"Choose one of these formats: {', '.join(CONTENT_TYPES)}.")
+        raise Refused.because(
+            f"A document of the kind {evaluation.kind.name} cannot be written as {extension}. Use JSON."
+        )
     return _WRITERS[evaluation.kind.name, extension](evaluation.document, evaluation.result)

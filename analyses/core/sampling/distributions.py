@@ -40,6 +40,11 @@ class Distribution(Input):
         """Samples of the standard form."""
         out[:] = self.from_normal(random.standard_normal(out=out))
 
+    def moved_to(self, mean: float, sd: float) -> dict[str, Any]:
+        """The parameters that change for it to have these moments, and keep its form."""
+        own_mean, own_sd = self.moments()
+        return {name: mean + (value - own_mean) * sd / own_sd for name, value in self.parameters().items()}
+
     def parameters(self) -> dict[str, float]:
         names = DISTRIBUTIONS[self.distribution].model_fields
         return {name: getattr(self, name) for name in names if name != "distribution"}
@@ -54,6 +59,9 @@ class _ByMoments(Distribution):
 
     def moments(self) -> tuple[float, float]:
         return self.mean, self.sd
+
+    def moved_to(self, mean: float, sd: float) -> dict[str, Any]:
+        return {"mean": mean, "sd": sd}
 
 
 class Normal(_ByMoments):
@@ -196,6 +204,16 @@ class Weibull(Distribution):
         mean = self.scale * math.exp(first)
         return mean, mean * math.sqrt(math.expm1(second - 2 * first))
 
+    def moved_to(self, mean: float, sd: float) -> dict[str, Any]:
+        low, high = 0.1, 1000.0
+        for _ in range(70):
+            shape = math.sqrt(low * high)
+            unit_mean, unit_sd = self.model_copy(update={"shape": shape, "scale": 1}).moments()
+            low, high = (shape, high) if unit_sd * mean > sd * unit_mean else (low, shape)
+        if not math.isclose(unit_sd * mean, sd * unit_mean, rel_tol=1e-6):
+            raise Refused.because("No Weibull distribution has that mean and size.")
+        return {"shape": shape, "scale": mean / unit_mean}
+
     def placement(self) -> tuple[float, float]:
         return 0, self.scale
 
@@ -214,6 +232,11 @@ class Exponential(Distribution):
 
     def moments(self) -> tuple[float, float]:
         return self.mean, self.mean
+
+    def moved_to(self, mean: float, sd: float) -> dict[str, Any]:
+        if sd != self.mean:
+            raise Refused.because("The size of an exponential variable is its mean. Change that instead.")
+        return {"mean": mean}
 
     def placement(self) -> tuple[float, float]:
         return 0, self.mean
@@ -238,6 +261,9 @@ class Student(Distribution):
     def moments(self) -> tuple[float, float]:
         return self.mean, self.scale * math.sqrt(self.dof / (self.dof - 2))
 
+    def moved_to(self, mean: float, sd: float) -> dict[str, Any]:
+        return {"mean": mean, "scale": self.scale * (sd / self.moments()[1])}
+
     def placement(self) -> tuple[float, float]:
         return self.mean, self.scale
 
@@ -256,6 +282,11 @@ class Constant(Distribution):
 
     def moments(self) -> tuple[float, float]:
         return self.value, 0.0
+
+    def moved_to(self, mean: float, sd: float) -> dict[str, Any]:
+        if sd:
+            raise Refused.because("A constant has no size. Give it a distribution first.")
+        return {"value": mean}
 
     def placement(self) -> tuple[float, float]:
         return self.value, 1

@@ -16,6 +16,7 @@ class Cell:
     fault: str = ""
     is_percent: bool = False  # by its format, so 5 % is the number 0.05
     is_bold: bool = False
+    moment: str = ""  # of a date or time, in ISO 8601; a time alone lies in 1899
 
     def __bool__(self) -> bool:
         return bool(self.shown)
@@ -37,10 +38,11 @@ def error_cell(code: str) -> Cell:
     return Cell(code or "#ERROR", fault=f"the error {quote(code)}. Mend the formula")
 
 
-def date_cell(shown: str) -> Cell:
+def date_cell(shown: str, moment: str) -> Cell:
     return Cell(
         shown,
         fault=f"a date or time, {shown}. Spreadsheets make one of 3-4 or 1.5; format it as a number, and retype it",
+        moment=moment,
     )
 
 

@@ -42,6 +42,10 @@ def decode(content: bytes) -> tuple[str, list[str]]:
     ]
 
 
+def text_cell(field: str) -> Cell:
+    return error_cell(field) if _ERROR_VALUE.fullmatch(field) and len(field) > 2 else Cell(field)
+
+
 def _regularity(text: str, delimiter: str) -> tuple[int, int]:
     """How many of the first rows have the commonest number of fields, and whether the rows have enough for a table."""
     try:
@@ -73,12 +77,7 @@ def read_delimited(text: str, notes: list[str]) -> Book:
         for row, fields in enumerate(lines, 1):
             for column, field in enumerate(fields, 1):
                 if field:
-                    book.put(
-                        sheet,
-                        row,
-                        column,
-                        error_cell(field) if _ERROR_VALUE.fullmatch(field) and len(field) > 2 else Cell(field),
-                    )
+                    book.put(sheet, row, column, text_cell(field))
     except csv.Error as error:
         raise Refused.because(f"Row {row + 1} cannot be read ({error}). Check its quotation marks.") from None
     return book

@@ -1,11 +1,13 @@
 """OpenDocument spreadsheets, as LibreOffice saves them."""
 
 import math
+import re
 from zipfile import ZipFile
 
 from analyses.core.sheets.cells import NO_STORED_VALUE, Book, Cell, date_cell, drawn_percent, error_cell
 from analyses.core.sheets.packages import Attributes, walk
 
+_CLOCK = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
 _SPACING = {"s": " ", "tab": "\t", "line-break": "\n"}
 
 
@@ -91,7 +93,8 @@ class _Reader:
         if kind == "error" or ("formula" in self.cell and shown.startswith(("#", "Err:"))):
             return error_cell(shown)
         if kind in ("date", "time"):
-            return date_cell(shown or self.cell.get("date-value", "?"))
+            moment = self.cell.get("date-value") or _CLOCK.sub(r"1899-12-30T\1:\2:\3", self.cell.get("time-value", ""))
+            return date_cell(shown or moment or "?", moment)
         if kind in ("float", "percentage", "currency"):
             number = float(self.cell["value"])
             if not math.isfinite(number):

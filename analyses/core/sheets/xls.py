@@ -49,4 +49,4 @@ def _cell(source: Any, cell: Any) -> Cell:
     if cell.ctype == xlrd.XL_CELL_TEXT:
         return Cell(cell.value, is_bold=is_bold)
     number_format = "d" if cell.ctype == xlrd.XL_CELL_DATE else source.format_map[style.format_key].format_str
-    return number_cell(cell.value, number_format or "", is_bold=is_bold)
+    return number_cell(cell.value, number_format or "", is_bold=is_bold, from_1904=bool(source.datemode))

@@ -84,8 +84,9 @@ def _styles(package: ZipFile, part: str) -> list[_Style]:
 
 
 class _SheetReader:
-    def __init__(self, book: Book, strings: list[str], styles: list[_Style], *, is_uncalculated: bool) -> None:
-        self.book, self.strings, self.styles, self.is_uncalculated = book, strings, styles, is_uncalculated
+    def __init__(self, book: Book, strings: list[str], styles: list[_Style], switched_on: set[str]) -> None:
+        self.book, self.strings, self.styles = book, strings, styles
+        self.is_uncalculated, self.from_1904 = "fullCalcOnLoad" in switched_on, "date1904" in switched_on
         self.text = _Text()
         self.cell: Attributes = {}
         self.row = self.column = 0
@@ -128,11 +129,11 @@ class _SheetReader:
             return Cell()
         match kind:
             case "n":
-                return number_cell(float(value), number_format, is_bold=is_bold)
+                return number_cell(float(value), number_format, is_bold=is_bold, from_1904=self.from_1904)
             case "e":
                 return error_cell(value)
             case "d":
-                return date_cell(value[:10])
+                return date_cell(value[:10], value)
             case "b":
                 return Cell("TRUE" if value in _TRUE else "FALSE")
         return Cell(self.strings[int(value)] if kind == "s" else value, is_bold=is_bold)
@@ -144,13 +145,13 @@ def read_xlsx(package: ZipFile) -> Book:
     if len(set(paths.values())) < len(paths):
         raise ValueError("a part that is named many times would be unpacked as often")
     by_type = {each["Type"].rpartition("/")[2]: paths[each["Id"]] for each in relations}
-    workbook = tags_of(package, "xl/workbook.xml", "sheet", "calcPr")
+    workbook = tags_of(package, "xl/workbook.xml", "sheet", "calcPr", "workbookPr")
     book = Book()
     reader = _SheetReader(
         book,
         _shared_strings(package, by_type.get("sharedStrings", "")),
         _styles(package, by_type.get("styles", "")),
-        is_uncalculated=any(attributes.get("fullCalcOnLoad") in _TRUE for _, attributes in workbook),
+        {name for _, attributes in workbook for name, value in attributes.items() if value in _TRUE},
     )
     for tag, attributes in workbook:
         if tag == "sheet":

@@ -18,9 +18,24 @@ from analyses.core.validation import variant_tag
 MAX_SAMPLE_VALUES = 10_000
 
 
-def t_correction(degrees_of_freedom: int) -> float:
+def t_correction(degrees_of_freedom: float) -> float:
     """t = t₀.₉₇₅/z₀.₉₇₅: widens a standard deviation that was estimated from few data."""
     return float(special.stdtrit(degrees_of_freedom, 0.975) / special.ndtri(0.975))
+
+
+class Tests(Input):
+    """The tests that a size rests on."""
+
+    count: int
+    parameters: int = Field(default=1, description="How many were fitted.")
+    worth: float = Field(default=1, description="The degrees of freedom that each test adds.")
+    is_of_mean: bool = Field(default=False, description="The size falls as 1/√n.")
+
+    def t(self) -> float:
+        return t_correction(max(self.count * self.worth - self.parameters, 1))
+
+    def of_the_mean(self) -> "Tests":
+        return self.model_copy(update={"is_of_mean": True})
 
 
 class SizeMethod(Input):

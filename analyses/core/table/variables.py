@@ -1,6 +1,6 @@
 """A row that is a variable of the table's formula, and the shape that any other row has when it is sampled."""
 
-from typing import TYPE_CHECKING, Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -67,6 +67,15 @@ class Variable(Input):
 
     def summary(self) -> str:
         return f"{self.symbol}: {self.describe() if isinstance(self, Distribution) else 'no distribution yet'}"
+
+
+def with_moments(variable: Variable, *, mean: float | None = None, sd: float | None = None) -> dict[str, Any]:
+    """Its keys, with another mean or standard deviation. The other stays, except for an exponential variable."""
+    if not isinstance(variable, Distribution):
+        raise Refused.because(f"{quote(variable.symbol)} has no distribution yet.")
+    own_mean, own_sd = variable.moments()
+    moved = variable.moved_to(own_mean if mean is None else mean, own_sd if sd is None else sd)
+    return {**variable.model_dump(), **moved}
 
 
 if TYPE_CHECKING:

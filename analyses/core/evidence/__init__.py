@@ -1,0 +1,1 @@
+"""From test data, histories and runs to sizes, sensitivities and nominal values."""

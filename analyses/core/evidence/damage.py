@@ -1,0 +1,327 @@
+"""From load histories to a spectrum, Miner's damage, an equivalent load and a life."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from analyses.core.blocks import Column, Grid, Row
+from analyses.core.charts import PALETTE, Axis, Chart, Plot, Trace, thinned_keeping_peaks
+from analyses.core.errors import Refused, quote
+from analyses.core.evidence.conditions import Shares, given_by_all, sea_shares, typed_shares, wind_shares
+from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
+from analyses.core.evidence.histories import History, HistoryDocument, HistorySettings
+from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
+from analyses.core.evidence.series import Pairs
+from analyses.core.formatting import BLANK, percent, significant
+from analyses.core.formula.arrays import Floats
+from analyses.core.kinds import Outcome
+from analyses.core.sheets.dates import YEAR
+from analyses.core.table.sizes import t_correction
+
+METHOD = (
+    "Cycles are counted by rainflow (ASTM E1049), unbinned and with half cycles kept. Damage is Miner's sum Σ n/N. "
+    "The equivalent range is (Σ n·Sᵏ / N)^(1/k) for the reference life N, on the first slope alone. Mean stress and "
+    "the order of the cycles are not considered. Scaling to a service life repeats the history, and so adds no load "
+    "larger than those that were seen."
+)
+MOST_RANGES_LISTED = 1_000_000
+
+_BLOCKS = 10
+_FEWEST_CYCLES_FOR_BLOCKS = 100
+_HISTORIES_DRAWN = 3
+
+
+class ConditionResult(Outcome):
+    name: str
+    cycles: float = Field(description="In its history, as recorded.")
+    share: float = Field(description="Of the time.")
+    damage_share: float | None
+
+
+class HistoryResult(Finding):
+    kind: Literal["load-history"] = "load-history"
+    ranges: Pairs | None = Field(description="Pairs of range and count, ascending; null past a million pairs.")
+    cycles: float
+    largest_range: float
+    years: float | None = Field(description="The period that counts, damage and equivalent range are for.")
+    equivalent_range: float | None
+    damage: float | None
+    life: float | None = Field(description="In years; null also where no cycle does damage.")
+    conditions: list[ConditionResult]
+
+
+@dataclass(frozen=True)
+class _Counted:
+    history: History
+    ranges: Floats
+    counts: Floats
+    share: float
+    repeats: float  # how often the history fits into its share of the period
+
+
+def _slopes(curve: HistorySettings) -> Iterator[tuple[float, float, float]]:
+    """The range, cycles and exponent at the start of each straight piece."""
+    level = (curve.strength or 0) * (2 if curve.measure == "amplitude" else 1)
+    cycles, exponent = curve.reference_cycles, curve.exponent or 1
+    yield level, cycles, exponent
+    for knee in curve.knees:
+        level, cycles, exponent = level * (cycles / knee.cycles) ** (1 / exponent), knee.cycles, knee.exponent
+        yield level, cycles, exponent
+
+
+def damage_per_cycle(curve: HistorySettings, ranges: Floats) -> Floats:
+    damage = np.empty(len(ranges))
+    for number, (level, cycles, exponent) in enumerate(_slopes(curve)):
+        on_it = ranges < level if number else slice(None)
+        damage[on_it] = (ranges[on_it] / level) ** exponent / cycles
+    return np.where(damage * curve.cut_off_cycles < 1, 0, damage) if curve.cut_off_cycles else damage
+
+
+def _shares(document: HistoryDocument, histories: Sequence[History]) -> Shares | None:
+    if document.wind:
+        return wind_shares(histories, document.wind)
+    if document.scatter_diagram:
+        return sea_shares(histories, document.scatter_diagram)
+    return typed_shares(histories) if any(history.weight is not None for history in histories) else None
+
+
+def _is_long(histories: Iterable[History]) -> bool:
+    return sum(len(history.values) for history in histories) >= WORTH_COMPILING
+
+
+def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, list[str]]:
+    """Each history's cycles, the period in seconds, and what to check."""
+    histories = document.histories()
+    if short := [history for history in histories if len(history.values) < 2]:
+        of = f" {quote(short[0].name)}" if short[0].name else ""
+        raise Refused.because(
+            f"The history{of} has {len(short[0].values)} of the two or more values that a cycle needs.", "values"
+        )
+    weighted = _shares(document, histories)
+    is_timed = weighted or document.service_life or all(history.duration for history in histories)
+    durations = given_by_all(histories, "duration") if is_timed else np.array([len(each.values) for each in histories])
+    shares = weighted or Shares(durations / durations.sum())
+    period = document.service_life * YEAR if document.service_life else float(durations.sum())
+    repeats = shares.values * period / durations if weighted or document.service_life else np.ones(len(histories))
+    counted, is_long = [], _is_long(histories)
+    for history, share, times in zip(histories, shares.values, repeats, strict=True):
+        cycles = count_cycles(history.values, compiled=is_long)
+        counted.append(_Counted(history, cycles.ranges, cycles.counts, float(share), float(times)))
+    if not any(len(each.ranges) and each.repeats for each in counted):
+        raise Refused.because(
+            "The signal is constant, so it holds no cycles. Check the sensor and the column.", "values"
+        )
+    flat = [
+        f"The history {quote(each.history.name)} is constant, and does no damage."
+        for each in counted
+        if not len(each.ranges)
+    ]
+    return counted, period if is_timed else None, [*shares.warnings, *flat[:3]]
+
+
+def _spectrum(counted: Sequence[_Counted]) -> tuple[Floats, Floats]:
+    used = [each for each in counted if each.repeats]
+    ranges, range_of = np.unique(np.concatenate([each.ranges for each in used]), return_inverse=True)
+    counts = np.concatenate([each.counts * each.repeats for each in used])
+    return ranges, np.bincount(range_of, counts).astype(float, copy=False)
+
+
+def _record_error(counted: Sequence[_Counted], largest: float, exponent: float) -> float | None:
+    """The relative standard error of the equivalent load, from how its parts differ between tenths of each history."""
+    if any(0 < len(each.ranges) < _FEWEST_CYCLES_FOR_BLOCKS for each in counted):
+        return None
+    is_long = _is_long(each.history for each in counted)
+
+    def tenths(each: _Counted) -> list[float]:
+        # Counted one by one, since the whole history's largest cycles all close at its end.
+        parts = (count_cycles(part, compiled=is_long) for part in np.array_split(each.history.values, _BLOCKS))
+        return [each.repeats * float(part.counts @ (part.ranges / largest) ** exponent) for part in parts]
+
+    blocks = np.array([tenths(each) for each in counted if each.repeats and len(each.ranges)])
+    return (
+        math.sqrt(_BLOCKS * blocks.var(axis=1, ddof=1).sum()) / float(blocks.sum()) / exponent if blocks.any() else None
+    )
+
+
+def _charts(document: HistoryDocument, leading: Sequence[_Counted], ranges: Floats, counts: Floats) -> Iterator[Chart]:
+    exceeded = np.cumsum(counts[::-1])
+    steps = np.unique(np.searchsorted(exceeded, np.geomspace(exceeded[0], exceeded[-1], 400)).clip(0, len(ranges) - 1))
+    steps = np.arange(len(ranges)) if len(ranges) <= 400 else steps
+    traces = [
+        Trace(
+            "Spectrum",
+            [exceeded[0] / 2, *exceeded[steps].tolist()],
+            [*ranges[::-1][steps].tolist(), ranges[::-1][steps[-1]]],
+            PALETTE[0],
+            "steps",
+        )
+    ]
+    if document.strength:
+        top = max(ranges[-1], next(_slopes(document))[0])
+        along = np.unique([*np.geomspace(top / 10, top, 200), *(level for level, _, _ in _slopes(document))])
+        damages = damage_per_cycle(document, along)
+        shown = damages > 1e-12
+        traces.append(Trace("S-N curve", (1 / damages[shown]).tolist(), along[shown].tolist(), PALETTE[1]))
+    axes = Axis("Cycles with at least this range", is_log=True), Axis(document.axis("Range"))
+    yield Plot("spectrum", "Spectrum", "Ranges, not amplitudes, for the whole period.", *axes, traces)
+    for number, each in enumerate(leading):
+        values, duration = each.history.values, each.history.duration
+        kept = thinned_keeping_peaks(values)
+        trace = Trace(
+            "History",
+            (kept * (duration / len(values) if duration else 1)).tolist(),
+            values[kept].tolist(),
+            PALETTE[0],
+            "signal",
+        )
+        caption = f"{len(values):,} points{', thinned with their peaks kept' if len(kept) < len(values) else ''}."
+        yield Plot(
+            f"history-{number}",
+            each.history.name or "History",
+            caption,
+            Axis("Seconds" if duration else "Point"),
+            Axis(document.axis("Value")),
+            [trace],
+        )
+
+
+def _nominals(
+    document: HistoryDocument, equivalent: float | None, life: float | None, over: str
+) -> Iterator[NominalOffer]:
+    basis = f"Does the damage of {over} in {document.reference_cycles:,.15g} cycles."
+    for measure, part in (("range", 1), ("amplitude", 0.5)) if equivalent else ():
+        yield NominalOffer(
+            key=f"equivalent-{measure}",
+            name=f"Equivalent {measure}",
+            basis=basis,
+            quantity="load",
+            unit=document.unit,
+            value=part * (equivalent or 0),
+            is_optional=measure != document.measure,
+        )
+    if life:
+        yield NominalOffer(
+            key="life", name="Life", basis="Until Miner's sum reaches 1.", quantity="life", unit="years", value=life
+        )
+
+
+def _condition_grid(conditions: Sequence[ConditionResult]) -> list[tuple[str, Grid]]:
+    columns = [Column("Condition", 3), *(Column(title, numeric=True) for title in ("Cycles", "Time", "Damage"))]
+    rows = [
+        Row([each.name or BLANK, f"{each.cycles:,.1f}", percent(each.share), percent(each.damage_share)])
+        for each in conditions
+    ]
+    return [("Conditions", Grid(columns, rows))] if len(rows) > 1 else []
+
+
+def _period_in_words(seconds: float | None) -> str:
+    if seconds is None:
+        return "the history"
+    unit, length = next(
+        pair for pair in (("years", YEAR), ("hours", 3600), ("seconds", 1)) if seconds >= pair[1] or pair[1] == 1
+    )
+    return f"{significant(seconds / length)} {unit}"
+
+
+@np.errstate(over="ignore")
+def evaluate_history(document: HistoryDocument) -> HistoryResult:
+    counted, period, warnings = _count(document)
+    ranges, counts = _spectrum(counted)
+    largest, cycles, exponent, over = (
+        float(ranges[-1]),
+        float(counts.sum()),
+        document.exponent,
+        _period_in_words(period),
+    )
+    equivalent = damage = life = error = None
+    parts = np.zeros(len(counted))
+    if exponent:
+        # Over the largest range, so that no power overflows.
+        pseudo = [each.repeats * each.counts * np.minimum(each.ranges / largest, 1) ** exponent for each in counted]
+        parts = np.array([each.sum() for each in pseudo])
+        equivalent = largest * float((parts.sum() / document.reference_cycles) ** (1 / exponent))
+        error = _record_error(counted, largest, exponent)
+        if (share := counts[-1] / parts.sum()) > 0.3 and counts[-1] <= max(each.repeats for each in counted):
+            warnings.append(
+                f"One cycle makes {percent(share)} of the equivalent load. The history is too short, or has a spike."
+            )
+    if document.strength:
+        parts = np.array(
+            [each.repeats * float(each.counts @ damage_per_cycle(document, each.ranges)) for each in counted]
+        )
+        damage = float(parts.sum())
+        life = period / YEAR / damage if period and damage else None
+        warnings += [] if damage else ["Every cycle lies below the cut-off, so the curve gives no damage and no life."]
+    if not all(math.isfinite(figure or 0) for figure in (equivalent, damage, life)):
+        raise Refused.because(
+            "The damage is too large or small to state. Check the exponent and the units.", "exponent"
+        )
+    conditions = [
+        ConditionResult(
+            name=each.history.name,
+            cycles=each.counts.sum(),
+            share=each.share,
+            damage_share=part / parts.sum() if parts.sum() else None,
+        )
+        for each, part in zip(counted, parts, strict=True)
+    ]
+    shown = document.amount(significant(equivalent))
+    figures = [
+        ("Cycles", f"{cycles:,.1f}".removesuffix(".0") if cycles < 1e7 else significant(cycles), f"In {over}."),
+        ("Largest range", document.amount(significant(largest)), "From trough to peak."),
+        *(
+            [("Equivalent range", shown, f"At {document.reference_cycles:,.15g} cycles. The amplitude is half of it.")]
+            if equivalent
+            else []
+        ),
+        *(
+            [("Damage D", significant(damage), f"Miner's sum over {over}. Failure is expected at 1.")]
+            if document.strength
+            else []
+        ),
+        *([("Life", f"{significant(life)} years", "The period over its damage.")] if life else []),
+    ]
+    if life:
+        verdict = found(
+            f"The life is {significant(life)} years.",
+            f"The damage in {over} is {significant(damage)}, and the equivalent range {shown}.",
+        )
+    elif equivalent:
+        needs = "A life needs the curve's strength, and the duration." if damage is None or not period else ""
+        verdict = found(
+            f"The equivalent range for {over} is {shown}, at {document.reference_cycles:,.15g} cycles.", needs
+        )
+    else:
+        verdict = found(f"There are {figures[0][1]} cycles in {over}.", "An equivalent load needs the S-N exponent.")
+    basis = "The standard error of the equivalent load, from ten parts of each history."
+    record = RowOffer(
+        key="short-record",
+        name=f"{document.name}: short record",
+        basis=basis,
+        quantity="load",
+        exponent=exponent,
+        size=error,
+        t=t_correction(_BLOCKS - 1),
+        source_class="statistical",
+    )
+    leading = [counted[position] for position in np.argsort(-parts, kind="stable")[:_HISTORIES_DRAWN]]
+    return HistoryResult(
+        name=document.name,
+        verdict=verdict,
+        warnings=warnings,
+        rows=[] if error is None else [record],
+        nominals=list(_nominals(document, equivalent, life, over)),
+        display=Display(figures, list(_charts(document, leading, ranges, counts)), _condition_grid(conditions)),
+        ranges=np.column_stack([ranges, counts]) if len(ranges) <= MOST_RANGES_LISTED else None,
+        cycles=cycles,
+        largest_range=largest,
+        years=period / YEAR if period else None,
+        equivalent_range=equivalent,
+        damage=damage,
+        life=life,
+        conditions=conditions,
+    )

@@ -1,0 +1,98 @@
+"""What all kinds of evidence share. A document is a title, the settings of its kind, and data."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Annotated, Any, ClassVar, Literal
+
+import numpy as np
+from pydantic import Field
+
+from analyses.core.errors import Refused, quote
+from analyses.core.fields import Between, Input, Line, Name, NonNegative, Positive, Text, Unit
+from analyses.core.formula.arrays import Floats
+from analyses.core.sheets.data_layout import Wanted
+
+Exponent = Annotated[float, Between(0.01, 100)]
+Quantity = Literal["strength", "load", "life", "target", "other"]
+Measure = Literal["range", "amplitude"]
+
+MAX_SPECIMENS = 10_000
+
+
+class Condition(Input):
+    """The circumstances of a load history."""
+
+    name: Line = Field(default="", title="Condition", description="Such as a sea state. Namesakes are joined in order.")
+    duration: Positive | None = Field(
+        default=None, title="Duration in seconds", description="Blank takes it from a column of times."
+    )
+    weight: NonNegative | None = Field(default=None, title="Share of the time")
+    wind_speed: NonNegative | None = Field(default=None, title="Mean wind speed")
+    wave_height: NonNegative | None = Field(default=None, title="Wave height")
+    wave_period: Positive | None = Field(default=None, title="Wave period")
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Data that came in together. Flags are 0 or 1, and dates are seconds."""
+
+    columns: dict[str, Floats]
+    condition: Condition = field(default_factory=Condition)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values()), ()))
+
+
+def joined(batches: Sequence[Batch], key: str, default: float | None = None) -> Floats:
+    if default is None and any(key not in batch.columns for batch in batches):
+        raise Refused.because(f"Some of the data have no column {quote(key)}. Replace them.")
+    parts = [batch.columns[key] if key in batch.columns else np.full(len(batch), default) for batch in batches]
+    return parts[0] if len(parts) == 1 else np.concatenate([np.empty(0), *parts])
+
+
+class Settings(Input):
+    label: ClassVar[str]
+    advice: ClassVar[str]  # when to use it
+
+    kind: str
+    unit: Unit = Field(default="", title="Unit")
+
+    @abstractmethod
+    def columns(self) -> list[Wanted]:
+        """What its data are made of."""
+
+    @abstractmethod
+    def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
+        """The keys that hold these data in a document."""
+
+    def planned_runs(self) -> list[list[float]]:
+        """For each run to make, a value for every column but the last."""
+        return []
+
+    def amount(self, text: str) -> str:
+        return f"{text}\u00a0{self.unit}".strip()
+
+    def axis(self, title: str) -> str:
+        return f"{title} ({self.unit})" if self.unit else title
+
+
+class OfAnyQuantity(Settings):
+    measures: Quantity = Field(
+        default="other",
+        title="What is measured",
+        description="It gives the rows their sensitivity. “Target” is what the table sums up, such as ln(life).",
+    )
+    exponent: Exponent | None = Field(
+        default=None, title="S-N exponent k", description="Only to pass between life and load or strength."
+    )
+
+
+class Titled(Input):
+    name: Name = "Evidence"
+    description: Text = ""
+
+
+class Document(Titled):
+    @abstractmethod
+    def batches(self) -> list[Batch]: ...

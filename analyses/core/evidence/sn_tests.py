@@ -1,0 +1,252 @@
+"""Fatigue tests at several stress levels: the S-N (Wöhler) curve."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import Field
+from scipy import special
+
+from analyses.core.charts import GREY, PALETTE, Axis, Plot, Trace
+from analyses.core.errors import Refused
+from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
+from analyses.core.evidence.likelihood import Line, censored_line, least_squares
+from analyses.core.evidence.normality import DOUBTFUL, FitCheck, normality, probability_plot
+from analyses.core.evidence.settings import MAX_SPECIMENS, Batch, Document, Measure, Settings, joined
+from analyses.core.fields import Input, Positive
+from analyses.core.formatting import counted, significant
+from analyses.core.formula.arrays import Floats
+from analyses.core.sheets.data_layout import Wanted
+from analyses.core.table.sizes import Tests
+
+METHOD = (
+    "ln N is regressed on ln S, with n − 2 degrees of freedom for n failures. Run-outs are censored, by maximum "
+    "likelihood; the scatter is then multiplied by √(n/(n − 2)), as least squares does. The curve is the median, and "
+    "one straight line: it holds within the tested levels, and above any fatigue limit."
+)
+STRESS = Wanted("stress", "Stress", r"stress|load|force|range|amplitude|level|^[sσ]a?$|δ[sσ]", is_positive=True)
+
+_NO_SCATTER = 1e-9
+
+
+class SnSettings(Settings):
+    label = "S-N tests"
+    advice = "Cycles to failure at two or more stress levels. Run-outs count."
+    kind: Literal["sn-test"] = "sn-test"
+    measure: Measure = Field(default="range", title="The stress is a", description="An amplitude is half the range.")
+    reference_cycles: Positive = Field(default=2e6, title="Reference life in cycles")
+
+    def columns(self) -> list[Wanted]:
+        cycles = Wanted("cycles", "Cycles", r"cycle|life|^nf?$", is_positive=True)
+        return [STRESS, cycles, Wanted("run_out", "Run-out", holds="run-out", is_required=False)]
+
+    def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
+        rows = zip(*(joined(batches, key, 0).tolist() for key in ("stress", "cycles", "run_out")), strict=True)
+        return {"specimens": [{"stress": s, "cycles": n, "run_out": bool(flag)} for s, n, flag in rows]}
+
+
+class Specimen(Input):
+    stress: Positive
+    cycles: Positive
+    run_out: bool = Field(default=False, description="The test was stopped before it failed.")
+
+
+class SnDocument(SnSettings, Document):
+    specimens: list[Specimen] = Field(max_length=MAX_SPECIMENS)
+
+    def batches(self) -> list[Batch]:
+        return [
+            Batch(
+                {key: np.array([getattr(each, key) for each in self.specimens], float) for key in Specimen.model_fields}
+            )
+        ]
+
+
+class SnResult(Finding):
+    kind: Literal["sn-test"] = "sn-test"
+    failures: int
+    run_outs: int
+    exponent: float = Field(description="k")
+    exponent_interval: tuple[float, float] = Field(description="95 %")
+    scatter: float = Field(description="Of ln N.")
+    strength: float = Field(description="The median, at the reference life.")
+    t: float
+    fit_p: float | None
+
+
+@dataclass(frozen=True)
+class _Data:
+    x: Floats  # ln S
+    y: Floats  # ln N
+    ran_out: NDArray[np.bool_]
+
+    @property
+    def failures(self) -> tuple[Floats, Floats]:
+        return self.x[~self.ran_out], self.y[~self.ran_out]
+
+
+def _obstacle(data: _Data) -> str:
+    (x, y), needs = data.failures, "It takes at least three failures, at two stress levels."
+    if len(data.x) < 2:
+        return f"{'One' if len(data.x) else 'No'} specimen gives no curve. {needs}"
+    if not len(x):
+        return f"There are only run-outs, so no life is known. {needs}"
+    if len(x) > 1 and np.ptp(x) < 1e-9:
+        return "All failures are at one stress level, so the slope is unknown. Add a level, or use them as a sample."
+    if len(x) < 3:
+        return f"A curve and its scatter take at least three failed specimens, not {len(x)}."
+    if data.ran_out.any() and least_squares(x, y).scatter < _NO_SCATTER:
+        return "The failures lie exactly on a line, so they show no scatter to weigh the run-outs by."
+    return ""
+
+
+def _is_curved(data: _Data, line: Line) -> bool:
+    """Whether a square term is significant. Run-outs would bend the failures on their own."""
+    x, y = data.failures
+    if data.ran_out.any() or len(set(x)) < 3 or len(x) < 5 or line.scatter < _NO_SCATTER:
+        return False
+    square, residuals = np.square(x - line.centre), y - line.at(x)
+    square -= least_squares(x, square).at(x)
+    explained = (square @ residuals) ** 2 / (square @ square)
+    left = max(residuals @ residuals - explained, 1e-300) / (len(x) - 3)
+    return bool(special.fdtrc(1, len(x) - 3, explained / left) < DOUBTFUL)
+
+
+def _warnings(document: SnDocument, data: _Data, line: Line, lowest_exponent: float, strength: float) -> Iterator[str]:
+    if lowest_exponent <= 0:
+        yield "The tests do not establish the slope: its interval includes 0. Test at levels further apart."
+    elif line.slope > -1:
+        yield "An exponent below 1 is far from any material's. Check that stress and cycles are not swapped."
+    if line.scatter < _NO_SCATTER:
+        yield "The specimens lie exactly on a line, which real tests never do. The scatter of 0 cannot be used."
+    lives = Counter(each.cycles for each in document.specimens if not each.run_out)
+    if lives[longest := max(lives)] > 1 and longest % 1e5 == 0:
+        yield f"{lives[longest]} specimens failed at exactly {longest:,.0f} cycles. If they are run-outs, mark them so."
+    if _is_curved(data, line):
+        yield "The lives bend away from a straight line. A fatigue limit or yielding may be near the outer levels."
+    if not data.x.min() - 0.15 <= math.log(strength) <= data.x.max() + 0.15:
+        yield "The reference life lies outside the tests, so the strength is extrapolated. Add the row for the slope."
+
+
+def _rows(document: SnDocument, line: Line, tests: Tests, strength: float) -> list[RowOffer]:
+    name, of = document.name, counted(tests.count, "failure")
+    shared: dict[str, Any] = {"quantity": "life", "exponent": -line.slope, "t": tests.t()}
+    return [
+        RowOffer(
+            key="scatter",
+            name=f"{name}: scatter",
+            basis=f"The scatter in ln N of {of}.",
+            size=line.scatter,
+            source_class="scatter",
+            tests=tests,
+            **shared,
+        ),
+        RowOffer(
+            key="few-tests",
+            name=f"{name}: few tests",
+            basis=f"The scatter over √n, for {of}.",
+            size=line.scatter / math.sqrt(tests.count),
+            source_class="statistical",
+            tests=tests.of_the_mean(),
+            **shared,
+        ),
+        RowOffer(
+            key="extrapolation",
+            name=f"{name}: slope",
+            basis="The slope's error, carried from the middle of the tests to the reference life.",
+            size=line.slope_error * abs(math.log(strength) - line.centre),
+            source_class="statistical",
+            tests=tests.of_the_mean(),
+            is_optional=True,
+            **shared,
+        ),
+    ]
+
+
+def _curve(document: SnDocument, data: _Data, line: Line, strength: float) -> Plot:
+    ends = np.array([min(data.x.min(), math.log(strength)) - 0.03, max(data.x.max(), math.log(strength)) + 0.03])
+    stresses = np.exp(ends).tolist()
+
+    def lives(z: float) -> list[float]:
+        return list(np.exp(np.clip(line.at(ends) + z * line.scatter, -99, 99)).tolist())
+
+    def specimens(chosen: NDArray[np.bool_]) -> tuple[list[float], list[float]]:
+        return np.exp(data.y[chosen]).tolist(), np.exp(data.x[chosen]).tolist()
+
+    traces = [
+        Trace("Median", lives(0), stresses, PALETTE[1]),
+        Trace("5 % fail", lives(-1.645), stresses, GREY, "dashed"),
+        Trace("Failed", *specimens(~data.ran_out), PALETTE[0], "points"),
+        Trace("Run-out", *specimens(data.ran_out), PALETTE[2], "open"),
+    ]
+    axes = Axis("Cycles", is_log=True), Axis(document.axis(f"Stress {document.measure}"), is_log=True)
+    return Plot("curve", "S-N curve", "Half of all parts fail before the median line.", *axes, traces)
+
+
+def _residual_plot(data: _Data, line: Line) -> Plot:
+    """The shares are Herd and Johnson's, which allow for the run-outs."""
+    residuals = data.y - line.at(data.x)
+    order = np.argsort(residuals)
+    at_risk, failed = np.arange(len(order), 0, -1), ~data.ran_out[order]
+    shares = 1 - np.cumprod(at_risk[failed] / (at_risk[failed] + 1))
+    return probability_plot(
+        residuals[order][failed], shares, 0, line.scatter, Axis("Life over the median", is_log=True)
+    )
+
+
+def evaluate_sn_tests(document: SnDocument) -> SnResult:
+    columns = document.batches()[0].columns
+    data = _Data(np.log(columns["stress"]), np.log(columns["cycles"]), columns["run_out"] > 0)
+    if obstacle := _obstacle(data):
+        raise Refused.because(obstacle, "specimens")
+    line, run_outs = censored_line(data.x, data.y, data.ran_out), int(data.ran_out.sum())
+    exponent, tests = -line.slope, Tests(count=len(data.x) - run_outs, parameters=2)
+    beyond = line.level - math.log(document.reference_cycles)
+    if exponent <= 0 or abs(beyond) > 30 * exponent:
+        raise Refused.because("The lives do not fall as the stress rises, so there is no S-N curve.", "specimens")
+    strength = math.exp(line.centre + beyond / exponent)
+    reach = float(special.stdtrit(tests.count - 2, 0.975)) * line.slope_error
+    check = FitCheck("With run-outs, see the plot", None) if run_outs else normality(data.y - line.at(data.x))
+    shown = document.amount(significant(strength))
+    at = f"{document.reference_cycles:,.15g} cycles"
+    figures = [
+        ("Specimens", f"{len(data.x):,}", f"{counted(tests.count, 'failure')} and {counted(run_outs, 'run-out')}."),
+        (
+            "Exponent k",
+            significant(exponent),
+            f"N ∝ S⁻ᵏ. From {significant(exponent - reach)} to {significant(exponent + reach)}, at 95 %.",
+        ),
+        ("Strength", shown, f"The median stress {document.measure} at {at}."),
+        ("Scatter", significant(line.scatter), "The standard deviation of ln N."),
+        ("t-correction", significant(tests.t()), "For n − 2 degrees of freedom."),
+        *([] if run_outs else [check.figure()]),
+    ]
+    nominal = NominalOffer(
+        key="strength", name="Strength", basis=figures[2][2], quantity="strength", unit=document.unit, value=strength
+    )
+    return SnResult(
+        name=document.name,
+        verdict=found(
+            f"The strength at {at} is a stress {document.measure} of {shown}.",
+            f"The exponent is {significant(exponent)}, and the scatter in life {significant(line.scatter)}.",
+        ),
+        warnings=[
+            *_warnings(document, data, line, exponent - reach, strength),
+            *check.warnings("A lognormal scatter", "Look for an outlier, or a second kind of failure."),
+        ],
+        rows=_rows(document, line, tests, strength) if line.scatter >= _NO_SCATTER and exponent > reach else [],
+        nominals=[nominal] if exponent > reach else [],
+        display=Display(figures, [_curve(document, data, line, strength), _residual_plot(data, line)]),
+        failures=tests.count,
+        run_outs=run_outs,
+        exponent=exponent,
+        exponent_interval=(exponent - reach, exponent + reach),
+        scatter=line.scatter,
+        strength=strength,
+        t=tests.t(),
+        fit_p=check.p,
+    )
