@@ -758,6 +758,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/evidence/:
+    get:
+      operationId: concepts_evidence_list
+      description: A concept's evidence. Any table in the project can use it.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredEvidenceList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_evidence_create
+      description: Make evidence from a whole document, or from `settings` alone,
+        with its data to come.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewEvidence'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvidence'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/import/:
     post:
       operationId: concepts_import_create
@@ -1056,6 +1138,157 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/datasets/{id}/:
+    get:
+      operationId: datasets_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - datasets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDataset'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: datasets_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - datasets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DatasetTitleChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDataset'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: datasets_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - datasets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/datasets/{id}/file/:
+    get:
+      operationId: datasets_file_retrieve
+      description: Its numbers, as they were read.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - datasets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/datasets/{id}/restore/:
+    post:
+      operationId: datasets_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - datasets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDataset'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/evaluate/:
     post:
       operationId: evaluate_create
@@ -1129,6 +1362,459 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/:
+    get:
+      operationId: evidence_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvidence'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: evidence_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvidenceHeaderChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvidence'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: evidence_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/charts/:
+    get:
+      operationId: evidence_charts_retrieve
+      description: The page's charts, as Plotly figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Charts'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/data/:
+    get:
+      operationId: evidence_data_list
+      description: The sets of data of a piece of evidence, in the order in which
+        they are joined.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredDatasetList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: evidence_data_create
+      description: Add data, as JSON or as a file; a file over 500 kB gives a job.
+        No table changes until someone accepts.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Such as `values=C,times=none`.
+      - in: query
+        name: condition
+        schema:
+          type: string
+        description: Its name, for a load history.
+      - in: query
+        name: date_order
+        schema:
+          type: string
+          enum:
+          - day-first
+          - month-first
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: duration
+        schema:
+          type: number
+          format: double
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Names the data.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: replace
+        schema:
+          type: boolean
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      - in: query
+        name: wave_height
+        schema:
+          type: number
+          format: double
+      - in: query
+        name: wave_period
+        schema:
+          type: number
+          format: double
+      - in: query
+        name: weight
+        schema:
+          type: number
+          format: double
+      - in: query
+        name: wind_speed
+        schema:
+          type: number
+          format: double
+      tags:
+      - evidence
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewData'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDataset'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/document/:
+    get:
+      operationId: evidence_document_retrieve
+      description: With all its data, as `vmea evaluate` takes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/report/:
+    get:
+      operationId: evidence_report_retrieve
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: evidence_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/restore/:
+    post:
+      operationId: evidence_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvidence'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/result/:
+    get:
+      operationId: evidence_result_retrieve
+      description: The fit, and the `rows` and `nominals` that it offers. Data that
+        give none yield the kind `no-result`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceResult'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/runs/:
+    get:
+      operationId: evidence_runs_retrieve
+      description: The runs to make, for an experiment or an outside program.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlannedRuns'
           description: ''
         4XX:
           description: Refused
@@ -1606,6 +2292,30 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/links/{id}/:
+    delete:
+      operationId: links_destroy
+      description: Cut the link. The table keeps its values.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - links
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/members/{id}/:
     patch:
       operationId: members_partial_update
@@ -1691,6 +2401,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Participant'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/plan-actions/{id}/:
+    get:
+      operationId: plan_actions_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plan-actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredPlanAction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: plan_actions_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plan-actions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanActionValuesChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredPlanAction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: plan_actions_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plan-actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/plan-actions/{id}/restore/:
+    post:
+      operationId: plan_actions_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plan-actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredPlanAction'
           description: ''
         4XX:
           description: Refused
@@ -2433,6 +3265,118 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/revisions/:
+    get:
+      operationId: projects_revisions_list
+      description: A project's signed revisions, the newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRevisionList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_revisions_create
+      description: Sign and freeze, with you as the approver. A large report gives
+        a job.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignOff'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revision'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/revisions/draft/:
+    get:
+      operationId: projects_revisions_draft_retrieve
+      description: What would be frozen if you signed now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: study
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RevisionDraft'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/workshops/:
     get:
       operationId: projects_workshops_list
@@ -2508,6 +3452,125 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/revisions/{id}/:
+    get:
+      operationId: revisions_retrieve
+      description: It can be neither changed nor deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - revisions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revision'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/revisions/{id}/content/:
+    get:
+      operationId: revisions_content_retrieve
+      description: Its inputs and results. The SHA-256 of these very bytes is its
+        `content_hash`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - revisions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Frozen'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/revisions/{id}/differences/:
+    get:
+      operationId: revisions_differences_retrieve
+      description: What differs in inputs and results.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: to
+        schema:
+          type: integer
+        description: Another revision's number. By default, now.
+      tags:
+      - revisions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RevisionDifferences'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/revisions/{id}/pdf/:
+    get:
+      operationId: revisions_pdf_retrieve
+      description: Its report, as it was signed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - revisions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: Refused
@@ -2779,6 +3842,189 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/scenarios/{id}/:
+    get:
+      operationId: scenarios_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - scenarios
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredScenario'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: scenarios_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - scenarios
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScenarioValuesChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredScenario'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: scenarios_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - scenarios
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/scenarios/{id}/apply/:
+    post:
+      operationId: scenarios_apply_create
+      description: Write its values into the table. The ETag is the table's.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - scenarios
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/scenarios/{id}/restore/:
+    post:
+      operationId: scenarios_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - scenarios
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredScenario'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/scenarios/{id}/result/:
+    get:
+      operationId: scenarios_result_retrieve
+      description: The table as it would be.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - scenarios
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfResult'
+          description: ''
         4XX:
           description: Refused
           content:
@@ -3440,6 +4686,102 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/evidence/:
+    get:
+      operationId: tables_evidence_retrieve
+      description: What the table rests on, what has changed there, and what accepting
+        it would do.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_evidence_create
+      description: Turn evidence into rows and nominal values, which stay linked to
+        it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Use'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/evidence/accept/:
+    post:
+      operationId: tables_evidence_accept_create
+      description: Bring the table in line with its evidence.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvidenceAcceptance'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/tables/{id}/export/{extension}/:
     get:
       operationId: tables_export_retrieve
@@ -3563,6 +4905,172 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ImportReport'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/plan/:
+    get:
+      operationId: tables_plan_retrieve
+      description: The cheapest set of actions that passes, the margin that each cost
+        buys, and what more tests would buy.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Planned'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_plan_create
+      description: Make the search as a job, whatever its length.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/plan-actions/:
+    get:
+      operationId: tables_plan_actions_list
+      description: What the team could do about a table's verdict, each with its cost.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredPlanActionList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_plan_actions_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanActionValues'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredPlanAction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/plan/scenario/:
+    post:
+      operationId: tables_plan_scenario_create
+      description: Keep the cheapest set of actions as a scenario.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredScenario'
           description: ''
         4XX:
           description: Refused
@@ -3809,6 +5317,129 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/scenarios/:
+    get:
+      operationId: tables_scenarios_list
+      description: A table's named what-ifs.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredScenarioList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_scenarios_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScenarioValues'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredScenario'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/snapshots/:
+    get:
+      operationId: tables_snapshots_list
+      description: A table's τ and verdict after each change that moved them, the
+        oldest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSnapshotList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/tables/{id}/sources/:
     get:
       operationId: tables_sources_list
@@ -3941,6 +5572,67 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Written'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tables/{id}/what-if/:
+    get:
+      operationId: tables_what_if_retrieve
+      description: 'The table as it is: what would just pass, τ with full knowledge,
+        and what could be looser.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfResult'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tables_what_if_create
+      description: The same with other sizes or nominal values. Nothing is stored.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WhatIf'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfResult'
           description: ''
         4XX:
           description: Refused
@@ -5446,6 +7138,186 @@ components:
       - values
       title: AlternativeModels
       type: object
+    AnnualMaximaDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: annual-maxima
+          default: annual-maxima
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        return_period:
+          default: 100
+          maximum: 1000000.0
+          minimum: 1.01
+          title: Return period in years
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only for a table with a life target.
+          title: S-N exponent k
+        first_month:
+          default: 7
+          description: Summer to summer keeps a winter whole. Use 1 south of the equator.
+          maximum: 12
+          minimum: 1
+          title: First month of a year
+          type: integer
+        values:
+          items:
+            type: number
+          title: Values
+          type: array
+        dates:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          default: null
+          description: With these, `values` is a series to take the maxima from.
+          title: Dates
+      required:
+      - values
+      title: AnnualMaximaDocument
+      type: object
+    AnnualMaximaResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        return_level:
+          description: The 1 − 1/n quantile of the annual maximum.
+          title: Return Level
+          type: number
+        standard_error:
+          title: Standard Error
+          type: number
+        interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        years:
+          title: Years
+          type: number
+        location:
+          description: Gumbel's, or the threshold.
+          title: Location
+          type: number
+        scale:
+          title: Scale
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        kind:
+          const: annual-maxima
+          default: annual-maxima
+          title: Kind
+          type: string
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - return_level
+      - standard_error
+      - interval95
+      - years
+      - location
+      - scale
+      - fit_p
+      - kind
+      title: AnnualMaximaResult
+      type: object
+    AnnualMaximaSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: annual-maxima
+          default: annual-maxima
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        return_period:
+          default: 100
+          maximum: 1000000.0
+          minimum: 1.01
+          title: Return period in years
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only for a table with a life target.
+          title: S-N exponent k
+        first_month:
+          default: 7
+          description: Summer to summer keeps a winter whole. Use 1 south of the equator.
+          maximum: 12
+          minimum: 1
+          title: First month of a year
+          type: integer
+      title: AnnualMaximaSettings
+      type: object
     ArcsineModelVariable:
       additionalProperties: false
       properties:
@@ -5805,7 +7677,6 @@ components:
           maxLength: 200
         action:
           type: string
-          maxLength: 20
         study:
           type:
           - integer
@@ -6053,6 +7924,48 @@ components:
       - checklists
       title: Checklists
       type: object
+    Choice:
+      properties:
+        status:
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - no-verdict
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: τ
+          title: Total
+        spare:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ less the δ that would just pass. Negative while not approved.
+          title: Spare
+        actions:
+          items:
+            type: string
+          title: Actions
+          type: array
+        cost:
+          title: Cost
+          type: number
+      required:
+      - status
+      - sentence
+      - total
+      - spare
+      - actions
+      - cost
+      title: Choice
+      type: object
     Code:
       type: object
       properties:
@@ -6210,6 +8123,85 @@ components:
       - id
       - name
       - project
+    Condition:
+      additionalProperties: false
+      description: The circumstances of a load history.
+      properties:
+        name:
+          default: ''
+          description: Such as a sea state. Namesakes are joined in order.
+          maxLength: 200
+          minLength: 0
+          title: Condition
+          type: string
+        duration:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Blank takes it from a column of times.
+          title: Duration in seconds
+        weight:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Share of the time
+        wind_speed:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Mean wind speed
+        wave_height:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Wave height
+        wave_period:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Wave period
+      title: Condition
+      type: object
+    ConditionResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        cycles:
+          description: In its history, as recorded.
+          title: Cycles
+          type: number
+        share:
+          description: Of the time.
+          title: Share
+          type: number
+        damage_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Damage Share
+      required:
+      - name
+      - cycles
+      - share
+      - damage_share
+      title: ConditionResult
+      type: object
     ConstantModelVariable:
       additionalProperties: false
       properties:
@@ -6352,6 +8344,18 @@ components:
       - correlations
       title: Correlations
       type: object
+    DatasetTitleChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        condition:
+          $ref: '#/components/schemas/Condition'
+      title: DatasetTitleChanges
+      type: object
     Destination:
       additionalProperties: false
       properties:
@@ -6441,6 +8445,59 @@ components:
       - $ref: '#/components/schemas/TableDocument'
       - $ref: '#/components/schemas/WorksheetDocument'
       - $ref: '#/components/schemas/ModelDocument'
+      - $ref: '#/components/schemas/SampleDocument'
+      - $ref: '#/components/schemas/SnDocument'
+      - $ref: '#/components/schemas/FatigueLimitDocument'
+      - $ref: '#/components/schemas/HistoryDocument'
+      - $ref: '#/components/schemas/AnnualMaximaDocument'
+      - $ref: '#/components/schemas/PeakDocument'
+      - $ref: '#/components/schemas/ExperimentDocument'
+      - $ref: '#/components/schemas/OutsideDocument'
+    Effect:
+      additionalProperties: false
+      description: Give `to` or `factor`.
+      properties:
+        what:
+          description: A row's size, a variable's mean, or a nominal value of the
+            target.
+          enum:
+          - size
+          - mean
+          - strength
+          - load
+          - life
+          - required_life
+          title: What
+          type: string
+        source:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The row, for a size or a mean.
+          title: Source
+        to:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: To
+        factor:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Factor
+      required:
+      - what
+      title: Effect
+      type: object
     Error:
       properties:
         error:
@@ -6505,6 +8562,130 @@ components:
       - at
       - kind
       - number
+    EvidenceAcceptance:
+      additionalProperties: false
+      properties:
+        basis:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: That of the review you saw. If more has changed since, 409.
+          title: Basis
+        links:
+          anyOf:
+          - items:
+              maximum: 9223372036854775807
+              minimum: 1
+              type: integer
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          default: null
+          description: By default all that can be accepted.
+          title: Links
+      title: EvidenceAcceptance
+      type: object
+    EvidenceDocument:
+      oneOf:
+      - $ref: '#/components/schemas/SampleDocument'
+      - $ref: '#/components/schemas/SnDocument'
+      - $ref: '#/components/schemas/FatigueLimitDocument'
+      - $ref: '#/components/schemas/HistoryDocument'
+      - $ref: '#/components/schemas/AnnualMaximaDocument'
+      - $ref: '#/components/schemas/PeakDocument'
+      - $ref: '#/components/schemas/ExperimentDocument'
+      - $ref: '#/components/schemas/OutsideDocument'
+    EvidenceHeader:
+      additionalProperties: false
+      description: Everything about a piece of evidence but its data.
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        settings:
+          oneOf:
+          - $ref: '#/components/schemas/SampleSettings'
+          - $ref: '#/components/schemas/SnSettings'
+          - $ref: '#/components/schemas/FatigueLimitSettings'
+          - $ref: '#/components/schemas/HistorySettings'
+          - $ref: '#/components/schemas/AnnualMaximaSettings'
+          - $ref: '#/components/schemas/PeakSettings'
+          - $ref: '#/components/schemas/ExperimentSettings'
+          - $ref: '#/components/schemas/OutsideSettings'
+          title: Settings
+      required:
+      - settings
+      title: EvidenceHeader
+      type: object
+    EvidenceHeaderChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        settings:
+          oneOf:
+          - $ref: '#/components/schemas/SampleSettings'
+          - $ref: '#/components/schemas/SnSettings'
+          - $ref: '#/components/schemas/FatigueLimitSettings'
+          - $ref: '#/components/schemas/HistorySettings'
+          - $ref: '#/components/schemas/AnnualMaximaSettings'
+          - $ref: '#/components/schemas/PeakSettings'
+          - $ref: '#/components/schemas/ExperimentSettings'
+          - $ref: '#/components/schemas/OutsideSettings'
+          title: Settings
+      title: EvidenceHeaderChanges
+      type: object
+    EvidenceResult:
+      oneOf:
+      - $ref: '#/components/schemas/NoFinding'
+      - $ref: '#/components/schemas/SampleResult'
+      - $ref: '#/components/schemas/SnResult'
+      - $ref: '#/components/schemas/FatigueLimitResult'
+      - $ref: '#/components/schemas/HistoryResult'
+      - $ref: '#/components/schemas/AnnualMaximaResult'
+      - $ref: '#/components/schemas/PeakResult'
+      - $ref: '#/components/schemas/ExperimentResult'
+      - $ref: '#/components/schemas/OutsideResult'
+    EvidenceReview:
+      properties:
+        links:
+          items:
+            $ref: '#/components/schemas/StoredLink'
+          title: Links
+          type: array
+        now:
+          $ref: '#/components/schemas/Standing'
+        accepted:
+          $ref: '#/components/schemas/Standing'
+          description: With every outdated or overwritten link accepted.
+        basis:
+          title: Basis
+          type: string
+      required:
+      - links
+      - now
+      - accepted
+      - basis
+      title: EvidenceReview
+      type: object
     Example:
       type: object
       properties:
@@ -6521,6 +8702,212 @@ components:
       - description
       - key
       - name
+    ExperimentDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: factorial
+          default: factorial
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measures:
+          default: other
+          description: It gives the rows their sensitivity. “Target” is what the table
+            sums up, such as ln(life).
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: What is measured
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only to pass between life and load or strength.
+          title: S-N exponent k
+        log:
+          default: false
+          title: Use the logarithm of the response
+          type: boolean
+        runs:
+          items:
+            $ref: '#/components/schemas/Run'
+          maxItems: 2000
+          title: Runs
+          type: array
+        factors:
+          items:
+            $ref: '#/components/schemas/Factor'
+          maxItems: 15
+          minItems: 2
+          title: Factors
+          type: array
+        settings_tried:
+          anyOf:
+          - maximum: 64
+            minimum: 4
+            type: integer
+          - type: 'null'
+          default: null
+          description: 4, 8, 16, 32 or 64. Blank gives the full plan, up to 32.
+          title: Different runs
+        repeats:
+          default: 1
+          maximum: 4
+          minimum: 1
+          title: Times each is run
+          type: integer
+      required:
+      - runs
+      - factors
+      title: ExperimentDocument
+      type: object
+    ExperimentResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: factorial
+          default: factorial
+          title: Kind
+          type: string
+        mean:
+          title: Mean
+          type: number
+        effects:
+          description: The largest first.
+          items:
+            $ref: '#/components/schemas/FactorEffect'
+          title: Effects
+          type: array
+        margin_of_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: An effect beyond this is significant at 95 %.
+          title: Margin Of Error
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - mean
+      - effects
+      - margin_of_error
+      title: ExperimentResult
+      type: object
+    ExperimentSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: factorial
+          default: factorial
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measures:
+          default: other
+          description: It gives the rows their sensitivity. “Target” is what the table
+            sums up, such as ln(life).
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: What is measured
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only to pass between life and load or strength.
+          title: S-N exponent k
+        log:
+          default: false
+          title: Use the logarithm of the response
+          type: boolean
+        factors:
+          items:
+            $ref: '#/components/schemas/Factor'
+          maxItems: 15
+          minItems: 2
+          title: Factors
+          type: array
+        settings_tried:
+          anyOf:
+          - maximum: 64
+            minimum: 4
+            type: integer
+          - type: 'null'
+          default: null
+          description: 4, 8, 16, 32 or 64. Blank gives the full plan, up to 32.
+          title: Different runs
+        repeats:
+          default: 1
+          maximum: 4
+          minimum: 1
+          title: Times each is run
+          type: integer
+      required:
+      - factors
+      title: ExperimentSettings
+      type: object
     ExponentialModelVariable:
       additionalProperties: false
       properties:
@@ -6653,6 +9040,69 @@ components:
       - low
       - high
       title: ExtremeRange
+      type: object
+    Factor:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        low:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Low
+          type: number
+        high:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: High
+          type: number
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+      required:
+      - name
+      - low
+      - high
+      title: Factor
+      type: object
+    FactorEffect:
+      properties:
+        name:
+          title: Name
+          type: string
+        effect:
+          title: Effect
+          type: number
+        slope:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of a main effect, for each unit of its factor.
+          title: Slope
+        aliases:
+          description: Interactions that the runs cannot tell from it.
+          items:
+            type: string
+          title: Aliases
+          type: array
+        is_significant:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Is Significant
+      required:
+      - name
+      - effect
+      - slope
+      - aliases
+      - is_significant
+      title: FactorEffect
       type: object
     FailureMode:
       additionalProperties: false
@@ -6878,6 +9328,138 @@ components:
       - first
       title: FailureModeResult
       type: object
+    FatigueLimitDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: fatigue-limit
+          default: fatigue-limit
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measure:
+          default: amplitude
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: The stress is a
+          type: string
+        specimens:
+          items:
+            $ref: '#/components/schemas/Trial'
+          maxItems: 10000
+          title: Specimens
+          type: array
+      required:
+      - specimens
+      title: FatigueLimitDocument
+      type: object
+    FatigueLimitResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: fatigue-limit
+          default: fatigue-limit
+          title: Kind
+          type: string
+        limit:
+          description: The median.
+          title: Limit
+          type: number
+        limit_error:
+          description: The standard error of its logarithm.
+          title: Limit Error
+          type: number
+        scatter:
+          description: Of ln S.
+          title: Scatter
+          type: number
+        t:
+          title: T
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - limit
+      - limit_error
+      - scatter
+      - t
+      - fit_p
+      title: FatigueLimitResult
+      type: object
+    FatigueLimitSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: fatigue-limit
+          default: fatigue-limit
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measure:
+          default: amplitude
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: The stress is a
+          type: string
+      title: FatigueLimitSettings
+      type: object
     FirstOrder:
       description: At the means, from true derivatives. A warning says why a figure
         is null.
@@ -6933,6 +9515,157 @@ components:
       - type
       - formula
       title: FormulaTarget
+      type: object
+    Frozen:
+      description: A revision's content. Its hash is the SHA-256 of this, as JSON
+        text.
+      properties:
+        format:
+          const: 1
+          default: 1
+          title: Format
+          type: integer
+        project:
+          title: Project
+          type: integer
+        number:
+          title: Number
+          type: integer
+        title:
+          title: Title
+          type: string
+        statement:
+          title: Statement
+          type: string
+        scope:
+          title: Scope
+          type: string
+        approver:
+          title: Approver
+          type: string
+        signed_at:
+          format: date-time
+          title: Signed At
+          type: string
+        product_version:
+          title: Product Version
+          type: string
+        studies:
+          items:
+            $ref: '#/components/schemas/FrozenStudy'
+          title: Studies
+          type: array
+      required:
+      - project
+      - number
+      - title
+      - statement
+      - scope
+      - approver
+      - signed_at
+      - product_version
+      - studies
+      title: Frozen
+      type: object
+    FrozenStudy:
+      properties:
+        id:
+          title: Id
+          type: integer
+        kind:
+          title: Kind
+          type: string
+        concept:
+          title: Concept
+          type: string
+        name:
+          title: Name
+          type: string
+        subtitle:
+          title: Subtitle
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        figures:
+          items:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: string
+            - type: string
+            type: array
+          title: Figures
+          type: array
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        inputs:
+          additionalProperties:
+            $ref: '#/components/schemas/JsonValue'
+          title: Inputs
+          type: object
+        rests_on:
+          additionalProperties:
+            type: string
+          description: The evidence behind each row or nominal value that has any.
+          title: Rests On
+          type: object
+        result:
+          additionalProperties:
+            $ref: '#/components/schemas/JsonValue'
+          title: Result
+          type: object
+      required:
+      - id
+      - kind
+      - concept
+      - name
+      - subtitle
+      - verdict
+      - figures
+      - warnings
+      - inputs
+      - rests_on
+      - result
+      title: FrozenStudy
+      type: object
+    Gain:
+      properties:
+        status:
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - no-verdict
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: τ
+          title: Total
+        spare:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ less the δ that would just pass. Negative while not approved.
+          title: Spare
+        more:
+          title: More
+          type: integer
+      required:
+      - status
+      - sentence
+      - total
+      - spare
+      - more
+      title: Gain
       type: object
     GroupResult:
       properties:
@@ -7133,6 +9866,356 @@ components:
       - sensitivity
       - size
       title: Hint
+      type: object
+    History:
+      additionalProperties: false
+      properties:
+        name:
+          default: ''
+          description: Such as a sea state. Namesakes are joined in order.
+          maxLength: 200
+          minLength: 0
+          title: Condition
+          type: string
+        duration:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Blank takes it from a column of times.
+          title: Duration in seconds
+        weight:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Share of the time
+        wind_speed:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Mean wind speed
+        wave_height:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Wave height
+        wave_period:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Wave period
+        values:
+          items:
+            type: number
+          title: Values
+          type: array
+      required:
+      - values
+      title: History
+      type: object
+    HistoryDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: load-history
+          default: load-history
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          title: S-N exponent k
+        reference_cycles:
+          default: 2000000.0
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference life in cycles
+          type: number
+        strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it you get damage and life.
+          title: Strength at the reference life
+        measure:
+          default: range
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: That strength is a
+          type: string
+        knees:
+          items:
+            $ref: '#/components/schemas/Knee'
+          maxItems: 10
+          title: Further slopes
+          type: array
+        cut_off_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Loads with a longer life do no damage.
+          title: Cut-off in cycles
+        service_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Counts are scaled to it. Blank takes the histories' own length.
+          title: Service life in years
+        wind:
+          anyOf:
+          - $ref: '#/components/schemas/Wind'
+          - type: 'null'
+          default: null
+        scatter_diagram:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterDiagram'
+          - type: 'null'
+          default: null
+          title: Wave scatter diagram
+        values:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: One history. For several, give `conditions`.
+          title: Values
+        duration:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Of `values`, in seconds.
+          title: Duration
+        conditions:
+          items:
+            $ref: '#/components/schemas/History'
+          maxItems: 500
+          title: Conditions
+          type: array
+      title: HistoryDocument
+      type: object
+    HistoryResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: load-history
+          default: load-history
+          title: Kind
+          type: string
+        ranges:
+          anyOf:
+          - items:
+              items:
+                type: number
+              type: array
+            type: array
+          - type: 'null'
+          description: Pairs of range and count, ascending; null past a million pairs.
+          title: Ranges
+        cycles:
+          title: Cycles
+          type: number
+        largest_range:
+          title: Largest Range
+          type: number
+        years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that counts, damage and equivalent range are for.
+          title: Years
+        equivalent_range:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Equivalent Range
+        damage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Damage
+        life:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: In years; null also where no cycle does damage.
+          title: Life
+        conditions:
+          items:
+            $ref: '#/components/schemas/ConditionResult'
+          title: Conditions
+          type: array
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - ranges
+      - cycles
+      - largest_range
+      - years
+      - equivalent_range
+      - damage
+      - life
+      - conditions
+      title: HistoryResult
+      type: object
+    HistorySettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: load-history
+          default: load-history
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          title: S-N exponent k
+        reference_cycles:
+          default: 2000000.0
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference life in cycles
+          type: number
+        strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it you get damage and life.
+          title: Strength at the reference life
+        measure:
+          default: range
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: That strength is a
+          type: string
+        knees:
+          items:
+            $ref: '#/components/schemas/Knee'
+          maxItems: 10
+          title: Further slopes
+          type: array
+        cut_off_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Loads with a longer life do no damage.
+          title: Cut-off in cycles
+        service_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Counts are scaled to it. Blank takes the histories' own length.
+          title: Service life in years
+        wind:
+          anyOf:
+          - $ref: '#/components/schemas/Wind'
+          - type: 'null'
+          default: null
+        scatter_diagram:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterDiagram'
+          - type: 'null'
+          default: null
+          title: Wave scatter diagram
+      title: HistorySettings
       type: object
     ImportReport:
       description: How a file was understood, and what importing it does.
@@ -7495,6 +10578,51 @@ components:
       - name
       title: Joining
       type: object
+    JsonValue: {}
+    JustPasses:
+      properties:
+        name:
+          title: Name
+          type: string
+        now:
+          title: Now
+          type: number
+        value:
+          title: Value
+          type: number
+        bound:
+          description: “at least” or “at most”.
+          title: Bound
+          type: string
+        unit:
+          title: Unit
+          type: string
+      required:
+      - name
+      - now
+      - value
+      - bound
+      - unit
+      title: JustPasses
+      type: object
+    Knee:
+      additionalProperties: false
+      properties:
+        cycles:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Cycles
+          type: number
+        exponent:
+          maximum: 100
+          minimum: 0.01
+          title: Exponent beyond
+          type: number
+      required:
+      - cycles
+      - exponent
+      title: Knee
+      type: object
     LatestCheck:
       properties:
         check:
@@ -7651,6 +10779,21 @@ components:
       - line
       title: LineChoice
       type: object
+    LinkChange:
+      properties:
+        field:
+          title: Field
+          type: string
+        old:
+          title: Old
+        new:
+          title: New
+      required:
+      - field
+      - old
+      - new
+      title: LinkChange
+      type: object
     LoadStrengthTarget:
       additionalProperties: false
       properties:
@@ -7794,6 +10937,23 @@ components:
       - mean
       - sd
       title: LognormalVariable
+      type: object
+    Loose:
+      properties:
+        name:
+          title: Name
+          type: string
+        factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its size, alone, may grow by this. Null: the target is not
+            sensitive to it.'
+          title: Factor
+      required:
+      - name
+      - factor
+      title: Loose
       type: object
     Member:
       type: object
@@ -8090,6 +11250,28 @@ components:
       - histogram
       title: MonteCarloResult
       type: object
+    MoreTests:
+      properties:
+        sources:
+          items:
+            type: string
+          title: Sources
+          type: array
+        tests:
+          description: So far.
+          title: Tests
+          type: integer
+        gains:
+          items:
+            $ref: '#/components/schemas/Gain'
+          title: Gains
+          type: array
+      required:
+      - sources
+      - tests
+      - gains
+      title: MoreTests
+      type: object
     Move:
       additionalProperties: false
       properties:
@@ -8155,6 +11337,72 @@ components:
       - source
       title: NewComment
       type: object
+    NewData:
+      additionalProperties: false
+      description: Give the keys that hold the data in a document of the evidence's
+        kind.
+      properties:
+        name:
+          default: ''
+          description: Data that come again under the same name are not added twice.
+          maxLength: 200
+          minLength: 0
+          title: Name
+          type: string
+        condition:
+          $ref: '#/components/schemas/Condition'
+          default:
+            name: ''
+            duration: null
+            weight: null
+            wind_speed: null
+            wave_height: null
+            wave_period: null
+          description: Only for a load history.
+        replace:
+          default: false
+          description: Delete the data that are there. They can be restored.
+          title: Replace
+          type: boolean
+        values:
+          default: []
+          items:
+            type: number
+          title: Values
+          type: array
+        dates:
+          default: []
+          items:
+            type: string
+          title: Dates
+          type: array
+        specimens:
+          default: []
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/Specimen'
+            - $ref: '#/components/schemas/Trial'
+          title: Specimens
+          type: array
+        runs:
+          default: []
+          items:
+            $ref: '#/components/schemas/Run'
+          title: Runs
+          type: array
+      title: NewData
+      type: object
+    NewEvidence:
+      oneOf:
+      - $ref: '#/components/schemas/EvidenceHeader'
+      - $ref: '#/components/schemas/SampleDocument'
+      - $ref: '#/components/schemas/SnDocument'
+      - $ref: '#/components/schemas/FatigueLimitDocument'
+      - $ref: '#/components/schemas/HistoryDocument'
+      - $ref: '#/components/schemas/AnnualMaximaDocument'
+      - $ref: '#/components/schemas/PeakDocument'
+      - $ref: '#/components/schemas/ExperimentDocument'
+      - $ref: '#/components/schemas/OutsideDocument'
     NewRound:
       additionalProperties: false
       properties:
@@ -8240,6 +11488,108 @@ components:
       required:
       - name
       title: NewWorkshop
+      type: object
+    NoFinding:
+      description: Of stored evidence whose data give no result, or not yet.
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: no-result
+          default: no-result
+          title: Kind
+          type: string
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      title: NoFinding
+      type: object
+    NominalOffer:
+      properties:
+        key:
+          title: Key
+          type: string
+        name:
+          title: Name
+          type: string
+        basis:
+          description: Where its numbers come from.
+          title: Basis
+          type: string
+        quantity:
+          description: What the evidence is about.
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: Quantity
+          type: string
+        unit:
+          default: ''
+          title: Unit
+          type: string
+        is_optional:
+          default: false
+          title: Is Optional
+          type: boolean
+        value:
+          title: Value
+          type: number
+        distribution:
+          anyOf:
+          - additionalProperties:
+              anyOf:
+              - type: string
+              - type: number
+            type: object
+          - type: 'null'
+          default: null
+          description: For a variable of a formula.
+          title: Distribution
+        t:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: T
+      required:
+      - key
+      - name
+      - basis
+      - quantity
+      - unit
+      - is_optional
+      - value
+      - distribution
+      - t
+      title: NominalOffer
       type: object
     NormalModelVariable:
       additionalProperties: false
@@ -8332,6 +11682,212 @@ components:
       - mean
       - sd
       title: NormalVariable
+      type: object
+    OutsideDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: outside-runs
+          default: outside-runs
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measures:
+          default: other
+          description: It gives the rows their sensitivity. “Target” is what the table
+            sums up, such as ln(life).
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: What is measured
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only to pass between life and load or strength.
+          title: S-N exponent k
+        log:
+          default: false
+          title: Use the logarithm of the response
+          type: boolean
+        runs:
+          items:
+            $ref: '#/components/schemas/Run'
+          maxItems: 2000
+          title: Runs
+          type: array
+        variables:
+          items:
+            $ref: '#/components/schemas/Varied'
+          maxItems: 90
+          minItems: 1
+          title: Variables
+          type: array
+        steps:
+          default: central
+          description: 'Central: s each way. One-sided: 1.64 s or 2 s towards failure,
+            in half the runs.'
+          enum:
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          title: Steps
+          type: string
+        log_variables:
+          default: false
+          title: Use the logarithms of the variables, which gives relative sizes
+          type: boolean
+      required:
+      - runs
+      - variables
+      title: OutsideDocument
+      type: object
+    OutsideResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: outside-runs
+          default: outside-runs
+          title: Kind
+          type: string
+        nominal:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The response with every variable at its nominal value.
+          title: Nominal
+        slopes:
+          items:
+            $ref: '#/components/schemas/Quotient'
+          title: Slopes
+          type: array
+        waiting:
+          description: The variables that lack runs.
+          items:
+            type: string
+          title: Waiting
+          type: array
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - nominal
+      - slopes
+      - waiting
+      title: OutsideResult
+      type: object
+    OutsideSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: outside-runs
+          default: outside-runs
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measures:
+          default: other
+          description: It gives the rows their sensitivity. “Target” is what the table
+            sums up, such as ln(life).
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: What is measured
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only to pass between life and load or strength.
+          title: S-N exponent k
+        log:
+          default: false
+          title: Use the logarithm of the response
+          type: boolean
+        variables:
+          items:
+            $ref: '#/components/schemas/Varied'
+          maxItems: 90
+          minItems: 1
+          title: Variables
+          type: array
+        steps:
+          default: central
+          description: 'Central: s each way. One-sided: 1.64 s or 2 s towards failure,
+            in half the runs.'
+          enum:
+          - central
+          - one-sided-1.64
+          - one-sided-2
+          title: Steps
+          type: string
+        log_variables:
+          default: false
+          title: Use the logarithms of the variables, which gives relative sizes
+          type: boolean
+      required:
+      - variables
+      title: OutsideSettings
       type: object
     PaginatedActionList:
       type: object
@@ -8621,6 +12177,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Project'
+    PaginatedRevisionList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Revision'
     PaginatedRoundList:
       type: object
       required:
@@ -8645,6 +12225,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Round'
+    PaginatedSnapshotList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Snapshot'
     PaginatedStoredChecklistList:
       type: object
       required:
@@ -8669,6 +12273,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredChecklist'
+    PaginatedStoredDatasetList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredDataset'
+    PaginatedStoredEvidenceList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredEvidence'
     PaginatedStoredFailureModeList:
       type: object
       required:
@@ -8693,6 +12345,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredFailureMode'
+    PaginatedStoredPlanActionList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredPlanAction'
+    PaginatedStoredScenarioList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredScenario'
     PaginatedStoredSourceList:
       type: object
       required:
@@ -8915,6 +12615,244 @@ components:
       - peak
       title: Peak
       type: object
+    PeakDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: threshold-peaks
+          default: threshold-peaks
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        return_period:
+          default: 100
+          maximum: 1000000.0
+          minimum: 1.01
+          title: Return period in years
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only for a table with a life target.
+          title: S-N exponent k
+        threshold:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          description: Blank leaves about three storms a year.
+          title: Threshold
+        separation_hours:
+          default: 48
+          description: Peaks closer than this are one storm.
+          maximum: 1.0e+18
+          minimum: 0
+          title: Hours between storms
+          type: number
+        excesses:
+          default: exponential
+          description: The generalised Pareto needs many more storms.
+          enum:
+          - exponential
+          - pareto
+          title: Distribution of the excesses
+          type: string
+        years:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Blank takes them from the dates, less any gaps.
+          title: Years observed
+        values:
+          items:
+            type: number
+          title: Values
+          type: array
+        dates:
+          items:
+            type: string
+          title: Dates
+          type: array
+      required:
+      - values
+      - dates
+      title: PeakDocument
+      type: object
+    PeakResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        return_level:
+          description: The 1 − 1/n quantile of the annual maximum.
+          title: Return Level
+          type: number
+        standard_error:
+          title: Standard Error
+          type: number
+        interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        years:
+          title: Years
+          type: number
+        location:
+          description: Gumbel's, or the threshold.
+          title: Location
+          type: number
+        scale:
+          title: Scale
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        kind:
+          const: threshold-peaks
+          default: threshold-peaks
+          title: Kind
+          type: string
+        peaks:
+          title: Peaks
+          type: integer
+        shape:
+          description: ξ; 0 for exponential excesses.
+          title: Shape
+          type: number
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - return_level
+      - standard_error
+      - interval95
+      - years
+      - location
+      - scale
+      - fit_p
+      - kind
+      - peaks
+      - shape
+      title: PeakResult
+      type: object
+    PeakSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: threshold-peaks
+          default: threshold-peaks
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        return_period:
+          default: 100
+          maximum: 1000000.0
+          minimum: 1.01
+          title: Return period in years
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only for a table with a life target.
+          title: S-N exponent k
+        threshold:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          description: Blank leaves about three storms a year.
+          title: Threshold
+        separation_hours:
+          default: 48
+          description: Peaks closer than this are one storm.
+          maximum: 1.0e+18
+          minimum: 0
+          title: Hours between storms
+          type: number
+        excesses:
+          default: exponential
+          description: The generalised Pareto needs many more storms.
+          enum:
+          - exponential
+          - pareto
+          title: Distribution of the excesses
+          type: string
+        years:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Blank takes them from the dates, less any gaps.
+          title: Years observed
+      title: PeakSettings
+      type: object
     PercentError:
       additionalProperties: false
       properties:
@@ -8943,6 +12881,185 @@ components:
       required:
       - id
       - name
+    Placement:
+      additionalProperties: false
+      description: A row's offer without a source becomes a new row.
+      properties:
+        offer:
+          description: The `key` of one of the evidence's `rows` or `nominals`.
+          maxLength: 300
+          title: Offer
+          type: string
+        source:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A row to fill; for a nominal value, a variable.
+          title: Source
+        nominal:
+          anyOf:
+          - enum:
+            - strength
+            - load
+            - life
+            - required_life
+            type: string
+          - type: 'null'
+          default: null
+          title: Nominal
+      required:
+      - offer
+      title: Placement
+      type: object
+    Plan:
+      properties:
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        cheapest:
+          anyOf:
+          - $ref: '#/components/schemas/Choice'
+          - type: 'null'
+          description: The cheapest set that passes; null if none does.
+        best:
+          $ref: '#/components/schemas/Choice'
+          description: The set with the most margin, whatever it costs.
+        steps:
+          description: The most margin for each cost; thinned to about 200.
+          items:
+            $ref: '#/components/schemas/Step'
+          title: Steps
+          type: array
+      required:
+      - verdict
+      - cheapest
+      - best
+      - steps
+      title: Plan
+      type: object
+    PlanActionValues:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        effects:
+          items:
+            $ref: '#/components/schemas/Effect'
+          maxItems: 100
+          minItems: 1
+          title: Effects
+          type: array
+        cost:
+          description: In any one unit, such as euros or days.
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Cost
+          type: number
+        excludes:
+          description: Other actions of the table.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 60
+          title: Excludes
+          type: array
+      required:
+      - name
+      - effects
+      - cost
+      title: PlanActionValues
+      type: object
+    PlanActionValuesChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        effects:
+          items:
+            $ref: '#/components/schemas/Effect'
+          maxItems: 100
+          minItems: 1
+          title: Effects
+          type: array
+        cost:
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Cost
+          type: number
+        excludes:
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 60
+          title: Excludes
+          type: array
+      title: PlanActionValuesChanges
+      type: object
+    Planned:
+      properties:
+        plan:
+          anyOf:
+          - $ref: '#/components/schemas/Plan'
+          - type: 'null'
+          description: Null for a long search, until a job has made it on the present
+            values.
+        warnings:
+          description: Actions that no longer fit the table, and are left out.
+          items:
+            type: string
+          title: Warnings
+          type: array
+        more_tests:
+          items:
+            $ref: '#/components/schemas/MoreTests'
+          title: More Tests
+          type: array
+      required:
+      - plan
+      - warnings
+      - more_tests
+      title: Planned
+      type: object
+    PlannedRuns:
+      properties:
+        inputs:
+          items:
+            type: string
+          title: Inputs
+          type: array
+        runs:
+          items:
+            items:
+              type: number
+            type: array
+          title: Runs
+          type: array
+      required:
+      - inputs
+      - runs
+      title: PlannedRuns
+      type: object
     ProblemDetail:
       properties:
         path:
@@ -9152,6 +13269,28 @@ components:
       - source
       - table
       - unit
+    Quotient:
+      properties:
+        name:
+          title: Name
+          type: string
+        slope:
+          title: Slope
+          type: number
+        between:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Between
+          type: array
+      required:
+      - name
+      - slope
+      - between
+      title: Quotient
+      type: object
     Range:
       additionalProperties: false
       properties:
@@ -9331,6 +13470,14 @@ components:
       - $ref: '#/components/schemas/TableResult'
       - $ref: '#/components/schemas/WorksheetResult'
       - $ref: '#/components/schemas/ModelResult'
+      - $ref: '#/components/schemas/SampleResult'
+      - $ref: '#/components/schemas/SnResult'
+      - $ref: '#/components/schemas/FatigueLimitResult'
+      - $ref: '#/components/schemas/HistoryResult'
+      - $ref: '#/components/schemas/AnnualMaximaResult'
+      - $ref: '#/components/schemas/PeakResult'
+      - $ref: '#/components/schemas/ExperimentResult'
+      - $ref: '#/components/schemas/OutsideResult'
     Revealing:
       additionalProperties: false
       properties:
@@ -9350,6 +13497,83 @@ components:
           type: boolean
       title: Revealing
       type: object
+    Revision:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        study:
+          type:
+          - integer
+          - 'null'
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        title:
+          type: string
+          maxLength: 200
+        approver:
+          type: integer
+        approver_name:
+          type: string
+          maxLength: 200
+        signed_at:
+          type: string
+          format: date-time
+        summary:
+          type: string
+        content_hash:
+          type: string
+          description: SHA-256
+          maxLength: 64
+        pdf_hash:
+          type: string
+          description: SHA-256
+          maxLength: 64
+      required:
+      - approver
+      - approver_name
+      - content_hash
+      - id
+      - number
+      - pdf_hash
+      - project
+      - signed_at
+      - summary
+      - title
+    RevisionDifferences:
+      properties:
+        studies:
+          description: Those that differ.
+          items:
+            $ref: '#/components/schemas/StudyDifferences'
+          title: Studies
+          type: array
+      required:
+      - studies
+      title: RevisionDifferences
+      type: object
+    RevisionDraft:
+      properties:
+        basis:
+          description: Send it along, to sign nothing but this.
+          title: Basis
+          type: string
+        studies:
+          items:
+            $ref: '#/components/schemas/FrozenStudy'
+          title: Studies
+          type: array
+      required:
+      - basis
+      - studies
+      title: RevisionDraft
+      type: object
     RoleChoice:
       additionalProperties: false
       properties:
@@ -9364,6 +13588,37 @@ components:
       required:
       - role
       title: RoleChoice
+      type: object
+    Room:
+      properties:
+        just_passes:
+          description: Each alone, with all else as it is.
+          items:
+            $ref: '#/components/schemas/JustPasses'
+          title: Just Passes
+          type: array
+        total_with_full_knowledge:
+          description: τ without the statistical and model sources.
+          title: Total With Full Knowledge
+          type: number
+        approved_with_full_knowledge:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Approved With Full Knowledge
+        loose:
+          description: Scatter that could double, and raise τ by under 1 % and keep
+            the verdict.
+          items:
+            $ref: '#/components/schemas/Loose'
+          title: Loose
+          type: array
+      required:
+      - just_passes
+      - total_with_full_knowledge
+      - approved_with_full_knowledge
+      - loose
+      title: Room
       type: object
     Round:
       type: object
@@ -9491,6 +13746,92 @@ components:
       - questions
       - results
       - workshop
+    RowOffer:
+      properties:
+        key:
+          title: Key
+          type: string
+        name:
+          title: Name
+          type: string
+        basis:
+          description: Where its numbers come from.
+          title: Basis
+          type: string
+        quantity:
+          description: What the evidence is about.
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: Quantity
+          type: string
+        unit:
+          default: ''
+          title: Unit
+          type: string
+        is_optional:
+          default: false
+          title: Is Optional
+          type: boolean
+        gain:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: 1
+          description: The slope of ln(quantity), or of the target, over the source.
+          title: Gain
+        exponent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: k, which links life to load and strength.
+          title: Exponent
+        size:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Size
+        t:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: T
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          default: null
+          title: Class
+        tests:
+          anyOf:
+          - $ref: '#/components/schemas/Tests'
+          - type: 'null'
+          default: null
+      required:
+      - key
+      - name
+      - basis
+      - quantity
+      - unit
+      - is_optional
+      - gain
+      - exponent
+      - size
+      - t
+      - class
+      - tests
+      title: RowOffer
+      type: object
     RowReading:
       properties:
         number:
@@ -9521,6 +13862,28 @@ components:
       - cells
       - use
       title: RowReading
+      type: object
+    Run:
+      additionalProperties: false
+      properties:
+        inputs:
+          description: In the order of the factors or variables.
+          items:
+            maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          maxItems: 100
+          title: Inputs
+          type: array
+        response:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Response
+          type: number
+      required:
+      - inputs
+      - response
+      title: Run
       type: object
     Safety:
       description: A factor is also null where it would overflow, or the target is
@@ -9636,6 +13999,66 @@ components:
       - values
       title: Sample
       type: object
+    SampleDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: sample
+          default: sample
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measures:
+          default: other
+          description: It gives the rows their sensitivity. “Target” is what the table
+            sums up, such as ln(life).
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: What is measured
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only to pass between life and load or strength.
+          title: S-N exponent k
+        log:
+          default: false
+          title: Use their logarithms, which gives a relative size
+          type: boolean
+        values:
+          items:
+            type: number
+          title: Values
+          type: array
+      required:
+      - values
+      title: SampleDocument
+      type: object
     SampleMean:
       additionalProperties: false
       properties:
@@ -9660,6 +14083,196 @@ components:
       - method
       - values
       title: SampleMean
+      type: object
+    SampleResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: sample
+          default: sample
+          title: Kind
+          type: string
+        count:
+          title: Count
+          type: integer
+        mean:
+          description: With `log`, the geometric mean.
+          title: Mean
+          type: number
+        sd:
+          description: With `log`, of the logarithms.
+          title: Sd
+          type: number
+        t:
+          title: T
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - count
+      - mean
+      - sd
+      - t
+      - fit_p
+      title: SampleResult
+      type: object
+    SampleSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: sample
+          default: sample
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measures:
+          default: other
+          description: It gives the rows their sensitivity. “Target” is what the table
+            sums up, such as ln(life).
+          enum:
+          - strength
+          - load
+          - life
+          - target
+          - other
+          title: What is measured
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only to pass between life and load or strength.
+          title: S-N exponent k
+        log:
+          default: false
+          title: Use their logarithms, which gives a relative size
+          type: boolean
+      title: SampleSettings
+      type: object
+    ScatterDiagram:
+      additionalProperties: false
+      properties:
+        heights:
+          items:
+            maximum: 1.0e+18
+            minimum: 0
+            type: number
+          maxItems: 100
+          minItems: 1
+          title: Heights
+          type: array
+        periods:
+          items:
+            maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          maxItems: 100
+          minItems: 1
+          title: Periods
+          type: array
+        occurrences:
+          description: A row for each height, in any unit.
+          items:
+            items:
+              maximum: 1.0e+18
+              minimum: 0
+              type: number
+            type: array
+          maxItems: 100
+          title: Occurrences
+          type: array
+      required:
+      - heights
+      - periods
+      - occurrences
+      title: ScatterDiagram
+      type: object
+    ScenarioValues:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        effects:
+          items:
+            $ref: '#/components/schemas/Effect'
+          maxItems: 100
+          minItems: 1
+          title: Effects
+          type: array
+      required:
+      - name
+      - effects
+      title: ScenarioValues
+      type: object
+    ScenarioValuesChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        effects:
+          items:
+            $ref: '#/components/schemas/Effect'
+          maxItems: 100
+          minItems: 1
+          title: Effects
+          type: array
+      title: ScenarioValuesChanges
       type: object
     Settled:
       type: object
@@ -9747,6 +14360,41 @@ components:
       - password
       title: SignIn
       type: object
+    SignOff:
+      additionalProperties: false
+      properties:
+        title:
+          maxLength: 200
+          minLength: 1
+          title: Title
+          type: string
+        statement:
+          default: ''
+          description: What the approver vouches for, and any reservations.
+          maxLength: 5000
+          minLength: 0
+          title: Statement
+          type: string
+        study:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: One analysis, with what it rests on. By default the whole project.
+          title: Study
+        basis:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: That of the draft you saw. If anything has changed since, 409.
+          title: Basis
+      required:
+      - title
+      title: SignOff
+      type: object
     SignUp:
       additionalProperties: false
       properties:
@@ -9778,6 +14426,202 @@ components:
       - password
       title: SignUp
       type: object
+    SnDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: sn-test
+          default: sn-test
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measure:
+          default: range
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: The stress is a
+          type: string
+        reference_cycles:
+          default: 2000000.0
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference life in cycles
+          type: number
+        specimens:
+          items:
+            $ref: '#/components/schemas/Specimen'
+          maxItems: 10000
+          title: Specimens
+          type: array
+      required:
+      - specimens
+      title: SnDocument
+      type: object
+    SnResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: sn-test
+          default: sn-test
+          title: Kind
+          type: string
+        failures:
+          title: Failures
+          type: integer
+        run_outs:
+          title: Run Outs
+          type: integer
+        exponent:
+          description: k
+          title: Exponent
+          type: number
+        exponent_interval:
+          description: 95 %
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Exponent Interval
+          type: array
+        scatter:
+          description: Of ln N.
+          title: Scatter
+          type: number
+        strength:
+          description: The median, at the reference life.
+          title: Strength
+          type: number
+        t:
+          title: T
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - failures
+      - run_outs
+      - exponent
+      - exponent_interval
+      - scatter
+      - strength
+      - t
+      - fit_p
+      title: SnResult
+      type: object
+    SnSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: sn-test
+          default: sn-test
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        measure:
+          default: range
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: The stress is a
+          type: string
+        reference_cycles:
+          default: 2000000.0
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference life in cycles
+          type: number
+      title: SnSettings
+      type: object
+    Snapshot:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        cause:
+          type: string
+        status:
+          enum:
+          - approved
+          - not-approved
+          - no-verdict
+          type: string
+          description: |-
+            * `approved` - Approved
+            * `not-approved` - Not Approved
+            * `no-verdict` - No Verdict
+          x-spec-enum-id: 47d67e37e23f6ad8
+        total:
+          type: number
+          format: double
+          description: τ
+        spare:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: δ less the δ that would just pass.
+      required:
+      - at
+      - cause
+      - status
+      - total
     SobolIndex:
       properties:
         name:
@@ -10315,6 +15159,29 @@ components:
       - id
       title: SourceUpdate
       type: object
+    Specimen:
+      additionalProperties: false
+      properties:
+        stress:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Stress
+          type: number
+        cycles:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Cycles
+          type: number
+        run_out:
+          default: false
+          description: The test was stopped before it failed.
+          title: Run Out
+          type: boolean
+      required:
+      - stress
+      - cycles
+      title: Specimen
+      type: object
     Spread:
       type: object
       properties:
@@ -10340,6 +15207,58 @@ components:
       - low
       - median
       - proposal
+    Standing:
+      properties:
+        status:
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - no-verdict
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: τ
+          title: Total
+        spare:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ less the δ that would just pass. Negative while not approved.
+          title: Spare
+      required:
+      - status
+      - sentence
+      - total
+      - spare
+      title: Standing
+      type: object
+    Step:
+      properties:
+        actions:
+          items:
+            type: string
+          title: Actions
+          type: array
+        cost:
+          title: Cost
+          type: number
+        spare:
+          description: δ less the δ that would just pass.
+          title: Spare
+          type: number
+      required:
+      - actions
+      - cost
+      - spare
+      title: Step
+      type: object
     StoredChecklist:
       type: object
       properties:
@@ -10370,6 +15289,94 @@ components:
       - key
       - name
       - project
+    StoredDataset:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        evidence:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        condition:
+          $ref: '#/components/schemas/Condition'
+        columns:
+          type: array
+          items:
+            type: string
+        count:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: Of rows.
+        digest:
+          type: string
+          description: The SHA-256 of the unpacked content.
+          maxLength: 64
+        notes:
+          type: string
+          description: How the file was read.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - columns
+      - condition
+      - count
+      - created_at
+      - digest
+      - evidence
+      - id
+      - name
+    StoredEffects:
+      items:
+        $ref: '#/components/schemas/Effect'
+      title: StoredEffects
+      type: array
+    StoredEvidence:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        concept:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+        settings:
+          $ref: '#/components/schemas/StoredSettings'
+      required:
+      - concept
+      - id
+      - name
+      - settings
     StoredFailureMode:
       type: object
       properties:
@@ -10445,6 +15452,134 @@ components:
       - name
       - sources
       - worksheet
+    StoredLink:
+      properties:
+        id:
+          title: Id
+          type: integer
+        evidence:
+          title: Evidence
+          type: integer
+        offer:
+          title: Offer
+          type: string
+        source:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Source
+        nominal:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Nominal
+        status:
+          enum:
+          - current
+          - outdated
+          - overwritten
+          - broken
+          title: Status
+          type: string
+        doubt:
+          title: Doubt
+          type: string
+        changes:
+          items:
+            $ref: '#/components/schemas/LinkChange'
+          title: Changes
+          type: array
+      required:
+      - id
+      - evidence
+      - offer
+      - source
+      - nominal
+      - status
+      - doubt
+      - changes
+      title: StoredLink
+      type: object
+    StoredPlanAction:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        table:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+        effects:
+          $ref: '#/components/schemas/StoredEffects'
+        cost:
+          type: number
+          format: double
+        excludes:
+          type: array
+          items:
+            type: integer
+      required:
+      - cost
+      - effects
+      - excludes
+      - id
+      - name
+      - table
+    StoredScenario:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        deleted_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        table:
+          type: integer
+        name:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+        effects:
+          $ref: '#/components/schemas/StoredEffects'
+      required:
+      - effects
+      - id
+      - name
+      - table
+    StoredSettings:
+      oneOf:
+      - $ref: '#/components/schemas/SampleSettings'
+      - $ref: '#/components/schemas/SnSettings'
+      - $ref: '#/components/schemas/FatigueLimitSettings'
+      - $ref: '#/components/schemas/HistorySettings'
+      - $ref: '#/components/schemas/AnnualMaximaSettings'
+      - $ref: '#/components/schemas/PeakSettings'
+      - $ref: '#/components/schemas/ExperimentSettings'
+      - $ref: '#/components/schemas/OutsideSettings'
+      title: StoredSettings
     StoredSize:
       oneOf:
       - maximum: 1.0e+18
@@ -10781,6 +15916,35 @@ components:
       - dof
       title: StudentVariable
       type: object
+    StudyDifferences:
+      properties:
+        title:
+          title: Title
+          type: string
+        action:
+          enum:
+          - added
+          - removed
+          - changed
+          title: Action
+          type: string
+        results:
+          items:
+            $ref: '#/components/schemas/Difference'
+          title: Results
+          type: array
+        inputs:
+          items:
+            $ref: '#/components/schemas/Difference'
+          title: Inputs
+          type: array
+      required:
+      - title
+      - action
+      - results
+      - inputs
+      title: StudyDifferences
+      type: object
     TableChoice:
       additionalProperties: false
       properties:
@@ -11046,6 +16210,32 @@ components:
       - sources
       title: TableResult
       type: object
+    Tests:
+      additionalProperties: false
+      description: The tests that a size rests on.
+      properties:
+        count:
+          title: Count
+          type: integer
+        parameters:
+          default: 1
+          description: How many were fitted.
+          title: Parameters
+          type: integer
+        worth:
+          default: 1
+          description: The degrees of freedom that each test adds.
+          title: Worth
+          type: number
+        is_of_mean:
+          default: false
+          description: The size falls as 1/√n.
+          title: Is Of Mean
+          type: boolean
+      required:
+      - count
+      title: Tests
+      type: object
     Timer:
       additionalProperties: false
       properties:
@@ -11133,6 +16323,23 @@ components:
       - scatter
       - knowledge
       title: Totals
+      type: object
+    Trial:
+      additionalProperties: false
+      properties:
+        stress:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Stress
+          type: number
+        run_out:
+          description: It survived.
+          title: Run Out
+          type: boolean
+      required:
+      - stress
+      - run_out
+      title: Trial
       type: object
     TriangularModelVariable:
       additionalProperties: false
@@ -11330,6 +16537,26 @@ components:
       - high
       title: UniformVariable
       type: object
+    Use:
+      additionalProperties: false
+      properties:
+        evidence:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Evidence
+          type: integer
+        placements:
+          items:
+            $ref: '#/components/schemas/Placement'
+          maxItems: 200
+          minItems: 1
+          title: Placements
+          type: array
+      required:
+      - evidence
+      - placements
+      title: Use
+      type: object
     User:
       type: object
       properties:
@@ -11409,6 +16636,43 @@ components:
       - sensitivity
       - share
       title: VariableResult
+      type: object
+    Varied:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        nominal:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Nominal
+          type: number
+        size:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Size s
+          type: number
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        worse:
+          default: higher
+          enum:
+          - higher
+          - lower
+          title: Worse when higher or lower
+          type: string
+      required:
+      - name
+      - nominal
+      - size
+      title: Varied
       type: object
     Verdict:
       properties:
@@ -11630,6 +16894,65 @@ components:
       - shape
       - scale
       title: WeibullVariable
+      type: object
+    WhatIf:
+      additionalProperties: false
+      properties:
+        effects:
+          items:
+            $ref: '#/components/schemas/Effect'
+          maxItems: 100
+          title: Effects
+          type: array
+      title: WhatIf
+      type: object
+    WhatIfResult:
+      properties:
+        result:
+          $ref: '#/components/schemas/TableResult'
+        room:
+          anyOf:
+          - $ref: '#/components/schemas/Room'
+          - type: 'null'
+      required:
+      - result
+      - room
+      title: WhatIfResult
+      type: object
+    Wind:
+      additionalProperties: false
+      description: The Weibull distribution of the mean wind speed.
+      properties:
+        shape:
+          maximum: 20
+          minimum: 0.5
+          title: Weibull shape of the wind
+          type: number
+        scale:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Weibull scale of the wind
+          type: number
+        cut_in:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Cut-in speed
+        cut_out:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Cut-out speed
+      required:
+      - shape
+      - scale
+      title: Wind
       type: object
     WorksheetDocument:
       additionalProperties: false

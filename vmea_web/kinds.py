@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from analyses.core.evidence.kinds import EVIDENCE_KINDS
 from analyses.core.fmea.kind import FMEA
 from analyses.core.kinds import DocumentKind
 from analyses.core.model.kind import MODEL
 from analyses.core.table.kind import TABLE
 
-DOCUMENT_KINDS: dict[str, DocumentKind[Any, Any]] = {kind.name: kind for kind in (TABLE, FMEA, MODEL)}
+_KINDS: list[DocumentKind[Any, Any]] = [TABLE, FMEA, MODEL, *(each.document_kind for each in EVIDENCE_KINDS.values())]
+DOCUMENT_KINDS = {kind.name: kind for kind in _KINDS}

@@ -42,6 +42,9 @@ INSTALLED_APPS = [
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",
+    "analyses.evidence",
+    "analyses.improvement",
+    "analyses.revisions",
     "analyses.files",
     "analyses.reports",
     "analyses.examples",
@@ -138,6 +141,7 @@ CSRF_COOKIE_NAME = "vmea_csrf"
 CSRF_FAILURE_VIEW = "analyses.common.failures.csrf_failure"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_DOCUMENT_BYTES
+DATA_ROUTES = r"(/api/v1)?/evidence/\d+/data/"  # these take long histories
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 12_000  # the correlation form at its limit
 
 LANGUAGE_CODE = "en-gb"

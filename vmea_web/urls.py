@@ -2,17 +2,20 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 
 from analyses.accounts import urls as accounts
+from analyses.evidence import urls as evidence
 from analyses.examples import urls as examples
 from analyses.files import urls as files
 from analyses.fmea import urls as fmea
+from analyses.improvement import urls as improvement
 from analyses.jobs import urls as jobs
 from analyses.projects import urls as projects
 from analyses.reports import urls as reports
+from analyses.revisions import urls as revisions
 from analyses.tables import urls as tables
 from analyses.workshops import urls as workshops
 from vmea_web import views
 
-_APPS = (accounts, projects, jobs, tables, fmea, workshops, files, reports, examples)
+_APPS = (accounts, projects, jobs, tables, fmea, workshops, evidence, improvement, revisions, files, reports, examples)
 
 api_urlpatterns = [
     *(route for app in _APPS for route in app.api_urlpatterns),

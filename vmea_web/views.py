@@ -11,10 +11,11 @@ from rest_framework.views import APIView
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.api.protocol import StrictJSONParser
+from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, uploaded
 from analyses.core.exchange.files import evaluate_reading, read_file
 from analyses.core.exchange.reading import Reading
 from analyses.core.kinds import read_document
-from analyses.files.uploads import CHOICES, FILE_BODY, FILE_PARSERS, choices_in, uploaded
+from analyses.files.choices import CHOICES, choices_in
 from analyses.jobs.api import accepted
 from analyses.jobs.serializers import JobSerializer
 from analyses.jobs.services.evaluations import start_evaluation

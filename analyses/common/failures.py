@@ -47,14 +47,13 @@ def from_script(request: HttpRequest) -> bool:
     return request.headers.get("HX-Request") == "true"
 
 
-def too_large() -> Failure:
-    megabytes = settings.DATA_UPLOAD_MAX_MEMORY_SIZE / 1e6
-    return Failure(413, "too_large", f"A request may hold at most {megabytes:g} MB. Nothing was changed.")
+def too_large(limit: int) -> Failure:
+    return Failure(413, "too_large", f"A request may hold at most {limit / 1e6:g} MB. Nothing was changed.")
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, RequestDataTooBig):
-        return too_large().respond(request)
+        return too_large(settings.DATA_UPLOAD_MAX_MEMORY_SIZE).respond(request)
     if isinstance(exception, DisallowedHost):
         message = "This server does not answer to that host name. Add the name to VMEA_ALLOWED_HOSTS."
         return Failure(400, "invalid", message).respond(request)

@@ -3,7 +3,7 @@
 import html
 from typing import Any
 
-from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, shortened
+from analyses.core.charts import Axis, Bars, Chart, Densities, Pareto, Pie, Plot, Trace, shortened
 from analyses.core.formatting import percent
 
 Figure = dict[str, Any]
@@ -28,6 +28,8 @@ def plotly_figure(chart: Chart) -> Figure | None:
             return _bars(chart)
         case Densities():
             return _densities(chart)
+        case Plot():
+            return _plot(chart)
     return None
 
 
@@ -154,3 +156,35 @@ def _densities(chart: Densities) -> Figure:
         xaxis=_axis(chart.axis, zeroline=False, showgrid=False, ticks="outside", **scale),
         yaxis=_axis(visible=False, range=[0, 1.15]),
     )
+
+
+_TRACE_STYLES: dict[str, dict[str, Any]] = {
+    "line": {"mode": "lines"},
+    "dashed": {"mode": "lines", "line": {"dash": "dash", "width": 1.5}},
+    "signal": {"mode": "lines", "line": {"width": 1}},
+    "steps": {"mode": "lines", "line": {"shape": "hv"}},
+    "band": {"mode": "lines", "line": {"width": 0}, "fill": "toself", "opacity": 0.6},
+    "points": {"mode": "markers", "marker": {"size": 7}},
+    "open": {"mode": "markers", "marker": {"size": 12, "symbol": "circle-open", "line": {"width": 2}}},
+}
+
+
+def _trace(trace: Trace, x_axis: Axis) -> dict[str, Any]:
+    style = _TRACE_STYLES[trace.style]
+    colours = {part: {**style.get(part, {}), "color": trace.colour} for part in ("line", "marker")}
+    hover = {"hovertext": list(map(_text, trace.texts)), "hoverinfo": "text"} if trace.texts else {"hoverinfo": "x+y"}
+    x = [1000 * seconds for seconds in trace.x] if x_axis.is_time else trace.x
+    return {"type": "scatter", "name": _text(trace.name, 40), "x": x, "y": trace.y, **style, **colours, **hover}
+
+
+def _scaled(axis: Axis) -> dict[str, Any]:
+    if axis.is_time:
+        return _axis(axis.title, type="date")
+    form = {"tickformat": "~f"} if axis.is_plain else {"hoverformat": ".4~g", "exponentformat": "power"}
+    return _axis(axis.title, type="log" if axis.is_log else "linear", zeroline=False, minorloglabels="complete", **form)
+
+
+def _plot(chart: Plot) -> Figure:
+    traces = [_trace(trace, chart.x_axis) for trace in chart.traces if trace.x]
+    legend = {"showlegend": len(traces) > 1, "legend": {**_LEGEND_ABOVE, "traceorder": "normal"}}
+    return _figure(traces, 320, xaxis=_scaled(chart.x_axis), yaxis=_scaled(chart.y_axis), **legend)

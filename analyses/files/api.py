@@ -10,14 +10,15 @@ from rest_framework.views import APIView
 from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import if_match, versioned
 from analyses.common.api.schema import IF_MATCH
+from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, flag_in, uploaded
 from analyses.core.exchange.differences import Merge, merge_into
 from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES
 from analyses.core.exchange.reading import Reading
 from analyses.files import services, views
 from analyses.files.archive.format import archive_schema
 from analyses.files.archive.restoring import restore_archive
+from analyses.files.choices import CHOICES, choices_in
 from analyses.files.serializers import ImportReport
-from analyses.files.uploads import CHOICES, FILE_BODY, FILE_PARSERS, choices_in, flag_in, uploaded
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept, Study
 from analyses.projects.serializers import ProjectSerializer

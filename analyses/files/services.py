@@ -19,7 +19,7 @@ from analyses.tables.sheets import load_sheet
 
 
 def stored_kinds() -> dict[str, DocumentKind[Any, Any]]:
-    return {name: kind.document_kind for name, kind in STUDY_KINDS.items()}
+    return {each.name: each for kind in STUDY_KINDS.values() for each in kind.document_kinds}
 
 
 def read_for(table: Table | None, content: bytes, filename: str, choices: Choices) -> Reading:
@@ -41,7 +41,8 @@ def read_for(table: Table | None, content: bytes, filename: str, choices: Choice
 
 
 def import_study(*, concept: Concept, actor: User, reading: Reading) -> Study:
-    return STUDY_KINDS[reading.kind].create(concept=concept, actor=actor, document=reading.accepted())
+    [kind] = [kind for kind in STUDY_KINDS.values() if reading.kind in (each.name for each in kind.document_kinds)]
+    return kind.create(concept=concept, actor=actor, document=reading.accepted())
 
 
 def import_over(

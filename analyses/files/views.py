@@ -22,7 +22,7 @@ from analyses.files.forms import ArchiveForm
 from analyses.files.preview import Upload, preview_context
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept, Project, Study
-from analyses.projects.studies import evaluate_studies
+from analyses.projects.studies import STUDY_KINDS, evaluate_studies
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
 
@@ -110,7 +110,8 @@ def _download(evaluation: Evaluation, extension: str) -> HttpResponse:
 
 @require_safe
 def export_study(request: HttpRequest, pk: int, extension: str, model: type[Study] = Study) -> HttpResponse:
-    return _download(evaluate_studies([fetch(model, pk, actor_of(request))])[0].evaluation, extension)
+    [entry] = evaluate_studies([fetch(model, pk, actor_of(request))])
+    return _download(STUDY_KINDS[entry.study.kind].exported(entry), extension)
 
 
 @require_safe

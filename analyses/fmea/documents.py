@@ -2,6 +2,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from analyses.core.fmea.document import WorksheetDocument
+from analyses.core.fmea.kind import FMEA
+from analyses.core.kinds import Evaluation
 from analyses.core.validation import validate
 from analyses.fmea.models import FailureMode, Worksheet
 
@@ -10,8 +12,8 @@ def document_of(worksheet: Worksheet, modes: Iterable[FailureMode]) -> Worksheet
     return validate(WorksheetDocument, {**worksheet.stored(), "failure_modes": [mode.stored() for mode in modes]})
 
 
-def worksheet_documents(ids: Sequence[int]) -> dict[int, WorksheetDocument]:
+def worksheet_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
     modes = defaultdict(list)
     for mode in FailureMode.objects.filter(worksheet__in=ids, deleted_at=None):
         modes[mode.worksheet_id].append(mode)
-    return {sheet.pk: document_of(sheet, modes[sheet.pk]) for sheet in Worksheet.objects.filter(pk__in=ids)}
+    return {sheet.pk: FMEA.run(document_of(sheet, modes[sheet.pk])) for sheet in Worksheet.objects.filter(pk__in=ids)}

@@ -30,7 +30,7 @@ class Job(models.Model):
     seconds = models.FloatField(default=0, help_text="The time that workers have spent on it.")
     error = models.TextField(blank=True)
     result = models.JSONField(null=True)
-    file = models.BinaryField(null=True)
+    file = models.BinaryField(null=True)  # an upload until the job ends, and then what it made
     created_at = models.DateTimeField(auto_now_add=True)
     changed_at = models.DateTimeField(help_text="When a worker last took it up, or it ended.")
 

@@ -1,7 +1,8 @@
 """Every write to a project: role checked, in one transaction, logged, and announced to open pages."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
 from django.db import connection, transaction
@@ -22,6 +23,11 @@ from analyses.projects.roles import Role
 
 # Each gives the further channels that must hear of an event in a project, given its kind and the studies changed.
 AUDIENCES: list[Callable[[Project, Event.Kind, Collection[int | None]], Iterable[int]]] = []
+# Each is given the changes of a whole write, before it commits.
+OBSERVERS: list[Callable[[Sequence[Change]], None]] = []
+
+# The changes so far, while one service calls others.
+_ENCLOSING: ContextVar[list[Change] | None] = ContextVar("enclosing", default=None)
 
 
 class Journal:
@@ -65,7 +71,8 @@ class Journal:
 
     def revise(self, part: ProjectPart) -> None:
         """Count a new version of the study whose document holds this part."""
-        self._revised.add(part.owning_study_id)
+        if part.is_in_document:
+            self._revised.add(part.owning_study_id)
 
     def created(self, record: Record) -> None:
         self.log(record, "created", new=record.values())
@@ -100,6 +107,7 @@ class Journal:
         Change.objects.bulk_create(self._changes, batch_size=500)
         if revised := [pk for pk in self._revised if pk is not None]:
             Study.objects.filter(pk__in=revised).update(version=F("version") + 1)
+        _observe(self._changes)
         if self.room and self._room_only:
             self.room_event = publish(channel_id=self.room, kind=self._room_only)
         elif self._kind or self._changes:
@@ -116,6 +124,14 @@ class Journal:
         record.save()
         if not isinstance(record, Study):
             self.revise(record)
+
+
+def _observe(changes: list[Change]) -> None:
+    if (enclosing := _ENCLOSING.get()) is not None:
+        enclosing.extend(changes)
+    elif changes:
+        for observer in OBSERVERS:
+            observer(changes)
 
 
 def check_version(record: Record, precondition: Precondition) -> None:
@@ -147,5 +163,11 @@ def writing(part: Part, actor: User, role: Role, *, deleted: bool = False) -> It
         lock(part.owning_project)
         current = fetch(type(part), part.pk, actor, role, deleted=deleted)
         journal = Journal(current.owning_project, actor)
-        yield current, journal
-        journal.close()
+        changes: list[Change] = []
+        outside = _ENCLOSING.set(changes)
+        try:
+            yield current, journal
+            journal.close()
+        finally:
+            _ENCLOSING.reset(outside)
+        _observe(changes)

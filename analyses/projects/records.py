@@ -19,6 +19,8 @@ class ProjectPart(models.Model):
 
     # The relations that lead up to the project, such as ("concept", "project").
     lineage: ClassVar[tuple[str, ...]] = ("project",)
+    # False for what hangs on a study, and leaves its document and version as they are.
+    is_in_document: ClassVar[bool] = True
     # Set by `access.visible`: the role of the user it was fetched for.
     user_role: str
 

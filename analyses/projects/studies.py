@@ -1,4 +1,4 @@
-"""The interface that each kind of study plugs into. Overviews, import, export and reports need nothing more."""
+"""The interface that each kind of study plugs into. Overviews, import, export, reports and revisions need no more."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -7,8 +7,10 @@ from typing import Any
 
 from analyses.accounts.models import User
 from analyses.core.blocks import Block
+from analyses.core.formatting import listed
 from analyses.core.kinds import DocumentKind, Evaluation, Headline
 from analyses.projects.access import visible
+from analyses.projects.journal import Journal
 from analyses.projects.models import Project, Study
 
 
@@ -22,29 +24,66 @@ class Evaluated:
         return self.evaluation.headline()
 
 
+def _whole_document(entry: Evaluated) -> dict[str, Any]:
+    return dict(entry.evaluation.document.model_dump(mode="json"))
+
+
 @dataclass(frozen=True)
 class StudyKind:
-    document_kind: DocumentKind[Any, Any]
-    documents: Callable[[Sequence[int]], Mapping[int, Any]]  # by study id, in a fixed number of queries
+    name: str
+    document_kinds: Sequence[DocumentKind[Any, Any]]  # what it can be made from
+    evaluations: Callable[[Sequence[int]], Mapping[int, Evaluation]]  # by study id
     create: Callable[..., Study]  # takes concept, actor and document
-    compare: Callable[[Sequence[Evaluated]], list[Block]]  # across concepts, for the report
     new_route: str  # the page that makes one; takes a concept's id
     new_label: str
+    compare: Callable[[Sequence[Evaluated]], list[Block]] = lambda studies: []  # across concepts, for the report
+    # For a kind whose evaluations leave out bulky data: what a revision freezes, and what an export writes.
+    inputs: Callable[[Evaluated], dict[str, Any]] = _whole_document
+    exported: Callable[[Evaluated], Evaluation] = lambda entry: entry.evaluation
+
+
+@dataclass(frozen=True)
+class Dependence:
+    """Something in one study rests on another."""
+
+    study: int
+    part: int | None  # such as a row; None for the study's own values
+    subject: str
+    on: Study
+    basis: str
+    doubt: str = ""  # why the two no longer agree; it follows the subject in a sentence
 
 
 STUDY_KINDS: dict[str, StudyKind] = {}
+# Each gives the dependences of the studies with these ids.
+DEPENDENCES: list[Callable[[Sequence[int]], Iterable[Dependence]]] = []
+# Each is told of a study that has taken over another's values, with the id of each part's counterpart.
+INHERITORS: list[Callable[[Journal, Study, Study, Mapping[int, int]], None]] = []
 
 
 def register(kind: StudyKind) -> None:
-    STUDY_KINDS[kind.document_kind.name] = kind
+    STUDY_KINDS[kind.name] = kind
+
+
+def dependences_of(ids: Sequence[int]) -> list[Dependence]:
+    return [dependence for find in DEPENDENCES for dependence in find(ids)]
+
+
+def doubts_in(dependences: Iterable[Dependence]) -> list[str]:
+    subjects: dict[str, list[str]] = {}
+    for each in dependences:
+        subjects.setdefault(each.doubt, []).append(each.subject)
+    return [f"{listed(names, 4)}: {doubt}" for doubt, names in subjects.items() if doubt]
 
 
 def evaluate_studies(studies: Iterable[Study]) -> list[Evaluated]:
     wanted = list(studies)
     evaluations: dict[int, Evaluation] = {}
     for name, kind in STUDY_KINDS.items():
-        documents = kind.documents([study.pk for study in wanted if study.kind == name])
-        evaluations |= {pk: kind.document_kind.run(document) for pk, document in documents.items()}
+        evaluations |= kind.evaluations([study.pk for study in wanted if study.kind == name])
+    dependences = dependences_of(list(evaluations))
+    for pk in {each.study for each in dependences}:
+        evaluations[pk] = evaluations[pk].warning_of(doubts_in(each for each in dependences if each.study == pk))
     return [Evaluated(study, evaluations[study.pk]) for study in wanted]
 
 

@@ -8,7 +8,7 @@ from analyses.jobs.models import Job
 from analyses.jobs.services.requests import start_job
 from analyses.projects.access import fetch
 from analyses.projects.models import Project, Study
-from analyses.reports.services import project_report, study_report
+from analyses.reports.services import render, report_of
 from analyses.tables.models import Source
 
 _MANY_ROWS = 500
@@ -27,12 +27,10 @@ def is_large(subject: Study | Project) -> bool:
 
 
 def _work(job: Job) -> Work[bytes]:
-    def render() -> bytes:
-        if job.study_id:
-            return study_report(fetch(Study, job.study_id, job.owner), job.owner)
-        return project_report(fetch(Project, job.project_id or 0, job.owner), job.owner)
+    def subject() -> Study | Project:
+        return fetch(Study, job.study_id, job.owner) if job.study_id else fetch(Project, job.project_id or 0, job.owner)
 
-    return Work.at_once(render)
+    return Work.at_once(lambda: render(report_of(subject(), job.owner)))
 
 
 def _last_event(job: Job) -> str:

@@ -1,58 +1,91 @@
 """The design report of a stored study or project."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from django.conf import settings
-from django.db.models import Count, Max, QuerySet
+from django.db.models import Count, Max, Q, QuerySet
 
 from analyses.accounts.models import User
 from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
 from analyses.core.checks.reading import CHECKS_METHOD
 from analyses.core.formatting import BLANK
+from analyses.core.kinds import Evaluation
 from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
+from analyses.improvement.report import improvement_blocks
 from analyses.projects.access import visible
 from analyses.projects.models import Change, Concept, Project, Study
-from analyses.projects.studies import STUDY_KINDS, Evaluated, evaluate_project, evaluate_studies
+from analyses.projects.studies import STUDY_KINDS, Evaluated, dependences_of, evaluate_project, evaluate_studies
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.tables.models import Source
-from analyses.tables.sampled import alarms_in, latest_checks
+from analyses.tables.sampled import Sampled, alarms_in, latest_checks
 from analyses.workshops.models import Comment, Workshop
 from analyses.workshops.report import comment_blocks, workshop_minutes
 
+# Each gives blocks for the end of the report on a study or a project.
+CLOSING_SECTIONS: list[Callable[[Study | Project], list[Block]]] = []
 
-def study_report(study: Study, reader: User) -> bytes:
+
+def studies_in_report(subject: Study | Project, reader: User) -> list[Evaluated]:
+    """A study comes with those that it rests on, and with the worksheets that its sources came from."""
+    if isinstance(subject, Project):
+        return evaluate_project(subject, reader)
+    causes = visible(FailureMode, reader).filter(sources__table=subject.pk, sources__deleted_at=None)
+    behind = Q(pk__in=causes.values("worksheet")) | Q(pk__in={each.on.pk for each in dependences_of([subject.pk])})
+    return evaluate_studies([subject, *visible(Study, reader).filter(behind).select_related("concept")])
+
+
+def checked_evaluation(entry: Evaluated) -> Evaluation:
+    """With the doubts that sampling has raised."""
+    return entry.evaluation.warning_of(alarms_in(_checks(entry)))
+
+
+def _checks(entry: Evaluated) -> list[Sampled]:
+    return latest_checks(entry.study.pk, entry.evaluation.document) if entry.study.kind == TABLE.name else []
+
+
+def _study_report(study: Study, reader: User) -> Report:
     project = study.owning_project
     workshops = visible(Workshop, reader).filter(tables=study.pk)
-    causes = visible(FailureMode, reader).filter(sources__table=study.pk, sources__deleted_at=None)
-    worksheets = visible(Study, reader).filter(pk__in=causes.values("worksheet"))
-    report = compose_report(
+    return compose_report(
         title=study.name,
         subtitle=f"Design report · {project} · {study.concept}",
-        chapters=[_chapter(entry) for entry in evaluate_studies([study, *worksheets])],
-        minutes=[block for workshop in workshops for block in workshop_minutes(workshop, reader, study.pk)],
+        chapters=[_chapter(entry) for entry in studies_in_report(study, reader)],
+        minutes=[
+            *(block for workshop in workshops for block in workshop_minutes(workshop, reader, study.pk)),
+            *_closing(study),
+        ],
         introduction=_descriptions(project, [study.concept]),
         people=_people(project, Change.objects.filter(study_id=study.pk)),
     )
-    return _render(report)
 
 
-def project_report(project: Project, reader: User) -> bytes:
-    studies = evaluate_project(project, reader)
+def _project_report(project: Project, reader: User) -> Report:
+    studies = studies_in_report(project, reader)
     workshops = visible(Workshop, reader).filter(project=project)
-    report = compose_report(
+    return compose_report(
         title=project.name,
         subtitle="Design report",
         chapters=[_chapter(entry) for entry in studies],
-        minutes=[block for workshop in workshops for block in workshop_minutes(workshop, reader)],
+        minutes=[
+            *(block for workshop in workshops for block in workshop_minutes(workshop, reader)),
+            *_closing(project),
+        ],
         introduction=_descriptions(project, list(visible(Concept, reader).filter(project=project))),
         comparison=[block for kind in STUDY_KINDS.values() for block in kind.compare(studies)],
         people=_people(project, project.changes.all()),
     )
-    return _render(report)
 
 
-def _render(report: Report) -> bytes:
+def _closing(subject: Study | Project) -> list[Block]:
+    return [block for section in CLOSING_SECTIONS for block in section(subject)]
+
+
+def report_of(subject: Study | Project, reader: User) -> Report:
+    return _study_report(subject, reader) if isinstance(subject, Study) else _project_report(subject, reader)
+
+
+def render(report: Report) -> bytes:
     from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
 
     return render_pdf(report, version=settings.VERSION)
@@ -73,16 +106,25 @@ def _chapter(entry: Evaluated) -> Chapter:
         parent = evaluate_studies([study.parent])[0].headline
         provenance.append(("Promoted from", f"{parent.name} ({parent.subtitle})"))
     comments = comment_blocks(Comment.objects.filter(source__table=study.pk))
-    evaluation = entry.evaluation
-    checks = latest_checks(study.pk, evaluation.document) if study.kind == TABLE.name else []
+    checks = _checks(entry)
     appendix = [block for each in checks for block in each.reading.report(each.provenance)]
+    appendix += improvement_blocks(study.pk) if study.kind == TABLE.name else []
     return Chapter(
-        evaluation.warning_of(alarms_in(checks)),
+        entry.evaluation.warning_of(alarms_in(checks)),
         study.concept.name,
         provenance,
-        [*appendix, *_origins(study), *comments],
+        [*_dependences(study), *appendix, *_origins(study), *comments],
         CHECKS_METHOD if checks else (),
     )
+
+
+def _dependences(study: Study) -> list[Block]:
+    rows = [
+        Row([each.subject, each.on.name, each.basis, "no" if each.doubt else "yes"])
+        for each in dependences_of([study.pk])
+    ]
+    columns = [Column("Value", 3), Column("Evidence", 3), Column("Basis", 5), Column("Agrees")]
+    return [Heading("The evidence behind it"), Grid(columns, rows)] if rows else []
 
 
 def _origins(study: Study) -> list[Block]:

@@ -16,7 +16,7 @@ from analyses.jobs.serializers import JobSerializer
 from analyses.projects.access import fetch
 from analyses.projects.models import Project, Study
 from analyses.reports.jobs import is_large, start_report
-from analyses.reports.services import project_report, study_report
+from analyses.reports.services import render, report_of
 
 _PDF = "application/pdf"
 
@@ -25,7 +25,7 @@ def _report(request: HttpRequest, subject: Study | Project, as_job: Callable[[Jo
     reader = actor_of(request)
     if is_large(subject):
         return as_job(start_report(subject=subject, actor=reader))
-    content = study_report(subject, reader) if isinstance(subject, Study) else project_report(subject, reader)
+    content = render(report_of(subject, reader))
     return download(content, name=subject.name, extension="pdf", content_type=_PDF)
 
 

@@ -1,5 +1,6 @@
 """A sheet arranged for its page: groups of rows, with every figure already in words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,7 @@ from analyses.core.table.charts import source_colours
 from analyses.core.table.reading import class_columns, class_totals, score_text
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import SizeMethod
+from analyses.projects.studies import Dependence
 from analyses.tables.models import Source
 from analyses.tables.sheets import Sheet
 
@@ -23,6 +25,7 @@ class Row:
     size_basis: str  # given when the size comes from a method or a distribution
     hint: str
     figures: list[str]
+    dependence: Dependence | None
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,8 @@ def size_basis(source: document.Source) -> str:
     return source.size.basis() if isinstance(source.size, SizeMethod) else ""
 
 
-def grouped_rows(sheet: Sheet) -> list[Group]:
+def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence]) -> list[Group]:
+    resting = {each.part: each for each in dependences}
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:
@@ -85,6 +89,7 @@ def grouped_rows(sheet: Sheet) -> list[Group]:
             size_basis=size_basis(given),
             hint=hint_text(sheet.sources[position]),
             figures=_figures(outcome, level),
+            dependence=resting.get(sheet.sources[position].pk),
         )
 
     return [
@@ -93,10 +98,10 @@ def grouped_rows(sheet: Sheet) -> list[Group]:
     ]
 
 
-def sheet_context(sheet: Sheet) -> dict[str, Any]:
+def sheet_context(sheet: Sheet, dependences: Sequence[Dependence] = ()) -> dict[str, Any]:
     """What `tables/sheet.html` needs."""
     result = sheet.result
-    groups = grouped_rows(sheet)
+    groups = grouped_rows(sheet, dependences)
     return {
         "table": sheet.table,
         "result": result,

@@ -4,6 +4,8 @@ from drf_spectacular.utils import extend_schema_field
 from pydantic import BaseModel, Field, RootModel
 from rest_framework import serializers
 
+from analyses.common.plotly import plotly_figure
+from analyses.core.charts import Chart
 from analyses.core.table.scales import CLASSES, LEVELS, Level
 from analyses.core.table.sizes import Size
 from analyses.core.table.target import Requirement, Target
@@ -32,7 +34,7 @@ class Hint(BaseModel):
     size: float | None
 
 
-def _described(model: Any, *, allow_null: bool = True) -> Any:
+def described(model: Any, *, allow_null: bool = True) -> Any:
     """Stored JSON, whose shape a pydantic model describes."""
     return extend_schema_field(model)(type("Field", (serializers.JSONField,), {}))(allow_null=allow_null)
 
@@ -40,8 +42,8 @@ def _described(model: Any, *, allow_null: bool = True) -> Any:
 class StoredTableSerializer(serializers.ModelSerializer[Table]):
     project = serializers.IntegerField(source="concept.project_id")
     level = serializers.ChoiceField(list(LEVELS))
-    target = _described(StoredTarget)
-    requirement = _described(Requirement, allow_null=False)
+    target = described(StoredTarget)
+    requirement = described(Requirement, allow_null=False)
 
     class Meta:
         model = Table
@@ -49,10 +51,10 @@ class StoredTableSerializer(serializers.ModelSerializer[Table]):
 
 
 class StoredSourceSerializer(serializers.ModelSerializer[Source]):
-    size = _described(StoredSize)
-    variable = _described(StoredVariable)
+    size = described(StoredSize)
+    variable = described(StoredVariable)
     shape = serializers.ChoiceField(list(SHAPES), allow_null=True)
-    hint = _described(Hint)
+    hint = described(Hint)
 
     class Meta:
         model = Source
@@ -88,6 +90,10 @@ class ChartFigure(BaseModel):
     title: str
     caption: str
     figure: dict[str, Any] | None = Field(description="For Plotly; null where the caption says why there is none.")
+
+    @classmethod
+    def of(cls, chart: Chart) -> "ChartFigure":
+        return cls(key=chart.key, title=chart.title, caption=chart.caption, figure=plotly_figure(chart))
 
 
 class Charts(BaseModel):

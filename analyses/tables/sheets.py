@@ -27,6 +27,11 @@ class Sheet:
         return {source.pk: label for source, label in zip(self.sources, labels, strict=True)}
 
     @cached_property
+    def positions(self) -> dict[int, int]:
+        """In the document, by source id."""
+        return {source.pk: position for position, source in enumerate(self.sources)}
+
+    @cached_property
     def document(self) -> TableDocument:
         correlations = [
             {"between": [self.labels[pair.first_id], self.labels[pair.second_id]], "rho": pair.rho}

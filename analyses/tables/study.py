@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from analyses.core.blocks import Block
+from analyses.core.kinds import Evaluation
 from analyses.core.table.comparison import Comparison, Entry, compare_concepts
-from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
 from analyses.projects.studies import Evaluated, StudyKind
 from analyses.tables.models import Table
@@ -12,8 +12,8 @@ from analyses.tables.services.tables import create_table
 from analyses.tables.sheets import load_sheets
 
 
-def _documents(ids: Sequence[int]) -> dict[int, TableDocument]:
-    return {sheet.table.pk: sheet.document for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
+def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+    return {sheet.table.pk: TABLE.run(sheet.document) for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
 
 
 def compare_tables(studies: Sequence[Evaluated]) -> list[Comparison]:
@@ -30,4 +30,4 @@ def _comparison_blocks(studies: Sequence[Evaluated]) -> list[Block]:
     return [block for comparison in compare_tables(studies) for block in comparison.blocks()]
 
 
-TABLE_STUDY = StudyKind(TABLE, _documents, create_table, _comparison_blocks, "table-new", "New table")
+TABLE_STUDY = StudyKind(TABLE.name, [TABLE], _evaluations, create_table, "table-new", "New table", _comparison_blocks)

@@ -1,6 +1,19 @@
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.evidence import SAMPLE
 from tests.support.jobs import finished
 from tests.support.models import formula_table, lognormal, normal
+
+
+def _improve(team, table, source):
+    owner, evidence = team.owner, team.owner.post(f"concepts/{team.concept}/evidence/", **SAMPLE)["id"]
+    placements = [{"offer": "scatter"}, {"offer": "mean", "nominal": "strength"}]
+    owner.post(f"tables/{table}/evidence/", evidence=evidence, placements=placements)
+    owner.post(f"evidence/{evidence}/data/", name="Second batch", values=[3.4, 2.6])
+    effects = [{"what": "size", "source": source, "to": 0.05}, {"what": "load", "factor": 0.001}]
+    owner.post(f"tables/{table}/scenarios/", name="Calm site", effects=effects)
+    survey = owner.post(f"tables/{table}/plan-actions/", name="Survey", cost=5, effects=effects)["id"]
+    owner.post(f"tables/{table}/plan-actions/", name="Shelter", cost=9, effects=effects[1:], excludes=[survey])
+    owner.post(f"projects/{team.project.pk}/revisions/", title="Concept review", study=table)
 
 
 def fill_project(team):
@@ -9,9 +22,10 @@ def fill_project(team):
     basic, (a, b, gone) = team.add_table(table("basic", (5, 4), (3, 3), (1, 1)))
     owner.call("DELETE", f"sources/{gone}/")
     enhanced = owner.post(f"tables/{basic}/promote/")["id"]
-    team.add_table(
+    judged, (_, load) = team.add_table(
         table("probabilistic", (1, SIZES["sample"]), (-1, 0.1), target=LOAD_STRENGTH, correlations=correlations(AB=0.5))
     )
+    _improve(team, judged, load)
     model_error = {"name": "Model", "sensitivity": 1, "size": 0.1, "shape": "uniform"}
     formula, _ = team.add_table(formula_table("R - S", {"R": lognormal(4, 0.4), "S": normal(2, 0.5)}, model_error))
     finished(

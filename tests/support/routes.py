@@ -5,6 +5,7 @@ from pathlib import Path
 
 from benchmarks.server import PASSWORD
 from tests.support.documents import table
+from tests.support.evidence import SAMPLE
 
 ROLES = ["viewer", "scorer", "facilitator", "owner"]
 NEW_ACCOUNT = {"name": "New", "username": "new", "password": PASSWORD}
@@ -303,4 +304,81 @@ JOBS = [
     press("/jobs/{check}/cancel/", "facilitator"),
     api("POST", "jobs/{check}/cancel/", "facilitator"),
 ]
-ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API + JOBS
+
+SAMPLE_FORM = {"name": "Other", "measures": "load"}
+LARGER = {**NAME, "effects": [{"what": "strength", "factor": 2}]}
+ACTION_FORM = {**NAME, "cost": 1, "what_0": "load", "how_0": "to", "value_0": 1}
+EVIDENCE = [
+    Route("GET", "/concepts/{concept}/evidence/new/", "facilitator"),
+    *form("/concepts/{concept}/evidence/new/sample/", "facilitator", SAMPLE_FORM),
+    *reads("viewer", "/evidence/{evidence}/", "/evidence/{experiment}/runs/", "/tables/{weak}/evidence/"),
+    *reads("viewer", "/datasets/{dataset}/", "/datasets/{dataset}/file/"),
+    *form("/evidence/{evidence}/settings/", "facilitator", {**SAMPLE_FORM, "seen": "{}"}),
+    *form("/evidence/{evidence}/data/", "facilitator", {"pasted": "3.5"}),
+    *form("/evidence/{experiment}/responses/", "facilitator", {"version": "{experiment_version}", "run_0": 1}),
+    *form("/datasets/{dataset}/edit/", "facilitator", EDIT),
+    press("/datasets/{dataset}/delete/", "facilitator"),
+    press("/datasets/{deleted_dataset}/restore/", "facilitator"),
+    *form("/tables/{enhanced}/evidence/{evidence}/", "facilitator", {"offer:scatter": "new"}),
+    press("/tables/{weak}/evidence/accept/", "facilitator"),
+    press("/links/{link}/delete/", "facilitator"),
+    api("GET", "concepts/{concept}/evidence/", "viewer"),
+    api("POST", "concepts/{concept}/evidence/", "facilitator", 201, SAMPLE),
+    *(replace(route, path=route.path.replace("evidences", "evidence")) for route in record("evidence", "facilitator")),
+    *(
+        api("GET", f"evidence/{{evidence}}/{part}/", "viewer")
+        for part in ("document", "result", "charts", "runs", "data", "report")
+    ),
+    api("POST", "evidence/{evidence}/report/", "viewer", 202),
+    api("POST", "evidence/{evidence}/data/", "facilitator", 201, {"values": [3.5]}),
+    *record("dataset", "facilitator"),
+    *(api("GET", path, "viewer") for path in ("datasets/{dataset}/file/", "tables/{weak}/evidence/")),
+    api(
+        "POST",
+        "tables/{enhanced}/evidence/",
+        "facilitator",
+        201,
+        {"evidence": "{evidence}", "placements": [{"offer": "scatter"}]},
+    ),
+    api("POST", "tables/{weak}/evidence/accept/", "facilitator"),
+    api("DELETE", "links/{link}/", "facilitator", 204),
+]
+IMPROVING = [
+    *reads("viewer", "/tables/{weak}/what-if/", "/tables/{weak}/plan/"),
+    *form("/tables/{weak}/scenarios/new/?load=0.5", "facilitator", NAME),
+    *form("/scenarios/{scenario}/edit/", "facilitator", EDIT),
+    *form("/scenarios/{scenario}/apply/", "facilitator", {"shown": "{versions}"}),
+    *form("/tables/{weak}/plan-actions/new/", "facilitator", {**ACTION_FORM, "how_1": "to"}),
+    *form("/plan-actions/{plan_action}/edit/", "facilitator", {**ACTION_FORM, "seen": "{}"}),
+    *(press(f"/tables/{{weak}}/plan/{verb}/", "facilitator") for verb in ("search", "keep")),
+    press("/scenarios/{scenario}/delete/", "facilitator"),
+    press("/scenarios/{deleted_scenario}/restore/", "facilitator"),
+    press("/plan-actions/{plan_action}/delete/", "facilitator"),
+    press("/plan-actions/{deleted_plan_action}/restore/", "facilitator"),
+    *(
+        api("GET", f"tables/{{weak}}/{part}/", "viewer")
+        for part in ("what-if", "scenarios", "plan-actions", "plan", "snapshots")
+    ),
+    api("POST", "tables/{weak}/what-if/", "viewer"),
+    api("POST", "tables/{weak}/scenarios/", "facilitator", 201, LARGER),
+    *record("scenario", "facilitator"),
+    api("GET", "scenarios/{scenario}/result/", "viewer"),
+    api("POST", "scenarios/{scenario}/apply/", "facilitator"),
+    api("POST", "tables/{weak}/plan-actions/", "facilitator", 201, {**LARGER, "cost": 1}),
+    *record("plan_action", "facilitator", "plan-action"),
+    api("POST", "tables/{weak}/plan/", "facilitator", 202),
+    api("POST", "tables/{weak}/plan/scenario/", "facilitator", 201),
+    *reads("viewer", *(f"{root}/projects/{{project}}/revisions/" for root in ("", "/api/v1"))),
+    *reads(
+        "viewer",
+        *(
+            f"{root}/revisions/{{revision}}/{part}"
+            for root in ("", "/api/v1")
+            for part in ("", "differences/", "pdf/", "content/")
+        ),
+    ),
+    *form("/projects/{project}/revisions/new/?study={unscored}", "facilitator", {"title": "A", "basis": "{basis}"}),
+    api("GET", "projects/{project}/revisions/draft/", "viewer"),
+    api("POST", "projects/{project}/revisions/", "facilitator", 201, {"title": "A", "study": "{unscored}"}),
+]
+ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API + JOBS + EVIDENCE + IMPROVING

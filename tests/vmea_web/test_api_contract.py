@@ -1,11 +1,14 @@
+from collections import Counter
 from pathlib import Path
 
 import jsonschema
 import pytest
 import yaml
 from django.core.management import call_command
+from pydantic import BaseModel
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.evidence import one_of_each_kind
 from tests.support.jobs import finished
 from tests.support.routes import ACTION, PICK, TEXT
 
@@ -16,6 +19,17 @@ def test_the_committed_schema_is_valid_and_current(tmp_path, db):
     """To renew it: python manage.py spectacular --file docs/openapi.yaml"""
     call_command("spectacular", "--validate", "--fail-on-warn", "--file", tmp_path / "openapi.yaml")
     assert operations(tmp_path / "openapi.yaml") == operations(COMMITTED)
+
+
+def descendants(model):
+    return {each for child in model.__subclasses__() for each in (child, *descendants(child))}
+
+
+def test_no_two_models_claim_one_name_in_the_schema(team):
+    """The generator keeps the first of them, and describes the other wrongly without a word."""
+    described = team.owner.get("schema/")["components"]["schemas"]
+    names = Counter(model.__name__ for model in descendants(BaseModel) if model.__module__.startswith("analyses."))
+    assert [name for name in described if names[name] > 1] == []
 
 
 def operations(path):
@@ -35,8 +49,8 @@ def test_every_reply_to_a_read_fits_the_schema(team):
     opened = owner.post(f"tables/{basic}/rounds/")
     round_id, workshop = opened["id"], opened["workshop"]
     card = owner.post(f"workshops/{workshop}/checklists/", **PICK)
-    owner.post(f"workshops/{workshop}/comments/", source=card["sources"][0], **TEXT)
-    owner.post(f"workshops/{workshop}/actions/", **ACTION)
+    comment = owner.post(f"workshops/{workshop}/comments/", source=card["sources"][0], **TEXT)
+    action = owner.post(f"workshops/{workshop}/actions/", **ACTION)
     worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[{"name": "Breaks", "severity": 2}])[
         "id"
     ]
@@ -49,27 +63,45 @@ def test_every_reply_to_a_read_fits_the_schema(team):
     promoted = owner.post(f"tables/{full}/promote/")["id"]
     shaft = owner.all(f"tables/?project={owner.post('examples/shaft/copy/')['id']}")[0]["id"]
     job = finished(owner, owner.post(f"tables/{shaft}/checks/", checks=["monte-carlo", "rare-event", "sobol"]))
+    evidence = [owner.post(f"concepts/{team.concept}/evidence/", **each)["id"] for each in one_of_each_kind()]
+    evidence.append(owner.post(f"concepts/{team.concept}/evidence/", settings={"kind": "sample"})["id"])
+    rod = owner.all(f"tables/?project={owner.post('examples/piston-rod/copy/')['id']}&level=enhanced")[0]["id"]
+    longer = {"name": "Longer", "effects": [{"what": "life", "factor": 9}]}
+    owner.post(f"tables/{promoted}/evidence/", evidence=evidence[0], placements=[{"offer": "scatter"}])
+    owner.post(f"evidence/{evidence[0]}/data/", values=[4])
     ids = {
+        "evidence": evidence,
+        "datasets": [owner.all(f"evidence/{evidence[3]}/data/")[0]["id"]],
+        "scenarios": [owner.post(f"tables/{rod}/scenarios/", **longer)["id"]],
+        "plan-actions": [owner.post(f"tables/{rod}/plan-actions/", **longer, cost=1)["id"]],
+        "revisions": [owner.post(f"projects/{project}/revisions/", title="First", study=basic)["id"]],
         "jobs": [job["id"]],
         "projects": [project],
         "concepts": [team.concept],
-        "tables": [basic, promoted, shaft, 10**9],
+        "tables": [basic, promoted, shaft, rod, 10**9],
         "sources": sources[:2],
         "rounds": [round_id],
         "workshops": [workshop],
         "worksheets": [worksheet],
+        "failure-modes": [owner.all(f"worksheets/{worksheet}/failure-modes/")[0]["id"]],
+        "cards": [card["id"]],
+        "comments": [comment["id"]],
+        "actions": [action["id"]],
+        "checklists": [owner.post(f"projects/{project}/checklists/", name="Own", items=[{"name": "Wear"}])["id"]],
     }
 
-    schema = owner.get("schema/")
+    schema, never_read = owner.get("schema/"), []
     for route, methods in schema["paths"].items():
-        for pk in (
-            ids.get(route.split("/")[3], [0])
-            if "application/json" in str(methods.get("get", {}).get("responses", {}).get("200"))
-            else []
-        ):
-            reply = owner.api.get(route.replace("{id}", str(pk)))
-            described = methods["get"]["responses"]["4XX" if reply.status_code == 404 else str(reply.status_code)]
+        responses = methods.get("get", {}).get("responses", {})
+        if "application/json" not in str(responses.get("200")):
+            continue
+        replies = [owner.api.get(route.replace("{id}", str(pk))) for pk in ids.get(route.split("/")[3], [0])]
+        for reply in replies:
+            described = responses["4XX" if reply.status_code in (400, 404) else str(reply.status_code)]
             jsonschema.validate(reply.json(), {**described["content"]["application/json"]["schema"], **schema})
+        if all(reply.status_code != 200 for reply in replies):
+            never_read.append(route)
+    assert never_read == []
 
 
 @pytest.mark.parametrize(

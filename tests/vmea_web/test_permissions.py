@@ -10,9 +10,38 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, resolve
 
 from analyses.workshops.models import Participant
-from tests.support.documents import table
+from tests.support.documents import LOAD_STRENGTH, table
+from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.jobs import finished
-from tests.support.routes import ACTION, DOCUMENT, NAME, NEW_ACCOUNT, ROLES, ROUTES, TEXT
+from tests.support.routes import ACTION, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, ROUTES, TEXT
+
+
+def ids_for_improving(team, signed):
+    owner, drafts = team.owner, f"projects/{team.project.pk}/revisions/"
+    weak, _ = team.add_table(table("enhanced", (1, 0.8), target=LOAD_STRENGTH))
+    makers = {
+        "evidence": lambda name: owner.post(f"concepts/{team.concept}/evidence/", **SAMPLE),
+        "dataset": lambda name: owner.post(f"evidence/{ids['evidence']}/data/", name=name, values=[3.0]),
+        "scenario": lambda name: owner.post(f"tables/{weak}/scenarios/", **{**LARGER, "name": name}),
+        "plan_action": lambda name: owner.post(f"tables/{weak}/plan-actions/", **{**LARGER, "name": name}, cost=1),
+    }
+    ids = {"weak": weak}
+    for kind, make in makers.items():
+        ids |= {kind: make("Kept")["id"], f"deleted_{kind}": (gone := make("Gone")["id"])}
+        owner.call("DELETE", f"{kind.replace('_', '-')}{'s' * (kind != 'evidence')}/{gone}/")
+    experiment = owner.post(f"concepts/{team.concept}/evidence/", settings={"kind": "factorial", "factors": FACTORS})
+    review = owner.post(f"tables/{weak}/evidence/", evidence=ids["evidence"], placements=[{"offer": "scatter"}])
+    return {
+        **ids,
+        "experiment": experiment["id"],
+        "experiment_version": experiment["version"],
+        "link": review["links"][0]["id"],
+        "versions": ".".join(
+            str(owner.get(path)["version"]) for path in (f"tables/{weak}/", f"scenarios/{ids['scenario']}/")
+        ),
+        "basis": owner.get(f"{drafts}draft/?study={signed}")["basis"],
+        "revision": owner.post(drafts, title="First", study=signed)["id"],
+    }
 
 
 @pytest.fixture
@@ -54,7 +83,9 @@ def ids(team):
         owner.call("DELETE", f"{'failure-mode' if kind == 'mode' else kind}s/{pk}/")
     enhanced, (judged, _) = team.add_table(table("enhanced", (1, 0.1), (1, 0.2)))
     report = finished(owner, owner.post(f"tables/{enhanced}/report/"))
+    unscored, _ = team.add_table(DOCUMENT)
     return {
+        **ids_for_improving(team, unscored),
         "judged": judged,
         "report": report["id"],
         "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],
@@ -72,7 +103,7 @@ def ids(team):
         "source": source,
         "debated": debated,
         "enhanced": enhanced,
-        "unscored": team.add_table(DOCUMENT)[0],
+        "unscored": unscored,
         "round": owner.post(f"tables/{basic}/rounds/", workshop=workshop)["id"],
         "revealed": owner.post(f"rounds/{owner.post(f'tables/{other}/rounds/', workshop=workshop)['id']}/reveal/")[
             "id"
@@ -100,9 +131,9 @@ def attempt(route, person, ids):
     path, body = route.path.format(**ids), filled(route.body or {}, ids)
     if "file" in body:
         body["file"] = SimpleUploadedFile("file", body["file"])
-    if "values" in body:
-        body["values"] = json.dumps(body["values"])
     is_api = path.startswith("/api/")
+    if "values" in body and not is_api:
+        body["values"] = json.dumps(body["values"])
     client = Client() if person is None else person.api if is_api else person.pages
     with CaptureQueriesContext(connection) as queries:
         if is_api and "file" not in body:
@@ -163,7 +194,7 @@ def every_route(patterns, prefix=""):
 def test_the_table_leaves_out_no_route_and_no_method(team, ids):
     listed = {}
     for route in ROUTES:
-        path = route.path.format(**ids)
+        path = route.path.format(**ids).partition("?")[0]
         listed.setdefault(resolve(path).route, (path, set()))[1].add(route.method)
     assert set(every_route(get_resolver().url_patterns)) == set(listed)
     for path, methods in listed.values():

@@ -4,12 +4,14 @@ from typing import Any
 
 from django.db.models import F, Q, QuerySet
 
+from analyses.common.errors import WrongState
 from analyses.core.checks.options import CheckOptions
 from analyses.core.checks.reading import readings_of
 from analyses.core.checks.results import CheckResults
 from analyses.core.errors import Refused, quote
 from analyses.core.table.scales import SCORES
 from analyses.core.validation import validate
+from analyses.evidence.models import Dataset, Link
 from analyses.files.archive.format import PARTS
 from analyses.jobs.models import Job
 from analyses.projects.models import Project, Study
@@ -27,11 +29,12 @@ def check_project(project: Project) -> None:
                 _check_record(name, record)
     _check_links(project)
     _check_results(project.jobs.all())
+    _check_hashes(project)
     studies = dict(Study.objects.filter(concept__project=project).values_list("pk", "kind"))
     found = {
         pk: name
         for name, kind in STUDY_KINDS.items()
-        for pk in kind.documents([pk for pk in studies if studies[pk] == name])
+        for pk in kind.evaluations([pk for pk in studies if studies[pk] == name])
     }
     if found != studies:
         raise Refused.because("Each study needs a row of its own kind, such as a table.", "studies")
@@ -44,6 +47,16 @@ def _check_results(jobs: QuerySet[Job]) -> None:
             readings_of(CheckResults.model_validate(job.result))
         except (ValueError, TypeError, LookupError, ArithmeticError):
             raise Refused.because(f"{quote(job.title)} has inputs or a result that cannot be read.", "checks") from None
+
+
+def _check_hashes(project: Project) -> None:
+    for dataset in Dataset.objects.filter(evidence__concept__project=project):
+        dataset.batch()
+    try:
+        for revision in project.revisions.all():
+            revision.frozen, revision.checked_pdf()
+    except WrongState as alteration:
+        raise Refused.because(str(alteration), "revisions") from None
 
 
 def _check_record(name: str, record: Any) -> None:
@@ -62,6 +75,9 @@ def _check_links(project: Project) -> None:
         "A correlation names a source of another table.": pairs.exclude(
             first__table=F("table"), second__table=F("table")
         ),
+        "A link names a source of another table, or neither a source nor a nominal value.": Link.objects.filter(
+            table__concept__project=project
+        ).exclude(Q(source__table=F("table"), nominal="") | Q(source=None) & ~Q(nominal="")),
         "A check names no table.": project.jobs.exclude(study__kind="table"),
         "A round names a source of another level.": questions.exclude(source__table__level=F("round__level")),
         **{

@@ -14,10 +14,14 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, cre
 
 from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
+from analyses.core.improvement.effects import Effect
 from analyses.core.table.sizes import Range
+from analyses.evidence.models import Dataset, Evidence, Link
 from analyses.fmea.models import FailureMode, Worksheet
+from analyses.improvement.models import PlanAction, Scenario, Snapshot
 from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
+from analyses.revisions.models import Revision
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
 from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
@@ -71,7 +75,7 @@ PARTS = {
         "project",
         without=("file",),
         required=("project", "study", "result"),
-        only={"is_shared": True, "status": Job.Status.DONE},
+        only={"kind": "check", "status": Job.Status.DONE},
         shapes={
             "kind": Literal["check"],
             "status": Literal["done"],
@@ -79,6 +83,17 @@ PARTS = {
             "result": CheckResults,
         },
     ),
+    "evidence": Part(Evidence, "concept__project"),
+    "datasets": Part(Dataset, "evidence__concept__project", shapes={"columns": list[Name]}),
+    "links": Part(
+        Link,
+        "table__concept__project",
+        shapes={"nominal": Literal["", "strength", "load", "life", "required_life"], "accepted": dict[str, JsonValue]},
+    ),
+    "scenarios": Part(Scenario, "table__concept__project", shapes={"effects": list[Effect]}),
+    "plan_actions": Part(PlanAction, "table__concept__project", shapes={"effects": list[Effect], "excludes": list[Id]}),
+    "snapshots": Part(Snapshot, "table__concept__project"),
+    "revisions": Part(Revision, "project"),
     "worksheets": Part(Worksheet, "concept__project"),
     "failure_modes": Part(FailureMode, "worksheet__concept__project"),
     "checklists": Part(Checklist, "project"),
@@ -113,6 +128,7 @@ LEFT_OUT = {
 _TYPES: list[tuple[type | tuple[type, ...], Any]] = [
     (models.ManyToManyField, list[Id]),
     ((models.ForeignKey, models.AutoField), Id),
+    (models.BinaryField, Annotated[str, Field(description="Base64")]),
     (models.BooleanField, bool),
     (models.DateTimeField, AwareDatetime),
     (models.DateField, date),

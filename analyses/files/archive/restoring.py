@@ -1,11 +1,13 @@
 """An archive is input like any other: every id must lead to a row of its own, and every row obeys the usual rules."""
 
+import base64
+import binascii
 import json
 import secrets
 from collections.abc import Mapping
 from typing import Any
 
-from django.db import DataError, IntegrityError, transaction
+from django.db import DataError, IntegrityError, models, transaction
 from django.utils import timezone
 
 from analyses.accounts.models import User
@@ -15,11 +17,13 @@ from analyses.core.sheets.packages import open_package
 from analyses.core.validation import validate
 from analyses.files.archive.checks import check_project
 from analyses.files.archive.format import ENTRY, FORMAT_VERSION, PARTS, UPGRADES, Part, archive_model, key_of
+from analyses.improvement.models import PlanAction
 from analyses.live.models import Channel
 from analyses.projects.journal import Journal
 from analyses.projects.models import Membership, Project, Study
 from analyses.projects.roles import Role
 from analyses.projects.studies import STUDY_KINDS
+from analyses.tables.models import Source
 from analyses.workshops.models import Checklist, Workshop
 from analyses.workshops.services.rooms import unused_code
 
@@ -69,7 +73,11 @@ class _Restorer:
     def restore(self, name: str, part: Part, rows: Rows) -> None:
         model: Any = part.model
         # These are set once the rows exist: links among them, and times that Django would set to now.
-        later = [each for each in part.fields() if each.related_model is model or getattr(each, "auto_now_add", False)]
+        later = [
+            each
+            for each in part.fields()
+            if each.related_model is model or getattr(each, "auto_now_add", False) or each.name == "excludes"
+        ]
         first = [
             each
             for each in part.fields()
@@ -98,6 +106,17 @@ class _Restorer:
         values = {each.attname: row[key_of(each)] for each in fields}
         for each in (each for each in fields if each.is_relation):
             values[each.attname] = self.new_id(each.related_model, values[each.attname], *place, key_of(each))
+        values |= {
+            each.name: base64.b64decode(row[each.name].encode(), validate=True)
+            for each in fields
+            if isinstance(each, models.BinaryField)
+        }
+        if "effects" in values:
+            values["effects"] = [
+                {**each, "source": self.new_id(Source, each["source"], *place)} for each in values["effects"]
+            ]
+        if "excludes" in values:
+            values["excludes"] = [self.new_id(PlanAction, pk, *place) for pk in values["excludes"]]
         if "subject_id" in values:
             values["subject_id"] = self._subjects(row["subject_type"]).get(row["subject_id"], 0)
         if values.get("checklist", "").startswith("own-"):
@@ -141,6 +160,6 @@ def restore_archive(*, content: bytes, actor: User, limit: int = MAX_UNPACKED_BY
             journal = Journal(project, actor)
             journal.log(project, "restored the archive of")
             journal.close()
-    except (IntegrityError, DataError, UnicodeError) as error:
+    except (IntegrityError, DataError, UnicodeError, binascii.Error) as error:
         raise Refused.because(f"The archive's rows do not fit together: {str(error).splitlines()[0]}") from None
     return project

@@ -1,3 +1,4 @@
+import base64
 import io
 import json
 import zipfile
@@ -57,10 +58,12 @@ def project_as_json(project: Project) -> dict[str, Any]:
     }
 
 
+def _as_text(value: Any) -> str:
+    return base64.b64encode(value).decode() if isinstance(value, bytes | memoryview) else str(value.isoformat())
+
+
 def write_archive(project: Project) -> bytes:
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as package:
-        package.writestr(
-            ENTRY, json.dumps(project_as_json(project), default=lambda moment: moment.isoformat(), ensure_ascii=False)
-        )
+        package.writestr(ENTRY, json.dumps(project_as_json(project), default=_as_text, ensure_ascii=False))
     return file.getvalue()

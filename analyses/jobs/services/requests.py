@@ -21,7 +21,7 @@ MOST_ACTIVE_JOBS = 3
 def start_job(job: Job) -> Job:
     """For other services, which have checked the role. Asking again for what is under way gives that job."""
     User.objects.select_for_update(no_key=True).filter(pk=job.owner_id).values_list("pk").get()
-    active = list(job.owner.jobs.filter(status__in=Job.ACTIVE))
+    active = list(job.owner.jobs.filter(status__in=Job.ACTIVE).defer("file"))
     for other in active:
         if all(
             getattr(other, key) == getattr(job, key) for key in ("kind", "project_id", "study_id", "basis", "inputs")

@@ -88,7 +88,7 @@ class Claim:
             self.fail("It met a fault in VMEA Web. The worker's log has the details.")
 
     def _run(self, progress: Progress) -> None:
-        asked = Job.objects.get(pk=self.part.job_id)
+        asked = Job.objects.defer("file").get(pk=self.part.job_id)
         if asked.product_version != settings.VERSION:
             raise Refused.because(f"It was started in version {asked.product_version}. Start it again.")
         work = JOB_KINDS[asked.kind].work(asked)

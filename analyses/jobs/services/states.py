@@ -37,6 +37,7 @@ def advance(job: Job) -> None:
 
 
 def end(job: Job, status: Job.Status, **outcome: Any) -> None:
+    outcome.setdefault("file", None)
     Job.objects.filter(pk=job.pk).update(status=status, changed_at=timezone.now(), seconds=job.seconds, **outcome)
     job.parts.all().delete()
     if job.is_shared and job.project:

@@ -8,10 +8,11 @@ from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullLocator, PercentFormatter
+from matplotlib.ticker import FuncFormatter, LogFormatter, NullLocator, PercentFormatter
 
-from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, shortened
+from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, Plot, shortened
 from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import percent
 
@@ -56,6 +57,8 @@ def draw_svg(chart: Chart, printable: Label) -> str | None:
                 _bars(figure, chart, label)
             case Densities():
                 _densities(figure, chart, label)
+            case Plot():
+                _plot(figure, chart, label)
             case _:
                 return None
         drawing = io.StringIO()
@@ -131,3 +134,45 @@ def _densities(figure: Figure, chart: Densities, label: Label) -> None:
     axes.spines["left"].set_visible(False)
     axes.set_xlabel(label(chart.axis))
     figure.legend(loc="outside right center")
+
+
+_TRACE_STYLES: dict[str, dict[str, Any]] = {
+    "line": {"linewidth": 1.2},
+    "dashed": {"linewidth": 0.9, "linestyle": "--"},
+    "signal": {"linewidth": 0.5},
+    "steps": {"linewidth": 1.2, "drawstyle": "steps-post"},
+    "points": {"linestyle": "", "marker": "o", "markersize": 3},
+    "open": {"linestyle": "", "marker": "o", "markersize": 6, "markerfacecolor": "none"},
+}
+
+
+def _label_in_plain_text(axis: Any) -> None:
+    """matplotlib's own labels on a log scale are mathematical markup, which is switched off."""
+    is_labelled = LogFormatter(labelOnlyBase=False, minor_thresholds=(1, 0.4))
+    is_labelled.set_axis(axis)
+    is_labelled.set_locs()
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}".replace("e+0", "e").replace("e+", "e")))
+    axis.set_minor_formatter(FuncFormatter(lambda value, _: is_labelled(value) and axis.get_major_formatter()(value)))
+
+
+def _plot(figure: Figure, chart: Plot, label: Label) -> None:
+    figure.set_figheight(2.5)
+    axes, drawn = figure.subplots(), list[Any]()
+    traces = [trace for trace in chart.traces if trace.x]
+    for trace in traces:
+        x = [seconds / 86_400 for seconds in trace.x] if chart.x_axis.is_time else trace.x  # its dates are in days
+        if trace.style == "band":
+            drawn += axes.fill(x, trace.y, color=trace.colour, alpha=0.3, linewidth=0)
+        else:
+            drawn += axes.plot(x, trace.y, color=trace.colour, **_TRACE_STYLES[trace.style])
+    axes.set(xscale="log" if chart.x_axis.is_log else "linear", yscale="log" if chart.y_axis.is_log else "linear")
+    for axis, given in ((axes.xaxis, chart.x_axis), (axes.yaxis, chart.y_axis)):
+        axis.set_label_text(label(given.title))
+        if given.is_time:
+            axis.set_major_locator(days := AutoDateLocator())  # type: ignore[no-untyped-call]
+            axis.set_major_formatter(ConciseDateFormatter(days))  # type: ignore[no-untyped-call]
+        elif given.is_log:
+            _label_in_plain_text(axis)
+    axes.grid(color="#e4e8ed")
+    if len(traces) > 1:
+        figure.legend(drawn, [label(trace.name) for trace in traces], loc="outside right center")

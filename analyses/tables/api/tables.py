@@ -11,8 +11,6 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.api.filters import IdFilter
 from analyses.common.api.messages import body, if_match, versioned
 from analyses.common.api.schema import IF_MATCH
-from analyses.common.plotly import plotly_figure
-from analyses.core.charts import Chart
 from analyses.core.table.charts import table_charts
 from analyses.core.table.comparison import Comparison
 from analyses.core.table.document import TableDocument
@@ -22,7 +20,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
 from analyses.projects.models import Project
-from analyses.projects.studies import evaluate_project
+from analyses.projects.studies import dependences_of, doubts_in, evaluate_project
 from analyses.tables import inputs, serializers
 from analyses.tables.models import Table
 from analyses.tables.serializers import StoredTableSerializer
@@ -86,11 +84,11 @@ class Result(TableView):
     def get(self, request: Request, pk: int) -> Response:
         """Totals, shares, safety factors and the verdict."""
         sheet = load_sheet(self.record())
-        return versioned(request, sheet.result.model_dump(mode="json"), sheet.table.version)
-
-
-def _figure(chart: Chart) -> serializers.ChartFigure:
-    return serializers.ChartFigure(key=chart.key, title=chart.title, caption=chart.caption, figure=plotly_figure(chart))
+        result = sheet.result.model_dump(mode="json")
+        if dependences := dependences_of([pk]):  # its warnings can change while its version stays
+            result["warnings"][:0] = doubts_in(dependences)
+            return Response(result, headers={"ETag": f'"{sheet.table.version}"'})
+        return versioned(request, result, sheet.table.version)
 
 
 class Charts(TableView):
@@ -98,7 +96,9 @@ class Charts(TableView):
     def get(self, request: Request, pk: int) -> Response:
         """The page's charts, as Plotly figures."""
         sheet = load_sheet(self.record())
-        charts = serializers.Charts(charts=list(map(_figure, table_charts(sheet.document, sheet.result))))
+        charts = serializers.Charts(
+            charts=list(map(serializers.ChartFigure.of, table_charts(sheet.document, sheet.result)))
+        )
         return versioned(request, charts.model_dump(), sheet.table.version)
 
 
@@ -150,7 +150,7 @@ def _level(comparison: Comparison) -> serializers.LevelComparison:
         sentence=comparison.sentence,
         detail=comparison.detail,
         tables=compared,
-        chart=_figure(chart) if chart else None,
+        chart=serializers.ChartFigure.of(chart) if chart else None,
     )
 
 

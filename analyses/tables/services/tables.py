@@ -12,6 +12,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Concept, Project
+from analyses.projects.studies import INHERITORS
 from analyses.tables.inputs import Copy, Promotion
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.sheets import load_sheet
@@ -30,6 +31,7 @@ def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Ta
         name = validate(Promotion, values).name or table.name
         child = store_table(journal, table.concept, _renamed(promoted(load_sheet(table).document), name), table)
         journal.log(table, "promoted", new={"level": child.level})
+        _pass_on(journal, table, child)
     return child
 
 
@@ -41,9 +43,18 @@ def copy_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table
     except Missing as missing:
         raise Refused.because(str(missing), "concept") from None
     document = _renamed(load_sheet(table).document, copy.name or table.name)
-    return create_table(
-        concept=concept, actor=actor, document=document if copy.judgements else without_judgements(document)
-    )
+    with writing(concept, actor, Table.editor) as (concept, journal):
+        child = store_table(journal, concept, document if copy.judgements else without_judgements(document))
+        if copy.judgements and concept.project_id == table.concept.project_id:
+            _pass_on(journal, table, child)
+    return child
+
+
+def _pass_on(journal: Journal, table: Table, child: Table) -> None:
+    old, new = (load_sheet(each).labels for each in (table, child))
+    by_label = {label: pk for pk, label in new.items()}
+    for inherit in INHERITORS:
+        inherit(journal, table, child, {pk: by_label[label] for pk, label in old.items() if label in by_label})
 
 
 def tables_in(project: Project, ids: Sequence[int], key: str) -> list[Table]:

@@ -16,7 +16,7 @@ from analyses.projects.access import fetch
 from analyses.tables.forms.formulas import ChecksForm, VariableForm
 from analyses.tables.forms.target import TargetForm
 from analyses.tables.models import Source, Table
-from analyses.tables.services.checks import start_checks
+from analyses.tables.services.checks import CHECK, start_checks
 from analyses.tables.services.formulas import set_target
 from analyses.tables.sheets import load_sheet
 from analyses.tables.views.sources import edit_source
@@ -79,7 +79,7 @@ def checks(request: HttpRequest, pk: int) -> HttpResponse:
         start_checks(table=table, actor=actor_of(request), values=form.values())
         return stay(request, table.get_absolute_url())
 
-    last = table.jobs.filter(is_shared=True).values_list("inputs__options", flat=True).first()
+    last = table.jobs.filter(kind=CHECK.name).values_list("inputs__options", flat=True).first()
     form = ChecksForm(posted(request), initial=last or CheckOptions().model_dump())
     lead = (
         "The Monte Carlo check tests the linear result. A rare event is a probability of failure down to 10⁻⁹. "

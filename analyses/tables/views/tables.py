@@ -14,7 +14,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept, Project
 from analyses.projects.roles import Role
-from analyses.projects.studies import evaluate_project
+from analyses.projects.studies import dependences_of, doubts_in, evaluate_project
 from analyses.projects.views.projects import edit_page
 from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
@@ -23,6 +23,7 @@ from analyses.tables.models import Table
 from analyses.tables.rows import sheet_context
 from analyses.tables.sampled import alarms_in, latest_checks
 from analyses.tables.services import tables
+from analyses.tables.services.checks import CHECK
 from analyses.tables.services.correlations import replace_correlations, stored_correlations
 from analyses.tables.services.sources import set_signs
 from analyses.tables.sheets import load_sheet
@@ -45,13 +46,16 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     steps = seven_steps(sheet)
     relatives = visible(Table, user)
     checks = latest_checks(pk, sheet.document) if table.level != "basic" else []
+    dependences = dependences_of([pk])
     context = {
+        "dependences": dependences,
+        "doubts": doubts_in(dependences),
         "has_formula": isinstance(sheet.document.target, FormulaTarget),
         "intermediates": intermediate_values(sheet.document),
         "checks": checks,
         "alarms": alarms_in(checks),
-        "jobs": table.jobs.filter(is_shared=True).defer("inputs", "result", "file")[:_JOBS_SHOWN],
-        **sheet_context(sheet),
+        "jobs": table.jobs.filter(kind=CHECK.name).defer("inputs", "result", "file")[:_JOBS_SHOWN],
+        **sheet_context(sheet, dependences),
         "project": table.owning_project,
         "document": sheet.document,
         "editable": table.allows[Table.editor],

@@ -45,7 +45,7 @@ def renumbered(data):
     places = {part.model: {row.get("id"): n for n, row in enumerate(data[name])} for name, part in PARTS.items()}
     places[User] = {person["id"]: person["name"] for person in data["people"]}
     nouns = {model._meta.verbose_name: found for model, found in places.items()} | dict.fromkeys(
-        ("table", "fmea"), places[PARTS["studies"].model]
+        ("table", "fmea", "evidence"), places[PARTS["studies"].model]
     )
 
     def plain(part, row):
@@ -55,6 +55,8 @@ def renumbered(data):
             row[field.name] = [ids[pk] for pk in value] if field.many_to_many else ids.get(value)
         if "subject_id" in row:
             row["subject_id"] = nouns.get(row["subject_type"], {}).get(row["subject_id"])
+        row["effects"] = [{**each, "source": nouns["source"].get(each["source"])} for each in row.get("effects", ())]
+        row["excludes"] = [places[part.model][pk] for pk in row.get("excludes", ())]
         return {**row, "checklist": row.get("checklist", "")[:4]}
 
     return {name: [plain(part, row) for row in data[name]] for name, part in PARTS.items()}
@@ -117,11 +119,16 @@ def test_the_archive_of_each_format_version_opens(team, version):
         "RPN 252",
         "Order tests",
         "Floes",
+        "Calm site",
+        "Shelter",
+        "nobody has accepted yet",
     ):
         assert expected in report
     [workshop] = team.outsider.all(f"projects/{project['id']}/workshops/")
     pages = [f"workshops/{workshop['id']}/", f"projects/{project['id']}/history/", f"tables/{basic}/"]
     pages += [f"rounds/{round['id']}/" for round in team.outsider.all(f"workshops/{workshop['id']}/rounds/")]
+    [revision] = team.outsider.all(f"projects/{project['id']}/revisions/")
+    pages += [f"revisions/{revision['id']}/{part}" for part in ("", "pdf/", "differences/")]
     assert {team.outsider.pages.get(f"/{page}").status_code for page in pages} == {200}
 
 
@@ -157,6 +164,8 @@ def test_a_damaged_archive_is_refused_with_its_cause_and_leaves_nothing(team):
         (damage("sources", name="B"), "already a source"),
         (damage("votes", size=2.5), "no score"),
         (damage("studies", kind="fmea"), "own kind"),
+        (damage("datasets", count=3), "checksum"),
+        (damage("revisions", title="Final"), "not what was signed"),
         (damage("actions", name="a\0b"), "actions/0/name"),
     ]:
         change(data := unpacked(fixture))

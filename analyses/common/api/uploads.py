@@ -3,26 +3,13 @@
 from typing import IO, Any
 
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter
 from rest_framework.parsers import BaseParser, MultiPartParser
 from rest_framework.request import Request
 
 from analyses.common.api.messages import body
-from analyses.common.pages import number_in
 from analyses.core.errors import Refused
-from analyses.core.exchange.reading import Choices, parse_columns
-from analyses.core.validation import validate
 
 FILE_BODY = {"application/octet-stream": OpenApiTypes.BINARY}
-CHOICES = [
-    OpenApiParameter("filename", description="Names the table, if the file has no title."),
-    OpenApiParameter("sheet"),
-    OpenApiParameter("kind", enum=["table", "fmea"]),
-    OpenApiParameter("level", enum=["basic", "enhanced", "probabilistic"]),
-    OpenApiParameter("header_row", int, description="0 if there are no headings."),
-    OpenApiParameter("columns", description="Corrections, such as `C=size,E=ignored`."),
-    OpenApiParameter("decimal", enum=["point", "comma"]),
-]
 
 
 class BytesParser(BaseParser):
@@ -44,18 +31,6 @@ def uploaded(request: Request) -> tuple[bytes, str]:
     if isinstance(file, bytes):
         return file, request.GET.get("filename", "")
     return file.read(), request.GET.get("filename") or file.name
-
-
-def choices_in(request: Request) -> Choices:
-    given = {name: request.GET.get(name) for name in ("sheet", "kind", "level", "decimal")}
-    return validate(
-        Choices,
-        {
-            **given,
-            "header_row": number_in(request.GET, "header_row"),
-            "columns": parse_columns(request.GET.get("columns", "")),
-        },
-    )
 
 
 def flag_in(request: Request, name: str, *, default: bool = False) -> bool:

@@ -1,0 +1,1 @@
+"""Stored evidence, its data, and its links to tables."""

@@ -1,0 +1,169 @@
+from typing import Any
+
+from django.http import HttpResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, PolymorphicProxySerializer, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from analyses.accounts.authentication import actor_of
+from analyses.common.api.messages import body, versioned
+from analyses.common.api.protocol import StrictJSONParser
+from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, flag_in, uploaded
+from analyses.core.errors import printable
+from analyses.core.evidence.findings import NoFinding
+from analyses.core.evidence.kinds import EVIDENCE_KINDS, EvidenceHeader
+from analyses.core.evidence.settings import Condition
+from analyses.core.kinds import read_document
+from analyses.core.typed_numbers import parse_number
+from analyses.evidence.findings import document_of, finding_of, whole_finding
+from analyses.evidence.models import Dataset, Evidence
+from analyses.evidence.serializers import NewData, PlannedRuns, StoredDatasetSerializer, StoredEvidenceSerializer
+from analyses.evidence.services import data
+from analyses.evidence.services.uploads import add_file
+from analyses.evidence.views import data as data_views
+from analyses.jobs.api import accepted
+from analyses.jobs.models import Job
+from analyses.jobs.serializers import JobSerializer
+from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
+from analyses.tables.serializers import ChartFigure, Charts
+
+_KINDS = EVIDENCE_KINDS.values()
+_CSV = {(200, "text/csv"): OpenApiTypes.BINARY}
+_NUMBERS = [name for name in Condition.model_fields if name != "name"]
+_FILE_OPTIONS = [
+    OpenApiParameter("filename", description="Names the data."),
+    OpenApiParameter("replace", bool),
+    OpenApiParameter("sheet"),
+    OpenApiParameter("columns", description="Such as `values=C,times=none`."),
+    OpenApiParameter("decimal", enum=["point", "comma"]),
+    OpenApiParameter("date_order", enum=["day-first", "month-first"]),
+    OpenApiParameter("condition", description="Its name, for a load history."),
+    *(OpenApiParameter(name, float) for name in _NUMBERS),
+]
+
+
+def _any_of(name: str, models: list[Any]) -> PolymorphicProxySerializer:
+    return PolymorphicProxySerializer(name, models, None)
+
+
+class ConceptEvidence(PartList):
+    """A concept's evidence. Any table in the project can use it."""
+
+    model = Evidence
+    serializer_class = StoredEvidenceSerializer
+    filterset_class = RecordFilter
+
+    @extend_schema(
+        request=_any_of("NewEvidence", [EvidenceHeader, *(kind.document for kind in _KINDS)]),
+        responses={201: StoredEvidenceSerializer},
+    )
+    def post(self, request: Request, pk: int) -> Response:
+        """Make evidence from a whole document, or from `settings` alone, with its data to come."""
+        concept, actor, given = self.parent_part(Evidence.editor), actor_of(request), body(request)
+        if "settings" in given:
+            return self.created(data.create_evidence(concept=concept, actor=actor, values=given))
+        _, document = read_document(given, {kind.name: kind.document_kind for kind in _KINDS})
+        return self.created(data.import_evidence(concept=concept, actor=actor, document=document))
+
+
+class EvidenceView(RecordView):
+    model = Evidence
+    serializer_class = StoredEvidenceSerializer
+
+
+class EvidenceDetail(EvidenceView, RecordDetail):
+    pass
+
+
+class EvidenceRestore(EvidenceView, RecordRestore):
+    pass
+
+
+class Document(EvidenceView):
+    @extend_schema(responses=_any_of("EvidenceDocument", [kind.document for kind in _KINDS]))
+    def get(self, request: Request, pk: int) -> Response:
+        """With all its data, as `vmea evaluate` takes it."""
+        evidence = self.record()
+        return versioned(request, document_of(evidence).model_dump(mode="json", exclude_none=True), evidence.version)
+
+
+class Result(EvidenceView):
+    @extend_schema(responses=_any_of("EvidenceResult", [NoFinding, *(kind.result for kind in _KINDS)]))
+    def get(self, request: Request, pk: int) -> Response:
+        """The fit, and the `rows` and `nominals` that it offers. Data that give none yield the kind `no-result`."""
+        evidence = self.record()
+        return versioned(request, whole_finding(evidence).model_dump(mode="json"), evidence.version)
+
+
+class EvidenceCharts(EvidenceView):
+    @extend_schema(responses=Charts)
+    def get(self, request: Request, pk: int) -> Response:
+        """The page's charts, as Plotly figures."""
+        return Response(Charts(charts=list(map(ChartFigure.of, finding_of(self.record()).display.charts))).model_dump())
+
+
+class Runs(EvidenceView):
+    @extend_schema(responses=PlannedRuns)
+    def get(self, request: Request, pk: int) -> Response:
+        """The runs to make, for an experiment or an outside program."""
+        settings = self.record().header.settings
+        runs = settings.planned_runs()
+        return Response(
+            PlannedRuns(inputs=[each.key for each in settings.columns()[:-1] if runs], runs=runs).model_dump()
+        )
+
+
+def _upload_in(request: Request, filename: str) -> dict[str, Any]:
+    pairs = (part.rpartition("=") for part in request.GET.get("columns", "").split(",") if part.strip())
+    choices = {name: request.GET.get(name) for name in ("sheet", "decimal", "date_order")}
+    numbers = {name: parse_number(request.GET.get(name, "")) for name in _NUMBERS}
+    return {
+        "name": printable(filename, 190),
+        "replace": flag_in(request, "replace"),
+        "condition": {"name": request.GET.get("condition", ""), **numbers},
+        "choices": {**choices, "columns": {key.strip(): letter.strip() for key, _, letter in pairs}},
+    }
+
+
+class Data(PartList):
+    """The sets of data of a piece of evidence, in the order in which they are joined."""
+
+    model = Dataset
+    serializer_class = StoredDatasetSerializer
+    filterset_class = RecordFilter
+    parser_classes = [StrictJSONParser, *FILE_PARSERS]
+
+    @extend_schema(
+        request={"application/json": NewData, **FILE_BODY},
+        parameters=_FILE_OPTIONS,
+        responses={201: StoredDatasetSerializer, 202: JobSerializer},
+    )
+    def post(self, request: Request, pk: int) -> Response:
+        """Add data, as JSON or as a file; a file over 500 kB gives a job. No table changes until someone accepts."""
+        evidence, actor = self.parent_part(Dataset.editor), actor_of(request)
+        if request.content_type.startswith("application/json"):
+            return self.created(data.add_json_data(evidence=evidence, actor=actor, values=body(request)))
+        content, filename = uploaded(request)
+        added = add_file(evidence=evidence, actor=actor, content=content, values=_upload_in(request, filename))
+        return accepted(added) if isinstance(added, Job) else self.created(added)
+
+
+class DatasetView(RecordView):
+    model = Dataset
+    serializer_class = StoredDatasetSerializer
+
+
+class DatasetDetail(DatasetView, RecordDetail):
+    pass
+
+
+class DatasetRestore(DatasetView, RecordRestore):
+    restore = staticmethod(data.restore_dataset)
+
+
+class DatasetFile(DatasetView):
+    @extend_schema(responses=_CSV)
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        """Its numbers, as they were read."""
+        return data_views.dataset_file(request, pk)

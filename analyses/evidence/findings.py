@@ -1,0 +1,71 @@
+"""From stored evidence to its document and its result."""
+
+import hashlib
+import json
+import threading
+from collections import OrderedDict, defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from analyses.core.errors import Refused
+from analyses.core.evidence.findings import Finding, NoFinding
+from analyses.core.kinds import Verdict
+from analyses.evidence.models import Dataset, Evidence
+
+_REMEMBERED = 256
+
+# A long history takes seconds, and every page that rests on it asks. The key is its content, so none goes stale.
+_findings: OrderedDict[bytes, Finding] = OrderedDict()
+_turn = threading.Lock()
+
+
+def document_of(evidence: Evidence, datasets: Sequence[Dataset] | None = None) -> Any:
+    ids = [each.pk for each in (evidence.live_datasets() if datasets is None else datasets)]
+    batches = [
+        each.batch()
+        for start in range(0, len(ids), 500)
+        for each in Dataset.objects.defer(None).filter(pk__in=ids[start : start + 500])
+    ]
+    if not batches:
+        raise Refused.because("There are no data yet.")
+    return evidence.header.document(batches)
+
+
+def whole_finding(evidence: Evidence, datasets: Sequence[Dataset] | None = None) -> Finding:
+    try:
+        return evidence.header.evidence_kind.evaluate(document_of(evidence, datasets))
+    except Refused as refusal:
+        problem = refusal.problems[0]
+        rows = [step for step in problem.path if isinstance(step, int)]
+        cause = f"Row {rows[-1] + 1} of the data: {problem.message}" if rows else problem.message
+        return NoFinding(
+            name=evidence.name, verdict=Verdict(status="incomplete", sentence=f"No result. {cause}", detail="")
+        )
+
+
+def _finding(evidence: Evidence, datasets: Sequence[Dataset]) -> Finding:
+    content = [evidence.stored(), [(each.digest, each.columns, each.condition) for each in datasets]]
+    key = hashlib.sha256(json.dumps(content, sort_keys=True).encode()).digest()
+    with _turn:
+        finding = _findings.get(key)
+    if finding is None:
+        finding = whole_finding(evidence, datasets)
+        finding = finding.model_copy(update={"ranges": None}) if hasattr(finding, "ranges") else finding
+    with _turn:
+        _findings[key] = finding
+        _findings.move_to_end(key)
+        while len(_findings) > _REMEMBERED:
+            _findings.popitem(last=False)
+    return finding
+
+
+def findings_of(evidence: Iterable[Evidence]) -> dict[int, Finding]:
+    """By id. A history's list of ranges is left out."""
+    by_id, datasets = {each.pk: each for each in evidence}, defaultdict(list)
+    for dataset in Dataset.objects.filter(evidence__in=by_id, deleted_at=None):
+        datasets[dataset.evidence_id].append(dataset)
+    return {pk: _finding(each, datasets[pk]) for pk, each in by_id.items()}
+
+
+def finding_of(evidence: Evidence) -> Finding:
+    return findings_of([evidence])[evidence.pk]

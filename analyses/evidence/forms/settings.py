@@ -1,0 +1,96 @@
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from django import forms
+
+from analyses.common.forms import ServiceForm, TextField
+from analyses.common.model_fields import fields_for, line_of, typed_lines
+from analyses.core.errors import Problem, Refused
+from analyses.core.evidence.conditions import Wind
+from analyses.core.evidence.settings import Settings
+from analyses.core.typed_numbers import parse_number
+
+_RARELY_SET = ("knees", "cut_off_cycles", "scatter_diagram", "first_month", "years", "description")
+
+
+class ScatterDiagramField(forms.Field):
+    def __init__(self) -> None:
+        hint = "Paste it: periods along the first line, a height at the start of each other line, and hours or shares."
+        widget = forms.Textarea(attrs={"rows": 4, "wrap": "off"})
+        super().__init__(label="Wave scatter diagram", help_text=hint, required=False, widget=widget)
+
+    def to_python(self, value: Any) -> dict[str, Any] | None:
+        if not (lines := typed_lines(value or "")):
+            return None
+        first, *rest = lines
+        try:
+            has_corner = len(first) >= max(map(len, rest), default=0)
+            periods = [parse_number(cell) for cell in first[has_corner:]]
+            rows = [[parse_number(cell, in_percent=True) for cell in cells] for cells in rest]
+        except Refused as refusal:
+            raise forms.ValidationError(str(refusal)) from None
+        occurrences = [[cell or 0.0 for cell in row[1:]] + [0.0] * (len(periods) + 1 - len(row)) for row in rows]
+        return {"heights": [row[0] for row in rows], "periods": periods, "occurrences": occurrences}
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, dict):
+            return value
+        rows = zip(value["heights"], value["occurrences"], strict=True)
+        return "\n".join(map(line_of, [["Hs", *value["periods"]], *([height, *row] for height, row in rows)]))
+
+
+class SettingsForm(ServiceForm):
+    name = TextField(label="Name", required=True)
+    description = TextField(label="Where the data come from", rows=2, help_text="It goes in the report.")
+
+    def __init__(self, data: Any, *, settings: type[Settings], stored: Mapping[str, Any] | None = None) -> None:
+        defaults = {
+            name: key.default
+            for name, key in settings.model_fields.items()
+            if isinstance(key.default, str | int | float)
+        }
+        super().__init__(data, stored=stored, initial={"name": settings.label, **defaults})
+        self.kind = defaults["kind"]
+        self._keys = {
+            name: key for name, key in settings.model_fields.items() if name not in ("kind", "wind", "scatter_diagram")
+        }
+        self.fields.update(fields_for(self._keys))
+        if "wind" in settings.model_fields:
+            self.fields.update({**fields_for(Wind.model_fields, "wind_"), "scatter_diagram": ScatterDiagramField()})
+
+    def _is_rare(self, name: str) -> bool:
+        return name in _RARELY_SET or name.startswith("wind_")
+
+    def usual(self) -> list[forms.BoundField]:
+        """Lists come first, since they are what a plan is made of."""
+        shown = [field for field in self if not self._is_rare(field.name)]
+        return sorted(shown, key=lambda field: (field.name != "name", field.widget_type != "textarea"))
+
+    def rare(self) -> list[forms.BoundField]:
+        return [field for field in self if self._is_rare(field.name)]
+
+    def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        wind = {f"wind_{name}": value for name, value in (stored["settings"].get("wind") or {}).items()}
+        return {**stored, **stored["settings"], **wind}
+
+    def values(self) -> dict[str, Any]:
+        given = super().values()
+        settings = {"kind": self.kind, **{name: given[name] for name in self._keys}}
+        if "scatter_diagram" in given:
+            wind = {name: given[f"wind_{name}"] for name in Wind.model_fields if given[f"wind_{name}"] is not None}
+            settings |= {"wind": wind or None, "scatter_diagram": given["scatter_diagram"]}
+        return {"name": given["name"], "description": given["description"], "settings": settings}
+
+    def field_for(self, problem: Problem) -> str | None:
+        path = [str(step) for step in problem.path if step != "settings"]
+        return next((name for name in ("_".join(path[:2]), *path[:1]) if name in self.fields), None)
+
+    def show(self, problems: Iterable[Problem]) -> None:
+        def placed(problem: Problem) -> Problem:
+            lines = [step + 1 for step in problem.path if isinstance(step, int)]
+            if not lines or "scatter_diagram" in problem.path:
+                return problem
+            return replace(problem, message=f"Line {lines[0]}, {problem.path[-1]}: {problem.message}")
+
+        super().show(map(placed, problems))

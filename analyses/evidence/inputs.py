@@ -1,0 +1,49 @@
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from analyses.core.errors import Refused
+from analyses.core.evidence.settings import Condition
+from analyses.core.fields import Id, Input, Line, Name
+from analyses.core.sheets.columns import ColumnChoices
+
+
+class DatasetTitle(Input):
+    name: Name
+    condition: Condition = Field(default=Condition(), description="Only for a load history.")
+
+
+class Delivery(Input):
+    """What comes with new data."""
+
+    name: Line = Field(default="", description="Data that come again under the same name are not added twice.")
+    condition: Condition = Field(default=Condition(), description="Only for a load history.")
+    replace: bool = Field(default=False, description="Delete the data that are there. They can be restored.")
+
+
+class Upload(Delivery):
+    choices: ColumnChoices = ColumnChoices()
+
+
+class Placement(Input):
+    """A row's offer without a source becomes a new row."""
+
+    offer: str = Field(max_length=300, description="The `key` of one of the evidence's `rows` or `nominals`.")
+    source: Id | None = Field(default=None, description="A row to fill; for a nominal value, a variable.")
+    nominal: Literal["strength", "load", "life", "required_life"] | None = None
+
+    @model_validator(mode="after")
+    def _goes_to_one_place(self) -> Self:
+        if self.source and self.nominal:
+            raise Refused.because("Give a source or a nominal value, not both.", "nominal")
+        return self
+
+
+class Use(Input):
+    evidence: Id
+    placements: list[Placement] = Field(min_length=1, max_length=200)
+
+
+class EvidenceAcceptance(Input):
+    basis: str | None = Field(default=None, description="That of the review you saw. If more has changed since, 409.")
+    links: list[Id] | None = Field(default=None, max_length=10_000, description="By default all that can be accepted.")

@@ -1,0 +1,89 @@
+"""Making evidence, and giving it data."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.db.models import Count, Sum
+
+from analyses.accounts.models import User
+from analyses.common.errors import WrongState
+from analyses.core.errors import Refused, quote
+from analyses.core.evidence.intake import DATA_KEYS, batch_from_json
+from analyses.core.evidence.kinds import EvidenceHeader
+from analyses.core.evidence.series import MAX_VALUES
+from analyses.core.validation import validate
+from analyses.evidence.inputs import Delivery
+from analyses.evidence.models import Dataset, Evidence
+from analyses.projects.access import fetch
+from analyses.projects.journal import Journal, writing
+from analyses.projects.models import Concept
+
+MAX_DATASETS = 10_000
+
+_TOO_MANY_FOR_CHANCE = 10
+
+
+def create_evidence(*, concept: Concept, actor: User, values: Mapping[str, Any]) -> Evidence:
+    with writing(concept, actor, Evidence.editor) as (concept, journal):
+        evidence = Evidence(concept=concept, kind="evidence")
+        evidence.assign(values)
+        evidence.save()
+        journal.created(evidence)
+    return evidence
+
+
+def import_evidence(*, concept: Concept, actor: User, document: Any) -> Evidence:
+    with writing(concept, actor, Evidence.editor) as (concept, journal):
+        evidence = create_evidence(
+            concept=concept, actor=actor, values=EvidenceHeader.of(document).model_dump(mode="json")
+        )
+        for batch in filter(len, document.batches()):
+            _store(journal, evidence, Dataset.holding(batch), batch.condition.name or "Imported")
+    return evidence
+
+
+def add_json_data(*, evidence: Evidence, actor: User, values: Mapping[str, Any]) -> Dataset:
+    evidence = fetch(Evidence, evidence.pk, actor, Dataset.editor)
+    delivery = validate(Delivery, {key: value for key, value in values.items() if key not in DATA_KEYS})
+    batch = batch_from_json(
+        {key: values[key] for key in DATA_KEYS if key in values}, evidence.header, delivery.condition
+    )
+    return add_dataset(evidence=evidence, actor=actor, dataset=Dataset.holding(batch), delivery=delivery)
+
+
+def add_dataset(*, evidence: Evidence, actor: User, dataset: Dataset, delivery: Delivery) -> Dataset:
+    """It is read and packed before this, so that the project is locked only for a moment."""
+    with writing(evidence, actor, Dataset.editor) as (evidence, journal):
+        for old in evidence.live_datasets() if delivery.replace else ():
+            journal.delete(old)
+        for twin in evidence.live_datasets().filter(digest=dataset.digest):
+            if twin.name == delivery.name or (
+                twin.count >= _TOO_MANY_FOR_CHANCE and twin.condition == dataset.condition
+            ):
+                raise WrongState(f"These very data are there already, as {quote(twin.name)}.")
+        _store(journal, evidence, dataset, delivery.name or f"Added {journal.now:%Y-%m-%d %H:%M} UTC")
+    return dataset
+
+
+def restore_dataset(*, record: Dataset, actor: User) -> Dataset:
+    with writing(record, actor, Dataset.editor, deleted=True) as (dataset, journal):
+        _require_room(dataset.evidence, dataset)
+        journal.restore(dataset)
+    return dataset
+
+
+def _store(journal: Journal, evidence: Evidence, dataset: Dataset, name: str) -> None:
+    _require_room(evidence, dataset)
+    dataset.evidence = evidence
+    dataset.assign({"name": name, "condition": dataset.condition})
+    dataset.save()
+    journal.log(dataset, "added", new={"rows": dataset.count})
+    journal.revise(dataset)
+
+
+def _require_room(evidence: Evidence, dataset: Dataset) -> None:
+    held = evidence.live_datasets().aggregate(rows=Sum("count", default=0), sets=Count("pk"))
+    if held["rows"] + dataset.count > MAX_VALUES or held["sets"] >= MAX_DATASETS:
+        raise Refused.because(
+            f"A piece of evidence holds at most {MAX_VALUES:,} rows, in {MAX_DATASETS:,} sets of data."
+        )

@@ -1,0 +1,113 @@
+"""Putting evidence into tables, and keeping the two in line."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from analyses.accounts.models import User
+from analyses.common.errors import WrongState
+from analyses.core.errors import Refused, quote
+from analyses.core.evidence.findings import Finding, NominalOffer, RowOffer
+from analyses.core.fields import NAME_LENGTH
+from analyses.core.validation import validate
+from analyses.evidence.chain import Review, values_for
+from analyses.evidence.findings import finding_of
+from analyses.evidence.inputs import EvidenceAcceptance, Placement, Use
+from analyses.evidence.models import Evidence, Link
+from analyses.projects.access import visible
+from analyses.projects.journal import Journal, writing
+from analyses.projects.models import Study
+from analyses.tables.models import Source, Table
+from analyses.tables.services.sources import add_source
+from analyses.tables.sheets import load_sheet
+
+
+def use_evidence(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table:
+    with writing(table, actor, Table.editor) as (table, journal):
+        use = validate(Use, values)
+        if not (evidence := visible(Evidence, actor).filter(pk=use.evidence, concept__project=journal.project).first()):
+            raise Refused.because(f"The project has no evidence {use.evidence}.", "evidence")
+        if table.level == "basic":
+            raise Refused.because("A basic table takes scores. Promote it to use evidence.")
+        finding, places = finding_of(evidence), [each.source or each.nominal for each in use.placements]
+        for index, placement in enumerate(use.placements):
+            try:
+                if places[index] and places[index] in places[:index]:
+                    raise Refused.because("Another value goes to the same place.")
+                _place(journal, Link(table=table, evidence=evidence), placement, _offer(finding, placement.offer))
+            except Refused as refusal:
+                raise Refused.because(refusal.problems[0].message, "placements", index) from None
+    table.refresh_from_db(fields=["version"])
+    return table
+
+
+def _offer(finding: Finding, key: str) -> RowOffer | NominalOffer:
+    if key not in finding.offers:
+        choices = f"Choose from: {', '.join(finding.offers)}." if finding.offers else finding.verdict.sentence
+        raise Refused.because(f"The evidence offers no {quote(key)}. {choices}")
+    return finding.offers[key]
+
+
+def _place(journal: Journal, link: Link, placement: Placement, offer: RowOffer | NominalOffer) -> None:
+    link.offer, link.nominal = offer.key, placement.nominal or ""
+    if placement.source:
+        link.source = link.table.live_sources().filter(pk=placement.source).first()
+        if not link.source:
+            raise Refused.because(f"This table has no source {placement.source}.")
+    link.accepted = values_for(link, offer)
+    given = {"class": offer.source_class} if isinstance(offer, RowOffer) and offer.source_class else {}
+    if link.source or link.nominal:
+        journal.update(link.source or link.table, {**given, **link.accepted})
+    else:
+        named = {"name": offer.name[-NAME_LENGTH:], "group": _group(link.table, offer)}
+        link.source = add_source(table=link.table, actor=journal.actor, values={**named, **given, **link.accepted})
+    link.table.links.filter(source=link.source, nominal=link.nominal).delete()
+    _save(journal, link)
+
+
+def _group(table: Table, offer: RowOffer | NominalOffer) -> str:
+    group = {"strength": "Strength", "life": "Strength", "load": "Load"}.get(offer.quantity, "")
+    return group if table.live_sources().filter(group=group).exists() else ""
+
+
+def _save(journal: Journal, link: Link) -> None:
+    link.save()
+    _log(journal, link, "linked evidence to")
+
+
+def _log(journal: Journal, link: Link, action: str) -> None:
+    journal.log(link.source or link.table, action, new={"evidence": link.evidence.name, "nominal": link.nominal})
+    journal.revise(link)
+
+
+def accept_evidence(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table:
+    with writing(table, actor, Table.editor) as (table, journal):
+        acceptance, review = validate(EvidenceAcceptance, values), Review.of(load_sheet(table))
+        if acceptance.basis not in (None, review.basis):
+            raise WrongState(
+                "The evidence or the table has changed again. Look at the new effect before you accept it."
+            )
+        pending = {state.link.pk: state for state in review.pending}
+        for pk in pending if acceptance.links is None else dict.fromkeys(acceptance.links):
+            if pk not in pending:
+                raise Refused.because(f"This table has no link {pk} with values to accept.", "links")
+            link = pending[pk].link
+            link.accepted = pending[pk].values
+            link.save()
+            _log(journal, link, "accepted evidence for")
+            journal.update(link.source if isinstance(link.source, Source) else table, link.accepted)
+    table.refresh_from_db(fields=["version"])
+    return table
+
+
+def unlink(*, link: Link, actor: User) -> None:
+    """The table keeps its values."""
+    with writing(link, actor, Table.editor) as (link, journal):
+        _log(journal, link, "unlinked evidence from")
+        link.delete()
+
+
+def inherit_links(journal: Journal, parent: Study, child: Study, sources: Mapping[int, int]) -> None:
+    for link in Link.objects.filter(table=parent.pk).select_related("evidence"):
+        if link.nominal or link.source_id in sources:
+            kept = {name: getattr(link, name) for name in ("evidence", "offer", "nominal", "accepted")}
+            _save(journal, Link(table_id=child.pk, source_id=sources.get(link.source_id or 0), **kept))

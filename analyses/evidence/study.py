@@ -1,0 +1,53 @@
+"""Evidence as one kind of study."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from analyses.core.errors import Refused
+from analyses.core.evidence.kinds import EVIDENCE_KINDS
+from analyses.core.kinds import Evaluation
+from analyses.evidence.findings import document_of, findings_of
+from analyses.evidence.models import Evidence
+from analyses.evidence.services.data import import_evidence
+from analyses.projects.studies import Evaluated, StudyKind
+
+_MOST_FROZEN_ROWS = 20_000
+
+
+def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+    """Their documents are only the headers."""
+    evidence = list(Evidence.objects.filter(pk__in=ids))
+    findings = findings_of(evidence)
+    return {
+        each.pk: Evaluation(each.header.evidence_kind.document_kind, each.header, findings[each.pk])
+        for each in evidence
+    }
+
+
+def _exported(entry: Evaluated) -> Evaluation:
+    return replace(entry.evaluation, document=document_of(Evidence.objects.get(pk=entry.study.pk)))
+
+
+def _inputs(entry: Evaluated) -> dict[str, Any]:
+    """Long data stand only as their checksums. The project keeps them, also when they are deleted."""
+    evidence = Evidence.objects.get(pk=entry.study.pk)
+    datasets, header = list(evidence.live_datasets()), evidence.values()
+    inputs = {"name": header["name"], "description": header["description"], **header["settings"]}
+    with suppress(Refused):
+        if sum(each.count for each in datasets) <= _MOST_FROZEN_ROWS:
+            inputs = document_of(evidence, datasets).model_dump(mode="json")
+    return {**inputs, "data": [{**each.values(), "rows": each.count, "sha256": each.digest} for each in datasets]}
+
+
+EVIDENCE_STUDY = StudyKind(
+    name="evidence",
+    document_kinds=[kind.document_kind for kind in EVIDENCE_KINDS.values()],
+    evaluations=_evaluations,
+    create=import_evidence,
+    new_route="evidence-kinds",
+    new_label="New evidence",
+    inputs=_inputs,
+    exported=_exported,
+)

@@ -1,0 +1,115 @@
+from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from analyses.accounts.authentication import actor_of
+from analyses.common.downloads import download
+from analyses.common.errors import WrongState
+from analyses.common.pages import FORM_METHODS, form_page, posted, render_form, stay
+from analyses.core.errors import Refused, quote
+from analyses.core.evidence.runs import Run
+from analyses.core.formatting import counted, listed
+from analyses.evidence import sheets
+from analyses.evidence.findings import document_of
+from analyses.evidence.forms.data import DataForm, DatasetForm, ResponsesForm
+from analyses.evidence.models import Dataset, Evidence
+from analyses.evidence.services import data
+from analyses.evidence.services.uploads import add_file
+from analyses.projects.access import fetch
+from analyses.projects.services.records import delete_record, update_record
+
+_CSV = "text/csv; charset=utf-8"
+_ROWS_SHOWN = 100
+
+
+@require_http_methods(FORM_METHODS)
+def add_data(request: HttpRequest, pk: int) -> HttpResponse:
+    evidence = fetch(Evidence, pk, actor_of(request), Dataset.editor)
+
+    def save(form: DataForm) -> HttpResponse:
+        added = add_file(evidence=evidence, actor=actor_of(request), content=form.content(), values=form.values())
+        notice = f"Added {counted(added.count, 'row')}. {added.notes}" if isinstance(added, Dataset) else ""
+        return stay(request, evidence.get_absolute_url(), notice=notice)
+
+    form = DataForm(posted(request), request.FILES or None, settings=evidence.header.settings)
+    columns = listed([each.title + ("" if each.is_required else " (optional)") for each in form.wanted], 20)
+    page = {"lead": f"Columns: {columns}. Headings tell them apart.", "has_data": evidence.live_datasets().exists()}
+    return form_page(request, form, save, title="Add data", submit="Add", template="evidence/data.html", **page)
+
+
+def _runs_made(evidence: Evidence) -> list[Run]:
+    try:
+        return list(document_of(evidence).runs)
+    except Refused:
+        return []
+
+
+@require_http_methods(FORM_METHODS)
+def responses(request: HttpRequest, pk: int) -> HttpResponse:
+    evidence = fetch(Evidence, pk, actor_of(request), Dataset.editor)
+    if not (settings := evidence.header.settings).planned_runs():
+        raise Refused.because("Only an experiment or an outside program has planned runs.")
+
+    def save(form: ResponsesForm) -> HttpResponse:
+        if form.cleaned_data["version"] != evidence.version:
+            raise WrongState(
+                "Someone changed the plan or its data while you were typing. Note your values, and open this again."
+            )
+        data.add_json_data(evidence=evidence, actor=actor_of(request), values=form.values())
+        return stay(request, evidence.get_absolute_url())
+
+    form = ResponsesForm(posted(request), settings=settings, made=_runs_made(evidence), version=evidence.version)
+    lead = "Leave those blank that are still to come."
+    return form_page(request, form, save, title="Responses", lead=lead, template="evidence/responses.html")
+
+
+@require_safe
+def planned_runs(request: HttpRequest, pk: int) -> HttpResponse:
+    evidence = fetch(Evidence, pk, actor_of(request))
+    return download(
+        sheets.plan_csv(evidence.header.settings), name=f"{evidence} runs", extension="csv", content_type=_CSV
+    )
+
+
+@require_safe
+def dataset_page(request: HttpRequest, pk: int) -> HttpResponse:
+    dataset = fetch(Dataset, pk, actor_of(request))
+    return render_form(
+        request,
+        "evidence/dataset.html",
+        title=dataset.name,
+        dataset=dataset,
+        grid=sheets.dataset_grid(dataset, _ROWS_SHOWN),
+    )
+
+
+@require_safe
+def dataset_file(request: HttpRequest, pk: int) -> HttpResponse:
+    dataset = fetch(Dataset, pk, actor_of(request))
+    return download(sheets.dataset_csv(dataset), name=dataset.name, extension="csv", content_type=_CSV)
+
+
+@require_http_methods(FORM_METHODS)
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    dataset = fetch(Dataset, pk, actor_of(request), Dataset.editor)
+
+    def save(form: DatasetForm) -> HttpResponse:
+        update_record(record=dataset, actor=actor_of(request), values=form.changes(), precondition=form.precondition())
+        return stay(request, dataset.evidence.get_absolute_url())
+
+    form = DatasetForm(posted(request), settings=dataset.evidence.header.settings, stored=dataset.values())
+    return form_page(request, form, save, title=f"Edit {quote(dataset.name)}")
+
+
+@require_POST
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
+    dataset = fetch(Dataset, pk, actor_of(request))
+    delete_record(record=dataset, actor=actor_of(request))
+    undo = reverse("dataset-restore", args=[pk])
+    return stay(request, dataset.evidence.get_absolute_url(), notice=f"{quote(dataset.name)} is deleted.", undo=undo)
+
+
+@require_POST
+def restore(request: HttpRequest, pk: int) -> HttpResponse:
+    dataset = data.restore_dataset(record=fetch(Dataset, pk, actor_of(request), deleted=True), actor=actor_of(request))
+    return stay(request, dataset.evidence.get_absolute_url())

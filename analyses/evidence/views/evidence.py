@@ -1,0 +1,84 @@
+from django.db.models import Count, Sum
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from analyses.accounts.authentication import actor_of
+from analyses.common.errors import Missing
+from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form
+from analyses.core.evidence.kinds import EVIDENCE_KINDS
+from analyses.evidence.chain import states_of
+from analyses.evidence.findings import finding_of
+from analyses.evidence.forms.settings import SettingsForm
+from analyses.evidence.models import Evidence
+from analyses.evidence.services.data import create_evidence
+from analyses.evidence.services.uploads import UPLOAD
+from analyses.projects.access import fetch, visible
+from analyses.projects.models import Concept
+from analyses.projects.views.projects import edit_page
+from analyses.tables.models import Table
+
+_DATASETS_SHOWN = 50
+
+
+@require_safe
+def evidence_page(request: HttpRequest, pk: int) -> HttpResponse:
+    user = actor_of(request)
+    evidence = fetch(Evidence, pk, user)
+    header, datasets, states = evidence.header, evidence.live_datasets(), states_of(evidence.links.all())
+    tables = visible(Table, user).filter(concept__project=evidence.owning_project).exclude(level="basic")
+    uses = [
+        (table, [state for state in states if state.link.table_id == table.pk])
+        for table in tables.select_related("concept")
+    ]
+    context = {
+        "project": evidence.owning_project,
+        "evidence": evidence,
+        "editable": evidence.allows[Evidence.editor],
+        "settings": header.settings,
+        "method": header.evidence_kind.method,
+        "planned": len(header.settings.planned_runs()),
+        "finding": finding_of(evidence),
+        "datasets": datasets.order_by("-id")[:_DATASETS_SHOWN],
+        "held": datasets.aggregate(sets=Count("pk"), rows=Sum("count")),
+        "uses": [(table, linked, any(state.doubt for state in linked)) for table, linked in uses],
+        "jobs": evidence.jobs.filter(owner=user, kind=UPLOAD.name).defer("inputs", "file")[:3],
+    }
+    return render(request, "evidence/evidence.html", context)
+
+
+@require_safe
+def choose_kind(request: HttpRequest, pk: int) -> HttpResponse:
+    concept = fetch(Concept, pk, actor_of(request), Evidence.editor)
+    kinds = [(name, kind.settings.label, kind.settings.advice) for name, kind in EVIDENCE_KINDS.items()]
+    return render_form(request, "evidence/kinds.html", title="New evidence", concept=concept, kinds=kinds)
+
+
+@require_http_methods(FORM_METHODS)
+def new_evidence(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    concept = fetch(Concept, pk, actor_of(request), Evidence.editor)
+    if kind not in EVIDENCE_KINDS:
+        raise Missing(f"There is no such kind of evidence. Choose one of: {', '.join(EVIDENCE_KINDS)}.")
+
+    def save(form: SettingsForm) -> HttpResponse:
+        evidence = create_evidence(concept=concept, actor=actor_of(request), values=form.values())
+        return go_to(request, evidence.get_absolute_url())
+
+    settings = EVIDENCE_KINDS[kind].settings
+    form = SettingsForm(posted(request), settings=settings)
+    return form_page(
+        request,
+        form,
+        save,
+        title=settings.label,
+        submit="Create",
+        lead=settings.advice,
+        template="evidence/settings.html",
+    )
+
+
+@require_http_methods(FORM_METHODS)
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    evidence = fetch(Evidence, pk, actor_of(request), Evidence.editor)
+    form = SettingsForm(posted(request), settings=evidence.header.evidence_kind.settings, stored=evidence.values())
+    return edit_page(request, evidence, form, title="Settings", template="evidence/settings.html")

@@ -1,0 +1,1 @@
+"""What-ifs and scenarios, the cheapest way to approval, and how τ has fallen."""

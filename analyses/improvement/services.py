@@ -1,0 +1,134 @@
+from collections.abc import Mapping
+from itertools import count
+from typing import Any, TypeVar
+
+from analyses.accounts.models import User
+from analyses.common.errors import WrongState
+from analyses.common.preconditions import UNCONDITIONAL, Precondition
+from analyses.core.errors import Refused, quote
+from analyses.core.formatting import listed, significant
+from analyses.core.improvement.cheapest import MAX_ACTIONS
+from analyses.core.improvement.effects import Quantity, changes_of, new_values
+from analyses.core.improvement.margins import require_result
+from analyses.core.improvement.plans import money
+from analyses.improvement.models import PlanAction, Proposal, Scenario
+from analyses.improvement.planning import PLAN, Planning
+from analyses.jobs.models import Job
+from analyses.jobs.services.requests import start_job
+from analyses.projects.access import fetch
+from analyses.projects.journal import Journal, check_version, writing
+from analyses.tables.models import Table
+from analyses.tables.sheets import Sheet, load_sheet
+
+Proposed = TypeVar("Proposed", bound=Proposal)
+
+_LONGEST_RATIONALE = 5000
+
+
+def _siblings(proposal: Proposal) -> Any:
+    return type(proposal)._default_manager.filter(table=proposal.table_id, deleted_at=None).exclude(pk=proposal.pk)  # type: ignore[misc]
+
+
+def _check_among_siblings(proposal: Proposal) -> None:
+    if _siblings(proposal).filter(name=proposal.name).exists():
+        raise Refused.because(f"The table already has a {proposal.noun} called {quote(proposal.name)}.", "name")
+    if _siblings(proposal).count() >= MAX_ACTIONS:
+        raise Refused.because(f"A table holds at most {MAX_ACTIONS} {proposal.noun}s.")
+
+
+def _settle(journal: Journal, proposal: Proposal, table: Table) -> None:
+    _check_among_siblings(proposal)
+    require_result((sheet := load_sheet(table)).document)
+    proposal.tried_on(sheet)
+    if not isinstance(proposal, PlanAction):
+        return
+    if unknown := set(proposal.excludes) - set(table.plan_actions.exclude(pk=proposal.pk).values_list("pk", flat=True)):
+        raise Refused.because(f"The table has no other action {min(unknown)}.", "excludes")
+    for other in _siblings(proposal):  # an exclusion holds both ways, and shows on both
+        if (other.pk in proposal.excludes) != (proposal.pk in other.excludes):
+            journal.update(other, {"excludes": sorted(set(other.excludes) ^ {proposal.pk})})
+
+
+def propose(*, kind: type[Proposed], table: Table, actor: User, values: Mapping[str, Any]) -> Proposed:
+    with writing(table, actor, kind.editor) as (table, journal):
+        proposal = kind(table=table)
+        proposal.assign(values)
+        proposal.save()
+        _settle(journal, proposal, table)
+        journal.created(proposal)
+    return proposal
+
+
+def update_proposal(
+    *, record: Scenario | PlanAction, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> Proposal:
+    with writing(record, actor, record.editor) as (proposal, journal):
+        journal.update(proposal, values, precondition)
+        _settle(journal, proposal, proposal.table)
+    return proposal
+
+
+def restore_proposal(*, record: Proposal, actor: User) -> Proposal:
+    with writing(record, actor, record.editor, deleted=True) as (proposal, journal):
+        _check_among_siblings(proposal)
+        journal.restore(proposal)
+    return proposal
+
+
+def apply_scenario(*, scenario: Scenario, actor: User, precondition: Precondition = UNCONDITIONAL) -> Table:
+    """The precondition is on the table. Each changed row's rationale says where its new value came from."""
+    with writing(scenario, actor, Table.editor) as (scenario, journal):
+        check_version(table := scenario.table, precondition)
+        sheet = load_sheet(table)
+        _, wanted = scenario.tried_on(sheet)
+        values = {each: value for each, value in wanted.items() if value != each.value_in(sheet.document)}
+        journal.log(table, f"applied the scenario {quote(scenario.name)} to")
+        nominals, rows = changes_of(sheet.document, values)
+        for row, changes in rows.items():
+            was = [
+                f"{each.what} was {significant(each.value_in(sheet.document))}" for each in values if each.row == row
+            ]
+            rationale = f"{sheet.sources[row].rationale}\nFrom the scenario {quote(scenario.name)}; the {listed(was)}."
+            journal.update(
+                sheet.sources[row],
+                {**changes, **({"rationale": rationale} if len(rationale) <= _LONGEST_RATIONALE else {})},
+            )
+        if nominals:
+            journal.update(table, {"target": nominals})
+        # As plain values from now on, so that applying it again does not multiply once more.
+        if any(effect["factor"] for effect in scenario.effects):
+            journal.update(scenario, {"effects": [effect_on(sheet, each, value) for each, value in wanted.items()]})
+    table.refresh_from_db(fields=["version"])
+    return table
+
+
+def effect_on(sheet: Sheet, quantity: Quantity, value: float) -> dict[str, Any]:
+    return {"what": quantity.what, "source": sheet.sources[quantity.row].pk if quantity.row >= 0 else None, "to": value}
+
+
+def keep_plan(*, table: Table, actor: User) -> Scenario:
+    """The cheapest set of actions, as a scenario that can be applied once they are carried out."""
+    with writing(table, actor, Scenario.editor) as (table, _):
+        planning = Planning(sheet := load_sheet(table))
+        if not (planning.plan and (cheapest := planning.plan.cheapest) and cheapest.actions):
+            raise WrongState(
+                "There is no set of actions to keep: none passes, none is needed, or the search is not made."
+            )
+        chosen = [each for action in planning.actions if action.name in cheapest.actions for each in action.adjustments]
+        taken = set(table.scenarios.filter(deleted_at=None).values_list("name", flat=True))
+        names = (f"Plan for {money(cheapest.cost)}" + f" ({number})" * (number > 1) for number in count(1))
+        values = {
+            "name": next(name for name in names if name not in taken),
+            "description": f"{listed(cheapest.actions, 20)}.",
+            "effects": [effect_on(sheet, each, value) for each, value in new_values(sheet.document, chosen).items()],
+        }
+        return propose(kind=Scenario, table=table, actor=actor, values=values)
+
+
+def start_search(*, table: Table, actor: User) -> Job:
+    planning = Planning(load_sheet(table := fetch(Table, table.pk, actor, Table.editor)))
+    planning.is_long()  # refuses what cannot be searched
+    inputs = {"table": planning.sheet.document.model_dump(mode="json"), "actions": planning.described}
+    job = Job(owner=actor, project=table.owning_project, study=table, is_shared=True, kind=PLAN.name, inputs=inputs)
+    job.title, job.basis = f"The cheapest way to approval: {table}", planning.basis
+    return start_job(job)

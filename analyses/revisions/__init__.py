@@ -1,0 +1,1 @@
+"""Sign-off: numbered revisions that never change."""

@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+
+
+class RevisionsConfig(AppConfig):
+    name = "analyses.revisions"
+
+    def ready(self) -> None:
+        from analyses.jobs.kinds import register_job
+        from analyses.reports.services import CLOSING_SECTIONS
+        from analyses.revisions.report import signed_so_far
+        from analyses.revisions.services import SIGN_OFF
+
+        register_job(SIGN_OFF)
+        CLOSING_SECTIONS.append(signed_so_far)

@@ -1,0 +1,88 @@
+"""What would be frozen if someone signed now."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.conf import settings
+from django.db.models import Max
+from django.utils import timezone
+
+from analyses.accounts.models import User
+from analyses.core.errors import Refused
+from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
+from analyses.projects.access import visible
+from analyses.projects.models import Project, Study
+from analyses.projects.studies import STUDY_KINDS, Evaluated, dependences_of
+from analyses.reports.services import checked_evaluation, studies_in_report
+
+
+@dataclass(frozen=True)
+class Draft:
+    subject: Study | Project
+    reader: User
+
+    @classmethod
+    def of(cls, project: Project, study: int | None, reader: User) -> "Draft":
+        found = visible(Study, reader).filter(concept__project=project, pk=study).first() if study else project
+        if not found:
+            raise Refused.because(f"The project has no analysis {study}.", "study")
+        return cls(found, reader)
+
+    @cached_property
+    def studies(self) -> list[FrozenStudy]:
+        entries = studies_in_report(self.subject, self.reader)
+        dependences = dependences_of([entry.study.pk for entry in entries])
+
+        def frozen(entry: Evaluated) -> FrozenStudy:
+            study, evaluation = entry.study, checked_evaluation(entry)
+            headline = evaluation.headline()
+            return FrozenStudy(
+                id=study.pk,
+                kind=study.kind,
+                concept=study.concept.name,
+                **{name: getattr(headline, name) for name in ("name", "subtitle", "verdict", "figures", "warnings")},
+                inputs=STUDY_KINDS[study.kind].inputs(entry),
+                rests_on={each.subject: each.on.name for each in dependences if each.study == study.pk},
+                result=evaluation.result.model_dump(mode="json"),
+            )
+
+        return list(map(frozen, entries))
+
+    @property
+    def basis(self) -> str:
+        return hash_of(
+            as_text(
+                [
+                    each.model_dump(mode="json", include={"id", "inputs", "rests_on", "warnings"})
+                    for each in self.studies
+                ]
+            )
+        )
+
+    @property
+    def scope(self) -> str:
+        return self.studies[0].title if isinstance(self.subject, Study) else "The whole project"
+
+    @property
+    def summary(self) -> str:
+        if isinstance(self.subject, Study):
+            return f"{self.scope}. {self.studies[0].verdict.sentence}"
+        verdicts = Counter(
+            each.verdict.status.replace("-", " ").replace("no verdict", "without a verdict") for each in self.studies
+        )
+        return f"{self.scope}: {', '.join(f'{count} {status}' for status, count in sorted(verdicts.items()))}."
+
+    def frozen(self, title: str = "Now", statement: str = "") -> Frozen:
+        project = self.subject.owning_project
+        return Frozen(
+            project=project.pk,
+            number=project.revisions.aggregate(last=Max("number", default=0))["last"] + 1,
+            title=title,
+            statement=statement,
+            scope=self.scope,
+            approver=str(self.reader),
+            signed_at=timezone.now().replace(microsecond=0),
+            product_version=settings.VERSION,
+            studies=self.studies,
+        )

@@ -1,0 +1,32 @@
+from pydantic import BaseModel, Field
+from rest_framework import serializers
+
+from analyses.core.revisions import FrozenStudy, StudyDifferences
+from analyses.revisions.models import Revision
+
+
+class RevisionSerializer(serializers.ModelSerializer[Revision]):
+    class Meta:
+        model = Revision
+        fields = [
+            "id",
+            "project",
+            "study",
+            "number",
+            "title",
+            "approver",
+            "approver_name",
+            "signed_at",
+            "summary",
+            "content_hash",
+            "pdf_hash",
+        ]
+
+
+class RevisionDraft(BaseModel):
+    basis: str = Field(description="Send it along, to sign nothing but this.")
+    studies: list[FrozenStudy]
+
+
+class RevisionDifferences(BaseModel):
+    studies: list[StudyDifferences] = Field(description="Those that differ.")
