@@ -2,9 +2,9 @@ import argparse
 import json
 import sys
 
-from benchmarks import monte_carlo, tables, workshop
+from benchmarks import monte_carlo, rainflow, tables, workshop
 
-BENCHMARKS = {"tables": tables, "workshop": workshop, "monte-carlo": monte_carlo}
+BENCHMARKS = {"tables": tables, "workshop": workshop, "monte-carlo": monte_carlo, "rainflow": rainflow}
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)

@@ -1,12 +1,9 @@
 """The Monte Carlo check beside OpenTURNS, and beside drawing its random numbers and doing nothing with them."""
 
-import json
 import os
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -18,6 +15,7 @@ from analyses.core.model.kind import MODEL
 from analyses.core.sampling.experiment import stream
 from analyses.core.sampling.monte_carlo import MonteCarlo
 from analyses.core.work import on_threads, thread_count
+from benchmarks.measuring import peak_megabytes, timed
 
 SAMPLES = 10**8
 LEAST_SPEEDUP = 4
@@ -44,12 +42,6 @@ MODELS: dict[str, dict[str, Any]] = {
         "variables": [{"name": name, "distribution": "lognormal", "mean": 1, "sd": 0.1} for name in _FACTORS],
     },
 }
-
-
-def _timed(work: Callable[[], Any]) -> tuple[float, Any]:
-    start = time.perf_counter()
-    outcome = work()
-    return time.perf_counter() - start, outcome
 
 
 def _document(model: dict[str, Any], samples: int) -> ModelDocument:
@@ -105,14 +97,10 @@ def _peer(model: dict[str, Any], samples: int, block: int) -> float:
 
 
 def _peak_megabytes(document: ModelDocument) -> float:
-    """Of a whole `vmea evaluate`. A small process starts it, since a child's peak includes its parent's size."""
+    """Of a whole `vmea evaluate`."""
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "model.json").write_text(document.model_dump_json())
-        watch = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL, check=True); "
-        watch += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
-        command = [sys.executable, "-c", watch, sys.executable, "-m", "vmea_web", "evaluate", os.fspath(path)]
-        peak = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
-    return round(float(peak) * (1 if sys.platform == "darwin" else 1024) / 1e6)
+        return peak_megabytes([sys.executable, "-m", "vmea_web", "evaluate", os.fspath(path)])
 
 
 def _measure(model: dict[str, Any]) -> dict[str, Any]:
@@ -122,11 +110,11 @@ def _measure(model: dict[str, Any]) -> dict[str, Any]:
         partial(_only_draw, document),
         partial(_only_draw_by_numpy, model),
     ]
-    turns = [[_timed(work) for work in works] for _ in range(_REPEATS)]
+    turns = [[timed(work) for work in works] for _ in range(_REPEATS)]
     seconds = statistics.median(turn[0][0] for turn in turns)
     over_own, over_numpy = (statistics.median(turn[0][0] / turn[other][0] for turn in turns) for other in (1, 2))
-    block = min(_PEER_BLOCKS, key=lambda size: _timed(partial(_peer, model, _TRIAL_SAMPLES, size))[0])
-    peer_seconds, peer_probability = _timed(partial(_peer, model, SAMPLES, block))
+    block = min(_PEER_BLOCKS, key=lambda size: timed(partial(_peer, model, _TRIAL_SAMPLES, size))[0])
+    peer_seconds, peer_probability = timed(partial(_peer, model, SAMPLES, block))
     return {
         "seconds": round(seconds, 2),
         "openturns_seconds": round(peer_seconds, 1),
