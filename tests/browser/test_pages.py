@@ -5,20 +5,28 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support.browsing import PHONE
+from tests.support.evidence import SAMPLE
 
 PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "rounds/2/"]
 PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
 PAGES += ["projects/1/workshops/", "room/", "worksheets/5/", "workshops/2/room/", "workshops/3/room/"]
 PAGES += [f"workshops/1/{part}" for part in ("", "room/", "projector/", "board/?view=fishbone", "checklists/")]
 PAGES += ["tables/6/", "jobs/", "jobs/1/"]
-FORMULA_DIALOGS = ["Formula and margin", "Distribution of Force", "More checks"]
-DIALOGS = [
-    "Start a round",
-    "Nominal values",
-    "Fan for Friction",
-    "Ways to a size for Friction",
-    "Details and history of Friction",
-]
+PAGES += ["tables/3/what-if/", "tables/3/plan/", "tables/3/evidence/", "evidence/7/"]
+PAGES += ["projects/1/revisions/", "revisions/1/", "revisions/1/differences/"]
+DIALOGS = {
+    "tables/3/": [
+        "Start a round",
+        "Nominal values",
+        "Fan for Friction",
+        "Ways to a size for Friction",
+        "Details and history of Friction",
+    ],
+    "tables/6/": ["Formula and margin", "Distribution of Force", "More checks"],
+    "tables/3/plan/": ["New action"],
+    "tables/3/evidence/": ["Use Breaks"],
+    "evidence/7/": ["Add data", "Settings"],
+}
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -33,6 +41,12 @@ def mooring_line(api):
     api.call("PATCH", "workshops/1/", {"locked": False})
     api.post("examples/shaft/copy/")
     api.finished(api.post("tables/6/checks/", checks=["monte-carlo", "rare-event", "sobol"]))
+    api.post("concepts/1/evidence/", **SAMPLE)
+    api.post("projects/1/revisions/", title="First")
+    api.post("tables/3/evidence/", evidence=7, placements=[{"offer": "scatter"}])
+    api.post("evidence/7/data/", values=[3.0])
+    api.post("tables/3/scenarios/", name="Stronger", effects=[{"what": "strength", "factor": 2}])
+    api.post("tables/3/plan-actions/", name="Thicker", cost=5, effects=[{"what": "strength", "factor": 2}])
 
 
 def faults(page):
@@ -53,7 +67,7 @@ def test_pages_and_dialogs(api, open_page, console_errors, subtests, device):
             page.goto(address)
             expect(page.locator(".js-plotly-plot")).to_have_count(page.locator("[data-figure]").count())
             assert faults(page) == []
-    for address, names in {"tables/3/": DIALOGS, "tables/6/": FORMULA_DIALOGS}.items():
+    for address, names in DIALOGS.items():
         page.goto(address)
         for name in names:
             with subtests.test(name):

@@ -52,3 +52,11 @@ def refusal(document):
     with pytest.raises(Refused) as raised:
         evaluate(document)
     return raised.value.problems[0]
+
+
+def piston_rod(api):
+    """The example's enhanced table, and the ids of its sources by name."""
+    project = api.post("examples/piston-rod/copy/")["id"]
+    [stored] = api.get(f"tables/?project={project}&level=enhanced")["results"]
+    sources = api.get(f"tables/{stored['id']}/sources/")["results"]
+    return project, stored["id"], {source["name"]: source["id"] for source in sources}

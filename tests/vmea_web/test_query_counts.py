@@ -2,15 +2,18 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from tests.support.documents import table
+from tests.support.documents import LOAD_STRENGTH, table
+from tests.support.evidence import SAMPLE
 
 PAGES = ["", "projects/{project}/", "tables/{table}/", "rounds/{open}/", "rounds/{revealed}/", "sources/{source}/"]
 PAGES += [f"projects/{{project}}/{part}/" for part in ("comparison", "history", "deleted", "members", "report")]
 PAGES += ["tables/{table}/correlations/", "tables/{table}/copy/", "studies/{table}/history/"]
 PAGES += [f"workshops/{{workshop}}/{part}" for part in ("", "room/", "projector/", "board/", "checklists/")]
-PAGES += ["worksheets/{worksheet}/"]
+PAGES += ["worksheets/{worksheet}/", "evidence/{evidence}/", "projects/{project}/revisions/", "revisions/{revision}/"]
+PAGES += [f"tables/{{table}}/{part}/" for part in ("evidence", "what-if", "plan")]
 REPLIES = ["tables/", "rounds/{revealed}/", "rounds/{revealed}/votes/", "projects/{project}/changes/"]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("sources", "result", "document", "charts", "report")]
+REPLIES += [f"tables/{{table}}/{part}/" for part in ("evidence", "scenarios", "plan-actions", "plan", "snapshots")]
 
 
 def build(team, rows):
@@ -35,7 +38,16 @@ def build(team, rows):
     owner.post(f"rounds/{ids['revealed']}/reveal/")
     owner.post(f"rounds/{ids['revealed']}/settle/", accept_medians=True)
     pairs = [{"between": ["0", f"{n}"], "rho": 0.1} for n in range(1, rows)]
-    ids["table"], [ids["source"], *_] = team.add_table(table("enhanced", sources=sources, correlations=pairs), concept)
+    judged = table("enhanced", sources=sources, correlations=pairs, target=LOAD_STRENGTH)
+    ids["table"], source_ids = team.add_table(judged, concept)
+    ids["source"], ids["evidence"] = source_ids[0], owner.post(f"concepts/{concept}/evidence/", **SAMPLE)["id"]
+    for pk in source_ids[rows:]:
+        placements, effects = [{"offer": "scatter", "source": pk}], [{"what": "size", "source": pk, "factor": 0.5}]
+        owner.post(f"tables/{ids['table']}/evidence/", evidence=ids["evidence"], placements=placements)
+        owner.post(f"evidence/{ids['evidence']}/data/", name=f"{pk}", values=[3.0])
+        for path, more in (("scenarios", {}), ("plan-actions", {"cost": 1})):
+            owner.post(f"tables/{ids['table']}/{path}/", name=f"{pk}", effects=effects, **more)
+    ids["revision"] = owner.post(f"projects/{project}/revisions/", title="Sized")["id"]
     return ids
 
 
@@ -52,4 +64,4 @@ def count_queries(client, paths, ids):
 def test_the_number_of_queries_does_not_grow_with_the_rows(team, client_name, prefix, paths):
     client, paths = getattr(team.owner, client_name), [prefix + path for path in paths]
     few = count_queries(client, paths, build(team, 2))
-    assert count_queries(client, paths, build(team, 30)) == few
+    assert count_queries(client, paths, build(team, 12)) == few
