@@ -1,4 +1,3 @@
-import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -51,17 +50,16 @@ def build(team, rows):
     return ids
 
 
-def count_queries(client, paths, ids):
+def count_queries(account, ids):
+    asked = [(account.pages, f"/{path}") for path in PAGES] + [(account.api, f"/api/v1/{path}") for path in REPLIES]
     counts = {}
-    for path in paths:
+    for client, path in asked:
         with CaptureQueriesContext(connection) as queries:
             assert client.get(path.format(**ids)).status_code == 200
         counts[path] = len(queries)
     return counts
 
 
-@pytest.mark.parametrize(("client_name", "prefix", "paths"), [("pages", "/", PAGES), ("api", "/api/v1/", REPLIES)])
-def test_the_number_of_queries_does_not_grow_with_the_rows(team, client_name, prefix, paths):
-    client, paths = getattr(team.owner, client_name), [prefix + path for path in paths]
-    few = count_queries(client, paths, build(team, 2))
-    assert count_queries(client, paths, build(team, 12)) == few
+def test_the_number_of_queries_does_not_grow_with_the_rows(team):
+    few = count_queries(team.owner, build(team, 2))
+    assert count_queries(team.owner, build(team, 12)) == few
