@@ -3,7 +3,7 @@
 import html
 from typing import Any
 
-from analyses.core.charts import Axis, Bars, Chart, Densities, Pareto, Pie, Plot, Trace, shortened
+from analyses.core.charts import Axis, Bars, Chart, Densities, Pareto, Pie, Plot, Trace, log_ticks, shortened
 from analyses.core.formatting import percent
 
 Figure = dict[str, Any]
@@ -177,14 +177,29 @@ def _trace(trace: Trace, x_axis: Axis) -> dict[str, Any]:
     return {"type": "scatter", "name": _text(trace.name, 40), "x": x, "y": trace.y, **style, **colours, **hover}
 
 
-def _scaled(axis: Axis) -> dict[str, Any]:
+def _as_power(tick: float) -> str:
+    lead, _, power = f"{tick:e}".partition("e")
+    return f"{float(lead):g}×10<sup>{int(power)}</sup>".removeprefix("1×").replace("-", "−")
+
+
+def _scaled(axis: Axis, values: list[float]) -> dict[str, Any]:
     if axis.is_time:
         return _axis(axis.title, type="date")
-    form = {"tickformat": "~f"} if axis.is_plain else {"hoverformat": ".4~g", "exponentformat": "power"}
-    return _axis(axis.title, type="log" if axis.is_log else "linear", zeroline=False, minorloglabels="complete", **form)
+    if axis.is_plain:
+        return _axis(axis.title, zeroline=False, tickformat="~f")
+    sizes = [abs(value) for value in values if value] or [1]
+    if not axis.is_log:
+        form = "none" if 1e-4 <= max(sizes) < 1e7 else "power"
+        return _axis(axis.title, zeroline=False, hoverformat=".4~g", exponentformat=form, separatethousands=True)
+    # Plotly's own labels between the decades run into each other.
+    ticks = log_ticks(min(sizes), max(sizes))
+    texts = [f"{tick:,g}" if ticks[0] >= 1e-3 and ticks[-1] <= 1e5 else _as_power(tick) for tick in ticks]
+    return _axis(axis.title, type="log", hoverformat=".4~g", tickvals=ticks, ticktext=texts)
 
 
 def _plot(chart: Plot) -> Figure:
     traces = [_trace(trace, chart.x_axis) for trace in chart.traces if trace.x]
     legend = {"showlegend": len(traces) > 1, "legend": {**_LEGEND_ABOVE, "traceorder": "normal"}}
-    return _figure(traces, 320, xaxis=_scaled(chart.x_axis), yaxis=_scaled(chart.y_axis), **legend)
+    xaxis = _scaled(chart.x_axis, [x for trace in chart.traces for x in trace.x])
+    yaxis = _scaled(chart.y_axis, [y for trace in chart.traces for y in trace.y])
+    return _figure(traces, 320, xaxis=xaxis, yaxis=yaxis, **legend)

@@ -1,5 +1,6 @@
 """Charts as plain data. Plotly draws them on pages and matplotlib in reports, from these same numbers."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -131,6 +132,20 @@ def thinned_ranks(count: int, most: int = 300) -> NDArray[np.intp]:
     """Positions in a sorted list: all of both tails, and fewer towards the middle."""
     lower = np.arange(count) if count <= 2 * most else np.geomspace(1, count / 2, most).astype(int) - 1
     return np.unique(np.concatenate([lower, count - 1 - lower]))
+
+
+def log_ticks(low: float, high: float) -> list[float]:
+    """A few round values for a logarithmic axis, far enough apart for their labels."""
+    first, last = math.log10(low), math.log10(high)
+    if last - first >= 3:
+        return [10.0**power for power in range(math.ceil(first), math.floor(last) + 1, math.ceil((last - first) / 7))]
+    if last - first >= 1:
+        leads = (1, 2, 5) if last - first < 2 else (1, 3)
+        ticks = {float(f"{lead}e{power}") for power in range(math.floor(first), math.ceil(last) + 1) for lead in leads}
+    else:
+        digits = 1 if high / low > 5 else 2 if high / low > 1.5 else 3 if high / low > 1.05 else 5
+        ticks = {float(f"{tick:.{digits}g}") for tick in np.geomspace(low, high, 7)[1:-1]}
+    return sorted(tick for tick in ticks if low <= tick <= high) or [low]
 
 
 def shortened(label: str, limit: int = 30) -> str:

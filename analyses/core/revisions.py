@@ -129,7 +129,7 @@ def _results(study: FrozenStudy | None) -> dict[str, str]:
     return {
         "Verdict": study.verdict.sentence,
         **dict(study.figures),
-        **({"To check": " ".join(study.warnings)} if study.warnings else {}),
+        **({"Warnings": " ".join(study.warnings)} if study.warnings else {}),
     }
 
 

@@ -68,10 +68,10 @@ class Draft:
     def summary(self) -> str:
         if isinstance(self.subject, Study):
             return f"{self.scope}. {self.studies[0].verdict.sentence}"
-        verdicts = Counter(
-            each.verdict.status.replace("-", " ").replace("no verdict", "without a verdict") for each in self.studies
-        )
-        return f"{self.scope}: {', '.join(f'{count} {status}' for status, count in sorted(verdicts.items()))}."
+        verdicts = Counter(each.verdict.status for each in self.studies if each.verdict.status != "no-verdict")
+        parts = [f"{count} {status.replace('-', ' ')}" for status, count in sorted(verdicts.items())]
+        whole = "1 analysis" if len(self.studies) == 1 else f"{len(self.studies):,} analyses"
+        return f"{self.scope}, {whole}{': ' if parts else ''}{', '.join(parts)}."
 
     def frozen(self, title: str = "Now", statement: str = "") -> Frozen:
         project = self.subject.owning_project

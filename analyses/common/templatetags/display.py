@@ -11,16 +11,19 @@ from django.utils.html import format_html
 from django.utils.safestring import mark_safe
 
 from analyses.common.plotly import plotly_figure
-from analyses.common.wording import in_words
+from analyses.common.wording import change_in_words, in_words
 from analyses.core.charts import Chart
 from analyses.core.diagrams.canvas import Drawing
-from analyses.core.formatting import exact, percent, significant
+from analyses.core.formatting import counted, exact, percent, significant
 
 register = template.Library()
 register.filter("significant", significant)
 register.filter("exact", exact)
 register.filter("percent", percent)
 register.filter("in_words", in_words)
+register.filter("changed_to", change_in_words)
+register.filter("counted", counted)
+register.filter("beside", lambda first, second: zip(first, second, strict=True))
 register.filter("json", lambda value: json.dumps(value))
 
 

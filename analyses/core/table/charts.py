@@ -19,6 +19,7 @@ from analyses.core.charts import (
     Pie,
     Series,
     Span,
+    log_ticks,
 )
 from analyses.core.formatting import significant
 from analyses.core.table.document import Source, TableDocument
@@ -176,10 +177,5 @@ def _load_and_strength(document: TableDocument, result: TableResult) -> Chart | 
         curves=curves,
         spans=[],
         marks=[],
-        log_ticks=_round_ticks(min(curve.x[0] for curve in curves), max(curve.x[-1] for curve in curves)),
+        log_ticks=log_ticks(min(curve.x[0] for curve in curves), max(curve.x[-1] for curve in curves)),
     )
-
-
-def _round_ticks(low: float, high: float) -> list[float]:
-    digits = 1 if high / low > 5 else 2 if high / low > 1.5 else 3
-    return sorted({float(f"{tick:.{digits}g}") for tick in np.geomspace(low, high, 8)[1:-1]})
