@@ -139,13 +139,15 @@ def log_ticks(low: float, high: float) -> list[float]:
     first, last = math.log10(low), math.log10(high)
     if last - first >= 3:
         return [10.0**power for power in range(math.ceil(first), math.floor(last) + 1, math.ceil((last - first) / 7))]
-    if last - first >= 1:
-        leads = (1, 2, 5) if last - first < 2 else (1, 3)
-        ticks = {float(f"{lead}e{power}") for power in range(math.floor(first), math.ceil(last) + 1) for lead in leads}
+    decades = range(math.floor(first), math.ceil(last) + 1)
+    if high >= 5 * low:
+        ticks = [lead * 10.0**power for power in decades for lead in ((1, 2, 5) if last - first < 2 else (1, 3))]
     else:
-        digits = 1 if high / low > 5 else 2 if high / low > 1.5 else 3 if high / low > 1.05 else 5
-        ticks = {float(f"{tick:.{digits}g}") for tick in np.geomspace(low, high, 7)[1:-1]}
-    return sorted(tick for tick in ticks if low <= tick <= high) or [low]
+        least_step = max(high - low, 1e-5 * low) / 5
+        unit = 10.0 ** math.floor(math.log10(least_step))
+        step = next(lead * unit for lead in (1, 2, 5, 10) if lead * unit >= least_step)
+        ticks = [step * count for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    return [float(f"{tick:.12g}") for tick in ticks if low <= tick <= high] or [low]
 
 
 def shortened(label: str, limit: int = 30) -> str:

@@ -105,11 +105,12 @@ class Words:
 
 NAME_LENGTH = 200
 UNIT_LENGTH = 20
+TEXT_LENGTH = 5000
 
 Name = Annotated[str, Words(NAME_LENGTH, required=True)]
 Line = Annotated[str, Words(NAME_LENGTH)]
 Unit = Annotated[str, Words(UNIT_LENGTH)]
-Text = Annotated[str, Words(5000, multiline=True)]
+Text = Annotated[str, Words(TEXT_LENGTH, multiline=True)]
 
 Id = Annotated[int, Field(ge=1, le=2**63 - 1)]
 Number = Annotated[float, Between(-LARGEST, LARGEST, "a number from −1e18 to 1e18")]

@@ -22,8 +22,6 @@ from analyses.tables.sheets import Sheet, load_sheet
 
 Proposed = TypeVar("Proposed", bound=Proposal)
 
-_LONGEST_RATIONALE = 5000
-
 
 def _siblings(proposal: Proposal) -> Any:
     return type(proposal)._default_manager.filter(table=proposal.table_id, deleted_at=None).exclude(pk=proposal.pk)  # type: ignore[misc]
@@ -88,11 +86,8 @@ def apply_scenario(*, scenario: Scenario, actor: User, precondition: Preconditio
             was = [
                 f"{each.what} was {significant(each.value_in(sheet.document))}" for each in values if each.row == row
             ]
-            rationale = f"{sheet.sources[row].rationale}\nFrom the scenario {quote(scenario.name)}; the {listed(was)}."
-            journal.update(
-                sheet.sources[row],
-                {**changes, **({"rationale": rationale} if len(rationale) <= _LONGEST_RATIONALE else {})},
-            )
+            source, note = sheet.sources[row], f"From the scenario {quote(scenario.name)}; the {listed(was)}."
+            journal.update(source, {**changes, "rationale": source.rationale_with(note)})
         if nominals:
             journal.update(table, {"target": nominals})
         # As plain values from now on, so that applying it again does not multiply once more.

@@ -4,7 +4,7 @@ from typing import Any
 from django.db import models
 
 from analyses.core.errors import Refused
-from analyses.core.fields import NAME_LENGTH, UNIT_LENGTH, Input
+from analyses.core.fields import NAME_LENGTH, TEXT_LENGTH, UNIT_LENGTH, Input
 from analyses.core.table import document
 from analyses.core.table.scales import NEXT_LEVEL
 from analyses.core.table.target import EXTRA_MARGINS
@@ -98,6 +98,11 @@ class Source(TablePart, Record):
         if problems := list(source.problems_at(self.table.level)):
             raise Refused(problems)
         return source
+
+    def rationale_with(self, note: str) -> str:
+        """What the team wrote stays. A note that does not fit is left to the change log."""
+        longer = f"{self.rationale}\n{note}".strip()
+        return longer if len(longer) <= TEXT_LENGTH else self.rationale
 
 
 class Correlation(models.Model):

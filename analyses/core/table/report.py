@@ -108,11 +108,9 @@ def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
     elif level == "basic":
         return f"Sensitivity score {sensitivity}, size score {exact(source.size) or 'missing'}."
     else:
-        size = (
-            "s is missing." if source.size is None else f"s = {f'{exact(source.size)} {source.unit}'.strip()}, typed."
-        )
+        size = "s is missing." if source.size is None else f"s = {f'{exact(source.size)} {source.unit}'.strip()}."
     if source.t is not None:
-        size += f" t = {exact(source.t)}, typed."
+        size += f" t = {exact(source.t)}, as given."
     elif outcome.t != 1:
         size += f" t = {significant(outcome.t)}, from n."
     return f"c = {sensitivity}. {size}" + (f" Shape: {source.shape}." if source.shape else "")

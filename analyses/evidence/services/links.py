@@ -55,8 +55,13 @@ def _place(journal: Journal, link: Link, placement: Placement, offer: RowOffer |
             raise Refused.because(f"This table has no source {placement.source}.")
     link.accepted = values_for(link, offer)
     given = {"class": offer.source_class} if isinstance(offer, RowOffer) and offer.source_class else {}
-    if link.source or link.nominal:
-        journal.update(link.source or link.table, {**given, **link.accepted})
+    if link.source:
+        # The rationale so far argues for the value that is being replaced.
+        note = f"Since filled from the evidence {quote(link.evidence.name)}."
+        rationale = link.source.rationale_with(note) if link.source.rationale else ""
+        journal.update(link.source, {**given, **link.accepted, "rationale": rationale})
+    elif link.nominal:
+        journal.update(link.table, link.accepted)
     else:
         named = {"name": offer.name[-NAME_LENGTH:], "group": _group(link.table, offer)}
         link.source = add_source(table=link.table, actor=journal.actor, values={**named, **given, **link.accepted})

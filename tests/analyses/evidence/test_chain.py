@@ -51,6 +51,12 @@ def test_one_step_gives_rows_and_a_nominal_value_that_name_their_evidence(team, 
     assert "The standard deviation of 4 values" in pdf_text(team.viewer.get_file(f"tables/{pk}/report/"))
 
 
+def test_a_filled_row_keeps_its_rationale_and_says_what_replaced_it(team, evidence):
+    pk, [source] = team.add_table(table("enhanced", (1, 0.1, {"rationale": "A guess."}), target=LOAD_STRENGTH))
+    team.owner.post(f"tables/{pk}/evidence/", evidence=evidence, placements=[{"offer": "scatter", "source": source}])
+    assert team.owner.get(f"sources/{source}/")["rationale"] == "A guess.\nSince filled from the evidence “Breaks”."
+
+
 def test_new_data_mark_every_table_and_change_none_until_accepted(team, evidence, link_table):
     first, second = link_table(), link_table(team.add_concept("Rope"))
     before, more = total(team, first), [3.0, 3.05, 2.95, 3.1]
