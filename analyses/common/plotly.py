@@ -189,7 +189,7 @@ def _scaled(axis: Axis, values: list[float]) -> dict[str, Any]:
         return _axis(axis.title, zeroline=False, tickformat="~f")
     sizes = [abs(value) for value in values if value] or [1]
     if not axis.is_log:
-        form = "none" if 1e-4 <= max(sizes) < 1e7 else "power"
+        form = "none" if 1e-4 <= max(sizes) < 1e6 else "power"
         return _axis(axis.title, zeroline=False, hoverformat=".4~g", exponentformat=form, separatethousands=True)
     # Plotly's own labels between the decades run into each other.
     ticks = log_ticks(min(sizes), max(sizes))
