@@ -1,14 +1,17 @@
 """A report as a PDF. Typst gets all text as JSON data, so nothing a user wrote is ever read as markup."""
 
 import json
-from dataclasses import asdict
+import pickle
+from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import typst
 
 from analyses.core.blocks import Block, Figure, Report
+from analyses.core.charts import Chart
 from analyses.reports.layout.figures import draw_svg
 from analyses.reports.layout.glyphs import Typeface, breakable, typeface_for
 
@@ -25,10 +28,27 @@ def render_pdf(report: Report, *, version: str) -> bytes:
     return typst.compile(str(_TEMPLATE), font_paths=typeface.fonts, sys_inputs={"report": json.dumps(content)})
 
 
+@dataclass(frozen=True)
+class _WantedFigure:
+    """Equal when the drawing would be. A chart holds lists, so it cannot be a key itself."""
+
+    content: bytes
+    missing_letters: frozenset[str]
+    chart: Chart = field(compare=False)
+    typeface: Typeface = field(compare=False)
+
+
+@lru_cache(maxsize=64)
+def _drawn(wanted: _WantedFigure) -> str | None:
+    """Charts take most of a report's time, and most are the same as in the report before."""
+    return draw_svg(wanted.chart, wanted.typeface.printable)
+
+
 def _block(block: Block, typeface: Typeface) -> dict[str, Any]:
     if isinstance(block, Figure):
         words = _prepared({"title": block.chart.title, "caption": block.chart.caption}, typeface)
-        return {"type": "Figure", "svg": draw_svg(block.chart, typeface.printable), **words}
+        wanted = _WantedFigure(pickle.dumps(block.chart), typeface.missing, block.chart, typeface)
+        return {"type": "Figure", "svg": _drawn(wanted), **words}
     return {"type": type(block).__name__, **_prepared(asdict(block), typeface)}
 
 

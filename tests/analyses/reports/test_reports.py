@@ -45,6 +45,15 @@ def test_a_project_report_has_its_parts_in_order(team):
     assert [image for page in PdfReader(io.BytesIO(content)).pages for image in page.images] == []
 
 
+def test_the_charts_of_a_second_report_follow_the_table(team):
+    pk, _ = team.add_table(table("enhanced", (1, 3), (1, 4)))
+    assert "64 %" in pdf_text(report(team, f"tables/{pk}"))  # only the pie rounds to whole per cent
+    team.owner.post(f"tables/{pk}/sources/", name="C", sensitivity=1, size=5)
+    second = pdf_text(report(team, f"tables/{pk}"))
+    assert "32 %" in second
+    assert "64 %" not in second
+
+
 def test_a_long_table_repeats_its_header_and_loses_no_row(team):
     sources = [{"name": f"Row-{n}.", "sensitivity": 1, "size": 2} for n in range(150)]
     pages = pdf_pages(report(team, f"tables/{team.add_table(table('basic', sources=sources))[0]}"))
