@@ -42,7 +42,7 @@ def _milliseconds(api: Api, client: httpx.Client, path: str) -> float:
 
 
 def _time_outputs(api: Api, concept: int, pages: httpx.Client, rows: int, seed: int) -> dict[str, float]:
-    # A new table each time, since drawn charts and laid-out pages are cached.
+    # A new table each time, since drawn charts are cached.
     table = api.post(f"concepts/{concept}/tables/", **_document(rows, seed))["id"]
     return {
         "page": _milliseconds(api, pages, f"tables/{table}/"),

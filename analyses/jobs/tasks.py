@@ -4,6 +4,8 @@ import logging
 import os
 import socket
 import threading
+from contextlib import suppress
+from typing import NoReturn
 
 import psutil
 from django.conf import settings
@@ -20,6 +22,23 @@ logger = logging.getLogger(__name__)
 
 def worker_name() -> str:
     return os.environ.get("VMEA_WORKER_NAME") or f"{socket.gethostname()}:{os.getpid()}"
+
+
+def _megabytes() -> float:
+    """With the processes that the work has started, such as the typesetter."""
+    used = psutil.Process().memory_info().rss
+    for child in psutil.Process().children():
+        with suppress(psutil.Error):
+            used += child.memory_info().rss
+    return used / 1e6
+
+
+def _leave() -> NoReturn:
+    """The only way out of work that does not listen. The worker is started again."""
+    for child in psutil.Process().children():
+        with suppress(psutil.Error):
+            child.kill()
+    os._exit(1)
 
 
 class _Watchdog(threading.Thread):
@@ -43,12 +62,12 @@ class _Watchdog(threading.Thread):
                 connections.close_all()
         connections.close_all()
         if not self.ended.wait(_SECONDS_TO_STOP):
-            os._exit(1)  # the only way out of work that does not listen; the worker is started again
+            _leave()
 
     def _check(self) -> None:
-        if psutil.Process().memory_info().rss > settings.JOB_MEGABYTES * 1e6:
+        if _megabytes() > settings.JOB_MEGABYTES:
             self.claim.fail(f"It passed the memory limit of {settings.JOB_MEGABYTES:,} MB.")
-            os._exit(1)
+            _leave()
         self.is_wanted = self.claim.beat(self.share)
 
 

@@ -6,17 +6,18 @@ from functools import cache
 from pathlib import Path
 
 import matplotlib
-import typst
 from fontTools.ttLib import TTFont, TTLibError
 
-_BUNDLED = Path(matplotlib.get_data_path(), "fonts", "ttf")
+from analyses.reports.layout.typesetter import fonts_in
+
+BUNDLED_FONTS = Path(matplotlib.get_data_path(), "fonts", "ttf")
 _LONG_WORD = re.compile(r"\S{24,}")
 _ZERO_WIDTH_SPACE = "\u200b"
 
 
 @dataclass(frozen=True)
 class Typeface:
-    fonts: typst.Fonts
+    needs_system_fonts: bool
     missing: frozenset[str]
 
     def printable(self, text: str) -> str:
@@ -26,20 +27,13 @@ class Typeface:
 def typeface_for(text: str) -> Typeface:
     """The bundled DejaVu Sans, so that a report looks the same everywhere; the system's fonts only where it lacks."""
     missing = {letter for letter in set(text) if letter.isprintable() and ord(letter) not in _bundled_coverage()}
-    if not missing:
-        return Typeface(_fonts(with_system=False), frozenset())
     lacking = frozenset(letter for letter in missing if ord(letter) not in _system_coverage())
-    return Typeface(_fonts(with_system=True), lacking)
+    return Typeface(bool(missing), lacking)
 
 
 def breakable(text: str) -> str:
     """Lets a very long word wrap instead of running out of its cell."""
     return _LONG_WORD.sub(lambda word: _ZERO_WIDTH_SPACE.join(re.findall(r".{1,6}", word.group())), text)
-
-
-@cache
-def _fonts(*, with_system: bool) -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=with_system, include_embedded_fonts=False, font_paths=[_BUNDLED])
 
 
 def _coverage(path: Path, index: int = 0) -> frozenset[int]:
@@ -52,7 +46,7 @@ def _coverage(path: Path, index: int = 0) -> frozenset[int]:
 
 @cache
 def _bundled_coverage() -> frozenset[int]:
-    return _coverage(_BUNDLED / "DejaVuSans.ttf")
+    return _coverage(BUNDLED_FONTS / "DejaVuSans.ttf")
 
 
 @cache
@@ -60,7 +54,7 @@ def _system_coverage() -> frozenset[int]:
     # Last Resort claims every character, but draws only placeholders.
     faces = {
         font.family: (Path(font.path), font.index)
-        for font in _fonts(with_system=True).fonts()
+        for font in fonts_in(BUNDLED_FONTS, with_system=True).fonts()
         if font.path and "lastresort" not in font.family.replace(" ", "").lower()
     }
     return frozenset().union(*(_coverage(*face) for face in faces.values()))

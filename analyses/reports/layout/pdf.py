@@ -5,17 +5,13 @@ import pickle
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
-
-import typst
 
 from analyses.core.blocks import Block, Figure, Report
 from analyses.core.charts import Chart
 from analyses.reports.layout.figures import draw_svg
-from analyses.reports.layout.glyphs import Typeface, breakable, typeface_for
-
-_TEMPLATE = Path(__file__).with_name("report.typ")
+from analyses.reports.layout.glyphs import BUNDLED_FONTS, Typeface, breakable, typeface_for
+from analyses.reports.layout.typesetter import typeset
 
 
 def render_pdf(report: Report, *, version: str) -> bytes:
@@ -25,7 +21,7 @@ def render_pdf(report: Report, *, version: str) -> bytes:
         "made": f"VMEA Web {version} · {datetime.now(UTC):%Y-%m-%d %H:%M} UTC",
         "blocks": [_block(block, typeface) for block in report.blocks],
     }
-    return typst.compile(str(_TEMPLATE), font_paths=typeface.fonts, sys_inputs={"report": json.dumps(content)})
+    return typeset(content, BUNDLED_FONTS, with_system_fonts=typeface.needs_system_fonts)
 
 
 @dataclass(frozen=True)
@@ -33,9 +29,8 @@ class _WantedFigure:
     """Equal when the drawing would be. A chart holds lists, so it cannot be a key itself."""
 
     content: bytes
-    missing_letters: frozenset[str]
+    typeface: Typeface
     chart: Chart = field(compare=False)
-    typeface: Typeface = field(compare=False)
 
 
 @lru_cache(maxsize=64)
@@ -47,7 +42,7 @@ def _drawn(wanted: _WantedFigure) -> str | None:
 def _block(block: Block, typeface: Typeface) -> dict[str, Any]:
     if isinstance(block, Figure):
         words = _prepared({"title": block.chart.title, "caption": block.chart.caption}, typeface)
-        wanted = _WantedFigure(pickle.dumps(block.chart), typeface.missing, block.chart, typeface)
+        wanted = _WantedFigure(pickle.dumps(block.chart), typeface, block.chart)
         return {"type": "Figure", "svg": _drawn(wanted), **words}
     return {"type": type(block).__name__, **_prepared(asdict(block), typeface)}
 
