@@ -62,4 +62,4 @@ def count_queries(account, ids):
 
 def test_the_number_of_queries_does_not_grow_with_the_rows(team):
     few = count_queries(team.owner, build(team, 2))
-    assert count_queries(team.owner, build(team, 12)) == few
+    assert count_queries(team.owner, build(team, 30)) == few
