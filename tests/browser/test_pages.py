@@ -78,6 +78,13 @@ def test_pages_and_dialogs(api, open_page, console_errors, subtests, device):
     assert console_errors == []
 
 
+def test_a_laptop_shows_every_column_of_a_table(api, open_page):
+    page = open_page("tables/6/", account=api)
+    for width in (1024, 1200, 1280, 1366, 1420):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.locator("#sheet").evaluate("sheet => sheet.scrollWidth - sheet.clientWidth") == 0, width
+
+
 def test_the_interactive_api_docs_make_a_call(api, open_page, console_errors):
     page = open_page("api/v1/docs/", account=api)
     page.locator("#operations-account-account_retrieve .opblock-summary-control").click()
