@@ -7,6 +7,13 @@ from analyses.core.fmea.kind import FMEA
 from analyses.core.kinds import DocumentKind
 from analyses.core.model.kind import MODEL
 from analyses.core.table.kind import TABLE
+from faulttrees.core.kinds import FAULT_TREE_KINDS
 
-_KINDS: list[DocumentKind[Any, Any]] = [TABLE, FMEA, MODEL, *(each.document_kind for each in EVIDENCE_KINDS.values())]
+_KINDS: list[DocumentKind[Any, Any]] = [
+    TABLE,
+    FMEA,
+    MODEL,
+    *(each.document_kind for each in EVIDENCE_KINDS.values()),
+    *FAULT_TREE_KINDS,
+]
 DOCUMENT_KINDS = {kind.name: kind for kind in _KINDS}
