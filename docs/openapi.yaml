@@ -840,6 +840,87 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/gearboxes/:
+    get:
+      operationId: concepts_gearboxes_list
+      description: A concept's gearboxes.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredGearboxList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_gearboxes_create
+      description: Make a gearbox from a document, which may already hold its parts.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GearboxDocument'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearbox'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/import/:
     post:
       operationId: concepts_import_create
@@ -879,6 +960,7 @@ paths:
           type: string
           enum:
           - fmea
+          - gearbox
           - table
       - in: query
         name: level
@@ -1050,6 +1132,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/tooth-studies/:
+    get:
+      operationId: concepts_tooth_studies_list
+      description: A concept's tooth-root studies.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredToothStudyList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_tooth_studies_create
+      description: Make a study from a document, and with it its probabilistic table.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ToothDocument'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredToothStudy'
           description: ''
         4XX:
           description: Refused
@@ -1323,6 +1487,7 @@ paths:
           type: string
           enum:
           - fmea
+          - gearbox
           - table
       - in: query
         name: level
@@ -2034,6 +2199,519 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearbox-parts/{id}/:
+    get:
+      operationId: gearbox_parts_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearbox-parts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearboxPart'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: gearbox_parts_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearbox-parts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PartValuesChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearboxPart'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: gearbox_parts_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearbox-parts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearbox-parts/{id}/move/:
+    post:
+      operationId: gearbox_parts_move_create
+      description: Move it within its group, or to another.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearbox-parts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PartMove'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearboxPart'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearbox-parts/{id}/restore/:
+    post:
+      operationId: gearbox_parts_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearbox-parts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearboxPart'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/:
+    get:
+      operationId: gearboxes_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearbox'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: gearboxes_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GearboxHeaderChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearbox'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: gearboxes_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/charts/:
+    get:
+      operationId: gearboxes_charts_retrieve
+      description: Reliability over time on linear, log and Weibull axes, as Plotly
+        figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Charts'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/document/:
+    get:
+      operationId: gearboxes_document_retrieve
+      description: The whole gearbox as a document.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GearboxDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/parts/:
+    get:
+      operationId: gearboxes_parts_list
+      description: A gearbox's parts and groups.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredGearboxPartList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: gearboxes_parts_create
+      description: Add a part, or a group with its members.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewPart'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearboxPart'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/report/:
+    get:
+      operationId: gearboxes_report_retrieve
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: gearboxes_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/restore/:
+    post:
+      operationId: gearboxes_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearbox'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/result/:
+    get:
+      operationId: gearboxes_result_retrieve
+      description: Reliability, lives, the critical part, the ranking, and what the
+        weakest parts need.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: level
+        schema:
+          type: string
+        description: One more, such as 0.995.
+      tags:
+      - gearboxes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GearboxResult'
           description: ''
         4XX:
           description: Refused
@@ -4865,6 +5543,7 @@ paths:
           type: string
           enum:
           - fmea
+          - gearbox
           - table
       - in: query
         name: level
@@ -5677,6 +6356,311 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/:
+    get:
+      operationId: tooth_studies_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredToothStudy'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: tooth_studies_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ToothInputsChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredToothStudy'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: tooth_studies_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/charts/:
+    get:
+      operationId: tooth_studies_charts_retrieve
+      description: The margin against face width and module, as Plotly figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Charts'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/document/:
+    get:
+      operationId: tooth_studies_document_retrieve
+      description: The study as a document, with all that the team has done in its
+        table.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ToothDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/report/:
+    get:
+      operationId: tooth_studies_report_retrieve
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: tooth_studies_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/reset-table/:
+    post:
+      operationId: tooth_studies_reset_table_create
+      description: Give the table the study's values again. Rows that the team has
+        added stay.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableReset'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredToothStudy'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/restore/:
+    post:
+      operationId: tooth_studies_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredToothStudy'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/tooth-studies/{id}/result/:
+    get:
+      operationId: tooth_studies_result_retrieve
+      description: Both stresses, all that its table gives, and the face width and
+        module that just pass.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - tooth-studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ToothResult'
           description: ''
         4XX:
           description: Refused
@@ -7439,6 +8423,33 @@ components:
       - votes
       title: Ballot
       type: object
+    BearingRating:
+      additionalProperties: false
+      description: L10 = (C/P)^p · 10⁶/(60 n) hours.
+      properties:
+        rating_N:
+          description: C, the basic dynamic load rating.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Rating N
+          type: number
+        load_N:
+          description: P, the equivalent dynamic load.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Load N
+          type: number
+        speed_rpm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Speed Rpm
+          type: number
+      required:
+      - rating_N
+      - load_N
+      - speed_rpm
+      title: BearingRating
+      type: object
     Bins:
       properties:
         edges:
@@ -8344,6 +9355,52 @@ components:
       - correlations
       title: Correlations
       type: object
+    CriticalChange:
+      properties:
+        reliability:
+          title: Reliability
+          type: number
+        failure_probability:
+          title: Failure Probability
+          type: number
+        life_h:
+          description: Of both parts.
+          title: Life H
+          type: number
+        below:
+          description: Critical at lower reliabilities.
+          title: Below
+          type: string
+        above:
+          title: Above
+          type: string
+      required:
+      - reliability
+      - failure_probability
+      - life_h
+      - below
+      - above
+      title: CriticalChange
+      type: object
+    CurvePoint:
+      additionalProperties: false
+      properties:
+        cycles:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Cycles
+          type: number
+        stress:
+          description: 'In any unit: only ratios count.'
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Stress or life factor
+          type: number
+      required:
+      - cycles
+      - stress
+      title: CurvePoint
+      type: object
     DatasetTitleChanges:
       additionalProperties: false
       properties:
@@ -8453,6 +9510,8 @@ components:
       - $ref: '#/components/schemas/PeakDocument'
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
+      - $ref: '#/components/schemas/ToothDocument'
+      - $ref: '#/components/schemas/GearboxDocument'
     Effect:
       additionalProperties: false
       description: Give `to` or `factor`.
@@ -8497,6 +9556,242 @@ components:
       required:
       - what
       title: Effect
+      type: object
+    Element:
+      additionalProperties: false
+      properties:
+        count:
+          default: 1
+          description: So many in series.
+          maximum: 10000
+          minimum: 1
+          title: Count
+          type: integer
+        life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Life H
+        life_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Life Cycles
+        cycles_per_hour:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Cycles Per Hour
+        bearing:
+          anyOf:
+          - $ref: '#/components/schemas/BearingRating'
+          - type: 'null'
+          default: null
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/SafetyOnCurve'
+          - type: 'null'
+          default: null
+        follows_spectrum:
+          default: false
+          description: Its rating is for the spectrum's reference load.
+          title: Follows Spectrum
+          type: boolean
+        gears:
+          description: 'Empty: it is loaded in all.'
+          items:
+            $ref: '#/components/schemas/Engagement'
+          maxItems: 50
+          title: Gears
+          type: array
+        ftb:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: f; by default the middle of its range.
+          title: Ftb
+        shape:
+          anyOf:
+          - maximum: 20
+            minimum: 0.2
+            type: number
+          - type: 'null'
+          default: null
+          description: b; by default the middle of its range.
+          title: Shape
+        rated_failure_probability:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 1.0e-30
+            type: number
+          - type: 'null'
+          default: null
+          description: F₀
+          title: Rated Failure Probability
+        rationale:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        element:
+          enum:
+          - shaft
+          - ball-bearing
+          - roller-bearing
+          - tooth-flank
+          - tooth-root
+          title: Element
+          type: string
+      required:
+      - name
+      - element
+      title: Element
+      type: object
+    ElementResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        element:
+          enum:
+          - shaft
+          - ball-bearing
+          - roller-bearing
+          - tooth-flank
+          - tooth-root
+          title: Element
+          type: string
+        basis:
+          title: Basis
+          type: string
+        rated_failure_probability:
+          description: F₀
+          title: Rated Failure Probability
+          type: number
+        ftb:
+          title: Ftb
+          type: number
+        shape:
+          title: Shape
+          type: number
+        unlimited:
+          description: Nothing damages it. Its times are then null, and its R is 1.
+          title: Unlimited
+          type: boolean
+        life_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: H, the rated life.
+          title: Life H
+        l10_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: L10 H
+        t0_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: T0 H
+        characteristic_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: T
+          title: Characteristic H
+        reliability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Of one such part, at the design life.
+          title: Reliability
+        failure_probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Failure Probability
+        gain:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: In the system's R at `ranked_at_h`, if it never failed.
+          title: Gain
+        needed_life_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: For the requirement; null if it can stay.
+          title: Needed Life H
+      required:
+      - name
+      - element
+      - basis
+      - rated_failure_probability
+      - ftb
+      - shape
+      - unlimited
+      - life_h
+      - l10_h
+      - t0_h
+      - characteristic_h
+      - reliability
+      - failure_probability
+      - gain
+      - needed_life_h
+      title: ElementResult
+      type: object
+    Engagement:
+      additionalProperties: false
+      description: A gear in which the part is loaded. Load and speed are relative
+        to those at which its life is rated.
+      properties:
+        gear:
+          maxLength: 200
+          minLength: 1
+          title: Gear
+          type: string
+        load:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 0
+          title: Relative torque
+          type: number
+        speed:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 0
+          title: Relative speed
+          type: number
+      required:
+      - gear
+      title: Engagement
       type: object
     Error:
       properties:
@@ -9667,6 +10962,231 @@ components:
       - more
       title: Gain
       type: object
+    GearboxDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Gearbox
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        design_life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Design Life H
+        allowed_failure_probability:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 1.0e-30
+            type: number
+          - type: 'null'
+          default: null
+          description: In the design life.
+          title: Allowed Failure Probability
+        levels:
+          default:
+          - 0.9
+          - 0.99
+          description: To give the life at.
+          items:
+            maximum: 0.999999999999999
+            minimum: 1.0e-15
+            type: number
+          maxItems: 20
+          title: Levels
+          type: array
+        spectrum:
+          anyOf:
+          - $ref: '#/components/schemas/LoadSpectrum'
+          - type: 'null'
+          default: null
+        curves:
+          items:
+            $ref: '#/components/schemas/SnCurve'
+          maxItems: 50
+          title: Curves
+          type: array
+        kind:
+          const: gearbox
+          default: gearbox
+          title: Kind
+          type: string
+        system:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/Element'
+            - $ref: '#/components/schemas/InSeries'
+            - $ref: '#/components/schemas/InParallel'
+          - type: 'null'
+          default: null
+          title: System
+      title: GearboxDocument
+      type: object
+    GearboxHeaderChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        design_life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Design Life H
+        allowed_failure_probability:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 1.0e-30
+            type: number
+          - type: 'null'
+          title: Allowed Failure Probability
+        levels:
+          items:
+            maximum: 0.999999999999999
+            minimum: 1.0e-15
+            type: number
+          maxItems: 20
+          title: Levels
+          type: array
+        spectrum:
+          anyOf:
+          - $ref: '#/components/schemas/LoadSpectrum'
+          - type: 'null'
+        curves:
+          items:
+            $ref: '#/components/schemas/SnCurve'
+          maxItems: 50
+          title: Curves
+          type: array
+      title: GearboxHeaderChanges
+      type: object
+    GearboxResult:
+      properties:
+        kind:
+          const: gearbox
+          default: gearbox
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        elements:
+          items:
+            $ref: '#/components/schemas/ElementResult'
+          title: Elements
+          type: array
+        reliability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: At the design life.
+          title: Reliability
+        failure_probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 1 − R, with all its digits.
+          title: Failure Probability
+        failure_probability_range:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: By the ranges of f and b.
+          title: Failure Probability Range
+        failure_free_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Failure Free H
+        levels:
+          default: []
+          items:
+            $ref: '#/components/schemas/LevelResult'
+          title: Levels
+          type: array
+        changes:
+          default: []
+          items:
+            $ref: '#/components/schemas/CriticalChange'
+          title: Changes
+          type: array
+        ranking:
+          default: []
+          description: Positions in `elements`, by what the system gains.
+          items:
+            type: integer
+          title: Ranking
+          type: array
+        ranked_at_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The design life; if nothing fails by then, the L10.
+          title: Ranked At H
+      required:
+      - kind
+      - name
+      - verdict
+      - warnings
+      - elements
+      - reliability
+      - failure_probability
+      - failure_probability_range
+      - failure_free_h
+      - levels
+      - changes
+      - ranking
+      - ranked_at_h
+      title: GearboxResult
+      type: object
     GroupResult:
       properties:
         total:
@@ -10291,6 +11811,62 @@ components:
       - warnings
       title: ImportReport
       type: object
+    InParallel:
+      additionalProperties: false
+      description: 'Redundant branches: it fails when all members have.'
+      properties:
+        name:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Name
+          type: string
+        count:
+          default: 1
+          maximum: 10000
+          minimum: 1
+          title: Count
+          type: integer
+        parallel:
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/Element'
+            - $ref: '#/components/schemas/InSeries'
+            - $ref: '#/components/schemas/InParallel'
+          title: Parallel
+          type: array
+      required:
+      - parallel
+      title: InParallel
+      type: object
+    InSeries:
+      additionalProperties: false
+      description: It fails when any member does.
+      properties:
+        name:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Name
+          type: string
+        count:
+          default: 1
+          maximum: 10000
+          minimum: 1
+          title: Count
+          type: integer
+        series:
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/Element'
+            - $ref: '#/components/schemas/InSeries'
+            - $ref: '#/components/schemas/InParallel'
+          title: Series
+          type: array
+      required:
+      - series
+      title: InSeries
+      type: object
     Invitation:
       type: object
       properties:
@@ -10736,6 +12312,34 @@ components:
       - notes
       title: LevelDisagreement
       type: object
+    LevelResult:
+      properties:
+        reliability:
+          title: Reliability
+          type: number
+        life_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of the system; null if it is unlimited.
+          title: Life H
+        critical:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Critical
+        critical_life_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Critical Life H
+      required:
+      - reliability
+      - life_h
+      - critical
+      - critical_life_h
+      title: LevelResult
+      type: object
     LifeTarget:
       additionalProperties: false
       properties:
@@ -10793,6 +12397,64 @@ components:
       - old
       - new
       title: LinkChange
+      type: object
+    LoadBin:
+      additionalProperties: false
+      properties:
+        share:
+          maximum: 1
+          minimum: 0
+          title: Share of time
+          type: number
+        torque_Nm:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Torque (N·m)
+          type: number
+        speed_rpm:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Speed (rpm)
+          type: number
+        gear:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Gear
+          type: string
+      required:
+      - share
+      - torque_Nm
+      - speed_rpm
+      title: LoadBin
+      type: object
+    LoadSpectrum:
+      additionalProperties: false
+      description: Torque and speed of one shaft. The parts that follow it are rated
+        at the reference.
+      properties:
+        reference_torque_Nm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference Torque Nm
+          type: number
+        reference_speed_rpm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference Speed Rpm
+          type: number
+        bins:
+          items:
+            $ref: '#/components/schemas/LoadBin'
+          maxItems: 1000
+          minItems: 1
+          title: Bins
+          type: array
+      required:
+      - reference_torque_Nm
+      - reference_speed_rpm
+      - bins
+      title: LoadSpectrum
       type: object
     LoadStrengthTarget:
       additionalProperties: false
@@ -11403,6 +13065,29 @@ components:
       - $ref: '#/components/schemas/PeakDocument'
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
+    NewPart:
+      additionalProperties: false
+      properties:
+        node:
+          description: A part, or a group with all its members.
+          oneOf:
+          - $ref: '#/components/schemas/Element'
+          - $ref: '#/components/schemas/InSeries'
+          - $ref: '#/components/schemas/InParallel'
+          title: Node
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A group. Without one it is in series with the rest.
+          title: Parent
+      required:
+      - node
+      title: NewPart
+      type: object
     NewRound:
       additionalProperties: false
       properties:
@@ -12345,6 +14030,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredFailureMode'
+    PaginatedStoredGearboxList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredGearbox'
+    PaginatedStoredGearboxPartList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredGearboxPart'
     PaginatedStoredPlanActionList:
       type: object
       required:
@@ -12441,6 +14174,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredTable'
+    PaginatedStoredToothStudyList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredToothStudy'
     PaginatedStoredWorksheetList:
       type: object
       required:
@@ -12537,6 +14294,123 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Workshop'
+    PartMove:
+      additionalProperties: false
+      properties:
+        direction:
+          anyOf:
+          - enum:
+            - up
+            - down
+            type: string
+          - type: 'null'
+          default: null
+          description: One step, within its group.
+          title: Direction
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'Without a direction: its new group, or null for none.'
+          title: Parent
+      title: PartMove
+      type: object
+    PartValuesChanges:
+      additionalProperties: false
+      properties:
+        count:
+          maximum: 10000
+          minimum: 1
+          title: Count
+          type: integer
+        life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Life H
+        life_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Life Cycles
+        cycles_per_hour:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Cycles Per Hour
+        bearing:
+          anyOf:
+          - $ref: '#/components/schemas/BearingRating'
+          - type: 'null'
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/SafetyOnCurve'
+          - type: 'null'
+        follows_spectrum:
+          title: Follows Spectrum
+          type: boolean
+        gears:
+          items:
+            $ref: '#/components/schemas/Engagement'
+          maxItems: 50
+          title: Gears
+          type: array
+        ftb:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Ftb
+        shape:
+          anyOf:
+          - maximum: 20
+            minimum: 0.2
+            type: number
+          - type: 'null'
+          title: Shape
+        rated_failure_probability:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 1.0e-30
+            type: number
+          - type: 'null'
+          title: Rated Failure Probability
+        rationale:
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+        name:
+          maxLength: 200
+          minLength: 0
+          title: Name
+          type: string
+        element:
+          anyOf:
+          - enum:
+            - shaft
+            - ball-bearing
+            - roller-bearing
+            - tooth-flank
+            - tooth-root
+            type: string
+          - enum:
+            - series
+            - parallel
+            type: string
+          title: Element
+      title: PartValuesChanges
+      type: object
     Participant:
       type: object
       properties:
@@ -13478,6 +15352,8 @@ components:
       - $ref: '#/components/schemas/PeakResult'
       - $ref: '#/components/schemas/ExperimentResult'
       - $ref: '#/components/schemas/OutsideResult'
+      - $ref: '#/components/schemas/ToothResult'
+      - $ref: '#/components/schemas/GearboxResult'
     Revealing:
       additionalProperties: false
       properties:
@@ -13974,6 +15850,50 @@ components:
       - approved
       title: Safety
       type: object
+    SafetyOnCurve:
+      additionalProperties: false
+      description: A safety factor on stress. Give a slope or a curve; a tooth has
+        ISO 6336's curve by default.
+      properties:
+        factor:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Factor
+          type: number
+        minimum:
+          default: 1
+          description: That the rules demand. The life follows from factor/minimum.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Minimum
+          type: number
+        required_life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: At which it holds; by default the design life.
+          title: Required Life H
+        slope:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Slope
+        curve:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Curve
+          type: string
+      required:
+      - factor
+      title: SafetyOnCurve
+      type: object
     Sample:
       additionalProperties: false
       properties:
@@ -14425,6 +16345,33 @@ components:
       - username
       - password
       title: SignUp
+      type: object
+    SnCurve:
+      additionalProperties: false
+      description: The first point is the static strength. After the last, the last
+        slope goes on, unless that is the limit.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        points:
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+          maxItems: 20
+          minItems: 2
+          title: Points
+          type: array
+        endurance_limit:
+          default: false
+          description: Under the last point's stress, life is unlimited.
+          title: Endurance Limit
+          type: boolean
+      required:
+      - name
+      - points
+      title: SnCurve
       type: object
     SnDocument:
       additionalProperties: false
@@ -15452,6 +17399,227 @@ components:
       - name
       - sources
       - worksheet
+    StoredGearbox:
+      additionalProperties: false
+      properties:
+        name:
+          default: Gearbox
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        design_life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Design Life H
+        allowed_failure_probability:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 1.0e-30
+            type: number
+          - type: 'null'
+          default: null
+          description: In the design life.
+          title: Allowed Failure Probability
+        levels:
+          default:
+          - 0.9
+          - 0.99
+          description: To give the life at.
+          items:
+            maximum: 0.999999999999999
+            minimum: 1.0e-15
+            type: number
+          maxItems: 20
+          title: Levels
+          type: array
+        spectrum:
+          anyOf:
+          - $ref: '#/components/schemas/LoadSpectrum'
+          - type: 'null'
+          default: null
+        curves:
+          items:
+            $ref: '#/components/schemas/SnCurve'
+          maxItems: 50
+          title: Curves
+          type: array
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        concept:
+          title: Concept
+          type: integer
+      required:
+      - id
+      - version
+      - deleted_at
+      - concept
+      title: StoredGearbox
+      type: object
+    StoredGearboxPart:
+      additionalProperties: false
+      properties:
+        count:
+          default: 1
+          description: So many in series.
+          maximum: 10000
+          minimum: 1
+          title: Count
+          type: integer
+        life_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Life H
+        life_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Life Cycles
+        cycles_per_hour:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Cycles Per Hour
+        bearing:
+          anyOf:
+          - $ref: '#/components/schemas/BearingRating'
+          - type: 'null'
+          default: null
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/SafetyOnCurve'
+          - type: 'null'
+          default: null
+        follows_spectrum:
+          default: false
+          description: Its rating is for the spectrum's reference load.
+          title: Follows Spectrum
+          type: boolean
+        gears:
+          description: 'Empty: it is loaded in all.'
+          items:
+            $ref: '#/components/schemas/Engagement'
+          maxItems: 50
+          title: Gears
+          type: array
+        ftb:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: f; by default the middle of its range.
+          title: Ftb
+        shape:
+          anyOf:
+          - maximum: 20
+            minimum: 0.2
+            type: number
+          - type: 'null'
+          default: null
+          description: b; by default the middle of its range.
+          title: Shape
+        rated_failure_probability:
+          anyOf:
+          - maximum: 0.999999
+            minimum: 1.0e-30
+            type: number
+          - type: 'null'
+          default: null
+          description: F₀
+          title: Rated Failure Probability
+        rationale:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+        name:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Name
+          type: string
+        element:
+          anyOf:
+          - enum:
+            - shaft
+            - ball-bearing
+            - roller-bearing
+            - tooth-flank
+            - tooth-root
+            type: string
+          - enum:
+            - series
+            - parallel
+            type: string
+          title: Element
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        gearbox:
+          title: Gearbox
+          type: integer
+        parent:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Parent
+      required:
+      - element
+      - id
+      - version
+      - deleted_at
+      - gearbox
+      - parent
+      title: StoredGearboxPart
+      type: object
     StoredLink:
       properties:
         id:
@@ -15761,6 +17929,218 @@ components:
       - $ref: '#/components/schemas/LifeTarget'
       - $ref: '#/components/schemas/FormulaTarget'
       title: StoredTarget
+    StoredToothStudy:
+      additionalProperties: false
+      properties:
+        name:
+          default: Tooth root
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        gearing:
+          default: rack-and-pinion
+          enum:
+          - rack-and-pinion
+          - spur-pair
+          title: Gearing
+          type: string
+        force_N:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Force N
+        torque_Nm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Torque Nm
+        pitch_diameter_mm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Pitch Diameter Mm
+        velocity_m_s:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Velocity M S
+        speed_rpm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Speed Rpm
+        face_width_mm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Face Width Mm
+          type: number
+        module_mm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Module Mm
+          type: number
+        geometry_factor:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Geometry Factor
+          type: number
+        endurance_limit_MPa:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Endurance Limit Mpa
+          type: number
+        factors:
+          $ref: '#/components/schemas/ToothFactors'
+          default:
+            overload: 1.0
+            load_distribution: null
+            load: 1.0
+            size: 1.0
+            surface: 1.0
+            temperature: 1.0
+            miscellaneous: 1.0
+        mounting:
+          anyOf:
+          - enum:
+            - precise
+            - loose
+            - partial
+            type: string
+          - type: 'null'
+          default: null
+          title: Mounting
+        contact_length_percent:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Contact Length Percent
+        uncertainty:
+          additionalProperties:
+            oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          description: Numbers are relative, but the velocity's is in m/s.
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Uncertainty
+          type: object
+        classes:
+          additionalProperties:
+            enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          description: By default `model`.
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Classes
+          type: object
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        concept:
+          title: Concept
+          type: integer
+        linked_table:
+          title: Linked Table
+          type: integer
+      required:
+      - face_width_mm
+      - module_mm
+      - geometry_factor
+      - endurance_limit_MPa
+      - id
+      - version
+      - deleted_at
+      - concept
+      - linked_table
+      title: StoredToothStudy
+      type: object
     StoredVariable:
       oneOf:
       - $ref: '#/components/schemas/NormalVariable'
@@ -16111,6 +18491,16 @@ components:
           type: string
       title: TableHeaderChanges
       type: object
+    TableReset:
+      additionalProperties: false
+      properties:
+        rows:
+          default: false
+          description: Also undo what the team has changed in the study's own rows.
+          title: Rows
+          type: boolean
+      title: TableReset
+      type: object
     TableResult:
       properties:
         total:
@@ -16287,6 +18677,634 @@ components:
       - method
       - plus_minus
       title: Tolerance
+      type: object
+    ToothDocument:
+      additionalProperties: false
+      description: The study together with what the team has done in its table.
+      properties:
+        name:
+          default: Tooth root
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        gearing:
+          default: rack-and-pinion
+          enum:
+          - rack-and-pinion
+          - spur-pair
+          title: Gearing
+          type: string
+        force_N:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Force N
+        torque_Nm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Torque Nm
+        pitch_diameter_mm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Pitch Diameter Mm
+        velocity_m_s:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Velocity M S
+        speed_rpm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Speed Rpm
+        face_width_mm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Face Width Mm
+          type: number
+        module_mm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Module Mm
+          type: number
+        geometry_factor:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Geometry Factor
+          type: number
+        endurance_limit_MPa:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Endurance Limit Mpa
+          type: number
+        factors:
+          $ref: '#/components/schemas/ToothFactors'
+          default:
+            overload: 1.0
+            load_distribution: null
+            load: 1.0
+            size: 1.0
+            surface: 1.0
+            temperature: 1.0
+            miscellaneous: 1.0
+        mounting:
+          anyOf:
+          - enum:
+            - precise
+            - loose
+            - partial
+            type: string
+          - type: 'null'
+          default: null
+          title: Mounting
+        contact_length_percent:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Contact Length Percent
+        uncertainty:
+          additionalProperties:
+            oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          description: Numbers are relative, but the velocity's is in m/s.
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Uncertainty
+          type: object
+        classes:
+          additionalProperties:
+            enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          description: By default `model`.
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Classes
+          type: object
+        kind:
+          const: gear-tooth
+          default: gear-tooth
+          title: Kind
+          type: string
+        requirement:
+          $ref: '#/components/schemas/Requirement'
+          default:
+            z: 1.64
+            extra_factor: null
+            extra_distance: null
+            extra_preset: null
+            exponent: 1.0
+            required_index: null
+        changed_rows:
+          additionalProperties:
+            additionalProperties:
+              $ref: '#/components/schemas/JsonValue'
+            type: object
+          description: For a generated row, the keys of a source that have other values.
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Changed Rows
+          type: object
+        deleted_rows:
+          items:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+            type: string
+          maxItems: 100
+          title: Deleted Rows
+          type: array
+        sources:
+          description: Further rows.
+          items:
+            $ref: '#/components/schemas/Source'
+          maxItems: 5000
+          title: Sources
+          type: array
+        correlations:
+          items:
+            $ref: '#/components/schemas/Correlation'
+          maxItems: 2000
+          title: Correlations
+          type: array
+      required:
+      - face_width_mm
+      - module_mm
+      - geometry_factor
+      - endurance_limit_MPa
+      title: ToothDocument
+      type: object
+    ToothFactors:
+      additionalProperties: false
+      properties:
+        overload:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Overload
+          type: number
+        load_distribution:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: 1 if nothing else gives it.
+          title: Load Distribution
+        load:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Load
+          type: number
+        size:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Size
+          type: number
+        surface:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Surface
+          type: number
+        temperature:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Temperature
+          type: number
+        miscellaneous:
+          default: 1
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Miscellaneous
+          type: number
+      title: ToothFactors
+      type: object
+    ToothInputsChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        gearing:
+          enum:
+          - rack-and-pinion
+          - spur-pair
+          title: Gearing
+          type: string
+        force_N:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Force N
+        torque_Nm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Torque Nm
+        pitch_diameter_mm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Pitch Diameter Mm
+        velocity_m_s:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          title: Velocity M S
+        speed_rpm:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          title: Speed Rpm
+        face_width_mm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Face Width Mm
+          type: number
+        module_mm:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Module Mm
+          type: number
+        geometry_factor:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Geometry Factor
+          type: number
+        endurance_limit_MPa:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Endurance Limit Mpa
+          type: number
+        factors:
+          $ref: '#/components/schemas/ToothFactors'
+        mounting:
+          anyOf:
+          - enum:
+            - precise
+            - loose
+            - partial
+            type: string
+          - type: 'null'
+          title: Mounting
+        contact_length_percent:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Contact Length Percent
+        uncertainty:
+          additionalProperties:
+            oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Uncertainty
+          type: object
+        classes:
+          additionalProperties:
+            enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          propertyNames:
+            enum:
+            - force
+            - torque
+            - velocity
+            - overload
+            - load_distribution
+            - contact_length
+            - face_width
+            - module
+            - geometry_factor
+            - endurance_limit
+            - load
+            - size
+            - surface
+            - temperature
+            - miscellaneous
+            - reliability
+          title: Classes
+          type: object
+      title: ToothInputsChanges
+      type: object
+    ToothResult:
+      description: A generated row has its key as its `name`, and its name in the
+        table as its `label`.
+      properties:
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ², the total VRPN at the basic level
+          title: Variance
+        scatter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Scatter
+        knowledge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Lack of knowledge: statistical and model sources.'
+          title: Knowledge
+        kind:
+          const: gear-tooth
+          default: gear-tooth
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        complete:
+          description: There are sources, and each has a sensitivity and a size.
+          title: Complete
+          type: boolean
+        so_far:
+          anyOf:
+          - $ref: '#/components/schemas/Totals'
+          - type: 'null'
+          description: 'In an incomplete table: the totals of the rows that are filled
+            in.'
+        nominal:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ, or the formula's value at the means.
+          title: Nominal
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/Safety'
+          - type: 'null'
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        groups:
+          items:
+            $ref: '#/components/schemas/GroupResult'
+          title: Groups
+          type: array
+        sources:
+          items:
+            $ref: '#/components/schemas/SourceResult'
+          title: Sources
+          type: array
+        load_MPa:
+          title: Load Mpa
+          type: number
+        strength_MPa:
+          title: Strength Mpa
+          type: number
+        dynamic_factor:
+          description: Kv
+          title: Dynamic Factor
+          type: number
+        load_distribution:
+          description: Km
+          title: Load Distribution
+          type: number
+        just_passes:
+          anyOf:
+          - $ref: '#/components/schemas/ToothSizing'
+          - type: 'null'
+      required:
+      - total
+      - variance
+      - scatter
+      - knowledge
+      - kind
+      - name
+      - level
+      - verdict
+      - complete
+      - so_far
+      - nominal
+      - safety
+      - warnings
+      - groups
+      - sources
+      - load_MPa
+      - strength_MPa
+      - dynamic_factor
+      - load_distribution
+      - just_passes
+      title: ToothResult
+      type: object
+    ToothSizing:
+      properties:
+        face_width_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null if none within a factor of 1,000 just passes.
+          title: Face Width Mm
+        module_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Module Mm
+        standard_module_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The next of ISO 54's first choices.
+          title: Standard Module Mm
+      required:
+      - face_width_mm
+      - module_mm
+      - standard_module_mm
+      title: ToothSizing
       type: object
     Totals:
       properties:

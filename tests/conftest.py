@@ -29,6 +29,12 @@ def team(db):
     return Team()
 
 
+@pytest.fixture
+def blank_pdfs(monkeypatch):
+    """Reports are composed, and not typeset. For tests that ask for many and read none."""
+    monkeypatch.setattr("analyses.reports.layout.pdf.render_pdf", lambda report, version: b"%PDF-")
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:

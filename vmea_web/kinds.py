@@ -8,12 +8,16 @@ from analyses.core.kinds import DocumentKind
 from analyses.core.model.kind import MODEL
 from analyses.core.table.kind import TABLE
 from faulttrees.core.kinds import FAULT_TREE_KINDS
+from gears.core.gearbox.kind import GEARBOX
+from gears.core.tooth.kind import GEAR_TOOTH
 
 _KINDS: list[DocumentKind[Any, Any]] = [
     TABLE,
     FMEA,
     MODEL,
     *(each.document_kind for each in EVIDENCE_KINDS.values()),
+    GEAR_TOOTH,
+    GEARBOX,
     *FAULT_TREE_KINDS,
 ]
 DOCUMENT_KINDS = {kind.name: kind for kind in _KINDS}

@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "analyses.files",
     "analyses.reports",
     "analyses.examples",
+    "gears",
 ]
 
 MIDDLEWARE = [

@@ -13,9 +13,24 @@ from analyses.reports import urls as reports
 from analyses.revisions import urls as revisions
 from analyses.tables import urls as tables
 from analyses.workshops import urls as workshops
+from gears import urls as gears
 from vmea_web import views
 
-_APPS = (accounts, projects, jobs, tables, fmea, workshops, evidence, improvement, revisions, files, reports, examples)
+_APPS = (
+    accounts,
+    projects,
+    jobs,
+    tables,
+    fmea,
+    workshops,
+    evidence,
+    improvement,
+    revisions,
+    files,
+    reports,
+    examples,
+    gears,
+)
 
 api_urlpatterns = [
     *(route for app in _APPS for route in app.api_urlpatterns),

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
 from typing import Any, ClassVar
 
 from django import forms
@@ -39,10 +40,28 @@ class NumberField(forms.Field):
         return exact(value) if isinstance(value, int | float) else value
 
 
-class NumberListField(forms.Field):
+class PercentField(NumberField):
+    """A share, which is typed and shown in percent."""
+
     def __init__(self, **options: Any) -> None:
+        super().__init__(**{**options, "in_percent": True})
+
+    def to_python(self, value: Any) -> float | None:
+        return None if (typed := super().to_python(value)) is None else times_ten_to(-2, typed)
+
+    def prepare_value(self, value: Any) -> Any:
+        return super().prepare_value(times_ten_to(2, value) if isinstance(value, float) else value)
+
+
+def times_ten_to(power: int, value: float) -> float:
+    """By moving the decimal point, so that 7 % is 0.07 and comes back as 7."""
+    return float(Decimal(repr(value)).scaleb(power))
+
+
+class NumberListField(forms.Field):
+    def __init__(self, *, rows: int = 4, **options: Any) -> None:
         hint = "One on each line, or divided by semicolons. A column pasted from a spreadsheet works."
-        super().__init__(widget=forms.Textarea(attrs={"rows": 4}), help_text=hint, **options)
+        super().__init__(widget=forms.Textarea(attrs={"rows": rows}), help_text=hint, **options)
 
     def to_python(self, value: Any) -> list[float]:
         try:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -10,7 +11,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from analyses.common.forms import NumberField, TextField
-from analyses.core.errors import Refused
+from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import exact
 from analyses.core.typed_numbers import parse_number
 
@@ -32,14 +33,26 @@ def line_of(cells: list[Any]) -> str:
     return "\t".join(cell if isinstance(cell, str) else exact(cell) for cell in cells)
 
 
+def _in_a_sentence(title: str) -> str:
+    return title[0].lower() + title[1:]
+
+
+def on_its_line(problem: Problem) -> Problem:
+    """For a problem inside a `LinesField`: says which line and which of its values."""
+    match problem.path:
+        case (*_, int(line), str(key)):
+            return replace(problem, message=f"Line {line + 1}, {key.replace('_', ' ')}: {problem.message}")
+    return problem
+
+
 class LinesField(forms.Field):
     """A list of objects, one on each line."""
 
-    def __init__(self, model: type[BaseModel], *, label: str) -> None:
-        self.keys = model.model_fields
-        titles = "; ".join((field.title or name).lower() for name, field in self.keys.items())
+    def __init__(self, model: type[BaseModel], *, label: str, rows: int = 3) -> None:
+        self.keys = {field.alias or name: field for name, field in model.model_fields.items()}
+        titles = "; ".join(_in_a_sentence(field.title or name) for name, field in self.keys.items())
         hint = f"One on each line: {titles}. Cells pasted from a spreadsheet work."
-        super().__init__(label=label, help_text=hint, required=False, widget=forms.Textarea(attrs={"rows": 3}))
+        super().__init__(label=label, help_text=hint, required=False, widget=forms.Textarea(attrs={"rows": rows}))
 
     def to_python(self, value: Any) -> list[dict[str, Any]]:
         items = []

@@ -3,7 +3,7 @@
 import html
 from typing import Any
 
-from analyses.core.charts import Axis, Bars, Chart, Densities, Pareto, Pie, Plot, Trace, log_ticks, shortened
+from analyses.core.charts import Axis, Bars, Chart, Densities, Pareto, Pie, Plot, Trace, labelled_log_ticks, shortened
 from analyses.core.formatting import percent
 
 Figure = dict[str, Any]
@@ -160,6 +160,8 @@ def _densities(chart: Densities) -> Figure:
 
 _TRACE_STYLES: dict[str, dict[str, Any]] = {
     "line": {"mode": "lines"},
+    "bold": {"mode": "lines", "line": {"width": 3.5}},
+    "background": {"mode": "lines", "line": {"width": 1}, "showlegend": False},
     "dashed": {"mode": "lines", "line": {"dash": "dash", "width": 1.5}},
     "signal": {"mode": "lines", "line": {"width": 1}},
     "steps": {"mode": "lines", "line": {"shape": "hv"}},
@@ -172,29 +174,28 @@ _TRACE_STYLES: dict[str, dict[str, Any]] = {
 def _trace(trace: Trace, x_axis: Axis) -> dict[str, Any]:
     style = _TRACE_STYLES[trace.style]
     colours = {part: {**style.get(part, {}), "color": trace.colour} for part in ("line", "marker")}
-    hover = {"hovertext": list(map(_text, trace.texts)), "hoverinfo": "text"} if trace.texts else {"hoverinfo": "x+y"}
+    plain = "name" if trace.style == "background" else "x+y"
+    hover = {"hovertext": list(map(_text, trace.texts)), "hoverinfo": "text"} if trace.texts else {"hoverinfo": plain}
     x = [1000 * seconds for seconds in trace.x] if x_axis.is_time else trace.x
     return {"type": "scatter", "name": _text(trace.name, 40), "x": x, "y": trace.y, **style, **colours, **hover}
 
 
-def _as_power(tick: float) -> str:
-    lead, _, power = f"{tick:e}".partition("e")
-    return f"{float(lead):g}×10<sup>{int(power)}</sup>".removeprefix("1×").replace("-", "−")
+def _as_power(lead: str, power: int) -> str:
+    return f"{lead}10<sup>{power}</sup>".replace("-", "−")
 
 
 def _scaled(axis: Axis, values: list[float]) -> dict[str, Any]:
+    if axis.ticks or axis.is_log:
+        # Plotly's own labels between the decades run into each other.
+        ticks = [(at, _text(text)) for at, text in axis.ticks] or labelled_log_ticks(values, _as_power)
+        marks = {"tickvals": [at for at, _ in ticks], "ticktext": [text for _, text in ticks]}
+        return _axis(axis.title, type="log" if axis.is_log else "linear", hoverformat=".4~g", **marks)
     if axis.is_time:
         return _axis(axis.title, type="date")
     if axis.is_plain:
         return _axis(axis.title, zeroline=False, tickformat="~f")
-    sizes = [abs(value) for value in values if value] or [1]
-    if not axis.is_log:
-        form = "none" if 1e-4 <= max(sizes) < 1e6 else "power"
-        return _axis(axis.title, zeroline=False, hoverformat=".4~g", exponentformat=form, separatethousands=True)
-    # Plotly's own labels between the decades run into each other.
-    ticks = log_ticks(min(sizes), max(sizes))
-    texts = [f"{tick:,g}" if ticks[0] >= 1e-3 and ticks[-1] <= 1e5 else _as_power(tick) for tick in ticks]
-    return _axis(axis.title, type="log", hoverformat=".4~g", tickvals=ticks, ticktext=texts)
+    form = "none" if 1e-4 <= (max(map(abs, values), default=0) or 1) < 1e6 else "power"
+    return _axis(axis.title, zeroline=False, hoverformat=".4~g", exponentformat=form, separatethousands=True)
 
 
 def _plot(chart: Plot) -> Figure:
@@ -202,4 +203,4 @@ def _plot(chart: Plot) -> Figure:
     legend = {"showlegend": len(traces) > 1, "legend": {**_LEGEND_ABOVE, "traceorder": "normal"}}
     xaxis = _scaled(chart.x_axis, [x for trace in chart.traces for x in trace.x])
     yaxis = _scaled(chart.y_axis, [y for trace in chart.traces for y in trace.y])
-    return _figure(traces, 320, xaxis=xaxis, yaxis=yaxis, **legend)
+    return _figure(traces, chart.height, xaxis=xaxis, yaxis=yaxis, **legend)

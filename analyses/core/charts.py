@@ -1,13 +1,14 @@
 """Charts as plain data. Plotly draws them on pages and matplotlib in reports, from these same numbers."""
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-Style = Literal["line", "dashed", "signal", "steps", "band", "points", "open"]
+Style = Literal["line", "bold", "background", "dashed", "signal", "steps", "band", "points", "open"]
 
 # From M. A. Petroff's ten-colour sequence for colour-blind readers, as matplotlib ships it.
 PALETTE = ("#3f90da", "#ffa90e", "#bd1f01", "#832db6", "#92dadd", "#a96b59", "#e76300", "#b9ac70")
@@ -98,6 +99,7 @@ class Axis:
     is_log: bool = False
     is_plain: bool = False  # such as years, which take no thousands mark
     is_time: bool = False  # in seconds since 1970
+    ticks: list[tuple[float, str]] = field(default_factory=list)  # in place of those that it would get
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,7 @@ class Trace:
     x: list[float]
     y: list[float]
     colour: str
-    # Steps hold each y until the next x. A band is given as its outline.
+    # Steps hold each y until the next x. A band is given as its outline. The background stays out of the legend.
     style: Style = "line"
     texts: list[str] = field(default_factory=list)  # for each point
 
@@ -116,6 +118,7 @@ class Plot(Chart):
     x_axis: Axis
     y_axis: Axis
     traces: list[Trace]
+    height: int = 320  # pixels
 
 
 def thinned_keeping_peaks(values: NDArray[np.float64], stretches: int = 1000) -> NDArray[np.intp]:
@@ -148,6 +151,19 @@ def log_ticks(low: float, high: float) -> list[float]:
         step = next(lead * unit for lead in (1, 2, 5, 10) if lead * unit >= least_step)
         ticks = [step * count for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
     return [float(f"{tick:.12g}") for tick in ticks if low <= tick <= high] or [low]
+
+
+def labelled_log_ticks(values: Sequence[float], as_power: Callable[[str, int], str]) -> list[tuple[float, str]]:
+    """`as_power` writes 2×10⁶ from "2×" and 6."""
+    sizes = [value for value in values if value > 0] or [1]
+    ticks = log_ticks(min(sizes), max(sizes))
+    if ticks[0] >= 1e-3 and ticks[-1] <= 1e5:
+        return [(tick, f"{tick:,g}") for tick in ticks]
+    parts = [f"{tick:e}".split("e") for tick in ticks]
+    return [
+        (tick, as_power(f"{float(lead):g}×".removeprefix("1×"), int(power)))
+        for tick, (lead, power) in zip(ticks, parts, strict=True)
+    ]
 
 
 def shortened(label: str, limit: int = 30) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from decimal import ROUND_CEILING, Context
 
 BLANK = "–"
 
@@ -16,6 +17,16 @@ def significant(value: float | None, digits: int = 3) -> str:
     exponent = int(power)
     text = f"{value:.{max(0, digits - 1 - exponent)}f}" if -5 < exponent < max(7, digits) else f"{mantissa}e{exponent}"
     return text.replace("-", "−")
+
+
+def amount(value: float | None) -> str:
+    """As `significant`, with marks between the thousands."""
+    return f"{value:,.0f}" if value and 1000 <= value < 1e7 else significant(value)
+
+
+def rounded_up(value: float, digits: int = 3) -> float:
+    """For a size that just suffices, so that the figure shown does too."""
+    return float(Context(prec=digits, rounding=ROUND_CEILING).create_decimal(f"{value:.12g}"))
 
 
 def to_the_error(value: float | None, error: float) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Generic, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
@@ -11,6 +11,10 @@ from analyses.core.errors import Refused
 from analyses.core.fields import describe
 from analyses.core.validation import validate
 from analyses.core.work import Progress, Work, unwatched
+
+if TYPE_CHECKING:
+    from analyses.core.exchange.layouts import SheetLayout
+    from analyses.core.table.document import TableDocument
 
 Document = TypeVar("Document", bound=BaseModel)
 Result = TypeVar("Result", bound=BaseModel)
@@ -53,6 +57,8 @@ class DocumentKind(Generic[Document, Result]):
     report: Callable[[Document, Result], list[Block]]
     method: Sequence[Block]  # the method and its limits; once in each report
     work: Callable[[Document], Work[Result]] | None = None  # for a heavy kind, which a server evaluates as a job
+    layout: "SheetLayout | None" = None  # for a further kind that can be read from a spreadsheet
+    to_sample: "Callable[[Document], TableDocument] | None" = None  # for a kind that makes a table
 
     def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation":
         return Evaluation(self, document, self.work(document).run(progress) if self.work else self.evaluate(document))

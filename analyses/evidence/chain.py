@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from django.db.models import Q, QuerySet
+from django.urls import reverse
 
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence import placing
@@ -118,6 +119,7 @@ def dependences(ids: Sequence[int]) -> list[Dependence]:
             state.link.evidence,
             state.offer.basis if state.offer else "",
             state.doubt,
+            reverse("table-evidence", args=[state.link.table_id]),
         )
         for state in states_of(Link.objects.filter(table__in=ids))
     ]

@@ -1,6 +1,7 @@
 from dataclasses import dataclass
 
-from analyses.core.table.document import TableDocument
+from pydantic import BaseModel
+
 from analyses.core.table.scales import GUIDANCE
 from analyses.examples import formulas, published
 
@@ -10,7 +11,7 @@ class Example:
     key: str
     name: str
     description: str
-    concepts: dict[str, list[TableDocument]]  # each table is promoted from the one before it
+    concepts: dict[str, list[BaseModel]]  # documents; each table is promoted from the one before it
     credit: str = GUIDANCE
 
 

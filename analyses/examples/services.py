@@ -2,9 +2,11 @@ from django.db import transaction
 
 from analyses.accounts.models import User
 from analyses.common.errors import Missing
+from analyses.core.table.document import TableDocument
 from analyses.examples.catalogue import EXAMPLES
 from analyses.projects.models import Project
 from analyses.projects.services.records import create_concept, create_project
+from analyses.projects.studies import create_study
 from analyses.tables.services.tables import create_table
 
 
@@ -19,5 +21,8 @@ def copy_example(*, key: str, actor: User) -> Project:
         concept = create_concept(project=project, actor=actor, values={"name": name})
         parent = None
         for document in documents:
-            parent = create_table(concept=concept, actor=actor, document=document, parent=parent)
+            if isinstance(document, TableDocument):
+                parent = create_table(concept=concept, actor=actor, document=document, parent=parent)
+            else:
+                create_study(concept=concept, actor=actor, document=document)
     return project

@@ -10,7 +10,7 @@ from analyses.core.validation import validate
 CHOICES = [
     OpenApiParameter("filename", description="Names the table, if the file has no title."),
     OpenApiParameter("sheet"),
-    OpenApiParameter("kind", enum=["table", "fmea"]),
+    OpenApiParameter("kind", enum=["table", "fmea", "gearbox"]),
     OpenApiParameter("level", enum=["basic", "enhanced", "probabilistic"]),
     OpenApiParameter("header_row", int, description="0 if there are no headings."),
     OpenApiParameter("columns", description="Corrections, such as `C=size,E=ignored`."),

@@ -9,10 +9,11 @@ from django.http import HttpRequest
 from analyses.common.pages import number_in
 from analyses.common.wording import in_words
 from analyses.core.errors import Refused
-from analyses.core.exchange.files import ROLES
+from analyses.core.exchange.files import layouts_of
 from analyses.core.exchange.reading import Choices, Reading, RowReading
 from analyses.core.table.scales import LEVELS
 from analyses.core.validation import MAX_DOCUMENT_BYTES, validate
+from analyses.files.services import stored_kinds
 
 _ROWS_SHOWN = 100
 _LONG_TEXTS = ("name", "rationale", "function", "effect", "controls", "action")
@@ -74,12 +75,14 @@ def _understood(row: RowReading) -> str:
 def preview_context(upload: Upload, reading: Reading) -> dict[str, Any]:
     """Shows the first rows that are read, and every row that is not."""
     read = [row.number for row in reading.rows if row.use == "row"]
+    layouts = layouts_of(stored_kinds())
     last_shown = read[:_ROWS_SHOWN][-1] if read else 0
     return {
         "reading": reading,
         "digest": _digest(upload.content),
         "choices": upload.choices,
-        "roles": ROLES.get(reading.kind, {}).items(),
+        "layouts": layouts.items(),
+        "roles": layouts[reading.kind].roles.items() if reading.kind in layouts else (),
         "levels": list(LEVELS),
         "rows": [(row, _understood(row)) for row in reading.rows if row.use != "row" or row.number <= last_shown],
         "read_count": len(read),

@@ -11,7 +11,7 @@ from analyses.core.model.kind import MODEL
 from analyses.projects.journal import check_version, writing
 from analyses.projects.models import Concept, Study
 from analyses.projects.services.records import update_record
-from analyses.projects.studies import STUDY_KINDS
+from analyses.projects.studies import STUDY_KINDS, create_study
 from analyses.tables.models import Table
 from analyses.tables.services.correlations import replace_correlations
 from analyses.tables.services.sources import write_sources
@@ -41,8 +41,7 @@ def read_for(table: Table | None, content: bytes, filename: str, choices: Choice
 
 
 def import_study(*, concept: Concept, actor: User, reading: Reading) -> Study:
-    [kind] = [kind for kind in STUDY_KINDS.values() if reading.kind in (each.name for each in kind.document_kinds)]
-    return kind.create(concept=concept, actor=actor, document=reading.accepted())
+    return create_study(concept=concept, actor=actor, document=reading.accepted())
 
 
 def import_over(

@@ -42,7 +42,7 @@ def _is_confirmed(request: HttpRequest, upload: Upload, reading: Reading) -> boo
 def import_study(request: HttpRequest, pk: int) -> HttpResponse:
     concept = fetch(Concept, pk, actor_of(request), Study.editor)
     if request.method != "POST":
-        return _dialog(request, "Import a table or an FMEA")
+        return _dialog(request, "Import an analysis")
     context: dict[str, Any] = {}
     try:
         upload = Upload.of(request)

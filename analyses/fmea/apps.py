@@ -7,7 +7,18 @@ class FmeaConfig(AppConfig):
     def ready(self) -> None:
         from analyses.core.fmea.kind import FMEA
         from analyses.fmea.documents import worksheet_evaluations
+        from analyses.fmea.models import FailureMode
         from analyses.fmea.services import create_worksheet
         from analyses.projects.studies import StudyKind, register
 
-        register(StudyKind(FMEA.name, [FMEA], worksheet_evaluations, create_worksheet, "fmea-new", "New FMEA"))
+        register(
+            StudyKind(
+                FMEA.name,
+                [FMEA],
+                worksheet_evaluations,
+                create_worksheet,
+                "fmea-new",
+                "New FMEA",
+                row_model=FailureMode,
+            )
+        )

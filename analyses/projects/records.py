@@ -69,8 +69,9 @@ class Record(ProjectPart):
 
     def assign(self, values: Mapping[str, Any]) -> None:
         """Check and take a full set of values."""
-        for name, value in self.checked(values).model_dump(mode="json", by_alias=False).items():
-            setattr(self, name, value)
+        checked = self.checked(values).model_dump(mode="json")
+        for name, field in self.input_model.model_fields.items():
+            setattr(self, name, checked[field.alias or name])
 
     def checked(self, values: Mapping[str, Any]) -> Input:
         return validate(self.input_model, values)

@@ -1,11 +1,39 @@
+from datetime import datetime
+from typing import Any, ClassVar
+
+from drf_spectacular.contrib.pydantic import PydanticExtension
+from pydantic import BaseModel, create_model
 from rest_framework import serializers
 
 from analyses.accounts.serializers import UserSerializer
 from analyses.live.models import Event
 from analyses.projects.models import Change, Concept, Invitation, Membership, Project
+from analyses.projects.records import Record
 from analyses.projects.roles import Role
 
 RECORD_FIELDS = ["id", "version", "deleted_at"]
+
+
+class ValuesSerializer(serializers.Serializer[Record]):
+    """A record's values under their keys in the document, with its ids."""
+
+    model: ClassVar[type[Record]]
+    links: ClassVar[tuple[str, ...]]  # relations, given as ids
+
+    def to_representation(self, record: Record) -> dict[str, Any]:
+        deleted_at = record.deleted_at and serializers.DateTimeField().to_representation(record.deleted_at)
+        links = {name: getattr(record, f"{name}_id") for name in self.links}
+        return {"id": record.pk, "version": record.version, "deleted_at": deleted_at, **links, **record.values()}
+
+
+class _ValuesSchema(PydanticExtension):  # type: ignore[no-untyped-call]
+    target_class = ValuesSerializer  # type: ignore[assignment]
+
+    def __init__(self, target: Any) -> None:
+        model = target.model
+        keys: dict[str, Any] = {"id": int, "version": int, "deleted_at": datetime | None}
+        keys |= {name: int | None if model._meta.get_field(name).null else int for name in target.links}
+        self.target: type[BaseModel] = create_model(f"Stored{model.__name__}", __base__=model.input_model, **keys)
 
 
 class ProjectSerializer(serializers.ModelSerializer[Project]):

@@ -11,7 +11,8 @@ from analyses.core.formatting import listed
 from analyses.core.kinds import DocumentKind, Evaluation, Headline
 from analyses.projects.access import visible
 from analyses.projects.journal import Journal
-from analyses.projects.models import Project, Study
+from analyses.projects.models import Concept, Project, Study
+from analyses.projects.records import Record
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class StudyKind:
     new_route: str  # the page that makes one; takes a concept's id
     new_label: str
     compare: Callable[[Sequence[Evaluated]], list[Block]] = lambda studies: []  # across concepts, for the report
+    row_model: type[Record] | None = None  # its rows, which tell how large its report is
     # For a kind whose evaluations leave out bulky data: what a revision freezes, and what an export writes.
     inputs: Callable[[Evaluated], dict[str, Any]] = _whole_document
     exported: Callable[[Evaluated], Evaluation] = lambda entry: entry.evaluation
@@ -52,6 +54,7 @@ class Dependence:
     on: Study
     basis: str
     doubt: str = ""  # why the two no longer agree; it follows the subject in a sentence
+    review: str = ""  # the page where a doubt is settled
 
 
 STUDY_KINDS: dict[str, StudyKind] = {}
@@ -65,15 +68,26 @@ def register(kind: StudyKind) -> None:
     STUDY_KINDS[kind.name] = kind
 
 
+def create_study(*, concept: Concept, actor: User, document: Any) -> Study:
+    [kind] = [
+        kind for kind in STUDY_KINDS.values() if any(type(document) is each.document for each in kind.document_kinds)
+    ]
+    return kind.create(concept=concept, actor=actor, document=document)
+
+
 def dependences_of(ids: Sequence[int]) -> list[Dependence]:
     return [dependence for find in DEPENDENCES for dependence in find(ids)]
 
 
-def doubts_in(dependences: Iterable[Dependence]) -> list[str]:
-    subjects: dict[str, list[str]] = {}
+def doubts_with_pages(dependences: Iterable[Dependence]) -> list[tuple[str, str]]:
+    subjects: dict[tuple[str, str], list[str]] = {}
     for each in dependences:
-        subjects.setdefault(each.doubt, []).append(each.subject)
-    return [f"{listed(names, 4)}: {doubt}" for doubt, names in subjects.items() if doubt]
+        subjects.setdefault((each.doubt, each.review), []).append(each.subject)
+    return [(f"{listed(names, 4)}: {doubt}", page) for (doubt, page), names in subjects.items() if doubt]
+
+
+def doubts_in(dependences: Iterable[Dependence]) -> list[str]:
+    return [doubt for doubt, _ in doubts_with_pages(dependences)]
 
 
 def evaluate_studies(studies: Iterable[Study]) -> list[Evaluated]:
@@ -85,6 +99,10 @@ def evaluate_studies(studies: Iterable[Study]) -> list[Evaluated]:
     for pk in {each.study for each in dependences}:
         evaluations[pk] = evaluations[pk].warning_of(doubts_in(each for each in dependences if each.study == pk))
     return [Evaluated(study, evaluations[study.pk]) for study in wanted]
+
+
+def evaluate_study(study: Study) -> Evaluation:
+    return evaluate_studies([study])[0].evaluation
 
 
 def evaluate_project(project: Project, user: User) -> list[Evaluated]:

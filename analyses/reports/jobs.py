@@ -2,14 +2,13 @@
 
 from analyses.accounts.models import User
 from analyses.core.work import Work
-from analyses.fmea.models import FailureMode
 from analyses.jobs.kinds import JobKind
 from analyses.jobs.models import Job
 from analyses.jobs.services.requests import start_job
 from analyses.projects.access import fetch
 from analyses.projects.models import Project, Study
+from analyses.projects.studies import STUDY_KINDS
 from analyses.reports.services import render, report_of
-from analyses.tables.models import Source
 
 _MANY_ROWS = 500
 _MANY_STUDIES = 10
@@ -20,9 +19,11 @@ def is_large(subject: Study | Project) -> bool:
         studies = Study.objects.filter(concept__project=subject, concept__deleted_at=None, deleted_at=None)
     else:
         studies = Study.objects.filter(pk=subject.pk)
-    ids = studies.values("pk")
-    rows = Source.objects.filter(table__in=ids, deleted_at=None).count()
-    rows += FailureMode.objects.filter(worksheet__in=ids, deleted_at=None).count()
+    rows = sum(
+        model._default_manager.filter(**{f"{model.lineage[0]}__in": studies.values("pk")}, deleted_at=None).count()
+        for kind in STUDY_KINDS.values()
+        if (model := kind.row_model)
+    )
     return rows > _MANY_ROWS or studies.count() > _MANY_STUDIES
 
 

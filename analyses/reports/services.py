@@ -123,8 +123,8 @@ def _dependences(study: Study) -> list[Block]:
         Row([each.subject, each.on.name, each.basis, "no" if each.doubt else "yes"])
         for each in dependences_of([study.pk])
     ]
-    columns = [Column("Value", 3), Column("Evidence", 3), Column("Basis", 5), Column("Agrees")]
-    return [Heading("The evidence behind it"), Grid(columns, rows)] if rows else []
+    columns = [Column("Value", 3), Column("From", 3), Column("Basis", 5), Column("Agrees")]
+    return [Heading("What it rests on"), Grid(columns, rows)] if rows else []
 
 
 def _origins(study: Study) -> list[Block]:

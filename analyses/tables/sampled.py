@@ -1,5 +1,6 @@
 """The latest result of each check of a stored table, and whether it still holds."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,6 +12,9 @@ from analyses.core.table.document import TableDocument
 from analyses.jobs.models import Job
 
 STALE = "Stale: the table has changed since this was run."
+
+# Each may give a table, by its id, the formula that its rows were linearised from.
+TRUE_FORMULAS: list[Callable[[int, TableDocument], TableDocument]] = []
 
 _KEYS: dict[Check, tuple[str, ...]] = {
     "monte-carlo": ("monte_carlo", "linearisation_holds"),
@@ -39,12 +43,18 @@ class Sampled:
         return f"Run by {job.owner} on {job.created_at:%Y-%m-%d %H:%M} UTC, in VMEA Web {job.product_version}."
 
 
+def as_sampled(table: int, document: TableDocument) -> TableDocument:
+    for with_formula in TRUE_FORMULAS:
+        document = with_formula(table, document)
+    return document
+
+
 def latest_checks(table: int, document: TableDocument) -> list[Sampled]:
     done = Job.objects.filter(study=table, is_shared=True, status=Job.Status.DONE).select_related("owner")
     found, basis = [], ""
     for check, keys in _KEYS.items():
         if job := done.filter(**{f"result__{keys[0]}__has_key": "sentence"}).defer("inputs", "file").first():
-            basis = basis or basis_of(document)
+            basis = basis or basis_of(as_sampled(table, document))
             results = CheckResults.model_validate({key: (job.result or {})[key] for key in keys})
             found.append(Sampled(check, job, results, is_stale=job.basis != basis))
     return found

@@ -7,7 +7,7 @@ from analyses.core.kinds import Evaluation
 from analyses.core.table.comparison import Comparison, Entry, compare_concepts
 from analyses.core.table.kind import TABLE
 from analyses.projects.studies import Evaluated, StudyKind
-from analyses.tables.models import Table
+from analyses.tables.models import Source, Table
 from analyses.tables.services.tables import create_table
 from analyses.tables.sheets import load_sheets
 
@@ -30,4 +30,6 @@ def _comparison_blocks(studies: Sequence[Evaluated]) -> list[Block]:
     return [block for comparison in compare_tables(studies) for block in comparison.blocks()]
 
 
-TABLE_STUDY = StudyKind(TABLE.name, [TABLE], _evaluations, create_table, "table-new", "New table", _comparison_blocks)
+TABLE_STUDY = StudyKind(
+    TABLE.name, [TABLE], _evaluations, create_table, "table-new", "New table", _comparison_blocks, Source
+)

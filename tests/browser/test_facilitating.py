@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.support.browsing import PHONE, cell, expect_dialog_closed, fill_in, type_into, wait_until_live
+from tests.support.browsing import PHONE, cell, expect_dialog_closed, fill_in, new_analysis, type_into, wait_until_live
 from tests.support.documents import table
 
 
@@ -106,7 +106,7 @@ def test_what_is_typed_for_settling_is_checked_and_saved_before_the_medians_are_
 
 def test_an_fmea_is_filled_in_place_and_a_cause_becomes_a_source(api, store_table, open_page):
     page = open_page(f"projects/{store_table(table('basic'))['project']}/", account=api)
-    page.get_by_role("link", name="New FMEA").click()
+    new_analysis(page, "New FMEA")
     fill_in(page, "Create worksheet")
     page.get_by_label("New row", exact=True).fill("Fracture")
     page.keyboard.press("Enter")

@@ -3,8 +3,15 @@
 from playwright.sync_api import expect
 
 from benchmarks.server import PASSWORD
-from tests.support.browsing import PHONE, cell, expect_dialog_closed, fill_in, type_into, wait_until_live
-from tests.support.reading import pdf_text
+from tests.support.browsing import (
+    PHONE,
+    cell,
+    downloaded_text,
+    expect_dialog_closed,
+    fill_in,
+    type_into,
+    wait_until_live,
+)
 
 SOURCES = ["Load variation", "Load assessment", "Life scatter", "Fatigue model", "Environment", "Geometry"]
 WIRE = [(5, 4), (5, 6), (5, 5), (5, 4), (5, 4), (6, 2)]
@@ -147,9 +154,7 @@ def test_a_team_scores_two_concepts_and_leaves_with_a_verdict_and_a_report(serve
     reader = colleagues[0]
     reader.get_by_role("link", name="Mooring line").click()
     expect(reader.get_by_text(verdict)).to_be_visible()
-    with reader.expect_download() as download:
-        reader.get_by_role("link", name="Design report (PDF)").click()
-    report = pdf_text(download.value.path().read_bytes())
+    report = downloaded_text(reader, "Design report (PDF)")
     for expected in (verdict, "Steel wire is the more robust", "2869", "4674", "Two winters of buoy data.", "Scorer B"):
         assert expected in report
     assert console_errors == []

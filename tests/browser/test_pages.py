@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.support.browsing import PHONE
 from tests.support.evidence import SAMPLE
+from tests.support.gears import SPLIT_PATH, rack
 
 PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "rounds/2/"]
 PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
@@ -14,7 +15,10 @@ PAGES += [f"workshops/1/{part}" for part in ("", "room/", "projector/", "board/?
 PAGES += ["tables/6/", "jobs/", "jobs/1/"]
 PAGES += ["tables/3/what-if/", "tables/3/plan/", "tables/3/evidence/", "evidence/7/"]
 PAGES += ["projects/1/revisions/", "revisions/1/", "revisions/1/differences/"]
+PAGES += ["tooth-studies/9/", "gearboxes/10/"]
 DIALOGS = {
+    "tooth-studies/9/": ["Edit the inputs"],
+    "gearboxes/10/": ["Add parts", "Ways to a life for bearing"],
     "tables/3/": [
         "Start a round",
         "Nominal values",
@@ -43,6 +47,8 @@ def mooring_line(api):
     api.finished(api.post("tables/6/checks/", checks=["monte-carlo", "rare-event", "sobol"]))
     api.post("concepts/1/evidence/", **SAMPLE)
     api.post("projects/1/revisions/", title="First")
+    api.post("concepts/3/tooth-studies/", **rack())
+    api.post("concepts/3/gearboxes/", **SPLIT_PATH)
     api.post("tables/3/evidence/", evidence=7, placements=[{"offer": "scatter"}])
     api.post("evidence/7/data/", values=[3.0])
     api.post("tables/3/scenarios/", name="Stronger", effects=[{"what": "strength", "factor": 2}])

@@ -3,6 +3,8 @@ import shutil
 
 from playwright.sync_api import expect
 
+from tests.support.reading import pdf_text
+
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 
 
@@ -19,6 +21,18 @@ def fill_in(page, submit, fields=None):
     for label, text in (fields or {}).items():
         form.get_by_label(label, exact=True).fill(text)
     form.get_by_role("button", name=submit, exact=True).click()
+
+
+def new_analysis(page, name):
+    """From the project's overview."""
+    page.get_by_text("Other analyses").first.click()
+    page.get_by_role("link", name=name, exact=True).click()
+
+
+def downloaded_text(page, link):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=link, exact=True).click()
+    return pdf_text(download.value.path().read_bytes())
 
 
 def expect_dialog_closed(page):

@@ -1,5 +1,6 @@
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.evidence import SAMPLE
+from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
 from tests.support.models import formula_table, lognormal, normal
 
@@ -35,6 +36,9 @@ def fill_project(team):
     modes = [{"name": "Fracture", "cause": "Bending", "severity": 9, "occurrence": 4, "detection": 7}]
     worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes)["id"]
     owner.post(f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/source/", table=enhanced)
+
+    owner.post(f"concepts/{team.concept}/tooth-studies/", **rack(changed_rows={"force": {"size": 0.1}}))
+    owner.post(f"concepts/{team.concept}/gearboxes/", **SPLIT_PATH)
 
     workshop = team.add_workshop(basic, enhanced)
     room = f"workshops/{workshop}/"

@@ -57,13 +57,21 @@ def press(path, least, **values):
     return Route("POST", path, least, 302, {"values": values})
 
 
-def record(kind, editor, noun=None):
+def record(kind, editor, plural=None):
+    plural = plural or f"{kind}s"
     return [
-        api("GET", f"{noun or kind}s/{{{kind}}}/", "viewer"),
-        api("PATCH", f"{noun or kind}s/{{{kind}}}/", editor, 200, NAME),
-        api("DELETE", f"{noun or kind}s/{{{kind}}}/", editor, 204),
-        api("POST", f"{noun or kind}s/{{deleted_{kind}}}/restore/", editor),
+        api("GET", f"{plural}/{{{kind}}}/", "viewer"),
+        api("PATCH", f"{plural}/{{{kind}}}/", editor, 200, NAME),
+        api("DELETE", f"{plural}/{{{kind}}}/", editor, 204),
+        api("POST", f"{plural}/{{deleted_{kind}}}/restore/", editor),
     ]
+
+
+def kept_and_deleted(person, kind, plural, maker, body):
+    """The ids that `record` needs."""
+    kept, gone = (person.post(maker, **body)["id"] for _ in range(2))
+    person.call("DELETE", f"{plural}/{gone}/")
+    return {kind: kept, f"deleted_{kind}": gone}
 
 
 PAGES = [
@@ -236,7 +244,7 @@ API = [
         for part in ("document", "result", "report", "failure-modes")
     ),
     api("POST", "worksheets/{worksheet}/failure-modes/", "facilitator", 201, NAME),
-    *record("mode", "facilitator", "failure-mode"),
+    *record("mode", "facilitator", "failure-modes"),
     api("POST", "failure-modes/{mode}/source/", "facilitator", 201),
 ]
 
@@ -365,7 +373,7 @@ IMPROVING = [
     api("GET", "scenarios/{scenario}/result/", "viewer"),
     api("POST", "scenarios/{scenario}/apply/", "facilitator"),
     api("POST", "tables/{weak}/plan-actions/", "facilitator", 201, {**LARGER, "cost": 1}),
-    *record("plan_action", "facilitator", "plan-action"),
+    *record("plan_action", "facilitator", "plan-actions"),
     api("POST", "tables/{weak}/plan/", "facilitator", 202),
     api("POST", "tables/{weak}/plan/scenario/", "facilitator", 201),
     *reads("viewer", *(f"{root}/projects/{{project}}/revisions/" for root in ("", "/api/v1"))),
@@ -381,4 +389,4 @@ IMPROVING = [
     api("GET", "projects/{project}/revisions/draft/", "viewer"),
     api("POST", "projects/{project}/revisions/", "facilitator", 201, {"title": "A", "study": "{unscored}"}),
 ]
-ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API + JOBS + EVIDENCE + IMPROVING
+ANALYSIS_ROUTES = PAGES + WORKSHOP_PAGES + API + WORKSHOP_API + JOBS + EVIDENCE + IMPROVING

@@ -78,13 +78,17 @@ class Team:
         self.owner, self.facilitator, self.scorer, self.viewer, self.outsider = map(
             Person, ["owner", "facilitator", "scorer", "viewer", "outsider"]
         )
-        self.project = create_project(actor=self.owner.user, values={"name": "Mooring"})
-        for role in (Role.FACILITATOR, Role.SCORER, Role.VIEWER):
-            Membership.objects.create(project=self.project, user=getattr(self, role).user, role=role)
+        self.project = self.add_project("Mooring")
         self.concept = self.add_concept("Wire")
 
-    def add_concept(self, name):
-        return create_concept(project=self.project, actor=self.owner.user, values={"name": name}).pk
+    def add_project(self, name):
+        project = create_project(actor=self.owner.user, values={"name": name})
+        for role in (Role.FACILITATOR, Role.SCORER, Role.VIEWER):
+            Membership.objects.create(project=project, user=getattr(self, role).user, role=role)
+        return project
+
+    def add_concept(self, name, project=None):
+        return create_concept(project=project or self.project, actor=self.owner.user, values={"name": name}).pk
 
     def add_table(self, document, concept=None):
         """The table's id, and the ids of its sources."""

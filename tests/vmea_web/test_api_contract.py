@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.evidence import one_of_each_kind
+from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.routes import ACTION, PICK, TEXT
 
@@ -28,7 +29,11 @@ def descendants(model):
 def test_no_two_models_claim_one_name_in_the_schema(team):
     """The generator keeps the first of them, and describes the other wrongly without a word."""
     described = team.owner.get("schema/")["components"]["schemas"]
-    names = Counter(model.__name__ for model in descendants(BaseModel) if model.__module__.startswith("analyses."))
+    names = Counter(
+        model.__name__
+        for model in descendants(BaseModel)
+        if model.__module__.startswith(("analyses.", "gears.", "faulttrees."))
+    )
     assert [name for name in described if names[name] > 1] == []
 
 
@@ -41,7 +46,7 @@ def operations(path):
     }
 
 
-def test_every_reply_to_a_read_fits_the_schema(team):
+def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
     owner = team.owner
     project = owner.post("examples/mooring-line/copy/")["id"]
     owner.post(f"projects/{project}/invitations/", role="viewer")
@@ -69,7 +74,11 @@ def test_every_reply_to_a_read_fits_the_schema(team):
     longer = {"name": "Longer", "effects": [{"what": "life", "factor": 9}]}
     owner.post(f"tables/{promoted}/evidence/", evidence=evidence[0], placements=[{"offer": "scatter"}])
     owner.post(f"evidence/{evidence[0]}/data/", values=[4])
+    gears = ids_for_gears(team)
     ids = {
+        "tooth-studies": [gears["tooth"]],
+        "gearboxes": [gears["gearbox"], owner.post(f"concepts/{team.concept}/gearboxes/")["id"]],
+        "gearbox-parts": [gears["part"]],
         "evidence": evidence,
         "datasets": [owner.all(f"evidence/{evidence[3]}/data/")[0]["id"]],
         "scenarios": [owner.post(f"tables/{rod}/scenarios/", **longer)["id"]],

@@ -16,8 +16,12 @@ from tests.support.reading import pdf_text
 ROOT = Path(__file__).parents[2]
 
 
+def examples(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
+
+
 def example(page, language):
-    return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)[1]
+    return examples(page, language)[0]
 
 
 def test_a_script_walks_the_journey_through_the_api(server, api, tmp_path):
@@ -39,6 +43,11 @@ def test_the_example_model_and_formula_evaluate():
     result = evaluation_of(json.loads(example("models.md", "json"))).result
     assert (result.first_order.sd, result.linearisation_holds) == (pytest.approx(0.5), True)
     assert example("models.md", "text").strip() == SHAFT.target.formula
+
+
+def test_the_gear_examples_evaluate():
+    tooth, gearbox = (evaluation_of(json.loads(each)).result for each in examples("gears.md", "json"))
+    assert (tooth.load, gearbox.elements[0].life_h) == (pytest.approx(342, abs=0.6), pytest.approx(20000 * 1.5**5))
 
 
 def test_no_link_leads_nowhere():

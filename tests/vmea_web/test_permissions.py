@@ -12,8 +12,11 @@ from django.urls import URLResolver, get_resolver, resolve
 from analyses.workshops.models import Participant
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.evidence import FACTORS, SAMPLE
+from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
-from tests.support.routes import ACTION, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, ROUTES, TEXT
+from tests.support.routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, TEXT
+
+ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES
 
 
 def ids_for_improving(team, signed):
@@ -45,22 +48,18 @@ def ids_for_improving(team, signed):
 
 
 @pytest.fixture
-def ids(team):
+def ids(team, blank_pdfs):
     owner, project = team.owner, team.project.pk
     basic, (source, _, deleted_source) = team.add_table(table("basic", (1, 2), (3, 4), (5, 6)))
     other, [debated] = team.add_table(DOCUMENT)
     invitation = owner.post(f"projects/{project}/invitations/", role="viewer")
     sign_up = owner.post("invitations/sign-up/", **{**NEW_ACCOUNT, "username": "extra"}, code=invitation["code"])
     deleted = {
-        "project": owner.post("projects/", name="Old")["id"],
+        "project": team.add_project("Old").pk,
         "concept": team.add_concept("Old"),
         "table": team.add_table(DOCUMENT)[0],
         "source": deleted_source,
     }
-    for role in ROLES[:-1]:
-        team.project.memberships.model.objects.create(
-            project_id=deleted["project"], user=getattr(team, role).user, role=role
-        )
     workshop, spare = team.add_workshop(basic, other), team.add_workshop()
     team.guest, team.other_guest, team.removed_guest = (
         team.add_guest(workshop),
@@ -86,6 +85,7 @@ def ids(team):
     unscored, _ = team.add_table(DOCUMENT)
     return {
         **ids_for_improving(team, unscored),
+        **ids_for_gears(team),
         "judged": judged,
         "report": report["id"],
         "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],

@@ -3,6 +3,7 @@ from django.test.utils import CaptureQueriesContext
 
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.evidence import SAMPLE
+from tests.support.gears import gearbox, part, rack
 
 PAGES = ["", "projects/{project}/", "tables/{table}/", "rounds/{open}/", "rounds/{revealed}/", "sources/{source}/"]
 PAGES += [f"projects/{{project}}/{part}/" for part in ("comparison", "history", "deleted", "members", "report")]
@@ -10,9 +11,11 @@ PAGES += ["tables/{table}/correlations/", "tables/{table}/copy/", "studies/{tabl
 PAGES += [f"workshops/{{workshop}}/{part}" for part in ("", "room/", "projector/", "board/", "checklists/")]
 PAGES += ["worksheets/{worksheet}/", "evidence/{evidence}/", "projects/{project}/revisions/", "revisions/{revision}/"]
 PAGES += [f"tables/{{table}}/{part}/" for part in ("evidence", "what-if", "plan")]
+PAGES += ["gearboxes/{gearbox}/", "tooth-studies/{tooth}/"]
 REPLIES = ["tables/", "rounds/{revealed}/", "rounds/{revealed}/votes/", "projects/{project}/changes/"]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("sources", "result", "document", "charts", "report")]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("evidence", "scenarios", "plan-actions", "plan", "snapshots")]
+REPLIES += ["gearboxes/{gearbox}/parts/", "gearboxes/{gearbox}/result/", "tooth-studies/{tooth}/result/"]
 
 
 def build(team, rows):
@@ -46,6 +49,9 @@ def build(team, rows):
         owner.post(f"evidence/{ids['evidence']}/data/", name=f"{pk}", values=[3.0])
         for path, more in (("scenarios", {}), ("plan-actions", {"cost": 1})):
             owner.post(f"tables/{ids['table']}/{path}/", name=f"{pk}", effects=effects, **more)
+    branches = [{"parallel": [part(f"{n}", life_h=9e3), part(f"{n}b", life_h=8e3)]} for n in range(rows)]
+    ids["gearbox"] = owner.post(f"concepts/{concept}/gearboxes/", **gearbox(*branches))["id"]
+    ids["tooth"] = owner.post(f"concepts/{concept}/tooth-studies/", **rack(sources=sources))["id"]
     ids["revision"] = owner.post(f"projects/{project}/revisions/", title="Sized")["id"]
     return ids
 
@@ -60,6 +66,6 @@ def count_queries(account, ids):
     return counts
 
 
-def test_the_number_of_queries_does_not_grow_with_the_rows(team):
+def test_the_number_of_queries_does_not_grow_with_the_rows(team, blank_pdfs):
     few = count_queries(team.owner, build(team, 2))
     assert count_queries(team.owner, build(team, 30)) == few

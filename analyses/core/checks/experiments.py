@@ -16,7 +16,7 @@ from analyses.core.table.variables import Shape
 
 _GUMBEL = Gumbel(distribution="gumbel", mean=0, sd=1)
 # Each has the mean 0 and the standard deviation 1. The logarithm of any Weibull is a Gumbel, mirrored.
-_STANDARD: dict[Shape, Distribution] = {
+STANDARD_SHAPES: dict[Shape, Distribution] = {
     "normal": Normal(distribution="normal", mean=0, sd=1),
     "uniform": Uniform(distribution="uniform", low=-math.sqrt(3), high=math.sqrt(3)),
     "triangular": Triangular(distribution="triangular", low=-math.sqrt(6), mode=0, high=math.sqrt(6)),
@@ -45,7 +45,7 @@ def _input(source: Source, label: str) -> RandomInput | None:
     shape, effect = shape_of(source), source.sensitivity * t * size
     is_mirrored = shape == "log-weibull"
     return RandomInput.of(
-        label, "", _STANDARD[shape], stretch=-effect if is_mirrored else effect, is_mirrored=is_mirrored
+        label, "", STANDARD_SHAPES[shape], stretch=-effect if is_mirrored else effect, is_mirrored=is_mirrored
     )
 
 

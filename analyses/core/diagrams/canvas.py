@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from xml.sax.saxutils import escape, quoteattr
 
-from analyses.core.charts import PALETTE, Chart
+from analyses.core.charts import GREY, PALETTE, Chart
 
 LINE_HEIGHT = 16
 ACCENT = PALETTE[0]
@@ -72,11 +72,21 @@ class Canvas:
         self.line(x1, y1, x2 - head / 2 * math.cos(angle), y2 - head / 2 * math.sin(angle), weight)
         self.shapes.append(f'<path d="M{x2:g} {y2:g}{barbs}Z" fill="{ACCENT}"/>')
 
-    def box(self, x: float, y: float, width: float, height: float, tint: float = 0.08) -> None:
+    def box(self, x: float, y: float, width: float, height: float, tint: float = 0.08, colour: str = ACCENT) -> None:
         self.shapes.append(
             f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" rx="6" '
-            f'fill="{ACCENT}" fill-opacity="{tint:g}" stroke="{ACCENT}"/>'
+            f'fill="{colour}" fill-opacity="{tint:g}" stroke="{colour}"/>'
         )
+
+    def frame(self, x: float, y: float, width: float, height: float) -> None:
+        self.shapes.append(
+            f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" rx="8" '
+            f'fill="none" stroke="{GREY}" stroke-dasharray="4 3"/>'
+        )
+
+    def wire(self, *corners: tuple[float, float]) -> None:
+        path = "L".join(f"{x:g} {y:g}" for x, y in corners)
+        self.shapes.append(f'<path d="M{path}" fill="none" stroke="{ACCENT}" stroke-width="1.5"/>')
 
     def write(
         self, x: float, top: float, lines: list[str], *, size: float = 12, bold: bool = False, centred: bool = False

@@ -1,4 +1,4 @@
-"""Any file that a user brings, as a document: JSON, or a spreadsheet with a table or a worksheet in it."""
+"""Any file that a user brings, as a document: JSON, or a spreadsheet with a table, a worksheet or a list in it."""
 
 from collections.abc import Mapping
 from pathlib import PurePath
@@ -8,6 +8,7 @@ from analyses.core.errors import Refused, printable, quote
 from analyses.core.exchange import fmea_import, table_columns
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.headings import Header, candidate_headers, header_at
+from analyses.core.exchange.layouts import SheetLayout
 from analyses.core.exchange.reading import Choices, Reading
 from analyses.core.exchange.sections import Sections
 from analyses.core.exchange.table_import import read_table
@@ -20,10 +21,20 @@ from analyses.core.table.document import Source
 from analyses.core.validation import read_json
 from analyses.core.work import Progress, unwatched
 
-ROLES = {"table": table_columns.ROLES, "fmea": fmea_import.ROLES}
-
-_LAYOUTS: dict[str, Any] = {"table": table_columns, "fmea": fmea_import}
+_LAYOUTS = {
+    kind: SheetLayout(title, module.ROLES, module.recognise, module.fit, module.assign_roles, read)
+    for kind, title, module, read in (
+        ("table", "A VMEA table", table_columns, read_table),
+        ("fmea", "An FMEA or risk register", fmea_import, fmea_import.read_worksheet),
+    )
+}
 _MOST_WARNINGS = 30
+
+Layouts = Mapping[str, SheetLayout]
+
+
+def layouts_of(kinds: Mapping[str, DocumentKind[Any, Any]]) -> Layouts:
+    return _LAYOUTS | {name: kind.layout for name, kind in kinds.items() if kind.layout}
 
 
 def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Reading:
@@ -31,7 +42,10 @@ def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[st
     start = content[:80].translate(None, b"\0\xff\xfe\xef\xbb\xbf").lstrip()
     if filename.lower().endswith(".json") or start.startswith(b"{"):
         return _read_json(content, kinds)
-    return _read_book(read_book(content), printable(PurePath(filename).stem, 190).strip() or "Imported", choices)
+    layouts, name = layouts_of(kinds), printable(PurePath(filename).stem, 190).strip() or "Imported"
+    if choices.kind not in (None, *layouts):
+        raise Refused.because(f"A sheet can hold one of these: {', '.join(layouts)}.", "kind")
+    return _read_book(read_book(content), name, choices, layouts)
 
 
 def evaluate_reading(
@@ -50,25 +64,25 @@ def _read_json(content: bytes, kinds: Mapping[str, DocumentKind[Any, Any]]) -> R
     return Reading(kind.name, document=document, own_level=level, row_keys=keys, header_keys=header_keys)
 
 
-def _best_header(sheet: Sheet, choices: Choices) -> tuple[int, str, Header | None]:
+def _best_header(sheet: Sheet, choices: Choices, layouts: Layouts) -> tuple[int, str, Header | None]:
     """The first of those that fit best, with its fit and its kind."""
     found: list[tuple[int, str, Header | None]] = [(0, choices.kind or "table", None)]
-    for kind, layout in _LAYOUTS.items():
+    for kind, layout in layouts.items():
         if choices.kind in (None, kind) and choices.header_row != 0:
             chosen = [header_at(sheet, choices.header_row, layout.recognise)] if choices.header_row else None
             headers = chosen or candidate_headers(sheet, layout.recognise)
             found += [(layout.fit(header), kind, header) for header in headers]
-    return max(found, key=lambda entry: (entry[0] // 10, entry[0] if entry[1] == "fmea" else min(entry[0], 23)))
+    return max(found, key=lambda entry: (entry[0] // 10, min(entry[0], 23) if entry[1] == "table" else entry[0]))
 
 
-def _guessed_header(sheet: Sheet, choices: Choices, kind: str) -> Header:
+def _guessed_header(sheet: Sheet, choices: Choices, layout: SheetLayout) -> Header:
     row = choices.header_row
     if row is None:
         numbered = next(
             (number for number in sorted(sheet.rows) if any(map(is_number, sheet.rows[number].values()))), 0
         )
         row = max((number for number, cells in sheet.rows.items() if number < numbered and len(cells) > 1), default=0)
-    return header_at(sheet, row, _LAYOUTS[kind].recognise) if row else Header(0, 0, {})
+    return header_at(sheet, row, layout.recognise) if row else Header(0, 0, {})
 
 
 def _has_figures(sheet: Sheet, header: Header) -> bool:
@@ -77,14 +91,14 @@ def _has_figures(sheet: Sheet, header: Header) -> bool:
     return any(is_number(sheet.cell(row, column)) for row in sheet.rows if row > header.bottom for column in inputs)
 
 
-def _read_book(book: Book, name: str, choices: Choices) -> Reading:
+def _read_book(book: Book, name: str, choices: Choices, layouts: Layouts) -> Reading:
     sheets = [sheet for sheet in book.sheets if sheet.rows]
     names = [sheet.name for sheet in sheets]
     if choices.sheet is not None and choices.sheet not in names:
         raise Refused.because(
             f"There is no filled sheet {quote(choices.sheet)}. The file has {listed(list(map(quote, names)))}.", "sheet"
         )
-    fits = [(sheet, *_best_header(sheet, choices)) for sheet in sheets if choices.sheet in (None, sheet.name)]
+    fits = [(sheet, *_best_header(sheet, choices, layouts)) for sheet in sheets if choices.sheet in (None, sheet.name)]
     sheet, fit, kind, header = max(
         fits,
         key=lambda entry: (
@@ -94,16 +108,16 @@ def _read_book(book: Book, name: str, choices: Choices) -> Reading:
             bool(entry[3] and max(entry[0].rows) > entry[3].bottom),
         ),
     )
-    header = header or _guessed_header(sheet, choices, kind)
+    header = header or _guessed_header(sheet, choices, layouts[kind])
     reading = Reading(kind, names, sheet.name, header.bottom, warnings=list(book.notes))
     if others := [quote(other.name) for other, other_fit, *_ in fits if other is not sheet and other_fit >= 20]:
         reading.warnings.append(f"The sheet {quote(sheet.name)} is read. There is a table on {listed(others)} too.")
     body = Body(sheet, header, Sections.of(sheet), reading)
     if fit or kind != "table":
-        _LAYOUTS[kind].assign_roles(body)
+        layouts[kind].assign_roles(body)
     else:
         table_columns.guess_roles(body)
-    (read_table if kind == "table" else fmea_import.read_worksheet)(body, choices, name)
+    layouts[kind].read(body, choices, name)
     if fit < 20 and not choices.columns:
         reading.doubt = _doubt(body, fit)
     if (extra := len(reading.warnings) - _MOST_WARNINGS) > 0:
@@ -119,5 +133,6 @@ def _doubt(body: Body, fit: int) -> str:
         else ""
     )
     wanted = listed([role.capitalize() for role in ("sensitivity", "size") if not fit or not body.column(role)])
+    others = "an FMEA needs Severity and Occurrence, and a part list needs Part and Life"
     advice = "Rename the headings, or say which column is which."
-    return f"No heading for {wanted} is found in {where}; an FMEA needs Severity and Occurrence.{found} {advice}"
+    return f"No heading for {wanted} is found in {where}; {others}.{found} {advice}"

@@ -17,7 +17,7 @@ class Choices(Input):
     """Whatever is left out is worked out from the file."""
 
     sheet: str | None = None
-    kind: Literal["table", "fmea"] | None = None
+    kind: str | None = None
     header_row: Annotated[int, Field(ge=0)] | None = Field(default=None, description="0 if there are no headings.")
     columns: dict[str, str] = Field(default_factory=dict, description="A role for each column letter to correct.")
     level: Level | None = None

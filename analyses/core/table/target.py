@@ -35,7 +35,8 @@ class _Target(Input):
 
     def describe(self) -> str:
         unit = f"\u00a0{self.unit}" if self.unit else ""
-        return f"{self.capacity_name} {exact(self.capacity)}{unit}, {self.demand_name} {exact(self.demand)}{unit}"
+        capacity, demand = (exact(float(f"{value:.9g}")) for value in (self.capacity, self.demand))
+        return f"{self.capacity_name} {capacity}{unit}, {self.demand_name} {demand}{unit}"
 
 
 class LoadStrengthTarget(_Target):

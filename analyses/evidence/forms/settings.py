@@ -1,11 +1,10 @@
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import Any
 
 from django import forms
 
 from analyses.common.forms import ServiceForm, TextField
-from analyses.common.model_fields import fields_for, line_of, typed_lines
+from analyses.common.model_fields import fields_for, line_of, on_its_line, typed_lines
 from analyses.core.errors import Problem, Refused
 from analyses.core.evidence.conditions import Wind
 from analyses.core.evidence.settings import Settings
@@ -87,10 +86,4 @@ class SettingsForm(ServiceForm):
         return next((name for name in ("_".join(path[:2]), *path[:1]) if name in self.fields), None)
 
     def show(self, problems: Iterable[Problem]) -> None:
-        def placed(problem: Problem) -> Problem:
-            lines = [step + 1 for step in problem.path if isinstance(step, int)]
-            if not lines or "scatter_diagram" in problem.path:
-                return problem
-            return replace(problem, message=f"Line {lines[0]}, {problem.path[-1]}: {problem.message}")
-
-        super().show(map(placed, problems))
+        super().show(each if "scatter_diagram" in each.path else on_its_line(each) for each in problems)

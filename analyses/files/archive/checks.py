@@ -27,6 +27,8 @@ def check_project(project: Project) -> None:
             records: Any = part.model._default_manager.filter(**{part.to_project: project.pk})
             for record in records.select_related(*part.model.lineage[:1]) if part.model.lineage else records:
                 _check_record(name, record)
+        for fault in part.faults(project):
+            raise Refused.because(fault, name)
     _check_links(project)
     _check_results(project.jobs.all())
     _check_hashes(project)

@@ -3,7 +3,7 @@
 Once a format version is released, such a change needs the next version, an entry in `UPGRADES`, and a new fixture.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
@@ -54,6 +54,7 @@ class Part:
     required: tuple[str, ...] = ()  # though the database allows a null
     only: Mapping[str, Any] = field(default_factory=dict)  # lookups that a row must meet
     shapes: Mapping[str, Any] = field(default_factory=dict)  # for fields whose type in the database says too little
+    faults: Callable[[Project], Iterable[str]] = lambda project: ()  # in restored rows, beyond each one's own rules
 
     def fields(self) -> list[Any]:
         own = [*self.model._meta.local_concrete_fields, *self.model._meta.local_many_to_many]
@@ -113,6 +114,15 @@ PARTS = {
     "changes": Part(Change, "project"),
 }
 
+_ADDED: set[str] = set()  # an archive may lack these
+
+
+def add_parts(parts: Mapping[str, Part]) -> None:
+    """For an app that adds a kind of study. The change log stays last, since it refers to all the others."""
+    _ADDED.update(parts)
+    PARTS.update({**parts, "changes": PARTS.pop("changes")})
+
+
 LEFT_OUT = {
     "accounts.User": "Accounts belong to an installation. `people` has their names.",
     "accounts.Token": "A secret.",
@@ -169,7 +179,8 @@ def archive_model() -> type[BaseModel]:
     }
     for name, part in PARTS.items():
         fields: dict[str, Any] = {key_of(each): (_type_of(part, each), ...) for each in part.fields()}
-        keys[name] = (list[create_model(f"Archived{part.model.__name__}", __config__=config, **fields)], ...)  # type: ignore[misc]
+        row = create_model(f"Archived{part.model.__name__}", __config__=config, **fields)
+        keys[name] = (list[row], [] if name in _ADDED else ...)
     return create_model(
         "Archive",
         __config__=config,

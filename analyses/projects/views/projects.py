@@ -1,3 +1,6 @@
+from collections.abc import Callable
+from typing import Any
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
@@ -60,11 +63,16 @@ def new_concept(request: HttpRequest, pk: int) -> HttpResponse:
     return form_page(request, ConceptForm(posted(request)), save, title="New concept", submit="Add concept")
 
 
-def edit_page(request: HttpRequest, record: Record, form: ServiceForm, **page: str) -> HttpResponse:
+def edit_page(
+    request: HttpRequest,
+    record: Record,
+    form: ServiceForm,
+    update: Callable[..., Record] = records.update_record,
+    /,
+    **page: Any,
+) -> HttpResponse:
     def save(form: ServiceForm) -> HttpResponse:
-        records.update_record(
-            record=record, actor=actor_of(request), values=form.changes(), precondition=form.precondition()
-        )
+        update(record=record, actor=actor_of(request), values=form.changes(), precondition=form.precondition())
         return stay(request, (record if isinstance(record, Study) else record.owning_project).get_absolute_url())
 
     return form_page(request, form, save, **{"title": f"Edit the {record.noun}", **page})

@@ -10,9 +10,9 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogFormatter, NullLocator, PercentFormatter
+from matplotlib.ticker import NullLocator, PercentFormatter
 
-from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, Plot, shortened
+from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, Plot, labelled_log_ticks, shortened
 from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import percent
 
@@ -138,6 +138,8 @@ def _densities(figure: Figure, chart: Densities, label: Label) -> None:
 
 _TRACE_STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1.2},
+    "bold": {"linewidth": 2.2},
+    "background": {"linewidth": 0.5},
     "dashed": {"linewidth": 0.9, "linestyle": "--"},
     "signal": {"linewidth": 0.5},
     "steps": {"linewidth": 1.2, "drawstyle": "steps-post"},
@@ -146,17 +148,13 @@ _TRACE_STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def _label_in_plain_text(axis: Any) -> None:
-    """matplotlib's own labels on a log scale are mathematical markup, which is switched off."""
-    is_labelled = LogFormatter(labelOnlyBase=False, minor_thresholds=(1, 0.4))
-    is_labelled.set_axis(axis)
-    is_labelled.set_locs()
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}".replace("e+0", "e").replace("e+", "e")))
-    axis.set_minor_formatter(FuncFormatter(lambda value, _: is_labelled(value) and axis.get_major_formatter()(value)))
+def _as_power(lead: str, power: int) -> str:
+    """In plain text, since matplotlib's mathematical markup is switched off."""
+    return lead + "10" + str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def _plot(figure: Figure, chart: Plot, label: Label) -> None:
-    figure.set_figheight(2.5)
+    figure.set_figheight(chart.height / 128)
     axes, drawn = figure.subplots(), list[Any]()
     traces = [trace for trace in chart.traces if trace.x]
     for trace in traces:
@@ -166,13 +164,16 @@ def _plot(figure: Figure, chart: Plot, label: Label) -> None:
         else:
             drawn += axes.plot(x, trace.y, color=trace.colour, **_TRACE_STYLES[trace.style])
     axes.set(xscale="log" if chart.x_axis.is_log else "linear", yscale="log" if chart.y_axis.is_log else "linear")
-    for axis, given in ((axes.xaxis, chart.x_axis), (axes.yaxis, chart.y_axis)):
+    for name, axis, given in (("x", axes.xaxis, chart.x_axis), ("y", axes.yaxis, chart.y_axis)):
         axis.set_label_text(label(given.title))
-        if given.is_time:
+        if given.ticks or given.is_log:
+            ticks = given.ticks or labelled_log_ticks([at for each in traces for at in getattr(each, name)], _as_power)
+            axis.set_ticks([at for at, _ in ticks], [label(text) for _, text in ticks])
+            axis.set_minor_locator(NullLocator())
+        elif given.is_time:
             axis.set_major_locator(days := AutoDateLocator())  # type: ignore[no-untyped-call]
             axis.set_major_formatter(ConciseDateFormatter(days))  # type: ignore[no-untyped-call]
-        elif given.is_log:
-            _label_in_plain_text(axis)
     axes.grid(color="#e4e8ed")
     if len(traces) > 1:
-        figure.legend(drawn, [label(trace.name) for trace in traces], loc="outside right center")
+        named = {line: label(each.name) for line, each in zip(drawn, traces, strict=True) if each.style != "background"}
+        figure.legend(list(named), list(named.values()), loc="outside right center")

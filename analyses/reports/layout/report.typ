@@ -74,11 +74,12 @@
   line(length: 100%, stroke: 0.7pt + accent),
 )
 
-#for item in report.blocks {
+#for (index, item) in report.blocks.enumerate() {
   if item.type == "Heading" {
     heading(level: item.level, item.text)
   } else if item.type == "Paragraph" {
-    par(text(if item.quiet { quiet } else { ink }, item.text))
+    let leads-a-table = report.blocks.at(index + 1, default: (type: none)).type == "Grid"
+    block(sticky: leads-a-table, par(text(if item.quiet { quiet } else { ink }, item.text)))
   } else if item.type == "Bullets" {
     list(..item.items)
   } else if item.type == "Code" {

@@ -17,6 +17,7 @@ from analyses.jobs.models import Job
 from analyses.jobs.services.requests import start_job
 from analyses.projects.journal import writing
 from analyses.tables.models import Table
+from analyses.tables.sampled import as_sampled
 from analyses.tables.sheets import load_sheet
 
 
@@ -24,8 +25,12 @@ def _work(job: Job) -> Work[CheckResults]:
     return checks_of(validate(TableDocument, job.inputs["table"]), validate(CheckOptions, job.inputs["options"]))
 
 
+def _to_sample(table: Table) -> TableDocument:
+    return as_sampled(table.pk, load_sheet(table).document)
+
+
 def _current_basis(job: Job) -> str:
-    return basis_of(load_sheet(Table.objects.get(pk=job.study_id or 0)).document)
+    return basis_of(_to_sample(Table.objects.get(pk=job.study_id or 0)))
 
 
 CHECK = JobKind("check", _work, _current_basis)
@@ -33,7 +38,7 @@ CHECK = JobKind("check", _work, _current_basis)
 
 def start_checks(*, table: Table, actor: User, values: Mapping[str, Any]) -> Job:
     with writing(table, actor, Table.editor) as (table, journal):
-        options, document = validate(CheckOptions, values), load_sheet(table).document
+        options, document = validate(CheckOptions, values), _to_sample(table)
         if not options.checks:
             raise Refused.because("Choose at least one check.", "checks")
         inputs = {"options": options.model_dump(mode="json"), "table": document.model_dump(mode="json")}

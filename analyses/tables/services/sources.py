@@ -30,10 +30,15 @@ class Written:
 
 def add_source(*, table: Table, actor: User, values: Mapping[str, Any]) -> Source:
     with writing(table, actor, Source.editor) as (table, journal):
-        source = Source(table=table)
-        source.assign(values)
-        _append(journal, table, [source])
-        _check_names(table, {source.pk: ()})
+        return store_source(journal, table, values)
+
+
+def store_source(journal: Journal, table: Table, values: Mapping[str, Any]) -> Source:
+    """For other services, inside their own write."""
+    source = Source(table=table)
+    source.assign(values)
+    _append(journal, table, [source])
+    _check_names(table, {source.pk: ()})
     return source
 
 

@@ -14,7 +14,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept, Project
 from analyses.projects.roles import Role
-from analyses.projects.studies import dependences_of, doubts_in, evaluate_project
+from analyses.projects.studies import dependences_of, doubts_with_pages, evaluate_project
 from analyses.projects.views.projects import edit_page
 from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
@@ -49,7 +49,7 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     dependences = dependences_of([pk])
     context = {
         "dependences": dependences,
-        "doubts": doubts_in(dependences),
+        "doubts": doubts_with_pages(dependences),
         "has_formula": isinstance(sheet.document.target, FormulaTarget),
         "intermediates": intermediate_values(sheet.document),
         "checks": checks,

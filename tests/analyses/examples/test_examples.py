@@ -1,17 +1,22 @@
 import pytest
 
 from analyses.examples.catalogue import EXAMPLES
+from analyses.projects.models import Project
+from analyses.projects.studies import evaluate_project
+
+CREDITS = {"shaft": "otbenchmark", "rack-and-pinion": "Ocean Harvesting", "two-stage-gearbox": "Kissling"}
+CREDITS |= {"wind-turbine-gearbox": "Kissling"}
 
 
 @pytest.mark.parametrize("key", EXAMPLES)
 def test_an_example_becomes_a_credited_project_of_ones_own(team, key):
     project = team.outsider.post(f"examples/{key}/copy/")
-    tables = team.outsider.all(f"tables/?project={project['id']}")
+    studies = evaluate_project(Project.objects.get(pk=project["id"]), team.outsider.user)
     assert project["role"] == "owner"
-    assert tables
-    for table in tables:
-        assert ("otbenchmark" if key == "shaft" else "RiaSoR") in table["credit"]
-        assert team.outsider.get(f"tables/{table['id']}/result/")["complete"]
+    assert studies
+    for entry in studies:
+        assert CREDITS.get(key, "RiaSoR") in entry.evaluation.document.credit
+        assert entry.headline.verdict.status != "incomplete"
 
 
 def test_the_mooring_line_runs_through_all_three_levels(team):

@@ -13,6 +13,7 @@ from hypothesis import HealthCheck, given, settings
 from analyses.accounts.models import User
 from analyses.files.archive.format import FORMAT_VERSION, LEFT_OUT, PARTS, archive_schema
 from analyses.projects.models import Project
+from analyses.projects.studies import STUDY_KINDS
 from analyses.workshops.models import Vote
 from tests.support.full_project import fill_project
 from tests.support.reading import pdf_text
@@ -45,7 +46,7 @@ def renumbered(data):
     places = {part.model: {row.get("id"): n for n, row in enumerate(data[name])} for name, part in PARTS.items()}
     places[User] = {person["id"]: person["name"] for person in data["people"]}
     nouns = {model._meta.verbose_name: found for model, found in places.items()} | dict.fromkeys(
-        ("table", "fmea", "evidence"), places[PARTS["studies"].model]
+        STUDY_KINDS, places[PARTS["studies"].model]
     )
 
     def plain(part, row):

@@ -1,0 +1,67 @@
+"""Tooth roots and gearboxes as kinds of study, and as parts of an archive."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from django.db.models import F
+
+from analyses.core.kinds import Evaluation
+from analyses.files.archive.format import Part
+from analyses.projects.models import Project
+from analyses.projects.studies import StudyKind
+from gears.core.gearbox.document import GROUPS
+from gears.core.gearbox.kind import GEARBOX
+from gears.core.tooth.kind import GEAR_TOOTH, report_without_table
+from gears.core.tooth.quantities import Key
+from gears.models import Gearbox, GearboxPart, GeneratedRow, ToothStudy
+from gears.services.gearboxes import create_gearbox
+from gears.services.teeth import create_tooth_study
+from gears.teeth import load_teeth
+from gears.trees import load_trees
+
+# In a project, the table has a chapter of its own.
+_STORED_TOOTH = replace(GEAR_TOOTH, report=report_without_table)
+
+
+def _tooth_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+    teeth = load_teeth(ToothStudy.objects.filter(pk__in=ids).select_related("linked_table"))
+    return {tooth.study.pk: _STORED_TOOTH.run(tooth.document) for tooth in teeth}
+
+
+def _gearbox_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+    return {tree.gearbox.pk: GEARBOX.run(tree.document) for tree in load_trees(Gearbox.objects.filter(pk__in=ids))}
+
+
+TOOTH_STUDY = StudyKind(
+    GEAR_TOOTH.name, [GEAR_TOOTH], _tooth_evaluations, create_tooth_study, "gear-tooth-new", "New tooth-root study"
+)
+GEARBOX_STUDY = StudyKind(
+    GEARBOX.name, [GEARBOX], _gearbox_evaluations, create_gearbox, "gearbox-new", "New gearbox", row_model=GearboxPart
+)
+
+
+def _tooth_faults(project: Project) -> Iterator[str]:
+    if GeneratedRow.objects.filter(study__concept__project=project).exclude(source__table=F("study__linked_table")):
+        yield "A tooth-root study names a row of another table."
+    if ToothStudy.objects.filter(concept__project=project).exclude(linked_table__level="probabilistic"):
+        yield "The table of a tooth-root study is not probabilistic."
+
+
+def _part_faults(project: Project) -> Iterator[str]:
+    members = GearboxPart.objects.filter(gearbox__concept__project=project).exclude(parent=None)
+    if members.exclude(parent__gearbox=F("gearbox"), parent__element__in=GROUPS):
+        yield "A part names a parent that is no group of its own gearbox."
+    inner = dict(members.values_list("pk", "parent"))
+    while inner and (outermost := [pk for pk, parent in inner.items() if parent not in inner]):
+        for pk in outermost:
+            del inner[pk]
+    if inner:
+        yield "Some groups lie inside each other."
+
+
+ARCHIVED = {
+    "tooth_studies": Part(ToothStudy, "concept__project"),
+    "generated_rows": Part(GeneratedRow, "study__concept__project", shapes={"key": Key}, faults=_tooth_faults),
+    "gearboxes": Part(Gearbox, "concept__project"),
+    "gearbox_parts": Part(GearboxPart, "gearbox__concept__project", faults=_part_faults),
+}
