@@ -7,7 +7,9 @@ from analyses.core.errors import Path, Problem, quote
 from analyses.core.formatting import counted
 from faulttrees.core.document import FAILURE, SUCCESS, CommonCauseGroup, Event, EventTree, FaultTreeDocument, Gate
 from faulttrees.core.failure_data import main_figure
-from faulttrees.core.structure import names_in_use
+from faulttrees.core.structure import names_in_use, top_gates
+
+MAX_TOP_GATES = 1_000
 
 _ROUNDED_FACTORS = 1e-3
 
@@ -17,6 +19,8 @@ def gaps_in(document: FaultTreeDocument) -> list[Problem]:
     gaps = []
     if not document.gates and (not document.event_trees or document.requirement is not None):
         gaps.append(Problem("There is no gate yet. Add the top event.", ("gates",)))
+    if (tops := len(top_gates(document))) > MAX_TOP_GATES:
+        gaps.append(Problem(f"There are {tops:,} top gates. Join them into at most {MAX_TOP_GATES:,}.", ("gates",)))
     for index, gate in enumerate(document.gates):
         if lack := gate_gap(gate):
             gaps.append(Problem(f"The gate {quote(gate.name)} {lack}.", ("gates", index)))

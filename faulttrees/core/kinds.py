@@ -3,5 +3,21 @@
 from typing import Any
 
 from analyses.core.kinds import DocumentKind
+from faulttrees.core.analysis import analyse, fault_tree_work
+from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.report import METHOD, headline, report, summary
+from faulttrees.core.results import FaultTreeResult
 
-FAULT_TREE_KINDS: list[DocumentKind[Any, Any]] = []
+FAULT_TREE = DocumentKind(
+    name="fault-tree",
+    document=FaultTreeDocument,
+    result=FaultTreeResult,
+    evaluate=analyse,
+    headline=headline,
+    summary=summary,
+    report=report,
+    method=METHOD,
+    work=fault_tree_work,
+)
+
+FAULT_TREE_KINDS: list[DocumentKind[Any, Any]] = [FAULT_TREE]

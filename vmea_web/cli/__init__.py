@@ -20,6 +20,24 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _limit(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) < 10**9:
+        raise argparse.ArgumentTypeError(f"give a whole number above 0, not {text!r}")
+    return int(text)
+
+
+def _add_tree_options(evaluate: argparse.ArgumentParser) -> None:
+    trees = evaluate.add_argument_group("for fault trees and event trees")
+    trees.add_argument("--max-order", metavar="N", type=int, help="limit the cut sets, never the probability")
+    trees.add_argument("--cut-off", metavar="P", type=float, help="list no cut set that is less probable")
+    trees.add_argument("--no-cut-sets", dest="cut_sets", action="store_false", default=None)
+    trees.add_argument("--no-common-cause", dest="common_cause", action="store_false", default=None)
+    trees.add_argument("--mission-time", metavar="HOURS", type=float, help="default: the document's, or 8760")
+    trees.add_argument("--seconds", metavar="N", type=_limit, help="the time limit; default: 300")
+    trees.add_argument("--megabytes", metavar="N", type=_limit, help="the memory for the diagrams; default: 1500")
+    trees.add_argument("--open-psa", metavar="OUT", type=Path, help="also write the model as Open-PSA XML")
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="vmea", description="Variation Mode and Effect Analysis for design teams.")
     parser.add_argument("--version", action="version", version=f"VMEA Web {__version__}")
@@ -35,7 +53,11 @@ def _parser() -> argparse.ArgumentParser:
 
     evaluate = commands.add_parser("evaluate", help="evaluate documents, with no server or database")
     evaluate.add_argument(
-        "files", metavar="FILE", type=Path, nargs="+", help="a JSON document, or xlsx, xls, ods or CSV"
+        "files",
+        metavar="FILE",
+        type=Path,
+        nargs="+",
+        help="JSON, xlsx, xls, ods or CSV; or the Open-PSA files of one model",
     )
     evaluate.add_argument("--json", action="store_true", help="print the result as JSON; a list for several files")
     evaluate.add_argument("--pdf", metavar="OUT", type=Path, help="also write the design report")
@@ -46,11 +68,12 @@ def _parser() -> argparse.ArgumentParser:
     sheets.add_argument("--header-row", metavar="N", type=int, help="0 if there are no headings")
     sheets.add_argument("--columns", default="", metavar="ROLES", help="such as A=name,C=sensitivity,D=size,E=ignored")
     sheets.add_argument("--decimal", choices=["point", "comma"], help="the decimal mark")
-    sampling = evaluate.add_argument_group("for sampling a table, or in place of a model's own options")
+    sampling = evaluate.add_argument_group("for sampling a table, or in place of a document's own options")
     checks = ["monte-carlo", "rare-event", "sobol"]
     sampling.add_argument("--check", dest="checks", action="append", choices=checks, help="give it once for each")
-    sampling.add_argument("--samples", metavar="N", type=float, help="default: 1e6")
+    sampling.add_argument("--samples", metavar="N", type=float, help="default: 1e6, and 1e4 for a fault tree")
     sampling.add_argument("--seed", metavar="N", type=int, help="default: 1")
+    _add_tree_options(evaluate)
 
     worker = commands.add_parser("worker", help="run jobs; with REDIS_URL, start as many as you like")
     worker.add_argument("--data-dir", type=Path, help=data_help)

@@ -1,4 +1,4 @@
-"""`vmea evaluate`"""
+"""`vmea evaluate`. It imports what a file needs only once it has seen the file: a fault tree needs no scipy."""
 
 import json
 import sys
@@ -7,43 +7,40 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
-from tqdm import tqdm
-
-from analyses.core.checks.kind import with_checks
-from analyses.core.checks.options import CheckOptions
-from analyses.core.errors import Problem, Refused
-from analyses.core.exchange.exports import export
-from analyses.core.exchange.files import evaluate_reading, read_file
-from analyses.core.exchange.reading import Choices, Reading, parse_columns
+from analyses.core.errors import Refused
 from analyses.core.kinds import Evaluation
-from analyses.core.model.kind import MODEL
-from analyses.core.table.kind import TABLE
-from analyses.core.validation import MAX_DOCUMENT_BYTES, validate
+from analyses.core.validation import MAX_DOCUMENT_BYTES
 from analyses.core.work import Progress, unwatched
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.reports.layout.terminal import render_text
+from faulttrees.core.kinds import FAULT_TREE
+from faulttrees.core.open_psa.read import MAX_MODEL_BYTES, is_xml, read_open_psa
+from faulttrees.core.open_psa.write import write_open_psa
 from vmea_web import __version__
-from vmea_web.kinds import DOCUMENT_KINDS
+from vmea_web.cli.evaluate_trees import evaluate_tree
 
 _SECONDS_BEFORE_A_BAR = 0.3
 
 
 def run(arguments: Namespace) -> None:
-    given = {name: getattr(arguments, name) for name in ("sheet", "header_row", "level", "decimal")}
-    choices = validate(Choices, {**given, "columns": parse_columns(arguments.columns)})
-    if arguments.xlsx and len(arguments.files) > 1:
-        raise Refused.because("--xlsx takes one file at a time.")
-    sampling = {
-        name: value for name in ("checks", "samples", "seed") if (value := getattr(arguments, name)) is not None
-    }
-    validate(CheckOptions, sampling)
-    evaluations = [_evaluate(path, choices, sampling) for path in arguments.files]
+    files = [(path, _read(path)) for path in arguments.files]
+    model = [(str(path), content) for path, content in files if is_xml(path.name, content)]
+    documents = [(path, content) for path, content in files if not is_xml(path.name, content)]
+    for option, output in (("--xlsx", arguments.xlsx), ("--open-psa", arguments.open_psa)):
+        if output and len(documents) + bool(model) > 1:
+            raise Refused.because(f"{option} takes one file, or one model, at a time.")
+    evaluations = [_evaluate_document(path, content, arguments) for path, content in documents]
+    if model:
+        with _progress_bar(Path(model[0][0]).name) as progress:
+            place = [str(path) for path in arguments.files].index(model[0][0])
+            evaluations.insert(place, evaluate_tree(read_open_psa(model), arguments, progress))
     if arguments.pdf:
         _write(arguments.pdf, arguments.files, lambda: _report(evaluations, arguments.files))
     if arguments.xlsx:
-        _write(arguments.xlsx, arguments.files, lambda: export(evaluations[0], "xlsx"))
+        _write(arguments.xlsx, arguments.files, lambda: _workbook(evaluations[0]))
+    if arguments.open_psa:
+        _write(arguments.open_psa, arguments.files, lambda: _open_psa(evaluations[0]))
     if arguments.json:
         results = [evaluation.result.model_dump(mode="json") for evaluation in evaluations]
         print(json.dumps(results[0] if len(results) == 1 else results, indent=2, allow_nan=False))
@@ -51,47 +48,50 @@ def run(arguments: Namespace) -> None:
         print("\n\n\n".join(map(render_text, evaluations)))
 
 
-def _evaluate(path: Path, choices: Choices, sampling: dict[str, Any]) -> Evaluation:
+def _read(path: Path) -> bytes:
+    """Enough for each reader to tell that its limit is passed."""
     try:
         with path.open("rb") as file:
-            reading = read_file(file.read(MAX_DOCUMENT_BYTES + 1), path.name, choices, DOCUMENT_KINDS)
-        with _progress_bar(path.name) as progress:
-            evaluation = _run(reading, sampling, progress)
+            return file.read(max(MAX_DOCUMENT_BYTES, MAX_MODEL_BYTES) + 1)
     except OSError as error:
         raise Refused.because(f"{path}: cannot be read: {error.strerror}.") from None
-    except Refused as refusal:
-        raise Refused(Problem(f"{path}: {problem}") for problem in refusal.problems) from None
-    left_out = [f"Row {row.number} is left out. {row.reason}" for row in reading.rows if row.use == "left-out"]
-    for note in [*reading.notes, *left_out]:
-        print(f"{path}: {note}", file=sys.stderr)
-    return evaluation
 
 
-def _run(reading: Reading, sampling: dict[str, Any], progress: Progress) -> Evaluation:
-    """`sampling` overrides a model's own options, and adds checks to a table."""
-    if reading.kind == MODEL.name:
-        reading.document = validate(MODEL.document, {**reading.document.model_dump(), **sampling})
-    elif sampling and reading.kind != TABLE.name:
-        raise Refused.because("Only a table or a model can be sampled.")
-    evaluation = evaluate_reading(reading, DOCUMENT_KINDS, progress)
-    if sampling and reading.kind == TABLE.name:
-        return with_checks(evaluation, validate(CheckOptions, sampling), progress)
-    return evaluation
+def _evaluate_document(path: Path, content: bytes, arguments: Namespace) -> Evaluation:
+    from vmea_web.cli.evaluate_documents import evaluate_document
+
+    with _progress_bar(path.name) as progress:
+        return evaluate_document(path, content, arguments, progress)
+
+
+def _workbook(evaluation: Evaluation) -> bytes:
+    from analyses.core.exchange.exports import export
+
+    return export(evaluation, "xlsx")
+
+
+def _open_psa(evaluation: Evaluation) -> bytes:
+    if evaluation.kind is not FAULT_TREE:
+        raise Refused.because("--open-psa is only for fault trees.")
+    return write_open_psa(evaluation.document)
 
 
 @contextmanager
 def _progress_bar(name: str) -> Iterator[Progress]:
     """Only on a terminal, and only for work that takes a while."""
+    if not sys.stderr.isatty():
+        yield unwatched
+        return
+    from tqdm import tqdm
+
     shape, turn = "{desc} {percentage:3.0f} % |{bar}| {remaining} left", threading.Lock()
-    with tqdm(
-        total=1.0, desc=name, bar_format=shape, delay=_SECONDS_BEFORE_A_BAR, leave=False, disable=None, miniters=0
-    ) as bar:
+    with tqdm(total=1.0, desc=name, bar_format=shape, delay=_SECONDS_BEFORE_A_BAR, leave=False, miniters=0) as bar:
 
         def show(share: float) -> None:
             with turn:
                 bar.update(max(min(share, 0.999) - bar.n, 0))
 
-        yield unwatched if bar.disable else show
+        yield show
 
 
 def _report(evaluations: list[Evaluation], inputs: list[Path]) -> bytes:

@@ -1,0 +1,1 @@
+"""Fault trees and event trees as SVG, in one layout for page and PDF."""

@@ -1,0 +1,1 @@
+"""A model as Boolean logic: simplified, cut into modules, and given variable orders."""
