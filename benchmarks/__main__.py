@@ -2,9 +2,15 @@ import argparse
 import json
 import sys
 
-from benchmarks import monte_carlo, rainflow, tables, workshop
+from benchmarks import gearbox, monte_carlo, rainflow, tables, workshop
 
-BENCHMARKS = {"tables": tables, "workshop": workshop, "monte-carlo": monte_carlo, "rainflow": rainflow}
+BENCHMARKS = {
+    "tables": tables,
+    "workshop": workshop,
+    "monte-carlo": monte_carlo,
+    "rainflow": rainflow,
+    "gearbox": gearbox,
+}
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)

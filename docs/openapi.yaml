@@ -335,6 +335,211 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/basic-events/{id}/:
+    get:
+      operationId: basic_events_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredBasicEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: basic_events_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BasicEventChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredBasicEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: basic_events_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/basic-events/{id}/link/:
+    get:
+      operationId: basic_events_link_retrieve
+      description: What the event stands for, and whether it has gone stale.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEventLink'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: basic_events_link_update
+      description: Link it, or accept what its source says now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EventSource'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEventLink'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: basic_events_link_destroy
+      description: Unlink it. It keeps its figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/basic-events/{id}/restore/:
+    post:
+      operationId: basic_events_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredBasicEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/cards/{id}/:
     get:
       operationId: cards_retrieve
@@ -664,6 +869,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/common-cause-groups/{id}/:
+    get:
+      operationId: common_cause_groups_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - common-cause-groups
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredCauseGroup'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: common_cause_groups_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - common-cause-groups
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CommonCauseGroupChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredCauseGroup'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: common_cause_groups_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - common-cause-groups
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/common-cause-groups/{id}/restore/:
+    post:
+      operationId: common_cause_groups_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - common-cause-groups
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredCauseGroup'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/:
     get:
       operationId: concepts_retrieve
@@ -840,6 +1167,87 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/fault-trees/:
+    get:
+      operationId: concepts_fault_trees_list
+      description: A concept's studies of this kind.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredFaultTreeList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_fault_trees_create
+      description: Make one from a document, which may be unfinished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FaultTreeDocument'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFaultTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/gearboxes/:
     get:
       operationId: concepts_gearboxes_list
@@ -1002,6 +1410,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ImportReport'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/open-psa/:
+    post:
+      operationId: concepts_open_psa_create
+      description: Make a fault tree from Open-PSA XML. For a model in several files,
+        send each as a part `file` of a form.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFaultTree'
           description: ''
         4XX:
           description: Refused
@@ -1527,6 +1970,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/event-trees/{id}/:
+    get:
+      operationId: event_trees_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - event-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEventTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: event_trees_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - event-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EventTreeChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEventTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: event_trees_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - event-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/event-trees/{id}/restore/:
+    post:
+      operationId: event_trees_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - event-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEventTree'
           description: ''
         4XX:
           description: Refused
@@ -2206,6 +2771,837 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/:
+    get:
+      operationId: fault_trees_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFaultTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: fault_trees_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FaultTreeHeaderChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFaultTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: fault_trees_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/analysis/:
+    post:
+      operationId: fault_trees_analysis_create
+      description: Analyse it as a job. The result becomes the study's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/basic-events/:
+    get:
+      operationId: fault_trees_basic_events_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredBasicEventList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_basic_events_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BasicEvent'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredBasicEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/common-cause-groups/:
+    get:
+      operationId: fault_trees_common_cause_groups_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredCauseGroupList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_common_cause_groups_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CommonCauseGroup'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredCauseGroup'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/document/:
+    get:
+      operationId: fault_trees_document_retrieve
+      description: The whole study as a document.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FaultTreeDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/event-trees/:
+    get:
+      operationId: fault_trees_event_trees_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredEventTreeList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_event_trees_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EventTree'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEventTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/gates/:
+    get:
+      operationId: fault_trees_gates_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredGateList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_gates_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Gate'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGate'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/house-events/:
+    get:
+      operationId: fault_trees_house_events_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredHouseEventList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_house_events_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HouseEvent'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredHouseEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/open-psa/:
+    get:
+      operationId: fault_trees_open_psa_retrieve
+      description: The model as one Open-PSA file.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/xml:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/report/:
+    get:
+      operationId: fault_trees_report_retrieve
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/restore/:
+    post:
+      operationId: fault_trees_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFaultTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/result/:
+    get:
+      operationId: fault_trees_result_retrieve
+      description: Never a stale one. A large study has no figures until it is analysed,
+        and its verdict says so.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FaultTreeResult'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gates/{id}/:
+    get:
+      operationId: gates_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gates
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGate'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: gates_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gates
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GateChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGate'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: gates_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gates
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/gates/{id}/restore/:
+    post:
+      operationId: gates_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gates
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGate'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/gearbox-parts/{id}/:
     get:
       operationId: gearbox_parts_retrieve
@@ -2712,6 +4108,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GearboxResult'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/house-events/{id}/:
+    get:
+      operationId: house_events_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - house-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredHouseEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: house_events_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - house-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HouseEventChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredHouseEvent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: house_events_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - house-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/house-events/{id}/restore/:
+    post:
+      operationId: house_events_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - house-events
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredHouseEvent'
           description: ''
         4XX:
           description: Refused
@@ -8423,6 +9941,88 @@ components:
       - votes
       title: Ballot
       type: object
+    BasicEvent:
+      additionalProperties: false
+      description: A basic event.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        model:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/FixedProbability'
+            - $ref: '#/components/schemas/FailureRate'
+            - $ref: '#/components/schemas/WeibullLife'
+            - $ref: '#/components/schemas/PeriodicTest'
+          - type: 'null'
+          default: null
+          title: Model
+        uncertainty:
+          anyOf:
+          - $ref: '#/components/schemas/Uncertainty'
+          - type: 'null'
+          default: null
+        basis:
+          default: ''
+          description: Where the figures come from.
+          maxLength: 5000
+          minLength: 0
+          title: Basis
+          type: string
+        undeveloped:
+          default: false
+          description: Drawn as a diamond. It changes no number.
+          title: Undeveloped
+          type: boolean
+      required:
+      - name
+      title: BasicEvent
+      type: object
+    BasicEventChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        model:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/FixedProbability'
+            - $ref: '#/components/schemas/FailureRate'
+            - $ref: '#/components/schemas/WeibullLife'
+            - $ref: '#/components/schemas/PeriodicTest'
+          - type: 'null'
+          title: Model
+        uncertainty:
+          anyOf:
+          - $ref: '#/components/schemas/Uncertainty'
+          - type: 'null'
+        basis:
+          maxLength: 5000
+          minLength: 0
+          title: Basis
+          type: string
+        undeveloped:
+          title: Undeveloped
+          type: boolean
+      title: BasicEventChanges
+      type: object
     BearingRating:
       additionalProperties: false
       description: L10 = (C/P)^p · 10⁶/(60 n) hours.
@@ -9067,6 +10667,111 @@ components:
       - text
       title: CommentText
       type: object
+    CommonCauseEvent:
+      properties:
+        name:
+          title: Name
+          type: string
+        members:
+          items:
+            type: string
+          title: Members
+          type: array
+        probability:
+          title: Probability
+          type: number
+      required:
+      - name
+      - members
+      - probability
+      title: CommonCauseEvent
+      type: object
+    CommonCauseGroup:
+      additionalProperties: false
+      description: Its members are events with the same data, which give the total
+        for each, common causes included.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        model:
+          default: beta-factor
+          enum:
+          - beta-factor
+          - mgl
+          - alpha-factor
+          - phi-factor
+          title: Model
+          type: string
+        members:
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 100
+          title: Members
+          type: array
+        factors:
+          description: β alone; for MGL β, γ, δ … from level 2; for alpha and phi
+            factors one for each level from 1.
+          items:
+            maximum: 1
+            minimum: 0
+            type: number
+          maxItems: 8
+          title: Factors
+          type: array
+      required:
+      - name
+      title: CommonCauseGroup
+      type: object
+    CommonCauseGroupChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        model:
+          enum:
+          - beta-factor
+          - mgl
+          - alpha-factor
+          - phi-factor
+          title: Model
+          type: string
+        members:
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 100
+          title: Members
+          type: array
+        factors:
+          items:
+            maximum: 1
+            minimum: 0
+            type: number
+          maxItems: 8
+          title: Factors
+          type: array
+      title: CommonCauseGroupChanges
+      type: object
     ComparedTable:
       properties:
         table:
@@ -9382,6 +11087,36 @@ components:
       - above
       title: CriticalChange
       type: object
+    Curve:
+      properties:
+        times:
+          items:
+            type: number
+          title: Times
+          type: array
+        probabilities:
+          items:
+            type: number
+          title: Probabilities
+          type: array
+        peak:
+          title: Peak
+          type: number
+        peak_time:
+          title: Peak Time
+          type: number
+        covers_every_test:
+          description: If not, the true peak may be higher.
+          title: Covers Every Test
+          type: boolean
+      required:
+      - times
+      - probabilities
+      - peak
+      - peak_time
+      - covers_every_test
+      title: Curve
+      type: object
     CurvePoint:
       additionalProperties: false
       properties:
@@ -9400,6 +11135,21 @@ components:
       - cycles
       - stress
       title: CurvePoint
+      type: object
+    CutSet:
+      properties:
+        events:
+          items:
+            type: string
+          title: Events
+          type: array
+        probability:
+          title: Probability
+          type: number
+      required:
+      - events
+      - probability
+      title: CutSet
       type: object
     DatasetTitleChanges:
       additionalProperties: false
@@ -9512,6 +11262,7 @@ components:
       - $ref: '#/components/schemas/OutsideDocument'
       - $ref: '#/components/schemas/ToothDocument'
       - $ref: '#/components/schemas/GearboxDocument'
+      - $ref: '#/components/schemas/FaultTreeDocument'
     Effect:
       additionalProperties: false
       description: Give `to` or `factor`.
@@ -9767,6 +11518,36 @@ components:
       - needed_life_h
       title: ElementResult
       type: object
+    Enclosure:
+      description: Certain bounds, for a tree that is too hard to solve exactly.
+      properties:
+        lower:
+          title: Lower
+          type: number
+        upper:
+          title: Upper
+          type: number
+      required:
+      - lower
+      - upper
+      title: Enclosure
+      type: object
+    EndState:
+      properties:
+        name:
+          title: Name
+          type: string
+        frequency:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Per year, over all event trees.
+          title: Frequency
+      required:
+      - name
+      - frequency
+      title: EndState
+      type: object
     Engagement:
       additionalProperties: false
       description: A gear in which the part is loaded. Load and speed are relative
@@ -9857,6 +11638,150 @@ components:
       - at
       - kind
       - number
+    EventPath:
+      additionalProperties: false
+      description: From the initiating event to an end state. It leaves out the functional
+        events that make no difference to it.
+      properties:
+        steps:
+          items:
+            $ref: '#/components/schemas/PathStep'
+          maxItems: 200
+          title: Steps
+          type: array
+        end_state:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: End State
+          type: string
+      title: EventPath
+      type: object
+    EventSource:
+      additionalProperties: false
+      description: Give one of the two. Sending it again accepts what the source says
+        now.
+      properties:
+        study:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A gearbox. The event gets its probability at the mission time.
+          title: Study
+        failure_mode:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'The event keeps its figures: a rating is no probability.'
+          title: Failure Mode
+      title: EventSource
+      type: object
+    EventTree:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        initiating_event:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Initiating Event
+          type: string
+        frequency:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the initiating event, per year.
+          title: Frequency
+        functional_events:
+          items:
+            $ref: '#/components/schemas/FunctionalEvent'
+          maxItems: 50
+          title: Functional Events
+          type: array
+        paths:
+          items:
+            $ref: '#/components/schemas/EventPath'
+          maxItems: 2000
+          title: Paths
+          type: array
+      required:
+      - name
+      title: EventTree
+      type: object
+    EventTreeChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        initiating_event:
+          maxLength: 200
+          minLength: 0
+          title: Initiating Event
+          type: string
+        frequency:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Frequency
+        functional_events:
+          items:
+            $ref: '#/components/schemas/FunctionalEvent'
+          maxItems: 50
+          title: Functional Events
+          type: array
+        paths:
+          items:
+            $ref: '#/components/schemas/EventPath'
+          maxItems: 2000
+          title: Paths
+          type: array
+      title: EventTreeChanges
+      type: object
+    EventTreeResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        paths:
+          description: In the document's order.
+          items:
+            $ref: '#/components/schemas/PathResult'
+          title: Paths
+          type: array
+      required:
+      - name
+      - paths
+      title: EventTreeResult
+      type: object
     EvidenceAcceptance:
       additionalProperties: false
       properties:
@@ -10623,6 +12548,56 @@ components:
       - first
       title: FailureModeResult
       type: object
+    FailureRate:
+      additionalProperties: false
+      properties:
+        duty:
+          default: 1
+          description: Hours of use for each hour of the mission.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Duty
+          type: number
+        exposure:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Hours of its own, in place of the mission time.
+          title: Exposure
+        type:
+          const: rate
+          default: rate
+          title: Type
+          type: string
+        rate:
+          description: λ, per hour.
+          maximum: 1.0e+18
+          minimum: 0
+          title: Rate
+          type: number
+        repair_time:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: The mean, 1/μ. Without it, nothing is repaired.
+          title: Repair Time
+        on_demand:
+          default: 0
+          description: γ, the probability that it has failed at the start.
+          maximum: 1
+          minimum: 0
+          title: On Demand
+          type: number
+      required:
+      - rate
+      title: FailureRate
+      type: object
     FatigueLimitDocument:
       additionalProperties: false
       properties:
@@ -10755,6 +12730,217 @@ components:
           type: string
       title: FatigueLimitSettings
       type: object
+    FaultTreeDocument:
+      additionalProperties: false
+      properties:
+        kind:
+          const: fault-tree
+          default: fault-tree
+          title: Kind
+          type: string
+        name:
+          default: Fault tree
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        mission_time:
+          default: 8760
+          maximum: 1000000000.0
+          minimum: 0
+          title: Mission Time
+          type: number
+        requirement:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest probability that a top event may have at any time
+            of the mission.
+          title: Requirement
+        top:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The gate that is judged. By default, every top gate.
+          title: Top
+        options:
+          $ref: '#/components/schemas/Options'
+        gates:
+          items:
+            $ref: '#/components/schemas/Gate'
+          maxItems: 20000
+          title: Gates
+          type: array
+        events:
+          items:
+            $ref: '#/components/schemas/BasicEvent'
+          maxItems: 20000
+          title: Events
+          type: array
+        house_events:
+          items:
+            $ref: '#/components/schemas/HouseEvent'
+          maxItems: 20000
+          title: House Events
+          type: array
+        common_cause_groups:
+          items:
+            $ref: '#/components/schemas/CommonCauseGroup'
+          maxItems: 500
+          title: Common Cause Groups
+          type: array
+        event_trees:
+          items:
+            $ref: '#/components/schemas/EventTree'
+          maxItems: 100
+          title: Event Trees
+          type: array
+      title: FaultTreeDocument
+      type: object
+    FaultTreeHeaderChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        mission_time:
+          maximum: 1000000000.0
+          minimum: 0
+          title: Mission Time
+          type: number
+        requirement:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Requirement
+        top:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Top
+        options:
+          $ref: '#/components/schemas/Options'
+      title: FaultTreeHeaderChanges
+      type: object
+    FaultTreeResult:
+      properties:
+        kind:
+          const: fault-tree
+          default: fault-tree
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        missing:
+          default: []
+          description: What the model lacks. If anything, there are no figures.
+          items:
+            type: string
+          title: Missing
+          type: array
+        mission_time:
+          title: Mission Time
+          type: number
+        max_order:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Max Order
+        cut_off:
+          title: Cut Off
+          type: number
+        trees:
+          default: []
+          items:
+            $ref: '#/components/schemas/TreeResult'
+          title: Trees
+          type: array
+        event_trees:
+          default: []
+          items:
+            $ref: '#/components/schemas/EventTreeResult'
+          title: Event Trees
+          type: array
+        sequences:
+          default: []
+          items:
+            $ref: '#/components/schemas/SequenceResult'
+          title: Sequences
+          type: array
+        end_states:
+          default: []
+          items:
+            $ref: '#/components/schemas/EndState'
+          title: End States
+          type: array
+        common_cause_events:
+          default: []
+          description: In cut sets and importance, a member's own name stands for
+            its independent failure.
+          items:
+            $ref: '#/components/schemas/CommonCauseEvent'
+          title: Common Cause Events
+          type: array
+        probabilities:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          default: {}
+          description: Exact, for every gate and event. Null for a gate that would
+            have taken long.
+          title: Probabilities
+          type: object
+        warnings:
+          default: []
+          description: What a reader should check.
+          items:
+            type: string
+          title: Warnings
+          type: array
+      required:
+      - kind
+      - name
+      - verdict
+      - missing
+      - mission_time
+      - max_order
+      - cut_off
+      - trees
+      - event_trees
+      - sequences
+      - end_states
+      - common_cause_events
+      - probabilities
+      - warnings
+      title: FaultTreeResult
+      type: object
     FirstOrder:
       description: At the means, from true derivatives. A warning says why a figure
         is null.
@@ -10779,6 +12965,23 @@ components:
       - sd
       - variables
       title: FirstOrder
+      type: object
+    FixedProbability:
+      additionalProperties: false
+      properties:
+        type:
+          const: probability
+          default: probability
+          title: Type
+          type: string
+        probability:
+          maximum: 1
+          minimum: 0
+          title: Probability
+          type: number
+      required:
+      - probability
+      title: FixedProbability
       type: object
     FormulaTarget:
       additionalProperties: false
@@ -10926,6 +13129,42 @@ components:
       - result
       title: FrozenStudy
       type: object
+    FunctionalEvent:
+      additionalProperties: false
+      description: A barrier. It fails with the probability, or when the gate occurs.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        probability:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Probability
+        gate:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: A gate, or an event of the fault trees.
+          title: Gate
+      required:
+      - name
+      title: FunctionalEvent
+      type: object
     Gain:
       properties:
         status:
@@ -10961,6 +13200,95 @@ components:
       - spare
       - more
       title: Gain
+      type: object
+    Gate:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        type:
+          default: or
+          enum:
+          - and
+          - or
+          - atleast
+          - not
+          - xor
+          - nand
+          - nor
+          title: Type
+          type: string
+        k:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'For atleast: how many inputs.'
+          title: K
+        inputs:
+          description: Gates and events, by name.
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 20000
+          title: Inputs
+          type: array
+      required:
+      - name
+      title: Gate
+      type: object
+    GateChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        type:
+          enum:
+          - and
+          - or
+          - atleast
+          - not
+          - xor
+          - nand
+          - nor
+          title: Type
+          type: string
+        k:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: K
+        inputs:
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 20000
+          title: Inputs
+          type: array
+      title: GateChanges
       type: object
     GearboxDocument:
       additionalProperties: false
@@ -11737,6 +14065,47 @@ components:
           title: Wave scatter diagram
       title: HistorySettings
       type: object
+    HouseEvent:
+      additionalProperties: false
+      description: 'A switch: a condition that holds or does not.'
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        state:
+          default: false
+          title: State
+          type: boolean
+      required:
+      - name
+      title: HouseEvent
+      type: object
+    HouseEventChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        state:
+          title: State
+          type: boolean
+      title: HouseEventChanges
+      type: object
     ImportReport:
       description: How a file was understood, and what importing it does.
       properties:
@@ -11810,6 +14179,58 @@ components:
       - notes
       - warnings
       title: ImportReport
+      type: object
+    Importance:
+      description: P is the top probability; P₁ and P₀ are the same with the event
+        held failed and held working.
+      properties:
+        name:
+          title: Name
+          type: string
+        probability:
+          title: Probability
+          type: number
+        birnbaum:
+          description: P₁ − P₀
+          title: Birnbaum
+          type: number
+        criticality:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: (P − P₀)/P
+          title: Criticality
+        fussell_vesely:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its cut sets' share of the sum over all minimal cut sets.
+          title: Fussell Vesely
+        risk_achievement_worth:
+          anyOf:
+          - type: number
+          - const: infinite
+            type: string
+          - type: 'null'
+          description: P₁/P
+          title: Risk Achievement Worth
+        risk_reduction_worth:
+          anyOf:
+          - type: number
+          - const: infinite
+            type: string
+          - type: 'null'
+          description: P/P₀
+          title: Risk Reduction Worth
+      required:
+      - name
+      - probability
+      - birnbaum
+      - criticality
+      - fussell_vesely
+      - risk_achievement_worth
+      - risk_reduction_worth
+      title: Importance
       type: object
     InParallel:
       additionalProperties: false
@@ -13368,6 +15789,62 @@ components:
       - sd
       title: NormalVariable
       type: object
+    Options:
+      additionalProperties: false
+      properties:
+        cut_sets:
+          default: true
+          title: Cut Sets
+          type: boolean
+        max_order:
+          anyOf:
+          - maximum: 99
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Limits the cut sets that are counted and listed, never a probability.
+          title: Max Order
+        cut_off:
+          default: 0
+          description: Less probable cut sets are counted, but not listed.
+          maximum: 1
+          minimum: 0
+          title: Cut Off
+          type: number
+        common_cause:
+          default: true
+          title: Common Cause
+          type: boolean
+        samples:
+          default: 10000
+          description: If any event has an uncertainty.
+          maximum: 1000000
+          minimum: 100
+          title: Samples
+          type: integer
+        seed:
+          default: 1
+          maximum: 9007199254740992
+          minimum: 0
+          title: Seed
+          type: integer
+      title: Options
+      type: object
+    OrderCount:
+      properties:
+        order:
+          description: 100 stands for all higher orders too.
+          title: Order
+          type: integer
+        count:
+          title: Count
+          type: integer
+      required:
+      - order
+      - count
+      title: OrderCount
+      type: object
     OutsideDocument:
       additionalProperties: false
       properties:
@@ -13934,6 +16411,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Snapshot'
+    PaginatedStoredBasicEventList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredBasicEvent'
+    PaginatedStoredCauseGroupList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredCauseGroup'
     PaginatedStoredChecklistList:
       type: object
       required:
@@ -13982,6 +16507,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredDataset'
+    PaginatedStoredEventTreeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredEventTree'
     PaginatedStoredEvidenceList:
       type: object
       required:
@@ -14030,6 +16579,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredFailureMode'
+    PaginatedStoredFaultTreeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredFaultTree'
+    PaginatedStoredGateList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredGate'
     PaginatedStoredGearboxList:
       type: object
       required:
@@ -14078,6 +16675,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredGearboxPart'
+    PaginatedStoredHouseEventList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredHouseEvent'
     PaginatedStoredPlanActionList:
       type: object
       required:
@@ -14466,6 +17087,82 @@ components:
       - password
       title: PasswordChange
       type: object
+    PathResult:
+      properties:
+        end_state:
+          title: End State
+          type: string
+        probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Given the initiating event.
+          title: Probability
+        frequency:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Per year.
+          title: Frequency
+      required:
+      - end_state
+      - probability
+      - frequency
+      title: PathResult
+      type: object
+    PathStep:
+      additionalProperties: false
+      description: One branch on a path. It follows its functional event, unless it
+        has a probability or a gate of its own.
+      properties:
+        probability:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Probability
+        gate:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: A gate, or an event of the fault trees.
+          title: Gate
+        event:
+          default: ''
+          description: The functional event. Empty for a condition that does not branch.
+          maxLength: 200
+          minLength: 0
+          title: Event
+          type: string
+        state:
+          default: ''
+          description: success or failure; any word for a step with figures of its
+            own.
+          maxLength: 200
+          minLength: 0
+          title: State
+          type: string
+        negated:
+          default: false
+          description: The step is taken when its own gate does not occur.
+          title: Negated
+          type: boolean
+        house_events:
+          additionalProperties:
+            type: boolean
+          description: Set from this step onward.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: House Events
+          type: object
+      title: PathStep
+      type: object
     Peak:
       additionalProperties: false
       properties:
@@ -14743,6 +17440,65 @@ components:
       - method
       - percent
       title: PercentError
+      type: object
+    PeriodicTest:
+      additionalProperties: false
+      description: A failure lies unseen until the next test.
+      properties:
+        duty:
+          default: 1
+          description: Hours of use for each hour of the mission.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Duty
+          type: number
+        exposure:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Hours of its own, in place of the mission time.
+          title: Exposure
+        type:
+          const: periodic-test
+          default: periodic-test
+          title: Type
+          type: string
+        rate:
+          description: λ, per hour.
+          maximum: 1.0e+18
+          minimum: 0
+          title: Rate
+          type: number
+        interval:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Interval
+          type: number
+        first_test:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: By default after one interval.
+          title: First Test
+        repair_time:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: The mean. Without it, repair takes no time.
+          title: Repair Time
+      required:
+      - rate
+      - interval
+      title: PeriodicTest
       type: object
     Person:
       type: object
@@ -15354,6 +18110,7 @@ components:
       - $ref: '#/components/schemas/OutsideResult'
       - $ref: '#/components/schemas/ToothResult'
       - $ref: '#/components/schemas/GearboxResult'
+      - $ref: '#/components/schemas/FaultTreeResult'
     Revealing:
       additionalProperties: false
       properties:
@@ -16108,6 +18865,23 @@ components:
           type: boolean
       title: SampleSettings
       type: object
+    SampledSpread:
+      description: From sampling the uncertain data.
+      properties:
+        mean:
+          title: Mean
+          type: number
+        bounds:
+          description: 5, 50 and 95 %.
+          items:
+            type: number
+          title: Bounds
+          type: array
+      required:
+      - mean
+      - bounds
+      title: SampledSpread
+      type: object
     ScatterDiagram:
       additionalProperties: false
       properties:
@@ -16193,6 +18967,41 @@ components:
           title: Effects
           type: array
       title: ScenarioValuesChanges
+      type: object
+    SequenceResult:
+      description: An end state of one event tree.
+      properties:
+        name:
+          title: Name
+          type: string
+        event_tree:
+          title: Event Tree
+          type: string
+        probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Given the initiating event.
+          title: Probability
+        frequency:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Per year.
+          title: Frequency
+        uncertainty:
+          anyOf:
+          - $ref: '#/components/schemas/SampledSpread'
+          - type: 'null'
+          default: null
+          description: Of the probability.
+      required:
+      - name
+      - event_tree
+      - probability
+      - frequency
+      - uncertainty
+      title: SequenceResult
       type: object
     Settled:
       type: object
@@ -17206,6 +20015,134 @@ components:
       - spare
       title: Step
       type: object
+    StoredBasicEvent:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        model:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/FixedProbability'
+            - $ref: '#/components/schemas/FailureRate'
+            - $ref: '#/components/schemas/WeibullLife'
+            - $ref: '#/components/schemas/PeriodicTest'
+          - type: 'null'
+          default: null
+          title: Model
+        uncertainty:
+          anyOf:
+          - $ref: '#/components/schemas/Uncertainty'
+          - type: 'null'
+          default: null
+        basis:
+          default: ''
+          description: Where the figures come from.
+          maxLength: 5000
+          minLength: 0
+          title: Basis
+          type: string
+        undeveloped:
+          default: false
+          description: Drawn as a diamond. It changes no number.
+          title: Undeveloped
+          type: boolean
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredBasicEvent
+      type: object
+    StoredCauseGroup:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        model:
+          default: beta-factor
+          enum:
+          - beta-factor
+          - mgl
+          - alpha-factor
+          - phi-factor
+          title: Model
+          type: string
+        members:
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 100
+          title: Members
+          type: array
+        factors:
+          description: β alone; for MGL β, γ, δ … from level 2; for alpha and phi
+            factors one for each level from 1.
+          items:
+            maximum: 1
+            minimum: 0
+            type: number
+          maxItems: 8
+          title: Factors
+          type: array
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredCauseGroup
+      type: object
     StoredChecklist:
       type: object
       properties:
@@ -17294,6 +20231,95 @@ components:
         $ref: '#/components/schemas/Effect'
       title: StoredEffects
       type: array
+    StoredEventLink:
+      properties:
+        study:
+          title: Study
+          type: integer
+        failure_mode:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Failure Mode
+        basis:
+          title: Basis
+          type: string
+        doubt:
+          description: Why the event no longer agrees with its source; empty while
+            it does.
+          title: Doubt
+          type: string
+      required:
+      - study
+      - failure_mode
+      - basis
+      - doubt
+      title: StoredEventLink
+      type: object
+    StoredEventTree:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        initiating_event:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Initiating Event
+          type: string
+        frequency:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the initiating event, per year.
+          title: Frequency
+        functional_events:
+          items:
+            $ref: '#/components/schemas/FunctionalEvent'
+          maxItems: 50
+          title: Functional Events
+          type: array
+        paths:
+          items:
+            $ref: '#/components/schemas/EventPath'
+          maxItems: 2000
+          title: Paths
+          type: array
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredEventTree
+      type: object
     StoredEvidence:
       type: object
       properties:
@@ -17399,6 +20425,143 @@ components:
       - name
       - sources
       - worksheet
+    StoredFaultTree:
+      additionalProperties: false
+      properties:
+        name:
+          default: Fault tree
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        mission_time:
+          default: 8760
+          maximum: 1000000000.0
+          minimum: 0
+          title: Mission Time
+          type: number
+        requirement:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest probability that a top event may have at any time
+            of the mission.
+          title: Requirement
+        top:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The gate that is judged. By default, every top gate.
+          title: Top
+        options:
+          $ref: '#/components/schemas/Options'
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        concept:
+          title: Concept
+          type: integer
+        origin:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Origin
+      required:
+      - id
+      - version
+      - deleted_at
+      - concept
+      - origin
+      title: StoredFaultTree
+      type: object
+    StoredGate:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        type:
+          default: or
+          enum:
+          - and
+          - or
+          - atleast
+          - not
+          - xor
+          - nand
+          - nor
+          title: Type
+          type: string
+        k:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'For atleast: how many inputs.'
+          title: K
+        inputs:
+          description: Gates and events, by name.
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 20000
+          title: Inputs
+          type: array
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredGate
+      type: object
     StoredGearbox:
       additionalProperties: false
       properties:
@@ -17619,6 +20782,47 @@ components:
       - gearbox
       - parent
       title: StoredGearboxPart
+      type: object
+    StoredHouseEvent:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        label:
+          default: ''
+          maxLength: 1000
+          minLength: 0
+          title: Label
+          type: string
+        state:
+          default: false
+          title: State
+          type: boolean
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredHouseEvent
       type: object
     StoredLink:
       properties:
@@ -19342,6 +22546,97 @@ components:
       - knowledge
       title: Totals
       type: object
+    TreeResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Probability
+        enclosure:
+          anyOf:
+          - $ref: '#/components/schemas/Enclosure'
+          - type: 'null'
+          default: null
+        cut_set_count:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Up to the highest order asked for. Rounded above 2⁵³.
+          title: Cut Set Count
+        cut_set_count_of_any_order:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          title: Cut Set Count Of Any Order
+        cut_sets_by_order:
+          default: []
+          items:
+            $ref: '#/components/schemas/OrderCount'
+          title: Cut Sets By Order
+          type: array
+        cut_sets:
+          default: []
+          description: The most probable within the limits, in falling order.
+          items:
+            $ref: '#/components/schemas/CutSet'
+          title: Cut Sets
+          type: array
+        lists_every_cut_set:
+          default: false
+          description: Of those within the limits on order and probability.
+          title: Lists Every Cut Set
+          type: boolean
+        single_points:
+          default: []
+          description: The events that bring about the top event alone.
+          items:
+            $ref: '#/components/schemas/CutSet'
+          title: Single Points
+          type: array
+        importance:
+          default: []
+          description: By falling criticality.
+          items:
+            $ref: '#/components/schemas/Importance'
+          title: Importance
+          type: array
+        changes_with_time:
+          default: false
+          title: Changes With Time
+          type: boolean
+        over_time:
+          anyOf:
+          - $ref: '#/components/schemas/Curve'
+          - type: 'null'
+          default: null
+        uncertainty:
+          anyOf:
+          - $ref: '#/components/schemas/SampledSpread'
+          - type: 'null'
+          default: null
+      required:
+      - name
+      - probability
+      - enclosure
+      - cut_set_count
+      - cut_set_count_of_any_order
+      - cut_sets_by_order
+      - cut_sets
+      - lists_every_cut_set
+      - single_points
+      - importance
+      - changes_with_time
+      - over_time
+      - uncertainty
+      title: TreeResult
+      type: object
     Trial:
       additionalProperties: false
       properties:
@@ -19462,6 +22757,48 @@ components:
       - high
       - mode
       title: TriangularVariable
+      type: object
+    Uncertainty:
+      additionalProperties: false
+      description: Of an event's probability, rate or Weibull scale. The figure that
+        the event gives is the mean.
+      properties:
+        distribution:
+          default: lognormal
+          enum:
+          - lognormal
+          - normal
+          - uniform
+          - gamma
+          - beta
+          title: Distribution
+          type: string
+        error_factor:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Of a lognormal: its 95th percentile over its median.'
+          title: Error Factor
+        relative_sd:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Of any other: the standard deviation over the mean.'
+          title: Relative Sd
+        shared:
+          default: ''
+          description: Events that give the same name here are high or low together.
+          maxLength: 200
+          minLength: 0
+          title: Shared
+          type: string
+      title: Uncertainty
       type: object
     UniformModelVariable:
       additionalProperties: false
@@ -19803,6 +23140,53 @@ components:
       required:
       - source
       title: VoteChange
+      type: object
+    WeibullLife:
+      additionalProperties: false
+      properties:
+        duty:
+          default: 1
+          description: Hours of use for each hour of the mission.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Duty
+          type: number
+        exposure:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Hours of its own, in place of the mission time.
+          title: Exposure
+        type:
+          const: weibull
+          default: weibull
+          title: Type
+          type: string
+        shape:
+          maximum: 1000
+          minimum: 0.01
+          title: Shape
+          type: number
+        scale:
+          description: η, counted from the end of the failure-free time.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Scale
+          type: number
+        location:
+          default: 0
+          description: t₀, the failure-free time.
+          maximum: 1.0e+18
+          minimum: 0
+          title: Location
+          type: number
+      required:
+      - shape
+      - scale
+      title: WeibullLife
       type: object
     WeibullModelVariable:
       additionalProperties: false

@@ -9,6 +9,7 @@ from analyses.core.kinds import Evaluation
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
 from analyses.projects.studies import StudyKind
+from gears.core.gearbox import evaluation
 from gears.core.gearbox.document import GROUPS
 from gears.core.gearbox.kind import GEARBOX
 from gears.core.tooth.kind import GEAR_TOOTH, report_without_table
@@ -17,7 +18,7 @@ from gears.models import Gearbox, GearboxPart, GeneratedRow, ToothStudy
 from gears.services.gearboxes import create_gearbox
 from gears.services.teeth import create_tooth_study
 from gears.teeth import load_teeth
-from gears.trees import load_trees
+from gears.trees import load_tree, load_trees
 
 # In a project, the table has a chapter of its own.
 _STORED_TOOTH = replace(GEAR_TOOTH, report=report_without_table)
@@ -32,11 +33,22 @@ def _gearbox_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
     return {tree.gearbox.pk: GEARBOX.run(tree.document) for tree in load_trees(Gearbox.objects.filter(pk__in=ids))}
 
 
+def _failure_probability(gearbox: int, hours: float) -> float | None:
+    return evaluation.Gearbox(load_tree(Gearbox.objects.get(pk=gearbox)).document).failure_probability(hours)
+
+
 TOOTH_STUDY = StudyKind(
     GEAR_TOOTH.name, [GEAR_TOOTH], _tooth_evaluations, create_tooth_study, "gear-tooth-new", "New tooth-root study"
 )
 GEARBOX_STUDY = StudyKind(
-    GEARBOX.name, [GEARBOX], _gearbox_evaluations, create_gearbox, "gearbox-new", "New gearbox", row_model=GearboxPart
+    GEARBOX.name,
+    [GEARBOX],
+    _gearbox_evaluations,
+    create_gearbox,
+    "gearbox-new",
+    "New gearbox",
+    row_model=GearboxPart,
+    failure_probability=_failure_probability,
 )
 
 

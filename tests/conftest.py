@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from hypothesis import Phase, settings
 
@@ -10,9 +12,17 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def data_after_a_first_start(tmp_path_factory):
+    """Migrating and compressing the static files take most of a start."""
+    with Server(tmp_path_factory.mktemp("first")) as first:
+        return first.folder / "data"
+
+
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with server_environment() as environment, Server(tmp_path_factory.mktemp("server"), environment=environment) as own:
+def server(tmp_path_factory, data_after_a_first_start):
+    shutil.copytree(data_after_a_first_start, (folder := tmp_path_factory.mktemp("server")) / "data")
+    with server_environment() as environment, Server(folder, environment=environment) as own:
         yield own
     assert "Traceback" not in own.log.read_text()
 

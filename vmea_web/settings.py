@@ -49,6 +49,7 @@ INSTALLED_APPS = [
     "analyses.reports",
     "analyses.examples",
     "gears",
+    "faulttrees",
 ]
 
 MIDDLEWARE = [

@@ -13,6 +13,7 @@ from analyses.reports import urls as reports
 from analyses.revisions import urls as revisions
 from analyses.tables import urls as tables
 from analyses.workshops import urls as workshops
+from faulttrees import urls as faulttrees
 from gears import urls as gears
 from vmea_web import views
 
@@ -30,6 +31,7 @@ _APPS = (
     reports,
     examples,
     gears,
+    faulttrees,
 )
 
 api_urlpatterns = [

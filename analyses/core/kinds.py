@@ -58,6 +58,7 @@ class DocumentKind(Generic[Document, Result]):
     method: Sequence[Block]  # the method and its limits; once in each report
     work: Callable[[Document], Work[Result]] | None = None  # for a heavy kind, which a server evaluates as a job
     layout: "SheetLayout | None" = None  # for a further kind that can be read from a spreadsheet
+    own_format: Callable[[str, bytes], Document | None] | None = None  # from a file's name and content, if it is one
     to_sample: "Callable[[Document], TableDocument] | None" = None  # for a kind that makes a table
 
     def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation":

@@ -1,7 +1,7 @@
 """From bytes to JSON, and from JSON to a checked model, with every fault in plain words."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from typing import Any, TypeVar
 
@@ -73,6 +73,14 @@ def partial(model: type[BaseModel]) -> type[BaseModel]:
         for name, field in model.model_fields.items()
     }
     return create_model(f"{model.__name__}Changes", __config__=model.model_config, **fields)
+
+
+def without_keys(model: type[BaseModel], name: str, keys: Collection[str]) -> Any:
+    """Its other keys, with their own rules and none of those between keys."""
+    fields: dict[str, Any] = {
+        key: (field.annotation, field) for key, field in model.model_fields.items() if key not in keys
+    }
+    return create_model(name, __config__=model.model_config, __module__=model.__module__, **fields)
 
 
 def _problems(detail: ErrorDetails, data: Any) -> Iterator[Problem]:

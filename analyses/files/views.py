@@ -22,7 +22,7 @@ from analyses.files.forms import ArchiveForm
 from analyses.files.preview import Upload, preview_context
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept, Project, Study
-from analyses.projects.studies import STUDY_KINDS, evaluate_studies
+from analyses.projects.studies import STUDY_KINDS, evaluate_studies, preview_of
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
 
@@ -54,7 +54,7 @@ def import_study(request: HttpRequest, pk: int) -> HttpResponse:
                 services.import_study(concept=concept, actor=actor_of(request), reading=reading).get_absolute_url(),
             )
         if reading.document:
-            context["headline"] = services.stored_kinds()[reading.kind].run(reading.document).headline()
+            context["headline"] = preview_of(reading.document).headline()
     except Refused as refusal:
         context["refusals"] = refusal.problems
     return render(request, "files/preview.html", context)
@@ -91,7 +91,7 @@ def import_over(request: HttpRequest, pk: int) -> HttpResponse:
                 "differences": merge.differences[:_DIFFERENCES_SHOWN],
                 "difference_count": len(merge.differences),
             }
-            context["headline"] = services.stored_kinds()["table"].run(merge.document).headline()
+            context["headline"] = preview_of(merge.document).headline()
     except Refused as refusal:
         context["refusals"] = refusal.problems
     return render(request, "files/preview.html", context)

@@ -50,6 +50,8 @@ class Record(ProjectPart):
 
     input_model: ClassVar[type[Input]]
     editor: ClassVar[Role] = Role.FACILITATOR
+    # For a record without a column for each key: the field that holds all but its name.
+    json_field: ClassVar[str] = ""
 
     version = models.PositiveBigIntegerField(default=1)
     deleted_at = models.DateTimeField(null=True)
@@ -58,6 +60,8 @@ class Record(ProjectPart):
         abstract = True
 
     def stored(self) -> dict[str, Any]:
+        if self.json_field:
+            return {"name": str(self), **getattr(self, self.json_field)}
         return {field.alias or name: getattr(self, name) for name, field in self.input_model.model_fields.items()}
 
     def values(self) -> dict[str, Any]:
@@ -70,8 +74,12 @@ class Record(ProjectPart):
     def assign(self, values: Mapping[str, Any]) -> None:
         """Check and take a full set of values."""
         checked = self.checked(values).model_dump(mode="json")
-        for name, field in self.input_model.model_fields.items():
-            setattr(self, name, checked[field.alias or name])
+        if self.json_field:
+            columns = {"name": checked.pop("name"), self.json_field: checked}
+        else:
+            columns = {name: checked[field.alias or name] for name, field in self.input_model.model_fields.items()}
+        for name, value in columns.items():
+            setattr(self, name, value)
 
     def checked(self, values: Mapping[str, Any]) -> Input:
         return validate(self.input_model, values)

@@ -42,6 +42,10 @@ class StudyKind:
     # For a kind whose evaluations leave out bulky data: what a revision freezes, and what an export writes.
     inputs: Callable[[Evaluated], dict[str, Any]] = _whole_document
     exported: Callable[[Evaluated], Evaluation] = lambda entry: entry.evaluation
+    # For a heavy kind: what can be said of a document at once.
+    preview: Callable[[Any], Evaluation] | None = None
+    # For a kind that other studies can take a figure from: that of a study's id, within so many hours.
+    failure_probability: Callable[[int, float], float | None] | None = None
 
 
 @dataclass(frozen=True)
@@ -68,11 +72,18 @@ def register(kind: StudyKind) -> None:
     STUDY_KINDS[kind.name] = kind
 
 
+def _kinds_of(document: Any) -> tuple[StudyKind, DocumentKind[Any, Any]]:
+    pairs = ((kind, each) for kind in STUDY_KINDS.values() for each in kind.document_kinds)
+    return next(pair for pair in pairs if type(document) is pair[1].document)
+
+
 def create_study(*, concept: Concept, actor: User, document: Any) -> Study:
-    [kind] = [
-        kind for kind in STUDY_KINDS.values() if any(type(document) is each.document for each in kind.document_kinds)
-    ]
-    return kind.create(concept=concept, actor=actor, document=document)
+    return _kinds_of(document)[0].create(concept=concept, actor=actor, document=document)
+
+
+def preview_of(document: Any) -> Evaluation:
+    kind, document_kind = _kinds_of(document)
+    return (kind.preview or document_kind.run)(document)
 
 
 def dependences_of(ids: Sequence[int]) -> list[Dependence]:

@@ -8,7 +8,7 @@ from analyses.core.errors import MAX_PROBLEMS, Path, Problem, Refused, quote
 from faulttrees.core.structure import gates_bottom_up
 
 if TYPE_CHECKING:
-    from faulttrees.core.document import EventTree, FaultTreeDocument, Named, Step
+    from faulttrees.core.document import EventTree, FaultTreeDocument, Named, PathStep
 
 
 def refuse_inconsistent(document: "FaultTreeDocument") -> None:
@@ -77,7 +77,7 @@ def _event_tree(tree: "EventTree", names: set[str], houses: set[str], place: Pat
 def _forks(tree: "EventTree", place: Path) -> Iterator[Problem]:
     """Paths must make a tree, or some outcome would be counted twice."""
     asked: dict[tuple[str, ...], str | None] = {}  # None where a path ends
-    taken: dict[tuple[str, ...], Step] = {}
+    taken: dict[tuple[str, ...], PathStep] = {}
     for number, path in enumerate(tree.paths):
         states: tuple[str, ...] = ()
         fits = True

@@ -53,7 +53,7 @@ class Gate(Named):
         return self
 
 
-class Event(Named):
+class BasicEvent(Named):
     """A basic event."""
 
     model: FailureModel | None = None
@@ -114,7 +114,7 @@ class FunctionalEvent(_Chance, Named):
     """A barrier. It fails with the probability, or when the gate occurs."""
 
 
-class Step(_Chance):
+class PathStep(_Chance):
     """One branch on a path. It follows its functional event, unless it has a probability or a gate of its own."""
 
     event: Line = Field(default="", description="The functional event. Empty for a condition that does not branch.")
@@ -136,7 +136,7 @@ class Step(_Chance):
 class EventPath(Input):
     """From the initiating event to an end state. It leaves out the functional events that make no difference to it."""
 
-    steps: list[Step] = Field(default_factory=list, max_length=MAX_STEPS)
+    steps: list[PathStep] = Field(default_factory=list, max_length=MAX_STEPS)
     end_state: Line = ""
 
 
@@ -169,7 +169,7 @@ class FaultTreeDocument(Input):
     top: Name | None = Field(default=None, description="The gate that is judged. By default, every top gate.")
     options: Options = Field(default_factory=Options)
     gates: list[Gate] = Field(default_factory=list, max_length=MAX_GATES)
-    events: list[Event] = Field(default_factory=list, max_length=MAX_EVENTS)
+    events: list[BasicEvent] = Field(default_factory=list, max_length=MAX_EVENTS)
     house_events: list[HouseEvent] = Field(default_factory=list, max_length=MAX_EVENTS)
     common_cause_groups: list[CommonCauseGroup] = Field(default_factory=list, max_length=MAX_GROUPS)
     event_trees: list[EventTree] = Field(default_factory=list, max_length=MAX_EVENT_TREES)

@@ -15,7 +15,7 @@ from faulttrees.core.kernel.diagram import diagram_of
 from faulttrees.core.kernel.table import Floats
 from faulttrees.core.logic.graph import TRUE
 from faulttrees.core.model import Model
-from faulttrees.core.results import EndState, EventTreeResult, PathResult, SequenceResult, Spread
+from faulttrees.core.results import EndState, EventTreeResult, PathResult, SampledSpread, SequenceResult
 from faulttrees.core.sampling import sample, spread_of
 from faulttrees.core.trees import within_limits
 
@@ -66,7 +66,7 @@ def analyse_event_tree(
     def total(terms: list[_Term], values: Floats) -> Floats:
         return np.sum([term.factor * values[rows[term.literal]] for term in terms], axis=0)  # type: ignore[no-any-return]
 
-    values, spreads = None, dict[str, Spread]()
+    values, spreads = None, dict[str, SampledSpread]()
     with within_limits(f"The end states of {quote(tree.name)}", warnings):
         diagram = diagram_of(model.logic, list(rows), budget)
         values = diagram.probabilities(model.probabilities[diagram.events, None], budget)[:, 0]

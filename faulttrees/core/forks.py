@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from faulttrees.core.document import FAILURE, EventTree, Step
+from faulttrees.core.document import FAILURE, EventTree, PathStep
 
 
 @dataclass
 class Branch:
-    step: Step  # with the probability or the gate of its functional event filled in
+    step: PathStep  # with the probability or the gate of its functional event filled in
     branches: list["Branch"] = field(default_factory=list)
     path: int | None = None  # the one that ends here
 
@@ -19,7 +19,7 @@ class Branch:
             waiting += reversed(branch.branches)
 
 
-def filled_in(step: Step, tree: EventTree) -> Step:
+def filled_in(step: PathStep, tree: EventTree) -> PathStep:
     if step.is_given or not step.event:
         return step
     event, fails = next(each for each in tree.functional_events if each.name == step.event), step.state == FAILURE
@@ -29,7 +29,7 @@ def filled_in(step: Step, tree: EventTree) -> Step:
 
 
 def trunk_of(tree: EventTree) -> Branch:
-    trunk = Branch(Step())
+    trunk = Branch(PathStep())
     for number, path in enumerate(tree.paths):
         here = trunk
         for step in path.steps:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from analyses.core.errors import Path, Problem, quote
 from analyses.core.formatting import counted
-from faulttrees.core.document import FAILURE, SUCCESS, CommonCauseGroup, Event, EventTree, FaultTreeDocument, Gate
+from faulttrees.core.document import FAILURE, SUCCESS, BasicEvent, CommonCauseGroup, EventTree, FaultTreeDocument, Gate
 from faulttrees.core.failure_data import main_figure
 from faulttrees.core.structure import names_in_use, top_gates
 
@@ -48,7 +48,7 @@ def gate_gap(gate: Gate) -> str:
     return ""
 
 
-def group_gap(group: CommonCauseGroup, events: dict[str, Event]) -> str:
+def group_gap(group: CommonCauseGroup, events: dict[str, BasicEvent]) -> str:
     size = len(group.members)
     if size < 2:
         return "needs at least two members"

@@ -5,6 +5,7 @@ from typing import Any
 from analyses.core.kinds import DocumentKind
 from faulttrees.core.analysis import analyse, fault_tree_work
 from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.open_psa.read import is_xml, read_open_psa
 from faulttrees.core.report import METHOD, headline, report, summary
 from faulttrees.core.results import FaultTreeResult
 
@@ -18,6 +19,7 @@ FAULT_TREE = DocumentKind(
     report=report,
     method=METHOD,
     work=fault_tree_work,
+    own_format=lambda name, content: read_open_psa([(name, content)]) if is_xml(name, content) else None,
 )
 
 FAULT_TREE_KINDS: list[DocumentKind[Any, Any]] = [FAULT_TREE]

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from faulttrees.core.common_cause import joint_failures
-from faulttrees.core.document import Event, FaultTreeDocument, Gate
+from faulttrees.core.document import BasicEvent, FaultTreeDocument, Gate
 from faulttrees.core.failure_data import FailureModel, main_figure
 from faulttrees.core.gaps import gate_gap, group_gap
 from faulttrees.core.kernel.table import Floats
@@ -23,7 +23,7 @@ class Cause:
 
     name: str
     members: tuple[str, ...]  # the document's events that it brings about
-    source: Event  # whose data it has
+    source: BasicEvent  # whose data it has
     model: FailureModel
     share: float = 1
 

@@ -43,7 +43,7 @@ class Curve(Outcome):
     covers_every_test: bool = Field(description="If not, the true peak may be higher.")
 
 
-class Spread(Outcome):
+class SampledSpread(Outcome):
     """From sampling the uncertain data."""
 
     mean: float
@@ -70,7 +70,7 @@ class TreeResult(Outcome):
     importance: list[Importance] = Field(default=[], description="By falling criticality.")
     changes_with_time: bool = False
     over_time: Curve | None = None
-    uncertainty: Spread | None = None
+    uncertainty: SampledSpread | None = None
 
 
 class PathResult(Outcome):
@@ -91,7 +91,7 @@ class SequenceResult(Outcome):
     event_tree: str
     probability: float | None = Field(description="Given the initiating event.")
     frequency: float | None = Field(description="Per year.")
-    uncertainty: Spread | None = Field(default=None, description="Of the probability.")
+    uncertainty: SampledSpread | None = Field(default=None, description="Of the probability.")
 
 
 class EndState(Outcome):

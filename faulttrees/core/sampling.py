@@ -15,7 +15,7 @@ from faulttrees.core.kernel.budget import Budget
 from faulttrees.core.kernel.diagram import Diagram
 from faulttrees.core.kernel.table import Floats
 from faulttrees.core.model import Cause, Model
-from faulttrees.core.results import Spread
+from faulttrees.core.results import SampledSpread
 
 _VALUES_AT_A_TIME = 2_000_000
 _NOTABLY_CLIPPED = 0.01
@@ -27,8 +27,8 @@ class Samples:
     warnings: list[str]
 
 
-def spread_of(samples: Floats) -> Spread:
-    return Spread(mean=float(samples.mean()), bounds=np.quantile(samples, [0.05, 0.5, 0.95]).tolist())
+def spread_of(samples: Floats) -> SampledSpread:
+    return SampledSpread(mean=float(samples.mean()), bounds=np.quantile(samples, [0.05, 0.5, 0.95]).tolist())
 
 
 def _factors(uncertainty: Uncertainty, mean: float, random: Generator, count: int) -> Floats:

@@ -2,7 +2,7 @@
 
 from analyses.core.blocks import Column, Grid, Row
 from analyses.core.formatting import BLANK, exact, probability, significant
-from faulttrees.core.document import Event, FaultTreeDocument
+from faulttrees.core.document import BasicEvent, FaultTreeDocument
 from faulttrees.core.failure_data import FailureRate, FixedProbability, WeibullLife
 from faulttrees.core.results import (
     HIGHEST_ORDER_TOLD,
@@ -11,7 +11,7 @@ from faulttrees.core.results import (
     FaultTreeResult,
     Importance,
     Ratio,
-    Spread,
+    SampledSpread,
     TreeResult,
 )
 
@@ -40,7 +40,7 @@ def count(value: int | None) -> str:
     return f"{value:,}" if value <= LARGEST_EXACT_COUNT else f"about {significant(float(value))}"
 
 
-def bounds(spread: Spread | None) -> str:
+def bounds(spread: SampledSpread | None) -> str:
     return " / ".join(map(probability, spread.bounds)) if spread else BLANK
 
 
@@ -103,7 +103,7 @@ def sequence_grid(result: FaultTreeResult) -> Grid:
     return Grid(columns + _numbers("Probability: 5 / 50 / 95 %", width=3) * is_sampled, rows)
 
 
-def data_of(event: Event) -> str:
+def data_of(event: BasicEvent) -> str:
     """In a few words."""
     if (model := event.model) is None:
         return "No data"
@@ -132,7 +132,7 @@ def data_of(event: Event) -> str:
     return ", ".join(parts)
 
 
-def event_grid(events: list[Event], result: FaultTreeResult) -> Grid:
+def event_grid(events: list[BasicEvent], result: FaultTreeResult) -> Grid:
     rows = [
         Row(
             [

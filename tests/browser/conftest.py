@@ -1,3 +1,5 @@
+from functools import cache
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -5,6 +7,19 @@ from tests.support.browsing import launch_chromium
 from tests.support.workshop import Workshop
 
 expect.set_options(timeout=20_000)
+
+# Not by Playwright's routes, which switch off the browser's cache.
+_NO_PLOTLY = """
+window.Plotly = { react() {}, purge() {} };
+HTMLHeadElement.prototype.append = function (node) {
+  node.src?.endsWith("plotly.min.js") ? node.onload() : this.appendChild(node);
+};
+"""
+
+
+@cache
+def _session(account):
+    return account.signed_in_browser().cookies["vmea_session"]
 
 
 # Not for the whole session: Django refuses database calls while Playwright's event loop runs.
@@ -20,8 +35,12 @@ def console_errors():
 
 
 @pytest.fixture
-def open_page(browser, server, console_errors):
-    """Opens a browser with cookies of its own. A script error or a request to another host fails the test."""
+def open_page(browser, server, console_errors, request):
+    """Opens a browser with cookies of its own. A script error or a request to another host fails the test.
+
+    Plotly takes seconds to start in each, so only a test that is marked `charts` gets it.
+    """
+    draws_charts = request.node.get_closest_marker("charts")
     contexts, faults = [], []
 
     def note_request(request):
@@ -36,9 +55,10 @@ def open_page(browser, server, console_errors):
         context.on("request", note_request)
         context.on("weberror", lambda error: faults.append(str(error.error)))
         context.on("console", lambda message: message.type == "error" and console_errors.append(message.text))
+        if not draws_charts:
+            context.add_init_script(_NO_PLOTLY)
         if account:
-            session = account.signed_in_browser().cookies["vmea_session"]
-            context.add_cookies([{"name": "vmea_session", "value": session, "url": server.address}])
+            context.add_cookies([{"name": "vmea_session", "value": _session(account), "url": server.address}])
         page = context.new_page()
         page.goto(address)
         return page

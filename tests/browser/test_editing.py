@@ -155,6 +155,7 @@ def test_a_deleted_source_comes_back_with_undo(show):
     expect(page.locator("#total")).to_contain_text("5.00")
 
 
+@pytest.mark.charts
 def test_text_stays_text_in_the_table_and_the_charts(show):
     name = "<b>x</b> &lt; $y$ %{x}"
     rows = [(1, 0.2, {"group": name, "class": "model"}), (1, 0.1, {"class": "scatter"})]

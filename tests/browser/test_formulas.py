@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browsing import expect_dialog_closed, fill_in, type_into
@@ -7,6 +8,7 @@ from tests.support.documents import table
 from tests.support.reading import pdf_text
 
 
+@pytest.mark.charts
 def test_a_formula_is_typed_sampled_and_read(api, store_table, open_page, console_errors):
     page = open_page(f"tables/{store_table(table('probabilistic'))['id']}/", account=api)
     page.get_by_role("link", name="Formula", exact=True).click()

@@ -1,14 +1,18 @@
+import pytest
 from playwright.sync_api import expect
 
-from tests.support.browsing import cell, downloaded_text, expect_dialog_closed, fill_in, new_analysis, type_into
+from tests.support.browsing import (
+    cell,
+    downloaded_text,
+    expect_dialog_closed,
+    fill_in,
+    new_analysis,
+    new_project,
+    type_into,
+)
 
 
-def new_project(api, open_page):
-    project = api.post("projects/", name="Drive")["id"]
-    api.post(f"projects/{project}/concepts/", name="Rack")
-    return open_page(f"projects/{project}/", account=api)
-
-
+@pytest.mark.charts
 def test_a_tooth_from_an_empty_form_to_the_report(api, open_page):
     page = new_project(api, open_page)
     new_analysis(page, "New tooth-root study")
@@ -50,6 +54,7 @@ def test_a_tooth_from_an_empty_form_to_the_report(api, open_page):
     assert "Margin against face width" in text
 
 
+@pytest.mark.charts
 def test_a_gearbox_from_an_empty_form_to_the_report(api, open_page):
     page = new_project(api, open_page)
     new_analysis(page, "New gearbox")

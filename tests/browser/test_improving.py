@@ -1,5 +1,6 @@
 import hashlib
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browsing import expect_dialog_closed, fill_in, wait_until_live
@@ -28,6 +29,7 @@ def sign(page, project, title):
     expect(page.locator("h1")).to_contain_text(title)
 
 
+@pytest.mark.charts
 def test_the_piston_rod_from_not_approved_to_a_costed_plan_and_a_signed_revision(api, open_page, console_errors):
     project, rod, _ = piston_rod(api)
     page = open_page(account=api)
@@ -69,6 +71,7 @@ def test_the_piston_rod_from_not_approved_to_a_costed_plan_and_a_signed_revision
     assert console_errors == []
 
 
+@pytest.mark.charts
 def test_pasted_tests_become_rows_and_follow_new_data(api, store_table, open_page, console_errors):
     target = {"type": "load-strength", "strength": 250, "load": 200, "unit": "MPa"}
     stored = store_table(table("probabilistic", (1, 0.1), target=target))

@@ -1,5 +1,6 @@
 """From the first start to the design report, on the mooring line of RiaSoR (2016), tables 3.3, 3.4 and 4.1."""
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.server import PASSWORD
@@ -138,6 +139,7 @@ def reach_verdict(lead):
     return verdict
 
 
+@pytest.mark.charts
 def test_a_team_scores_two_concepts_and_leaves_with_a_verdict_and_a_report(server, open_page, console_errors):
     lead = open_page(server.setup_link)
     link = make_project(lead)

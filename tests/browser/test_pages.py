@@ -65,13 +65,21 @@ def faults(page):
     return found
 
 
-@pytest.mark.parametrize("device", [{}, {**PHONE, "color_scheme": "dark"}], ids=["light desktop", "dark phone"])
+@pytest.mark.parametrize(
+    "device",
+    [
+        pytest.param({}, id="light desktop"),
+        pytest.param({**PHONE, "color_scheme": "dark"}, id="dark phone with charts", marks=pytest.mark.charts),
+    ],
+)
 def test_pages_and_dialogs(api, open_page, console_errors, subtests, device):
     page = open_page(account=api, **device)
     for address in PAGES:
         with subtests.test(address):
             page.goto(address)
-            expect(page.locator(".js-plotly-plot")).to_have_count(page.locator("[data-figure]").count())
+            expect(page.locator(".js-plotly-plot")).to_have_count(
+                page.locator("[data-figure]").count() if device else 0
+            )
             assert faults(page) == []
     for address, names in DIALOGS.items():
         page.goto(address)

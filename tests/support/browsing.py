@@ -23,6 +23,12 @@ def fill_in(page, submit, fields=None):
     form.get_by_role("button", name=submit, exact=True).click()
 
 
+def new_project(api, open_page):
+    project = api.post("projects/", name="Drive")["id"]
+    api.post(f"projects/{project}/concepts/", name="Rack")
+    return open_page(f"projects/{project}/", account=api)
+
+
 def new_analysis(page, name):
     """From the project's overview."""
     page.get_by_text("Other analyses").first.click()

@@ -3,6 +3,7 @@ from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
 from tests.support.models import formula_table, lognormal, normal
+from tests.support.stored_trees import WHOLE_MODEL
 
 
 def _improve(team, table, source):
@@ -38,7 +39,11 @@ def fill_project(team):
     owner.post(f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/source/", table=enhanced)
 
     owner.post(f"concepts/{team.concept}/tooth-studies/", **rack(changed_rows={"force": {"size": 0.1}}))
-    owner.post(f"concepts/{team.concept}/gearboxes/", **SPLIT_PATH)
+    gearbox = owner.post(f"concepts/{team.concept}/gearboxes/", **SPLIT_PATH)["id"]
+    tree = owner.post(f"concepts/{team.concept}/fault-trees/", **WHOLE_MODEL)["id"]
+    power, _, pump = (each["id"] for each in owner.all(f"fault-trees/{tree}/basic-events/"))
+    owner.call("PUT", f"basic-events/{power}/link/", {"study": gearbox})
+    owner.call("DELETE", f"basic-events/{pump}/")
 
     workshop = team.add_workshop(basic, enhanced)
     room = f"workshops/{workshop}/"

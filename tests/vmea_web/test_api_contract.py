@@ -12,6 +12,7 @@ from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.routes import ACTION, PICK, TEXT
+from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
 
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"
 
@@ -75,7 +76,10 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
     owner.post(f"tables/{promoted}/evidence/", evidence=evidence[0], placements=[{"offer": "scatter"}])
     owner.post(f"evidence/{evidence[0]}/data/", values=[4])
     gears = ids_for_gears(team)
+    trees = ids_for_trees(team)
     ids = {
+        "fault-trees": [trees["fault_tree"], trees["whole_tree"]],
+        **{plural: [trees[plural.replace("-", "_")]] for plural in TREE_ITEMS},
         "tooth-studies": [gears["tooth"]],
         "gearboxes": [gears["gearbox"], owner.post(f"concepts/{team.concept}/gearboxes/")["id"]],
         "gearbox-parts": [gears["part"]],

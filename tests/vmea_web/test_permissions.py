@@ -15,8 +15,9 @@ from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, TEXT
+from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
-ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES
+ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES
 
 
 def ids_for_improving(team, signed):
@@ -86,6 +87,7 @@ def ids(team, blank_pdfs):
     return {
         **ids_for_improving(team, unscored),
         **ids_for_gears(team),
+        **ids_for_trees(team),
         "judged": judged,
         "report": report["id"],
         "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],

@@ -4,6 +4,7 @@ from django.test.utils import CaptureQueriesContext
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import gearbox, part, rack
+from tests.support.stored_trees import event
 
 PAGES = ["", "projects/{project}/", "tables/{table}/", "rounds/{open}/", "rounds/{revealed}/", "sources/{source}/"]
 PAGES += [f"projects/{{project}}/{part}/" for part in ("comparison", "history", "deleted", "members", "report")]
@@ -11,7 +12,7 @@ PAGES += ["tables/{table}/correlations/", "tables/{table}/copy/", "studies/{tabl
 PAGES += [f"workshops/{{workshop}}/{part}" for part in ("", "room/", "projector/", "board/", "checklists/")]
 PAGES += ["worksheets/{worksheet}/", "evidence/{evidence}/", "projects/{project}/revisions/", "revisions/{revision}/"]
 PAGES += [f"tables/{{table}}/{part}/" for part in ("evidence", "what-if", "plan")]
-PAGES += ["gearboxes/{gearbox}/", "tooth-studies/{tooth}/"]
+PAGES += ["gearboxes/{gearbox}/", "tooth-studies/{tooth}/", "fault-trees/{tree}/", "fault-trees/{tree}/lists/"]
 REPLIES = ["tables/", "rounds/{revealed}/", "rounds/{revealed}/votes/", "projects/{project}/changes/"]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("sources", "result", "document", "charts", "report")]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("evidence", "scenarios", "plan-actions", "plan", "snapshots")]
@@ -52,6 +53,9 @@ def build(team, rows):
     branches = [{"parallel": [part(f"{n}", life_h=9e3), part(f"{n}b", life_h=8e3)]} for n in range(rows)]
     ids["gearbox"] = owner.post(f"concepts/{concept}/gearboxes/", **gearbox(*branches))["id"]
     ids["tooth"] = owner.post(f"concepts/{concept}/tooth-studies/", **rack(sources=sources))["id"]
+    gates = [{"name": f"G{n}", "inputs": [f"E{n}", *[f"G{n - 1}"] * bool(n)]} for n in range(rows)]
+    events = [event(f"E{n}", 0.1) for n in range(rows)]
+    ids["tree"] = owner.post(f"concepts/{concept}/fault-trees/", gates=gates, events=events)["id"]
     ids["revision"] = owner.post(f"projects/{project}/revisions/", title="Sized")["id"]
     return ids
 

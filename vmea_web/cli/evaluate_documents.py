@@ -41,11 +41,12 @@ def evaluate_document(path: Path, content: bytes, arguments: Namespace, progress
 
 def _run(reading: Reading, sampling: dict[str, Any], progress: Progress) -> Evaluation:
     """`sampling` overrides a model's own options, and adds checks to a table."""
+    makes_table = reading.kind == TABLE.name or DOCUMENT_KINDS[reading.kind].to_sample
     if reading.kind == MODEL.name:
         reading.document = validate(MODEL.document, {**reading.document.model_dump(), **sampling})
-    elif sampling and reading.kind != TABLE.name:
-        raise Refused.because("Only a table, a model or a fault tree can be sampled.")
+    elif sampling and not makes_table:
+        raise Refused.because("Only a table, a tooth-root study, a model or a fault tree can be sampled.")
     evaluation = evaluate_reading(reading, DOCUMENT_KINDS, progress)
-    if sampling and reading.kind == TABLE.name:
+    if sampling and makes_table:
         return with_checks(evaluation, validate(CheckOptions, sampling), progress)
     return evaluation

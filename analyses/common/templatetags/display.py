@@ -38,10 +38,22 @@ def moment(when: datetime) -> str:
     return format_html('<time datetime="{}">{} UTC</time>', when.isoformat(), f"{when:%Y-%m-%d %H:%M}")
 
 
+@register.simple_tag(takes_context=True)
+def with_query(context: Any, name: str, value: Any) -> str:
+    """As Django's `querystring`, for a name that is itself a variable."""
+    query = context["request"].GET.copy()
+    query[name] = value
+    return f"?{query.urlencode()}"
+
+
+@register.simple_tag
+def drawing_svg(drawing: Drawing) -> str:
+    return mark_safe(drawing.svg())  # it escapes its own text
+
+
 @register.inclusion_tag("common/chart.html")
 def chart(data: Chart) -> dict[str, Any]:
-    # A drawing escapes its own text.
-    svg = mark_safe(data.svg()) if isinstance(data, Drawing) else ""
+    svg = drawing_svg(data) if isinstance(data, Drawing) else ""
     return {"chart": data, "figure": plotly_figure(data), "svg": svg}
 
 

@@ -1,6 +1,8 @@
-"""A table together with its checks, for `vmea evaluate --check`."""
+"""A table, or a study that makes one, together with its checks, for `vmea evaluate --check`."""
 
 from dataclasses import replace
+
+from pydantic import create_model
 
 from analyses.core.blocks import Block
 from analyses.core.checks.options import CheckOptions
@@ -8,14 +10,7 @@ from analyses.core.checks.reading import CHECKS_METHOD, alarms_of, readings_of
 from analyses.core.checks.results import CheckResults
 from analyses.core.checks.work import checks_of
 from analyses.core.kinds import Evaluation
-from analyses.core.table.document import TableDocument
-from analyses.core.table.kind import TABLE
-from analyses.core.table.results import TableResult
 from analyses.core.work import Progress
-
-
-class CheckedTableResult(CheckResults, TableResult):
-    pass
 
 
 def check_summary(results: CheckResults) -> list[Block]:
@@ -26,18 +21,15 @@ def check_report(results: CheckResults) -> list[Block]:
     return [block for reading in readings_of(results) for block in reading.report()]
 
 
-def _summary(table: TableDocument, result: CheckedTableResult) -> list[Block]:
-    return [*TABLE.summary(table, result), *check_summary(result)]
-
-
-def _report(table: TableDocument, result: CheckedTableResult) -> list[Block]:
-    return [*TABLE.report(table, result), *check_report(result)]
-
-
-_CHECKED_TABLE = replace(TABLE, summary=_summary, report=_report, method=[*TABLE.method, *CHECKS_METHOD])  # type: ignore[arg-type]
-
-
 def with_checks(evaluation: Evaluation, options: CheckOptions, progress: Progress) -> Evaluation:
-    found = checks_of(evaluation.document, options).run(progress)
-    result = CheckedTableResult.model_construct(**dict(evaluation.result), **dict(found))
-    return Evaluation(_CHECKED_TABLE, evaluation.document, result).warning_of(alarms_of(found))
+    kind, document = evaluation.kind, evaluation.document
+    found = checks_of(kind.to_sample(document) if kind.to_sample else document, options).run(progress)
+    checked = replace(
+        kind,
+        result=create_model(f"Checked{kind.result.__name__}", __base__=(CheckResults, kind.result)),
+        summary=lambda document, result: [*kind.summary(document, result), *check_summary(result)],
+        report=lambda document, result: [*kind.report(document, result), *check_report(result)],
+        method=[*kind.method, *CHECKS_METHOD],
+    )
+    result = checked.result.model_construct(**dict(evaluation.result), **dict(found))
+    return Evaluation(checked, document, result).warning_of(alarms_of(found))

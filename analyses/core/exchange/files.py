@@ -39,6 +39,9 @@ def layouts_of(kinds: Mapping[str, DocumentKind[Any, Any]]) -> Layouts:
 
 def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[str, DocumentKind[Any, Any]]) -> Reading:
     """Raises only if there is nothing to preview. Other faults are in the reading's `problems`."""
+    for kind in kinds.values():
+        if kind.own_format and (document := kind.own_format(filename, content)):
+            return Reading(kind.name, document=document)
     start = content[:80].translate(None, b"\0\xff\xfe\xef\xbb\xbf").lstrip()
     if filename.lower().endswith(".json") or start.startswith(b"{"):
         return _read_json(content, kinds)

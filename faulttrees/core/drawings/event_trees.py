@@ -6,7 +6,7 @@ from itertools import product
 from analyses.core.charts import shortened
 from analyses.core.diagrams.canvas import Drawing, wrapped
 from analyses.core.formatting import probability
-from faulttrees.core.document import EventTree, Step
+from faulttrees.core.document import EventTree, PathStep
 from faulttrees.core.drawings.sketch import LINE, SHEET_WIDTH, Sketch
 from faulttrees.core.forks import Branch, trunk_of
 from faulttrees.core.results import EventTreeResult
@@ -65,7 +65,7 @@ def _rows(tree: EventTree) -> list[_Row]:
     return rows
 
 
-def _chance(step: Step) -> str:
+def _chance(step: PathStep) -> str:
     """A gate is named, since its probability on this path depends on what came before."""
     return shortened("not " * step.negated + step.gate, 16) if step.gate else figure(step.probability)
 
@@ -124,7 +124,7 @@ class _Painter:
             self.sketch.words(x + width / 2, _MARGIN + 2 + number * LINE, line, bold=True)
         self.sketch.words(x + width / 2, _MARGIN + _HEAD - 14, note, size=9)
 
-    def _branch(self, step: Step, path: int, x: float, y: float, above: float) -> None:
+    def _branch(self, step: PathStep, path: int, x: float, y: float, above: float) -> None:
         with self.sketch.group(
             f"{step.event}: {step.state}", kind="branch", name=step.event, state=step.state, path=path
         ):

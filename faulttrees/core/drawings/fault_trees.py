@@ -7,7 +7,7 @@ from analyses.core.charts import shortened
 from analyses.core.diagrams.canvas import ACCENT, Drawing, wrapped
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import BLANK, probability
-from faulttrees.core.document import Event, FaultTreeDocument, Gate, HouseEvent
+from faulttrees.core.document import BasicEvent, FaultTreeDocument, Gate, HouseEvent
 from faulttrees.core.drawings.sketch import HOLLOW_BELOW, LINE, LIT, SHEET_WIDTH, SYMBOL_HEIGHT, Sketch
 from faulttrees.core.drawings.unfolding import Node, Room, unfold
 from faulttrees.core.structure import gates_bottom_up, top_gates
@@ -90,7 +90,7 @@ class _Painter:
     sheets: dict[tuple[str, int], int] = field(default_factory=dict)  # where each gate is open, from which input
 
     def __post_init__(self) -> None:
-        rows: list[Gate | Event | HouseEvent] = [
+        rows: list[Gate | BasicEvent | HouseEvent] = [
             *self.document.gates,
             *self.document.events,
             *self.document.house_events,
@@ -141,7 +141,7 @@ class _Painter:
         row = self.rows[node.name]
         if isinstance(row, HouseEvent):
             return "house", "on" if row.state else "off"
-        if isinstance(row, Event):
+        if isinstance(row, BasicEvent):
             return "undeveloped" if row.undeveloped else "event", "CC" * (row.name in self.grouped)
         if node.state != "open":
             unnumbered = "" if node.state == "repeated" else "…" if self.sheets else "+"
@@ -152,7 +152,7 @@ class _Painter:
         self, sketch: Sketch, node: Node, lines: list[tuple[str, bool]], x: float, y: float, height: float
     ) -> None:
         row, colour = self.rows[node.name], LIT if self._is_lit(node) else ACCENT
-        kind = "more" if node.state == "more" else {Gate: "gate", Event: "event", HouseEvent: "house"}[type(row)]
+        kind = "more" if node.state == "more" else {Gate: "gate", BasicEvent: "event", HouseEvent: "house"}[type(row)]
         with sketch.group(
             ": ".join(filter(None, [row.name, row.label])),
             name=node.name,

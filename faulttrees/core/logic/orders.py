@@ -81,7 +81,7 @@ class Shape:
         while waiting:
             if (node := waiting.pop()) not in seen:
                 seen[node] = None
-                waiting += sorted(self.inputs.get(node, [])[::-1], key=rank)
+                waiting += sorted(self.inputs.get(node, []), key=rank, reverse=True)[::-1]
         return [node for node in seen if node not in self.inputs]
 
     def heaviest_first(self) -> list[int]:

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from analyses.core.errors import Refused
 from analyses.core.formatting import exact
-from faulttrees.core.document import CommonCauseGroup, Event, FaultTreeDocument, Gate
+from faulttrees.core.document import BasicEvent, CommonCauseGroup, FaultTreeDocument, Gate
 from faulttrees.core.failure_data import (
     FailureModel,
     FixedProbability,
@@ -85,7 +85,7 @@ class _Writer:
             return call("or" if gate.k == 1 else "and", *inputs)
         return call("atleast", *inputs, min=str(gate.k)) if gate.k else call(gate.type, *inputs)
 
-    def _group(self, root: Element, group: CommonCauseGroup, members: list[Event]) -> None:
+    def _group(self, root: Element, group: CommonCauseGroup, members: list[BasicEvent]) -> None:
         # A member is a bare name in the format, so the group carries its words.
         notes = {
             f"{OWN}member-{self.names.of(each.name)}": each.model_dump_json(
@@ -100,7 +100,7 @@ class _Writer:
         element.append(call("distribution", *self._data(members[0])))
         element.append(call("factors", *(call("factor", factor, level=str(level)) for level, factor in levels)))
 
-    def _data(self, event: Event) -> list[Element]:
+    def _data(self, event: BasicEvent) -> list[Element]:
         if event.model is None:
             return []
         mean, given = main_figure(event.model), event.uncertainty
@@ -120,7 +120,7 @@ class _Writer:
         return parameter if mean == first_mean else call("mul", mean / first_mean, parameter)
 
 
-def _notes(event: Event) -> dict[str, str]:
+def _notes(event: BasicEvent) -> dict[str, str]:
     return {f"{OWN}basis": event.basis, "flavor": "undeveloped" * event.undeveloped}
 
 

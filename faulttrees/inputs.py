@@ -1,0 +1,29 @@
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from analyses.core.errors import Refused
+from analyses.core.fields import Id, Input
+from analyses.core.validation import without_keys
+from faulttrees.core.document import FaultTreeDocument
+
+FaultTreeHeader = without_keys(
+    FaultTreeDocument,
+    "FaultTreeHeader",
+    ("kind", "gates", "events", "house_events", "common_cause_groups", "event_trees"),
+)
+
+
+class EventSource(Input):
+    """Give one of the two. Sending it again accepts what the source says now."""
+
+    study: Id | None = Field(default=None, description="A gearbox. The event gets its probability at the mission time.")
+    failure_mode: Id | None = Field(
+        default=None, description="The event keeps its figures: a rating is no probability."
+    )
+
+    @model_validator(mode="after")
+    def _is_one(self) -> Self:
+        if (self.study is None) == (self.failure_mode is None):
+            raise Refused.because("Give either a study or a failure mode.", "study")
+        return self

@@ -1,0 +1,66 @@
+"""Fault trees and drive trains as kinds of study, and as parts of an archive."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any
+
+from django.db.models import F, Q
+from pydantic import JsonValue
+
+from analyses.core.fields import Name
+from analyses.core.kinds import Evaluation
+from analyses.files.archive.format import Part
+from analyses.projects.models import Project
+from analyses.projects.studies import StudyKind
+from faulttrees.contents import load_all
+from faulttrees.models import STUDY_MODELS, EventLink, ListedStudy
+from faulttrees.services.items import create_listed_study
+from faulttrees.solvers import TREE_SOLVER
+from faulttrees.solving import Solver, solve_all
+
+
+def _evaluations(model: type[ListedStudy], ids: Sequence[int]) -> dict[int, Evaluation]:
+    solved = solve_all(load_all(model._default_manager.filter(pk__in=ids)))
+    return {pk: each.evaluation for pk, each in solved.items()}
+
+
+def _study_kind(solver: Solver, new_label: str, **more: Any) -> StudyKind:
+    name, model = solver.kind.name, STUDY_MODELS[solver.kind.name]
+    return StudyKind(
+        name=name,
+        document_kinds=[solver.kind],
+        evaluations=partial(_evaluations, model),
+        create=partial(create_listed_study, model),
+        new_route=f"{name}-new",
+        new_label=new_label,
+        row_model=model.item_models()[0],
+        preview=solver.preview,
+        **more,
+    )
+
+
+FAULT_TREE_STUDY = _study_kind(TREE_SOLVER, "New fault tree or event tree")
+
+
+def _link_faults(project: Project) -> Iterator[str]:
+    links = EventLink.objects.filter(event__study__concept__project=project)
+    if links.exclude(Q(failure_mode=None) | Q(failure_mode__worksheet=F("source"))):
+        yield "A link names a failure mode of another worksheet."
+    for link in links.filter(failure_mode=None):
+        if not all(isinstance(link.accepted.get(key), int | float) for key in ("probability", "hours")):
+            yield "A link to a gearbox needs the probability and the hours that were accepted."
+
+
+def _archived() -> Iterator[tuple[str, Part]]:
+    content = {"content": dict[str, JsonValue]}
+    for name, model in STUDY_MODELS.items():
+        yield f"{name.replace('-', '_')}s", Part(model, "concept__project", shapes=content)
+        for item in model.item_models():
+            shapes = {**content, "was_in": list[tuple[str, Name]]}
+            key = str(item._meta.verbose_name_plural).replace(" ", "_").replace("-", "_")
+            yield key, Part(item, "study__concept__project", shapes=shapes)
+    shapes = {"accepted": dict[str, JsonValue]}
+    yield "event_links", Part(EventLink, "event__study__concept__project", shapes=shapes, faults=_link_faults)
+
+
+ARCHIVED = dict(_archived())
