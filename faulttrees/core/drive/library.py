@@ -9,6 +9,8 @@ from analyses.core.fields import TEXT_LENGTH, Input, Name, Words
 from faulttrees.core.drive.component_types import COMPONENT_TYPES, MODES, TypeName
 from faulttrees.core.drive.document import ModeData
 
+MAX_ENTRIES = 1000
+
 
 class DriveLibraryEntry(Input):
     name: Name
