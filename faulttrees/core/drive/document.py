@@ -4,6 +4,7 @@ A train under construction is a valid document. `faults.py` says what keeps it f
 """
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -32,6 +33,8 @@ FIGURES = (*PHASES, "repair")
 
 _SMALLEST_RATIO, _LARGEST_RATIO = 1e-12, 1e12
 _WIDEST_SPREAD = 1000  # standard deviation over mean
+_SPREADSHEET_DIGITS = 15
+_MOST_TEETH = 100_000
 
 Label = Annotated[str, Words(LABEL_LENGTH, required=True)]
 Rate = Annotated[float, Between(0, 1000, "a rate per hour from 0 to 1,000")]
@@ -95,13 +98,24 @@ class DriveComponent(Input):
         if abs(self.ratio) < _SMALLEST_RATIO:
             message = f"A ratio of zero would pass no motion through the {title}. Give at least {_SMALLEST_RATIO:g}."
             raise Refused.because(message, "ratio")
-        if self.type == "differential" and self.ratio == -1:
+        if self.type == "differential" and self.exact_ratio == -1:
             raise Refused.because("With a ratio of −1 the differential would not move its output.", "ratio")
         return self
 
     @property
     def traits(self) -> ComponentType:
         return COMPONENT_TYPES[self.type]
+
+    @property
+    def exact_ratio(self) -> Fraction:
+        """As typed, so 0.1 is a tenth. But 47/13, written out to 15 digits or more, must still close a loop."""
+        typed = Fraction(repr(self.ratio or 1))
+        if Fraction(f"{self.ratio or 1:.{_SPREADSHEET_DIGITS - 2}g}") == typed:
+            return typed
+        above_one = abs(typed) > 1
+        below_one = (1 / typed if above_one else typed).limit_denominator(_MOST_TEETH)
+        simple = 1 / below_one if above_one and below_one else below_one
+        return simple if abs(simple / typed - 1) < 5 * 10**-_SPREADSHEET_DIGITS else typed
 
     def data(self, mode: Mode) -> ModeData | None:
         """None if it cannot fail in that way."""

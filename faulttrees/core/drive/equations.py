@@ -17,7 +17,7 @@ def unit(node: str) -> Vector:
 
 def rigid_row(component: DriveComponent) -> Vector:
     """The deformation that a sound component keeps at zero."""
-    ratio = Fraction(repr(component.ratio or 1))  # as typed: 0.1 is a tenth, and not the nearest binary number
+    ratio = component.exact_ratio
     match component.nodes:
         case [a, b, out] if component.type == "junction":
             return {a: _ONE, b: _ONE, out: -_ONE}

@@ -8,6 +8,8 @@ from analyses.core.kinds import Outcome
 from faulttrees.core.drive.document import DriveFunction, DriveTrainDocument
 from faulttrees.core.drive.equations import RowSpace, load_paths, transmission
 
+_SHORTEST_CYCLE_H = 1e-9  # unavailability and cost divide by it
+
 
 class DriveFault(Outcome):
     """With the components and nodes to mark on the schematic."""
@@ -51,7 +53,7 @@ def _lacks(document: DriveTrainDocument) -> Iterator[str]:
         yield "The train has no components yet. Begin with a motor."
     if not document.functions:
         yield "The train has no functions yet. Say what it must do, such as hold or close."
-    if not document.cycle_h:
+    if document.cycle_h < _SHORTEST_CYCLE_H:
         yield "The cycle has no length yet. Give its hours at rest and in action."
 
 

@@ -15,7 +15,7 @@ from typing import TypeVar
 from faulttrees.core.drive.component_types import Mode
 from faulttrees.core.drive.document import DriveComponent, DriveFunction
 from faulttrees.core.drive.equations import Vector, free_row, load_paths, transmission, unit
-from faulttrees.core.drive.spanning import Chosen, Point, direction, spanning_sets
+from faulttrees.core.drive.spanning import Chosen, Point, direction, spanning_sets, spanning_size
 from faulttrees.core.kernel.budget import TooHard
 
 MAX_STEPS = 300_000_000
@@ -53,7 +53,7 @@ class Effort:
 
 
 class OutOfSteps(TooHard):
-    pass
+    """A limit of the search itself, which does not depend on the machine."""
 
 
 @dataclass(frozen=True)
@@ -142,12 +142,19 @@ class _Search:
         """A branch that was cut short may hold nothing, so it looks on for a while for one longer cut set."""
         if any(len(each) > self.max_order for each in found):
             return False
-        spend = Effort(self.effort.check, _STEPS_TO_PROVE_COMPLETE).spend
-        unlimited = spanning_sets(self.vectors, self.target, lambda chosen: True, spend)
+        if not self.has_pruned:
+            return True
+        others = sorted((each for each in self.vectors if each != self.target), key=lambda each: each.count(0))
+        if any(spanning_size(order, self.target) > self.max_order for order in (others, others[::-1])):
+            return False
+        own = Effort(self.effort.check, _STEPS_TO_PROVE_COMPLETE)
+        unlimited = spanning_sets(self.vectors, self.target, lambda chosen: True, own.spend)
         try:
-            return not self.has_pruned or all(len(each) <= self.max_order for each in unlimited)
+            return all(len(each) <= self.max_order for each in unlimited)
         except OutOfSteps:
             return False
+        finally:
+            self.effort.spend(own.steps)
 
     def with_common_causes(self, found: list[Chosen]) -> list[tuple[tuple[str, ...], Chosen]]:
         """The minimal ones, each as its groups and the stretches that still fail on their own."""
@@ -182,7 +189,7 @@ def _subsets(items: Sequence[Item], most: int) -> Iterator[tuple[Item, ...]]:
 
 def _limited(items: Iterable[Item]) -> list[Item]:
     if len(first := list(islice(items, MAX_FAMILIES + 1))) > MAX_FAMILIES:
-        raise TooHard(f"the limit of {MAX_FAMILIES:,} families of cut sets")
+        raise OutOfSteps(f"the limit of {MAX_FAMILIES:,} families of cut sets")
     return first
 
 
@@ -194,7 +201,11 @@ def search(
     group_of = {each.name: each.group for each in components if each.group}
     present = [{group_of[name] for name in names if name in group_of} for names in stretches.values()]
     counts = Counter(group for groups in present for group in groups)
-    groups = [frozenset(group for group in each if counts[group] > 1) for each in present]
+    shared = sorted(group for group, count in counts.items() if count > 1)
+    # A common cause that suffices alone is in no other minimal cut set, so its many long cut sets need no search.
+    partial = [(point, groups) for point, groups in zip(stretches, present, strict=True) if point != target]
+    decisive = [group for group in shared if spanning_size([point for point, own in partial if group in own], target)]
+    groups = [frozenset(each.intersection(shared).difference(decisive)) for each in present]
     events = [tuple(event_name(name, mode) for name in names) for names in stretches.values()]
 
     def family(common: Sequence[str], alone: Chosen) -> Family:
@@ -203,9 +214,10 @@ def search(
     searching = _Search(list(stretches), target, groups, max_order, effort)
     found = searching.within_order()
     independent = [family((), chosen) for chosen in found if len(chosen) <= max_order]
-    added = _limited(family(*each) for each in searching.with_common_causes(found))
+    added = [family([group], ()) for group in decisive]
+    added += _limited(family(*each) for each in searching.with_common_causes(found))
     singles = {each[0] for each in (*independent, *added) if len(each) == 1}
-    possible = [*events, *family([group for group in sorted(counts) if counts[group] > 1], ())]
+    possible = [*events, *family(shared, ())]
     suspects = [each for each in possible if each not in singles]
     return Found(mode, independent, added, searching.is_complete(found), suspects)
 

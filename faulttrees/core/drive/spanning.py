@@ -33,6 +33,18 @@ def _exchanged(point: Point, chosen: Point, axis: int) -> Point:
     return tuple(values) if divisor == 1 else tuple(value // divisor for value in values)
 
 
+def spanning_size(vectors: Sequence[Point], target: Point) -> int:
+    """The size of one minimal set that spans the target, made of the earliest vectors. 0 if there is none."""
+    waiting, taken = list(vectors), set[int]()
+    while waiting:
+        point, *waiting = waiting
+        if (axis := next((axis for axis, value in enumerate(point) if value and axis not in taken), None)) is not None:
+            taken.add(axis)
+            target, *waiting = (_exchanged(each, point, axis) for each in (target, *waiting))
+    used = {axis for axis, value in enumerate(target) if value}
+    return len(used) if used <= taken else 0
+
+
 def spanning_sets(
     vectors: Sequence[Point], target: Point, admits: Callable[[Chosen], bool], spend: Callable[[int], None]
 ) -> Iterator[Chosen]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from analyses.core.errors import quote
-from analyses.core.formatting import counted, listed, probability, told_apart
+from analyses.core.formatting import counted, listed, probability
 from analyses.core.kinds import Verdict
 from faulttrees.core.drive.component_types import MODES
 from faulttrees.core.drive.document import DriveTrainDocument
@@ -20,10 +20,17 @@ def meets(figures: DriveFigures, allowed: float | None) -> bool | None:
     return True if 0 < figures.probability + figures.neglected_at_most <= allowed else None
 
 
-def _against(function: DriveFunctionResult, allowed: float) -> str:
-    found = function.common_cause.probability
+def _told_apart(found: float, allowed: float) -> tuple[str, str]:
+    """In one notation, with as many digits as it takes."""
     shown, limit = probability(found), probability(allowed)
-    shown, limit = told_apart(found, allowed) if shown == limit else (shown, limit)
+    for digits in range(3, 17):
+        if shown == limit and found != allowed:
+            shown, limit = (f"{each:.{digits}e}".replace("e-0", "e-").replace("-", "−") for each in (found, allowed))
+    return shown, limit
+
+
+def _against(function: DriveFunctionResult, allowed: float) -> str:
+    shown, limit = _told_apart(function.common_cause.probability, allowed)
     least = "" if function.is_complete else "at least "
     return f"{quote(function.name)} fails with a probability of {least}{shown} per cycle, and {limit} is allowed"
 
