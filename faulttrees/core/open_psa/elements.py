@@ -16,6 +16,7 @@ _ANNOTATIONS = ("label", "attributes")
 _ATTRIBUTES = {
     "atleast": {"min"},
     "attribute": {"name", "value", "type"},
+    "cardinality": {"min", "max"},
     "define-CCF-group": {"name", "model"},
     "define-initiating-event": {"name", "event-tree"},
     "define-parameter": {"name", "role", "unit"},
@@ -30,6 +31,7 @@ _ATTRIBUTES = {
     **{f"define-{kind}": {"name", "role"} for kind in ("gate", "basic-event", "house-event", "component")},
 }
 _NAME_ALONE = {"name"}
+_ALWAYS_EMPTY = {"attribute", "bool", "branch", "constant", "event-tree", "label", "rule", "sequence"}
 
 
 @dataclass(slots=True, eq=False)
@@ -126,6 +128,8 @@ class _Builder:
         if not attributes.keys() <= (allowed := _ATTRIBUTES.get(tag, _NAME_ALONE)):
             unknown = [name for name in attributes if name not in allowed and not _SCHEMA_HINT.fullmatch(name)]
             self.stray = self.stray or ((element, unknown[0]) if unknown else None)
+        if self.open[-1].tag in _ALWAYS_EMPTY:
+            self.refuse(f"<{printable(tag)}> is not supported inside <{self.open[-1].tag}>.")
         if len(self.open) > _DEEPEST_NESTING:
             self.refuse(f"Elements may be nested at most {_DEEPEST_NESTING} deep.")
         self.open[-1].children.append(element)
