@@ -15,6 +15,8 @@ from faulttrees.core.over_time import changes_with_time, curve_of
 from faulttrees.core.results import TreeResult
 from faulttrees.core.sampling import sample, spread_of
 
+_STEPS_PER_STEP_OF_BUILDING = 4  # with those for cut sets, importance and the other gates
+
 
 @contextmanager
 def within_limits(subject: str, warnings: list[str]) -> Iterator[None]:
@@ -32,7 +34,7 @@ def analyse_tree(model: Model, name: str, most_listed: int, budget: Budget, warn
     is_timed = any(changes_with_time(model.causes[cause]) for cause in model.causes_under(name))
     found["changes_with_time"] = is_timed and model.document.mission_time > 0
     with within_limits(f"The exact probability of {quote(name)}", warnings):
-        with budget.stage(0.6):
+        with budget.stage(0.6), budget.foreseeing(_STEPS_PER_STEP_OF_BUILDING):
             diagram = diagram_of(model.logic, [model.literals[name]], budget)
         with budget.holding(diagram.size):
             found |= _figures(model, name, diagram, most_listed, budget, warnings)

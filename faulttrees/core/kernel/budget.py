@@ -1,19 +1,16 @@
 """Limits on one analysis, and the choice between plain Python and compiled loops."""
 
-import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
-from types import FunctionType
 from typing import Any
 
 import numpy as np
 
 from analyses.core.work import Progress, unwatched
 
-# Python takes about a fifth of a second for these, which is less than numba takes to load.
+# Python takes about a quarter of a second for these, as numba does to load.
 WORTH_COMPILING = 60_000
 
 _COMPILED_SLICE = 2_000_000  # steps between two looks at the clock
@@ -21,8 +18,6 @@ _PLAIN_SLICE = 10_000
 _SECONDS_TO_HALFWAY = 10
 
 Loop = Callable[..., Any]
-# The loops allocate nothing, so they need no reference counting.
-_OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False}
 _loaded: dict[Loop, Loop] = {}
 
 
@@ -50,6 +45,7 @@ class Budget:
         self.held_bytes = 0  # by finished diagrams that are still in use
         self.steps = 0
         self._plain_steps = 0
+        self._foresight = 1
 
     def renewed(self, limits: Limits) -> "Budget":
         """For a further piece of the same work."""
@@ -75,6 +71,15 @@ class Budget:
             yield
         finally:
             self.held_bytes -= size
+
+    @contextmanager
+    def foreseeing(self, factor: int) -> Iterator[None]:
+        """Each step in here leads to so many in all. What will need compiling anyway is then compiled sooner."""
+        before, self._foresight = self._plain_steps, factor
+        try:
+            yield
+        finally:
+            self._plain_steps, self._foresight = before + (self._plain_steps - before) // factor, 1
 
     def check(self) -> None:
         # Nobody can tell how much of a diagram is still to come, so the bar creeps towards the stage's end.
@@ -103,32 +108,18 @@ class Budget:
         """`steps` is the loop's cost, where that is known beforehand. If not, tell `spent` afterwards."""
         if self._compiles(loop, steps):
             return compiled(loop)(*arguments)
-        self._plain_steps += steps
+        self._plain_steps += self._foresight * steps
         # A memoryview gives Python's own numbers, which are faster than numpy's and never overflow.
         return loop(*(each.data if isinstance(each, np.ndarray) else each for each in arguments))
 
     def spent(self, steps: int) -> None:
         self.steps += steps
-        self._plain_steps += steps
+        self._plain_steps += self._foresight * steps
 
 
 def compiled(loop: Loop) -> Loop:
-    """numba's disk cache watches only a loop's own file, so a loop calls helpers from that file alone."""
     if loop not in _loaded:
-        import numba
+        from faulttrees.core.kernel.compiling import machine_code  # numba is slow to import
 
-        _admit_helpers(loop.__module__)
-        try:
-            _loaded[loop] = numba.njit(cache=True, **_OPTIONS)(loop)
-        except RuntimeError:  # no folder can be written
-            _loaded[loop] = numba.njit(**_OPTIONS)(loop)
+        _loaded[loop] = machine_code(loop)
     return _loaded[loop]
-
-
-@cache
-def _admit_helpers(module: str) -> None:
-    from numba.extending import register_jitable
-
-    for name, helper in vars(sys.modules[module]).items():
-        if name.startswith("_") and isinstance(helper, FunctionType):
-            register_jitable(forceinline=True, **_OPTIONS)(helper)

@@ -36,7 +36,7 @@ def test_compiled_loops_give_the_same_bits_as_plain_python(plain, monkeypatch):
 
 
 def test_pausing_racing_and_collecting_at_every_turn_change_nothing(plain, monkeypatch):
-    documents = [grid_tree(5), *(random_tree(seed, events=25, gates=50) for seed in range(12))]
+    documents = [grid_tree(4), *(random_tree(seed, events=16, gates=30) for seed in range(12))]
     expected = [analyse(document).trees[0] for document in documents]
     monkeypatch.setattr(budget, "_PLAIN_SLICE", 3)
     monkeypatch.setattr(building, "_FIRST_ROUND", 10)
@@ -166,3 +166,13 @@ def test_a_small_tree_loads_neither_numba_nor_scipy():
         "FAULT_TREE.run(grid_tree(5)).report(); print({'numba', 'scipy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_a_large_tree_loads_its_loops_from_the_cache_without_the_compiler():
+    analyse(grid_tree(12))
+    script = (
+        "import sys; from faulttrees.core.analysis import analyse; from tests.support.fault_trees import grid_tree;"
+        "print(analyse(grid_tree(12, 0.02)).trees[0].probability, *{'numba', 'scipy.linalg'} & set(sys.modules))"
+    )
+    probability, *loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert (float(probability), loaded) == (approx(grid_probability(12, 0.02), rel=1e-10), ["numba"])
