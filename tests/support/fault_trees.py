@@ -30,6 +30,10 @@ def fault_tree(gates, events, **rest):
     return validate(FaultTreeDocument, {"gates": gates, "events": rows, **rest})
 
 
+def one_event(model, uncertainty=None, **rest):
+    return fault_tree([gate("top", "or", "A")], [event("A", model, uncertainty=uncertainty)], **rest)
+
+
 def path(end_state, **states):
     return {"end_state": end_state, "steps": [{"event": name, "state": state} for name, state in states.items()]}
 
