@@ -1,8 +1,9 @@
 import argparse
 import json
 import sys
+from pathlib import Path
 
-from benchmarks import gearbox, monte_carlo, rainflow, tables, workshop
+from benchmarks import fault_trees, gearbox, monte_carlo, rainflow, tables, workshop
 
 BENCHMARKS = {
     "tables": tables,
@@ -10,14 +11,20 @@ BENCHMARKS = {
     "monte-carlo": monte_carlo,
     "rainflow": rainflow,
     "gearbox": gearbox,
+    "fault-trees": fault_trees,
 }
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)
+parser.add_argument(
+    "folder", nargs="?", type=Path, help="for fault-trees: a folder with an Open-PSA file for each tree"
+)
 parser.add_argument("--json", action="store_true", help="print the figures as JSON")
-arguments = parser.parse_args()
+arguments = parser.parse_intermixed_args()
+if (arguments.name == "fault-trees") != bool(arguments.folder):
+    parser.error("fault-trees needs a folder, and the others take none")
 
 benchmark = BENCHMARKS[arguments.name]
-figures = benchmark.measure()
+figures = benchmark.measure(arguments.folder) if arguments.folder else benchmark.measure()
 print(json.dumps(figures, indent=2) if arguments.json else benchmark.describe(figures))
 sys.exit(0 if figures["passed"] else 1)
