@@ -59,6 +59,7 @@ def analyse(
     extra = budget.renewed(replace(budget.limits, seconds=_TIME_FOR_BOUNDS * budget.limits.seconds))
     trees = [_with_enclosure(model, solved[name], extra) for name in tops]
     probabilities = probabilities_of(model, budget.renewed(replace(budget.limits, steps=_STEPS_FOR_OTHER_GATES)))
+    of_tops = {model.literals[tree.name]: tree.probability for tree in trees}
     return FaultTreeResult(
         **header,
         verdict=verdict_of(document, trees, sequences),
@@ -71,7 +72,7 @@ def analyse(
             for cause, probability in zip(model.causes, model.probabilities.tolist(), strict=True)
             if len(cause.members) > 1
         ],
-        probabilities=probabilities | {tree.name: tree.probability for tree in trees},
+        probabilities=probabilities | {name: of_tops[each] for name, each in model.literals.items() if each in of_tops},
         warnings=list(dict.fromkeys([*warnings, *cautions(document, trees)])),
     )
 

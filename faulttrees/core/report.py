@@ -1,5 +1,7 @@
 """A result for the terminal and the report."""
 
+from collections.abc import Callable
+
 from analyses.core.blocks import Block, Bullets, Facts, Figure, Heading, Paragraph
 from analyses.core.charts import PALETTE, Axis, Plot, Trace
 from analyses.core.formatting import counted, listed, probability
@@ -8,7 +10,7 @@ from faulttrees.core import tables
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drawings.event_trees import event_tree_sheets
 from faulttrees.core.drawings.fault_trees import fault_tree_sheets
-from faulttrees.core.results import Curve, FaultTreeResult, TreeResult
+from faulttrees.core.results import Curve, CutSet, FaultTreeResult, TreeResult
 from faulttrees.core.structure import top_gates
 from faulttrees.core.verdict import between, hours
 
@@ -57,16 +59,18 @@ def tree_facts(result: FaultTreeResult, tree: TreeResult) -> list[tuple[str, str
     return [*facts, ("Single points of failure", f"{len(tree.single_points):,}")]
 
 
-def _listing(result: FaultTreeResult, tree: TreeResult, most: int) -> list[Block]:
+def _listing(
+    result: FaultTreeResult, tree: TreeResult, most: int, lay_out: Callable[[list[CutSet]], Block]
+) -> list[Block]:
     if tree.cut_set_count is None:
-        return [tables.cut_set_grid(tree.single_points[:most])] if tree.single_points else []
+        return [lay_out(tree.single_points[:most])] if tree.single_points else []
     shown, notes = tree.cut_sets[:most], []
     if result.cut_off:
         reaching = f"{len(tree.cut_sets):,}" if tree.lists_every_cut_set else f"more than {len(tree.cut_sets):,}"
         notes.append(f"Cut sets that reach the cut-off of {probability(result.cut_off)}: {reaching}.")
     if 0 < len(shown) < tree.cut_set_count:
         notes.append(f"The {counted(len(shown), 'most probable cut set')}:")
-    return [*([Paragraph(" ".join(notes))] if notes else []), *([tables.cut_set_grid(shown)] if shown else [])]
+    return [*([Paragraph(" ".join(notes))] if notes else []), *([lay_out(shown)] if shown else [])]
 
 
 def summary(document: FaultTreeDocument, result: FaultTreeResult) -> list[Block]:
@@ -74,7 +78,7 @@ def summary(document: FaultTreeDocument, result: FaultTreeResult) -> list[Block]
     for tree in result.trees:
         blocks += [
             Facts([("Top event", tree.name), *tree_facts(result, tree)]),
-            *_listing(result, tree, _ROWS_IN_A_TERMINAL),
+            *_listing(result, tree, _ROWS_IN_A_TERMINAL, tables.cut_set_lines),
         ]
         blocks += [tables.importance_grid(tree.importance[:_ROWS_IN_A_TERMINAL])] if tree.importance else []
     return [*blocks, tables.sequence_grid(result)] if result.sequences else blocks
@@ -105,8 +109,8 @@ def _tree_report(document: FaultTreeDocument, result: FaultTreeResult, tree: Tre
         blocks.append(
             Figure(time_chart(tree.over_time, document.requirement if document.top in (None, tree.name) else None))
         )
-    blocks += [tables.order_grid(tree)] if tree.cut_sets_by_order else []
-    blocks += _listing(result, tree, _ROWS_IN_A_REPORT)
+    blocks += tables.order_grids(tree)
+    blocks += _listing(result, tree, _ROWS_IN_A_REPORT, tables.cut_set_grid)
     if rows := tree.importance[:_ROWS_IN_A_REPORT]:
         which = f"the {len(rows)} most critical of {len(tree.importance):,}" if tree.importance[len(rows) :] else "the"
         blocks += [Paragraph(f"The importance of {which} events:"), tables.importance_grid(rows)]
@@ -123,6 +127,8 @@ def _drawings(document: FaultTreeDocument, result: FaultTreeResult) -> list[Bloc
             blocks.append(
                 Paragraph(f"The drawing stops after {len(drawings)} sheets. The figures cover the whole model.")
             )
+    if any(result.probabilities.get(gate.name, 0) is None for gate in document.gates):
+        blocks.insert(0, Paragraph("A gate shows a dash where its own probability would have taken long to find."))
     return [Heading("Drawings"), *blocks] if blocks else []
 
 

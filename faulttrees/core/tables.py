@@ -1,6 +1,6 @@
 """A result's tables, as text that is ready to print."""
 
-from analyses.core.blocks import Column, Grid, Row
+from analyses.core.blocks import Column, Grid, Paragraph, Row
 from analyses.core.formatting import BLANK, exact, probability, significant
 from faulttrees.core.document import BasicEvent, FaultTreeDocument
 from faulttrees.core.failure_data import FailureRate, FixedProbability, WeibullLife
@@ -48,29 +48,31 @@ def _numbers(*titles: str, width: float = 1) -> list[Column]:
     return [Column(title, width, numeric=True) for title in titles]
 
 
+def _events_of(cut_set: CutSet) -> str:
+    return " · ".join(cut_set.events) or "(empty)"
+
+
 def cut_set_grid(cut_sets: list[CutSet]) -> Grid:
-    rows = [
-        Row([" · ".join(each.events) or "(empty)", str(len(each.events)), figure(each.probability)])
-        for each in cut_sets
-    ]
+    rows = [Row([_events_of(each), str(len(each.events)), figure(each.probability)]) for each in cut_sets]
     return Grid([Column("Cut set", 7), *_numbers("Order", "Probability")], rows)
 
 
-def order_grid(tree: TreeResult) -> Grid:
-    """Side by side, so that forty orders do not take a page."""
+def cut_set_lines(cut_sets: list[CutSet]) -> Paragraph:
+    """For a terminal, whose tables shorten their cells and so would drop events."""
+    lines = [f"{figure(each.probability):>11}  {_events_of(each)}" for each in cut_sets]
+    return Paragraph("\n".join(["Probability  Cut set", *lines]))
+
+
+def order_grids(tree: TreeResult) -> list[Grid]:
+    """Across the page, so that forty orders do not fill it."""
     cells = [
-        [f"{each.order}{'+' * (each.order == HIGHEST_ORDER_TOLD)}", count(each.count)]
+        (f"{each.order}{'+' * (each.order == HIGHEST_ORDER_TOLD)}", count(each.count))
         for each in tree.cut_sets_by_order
     ]
-    length = -(-len(cells) // 4)
-    cells += [["", ""]] * (4 * length - len(cells))
-    filled = -(-len(tree.cut_sets_by_order) // max(length, 1))
-    columns = [
-        Column(title * (pair < filled), width, True)
-        for pair in range(4)
-        for title, width in (("Order", 1), ("Cut sets", 2))
-    ]
-    return Grid(columns, [Row([cell for pair in cells[row::length] for cell in pair]) for row in range(length)])
+    across = 8 if all(len(number) <= 9 for _, number in cells) else 4
+    cells += [("", "")] * (-len(cells) % across)
+    parts = [zip(*cells[start : start + across], strict=True) for start in range(0, len(cells), across)]
+    return [Grid([Column("Order", 0.8), *_numbers(*orders)], [Row(["Cut sets", *counts])]) for orders, counts in parts]
 
 
 def importance_grid(rows: list[Importance]) -> Grid:
@@ -133,18 +135,20 @@ def data_of(event: BasicEvent) -> str:
 
 
 def event_grid(events: list[BasicEvent], result: FaultTreeResult) -> Grid:
+    has_bases = any(each.basis for each in events)
     rows = [
         Row(
             [
                 ": ".join(filter(None, [each.name, each.label])),
                 data_of(each),
-                each.basis,
+                *[each.basis] * has_bases,
                 figure(result.probabilities.get(each.name)),
             ]
         )
         for each in events
     ]
-    return Grid([Column("Event", 3), Column("Data", 3), Column("Basis", 2), *_numbers("Probability")], rows)
+    words = [Column("Data", 3), Column("Basis", 2)] if has_bases else [Column("Data", 5)]
+    return Grid([Column("Event", 3), *words, *_numbers("Probability")], rows)
 
 
 def group_grid(document: FaultTreeDocument) -> Grid:

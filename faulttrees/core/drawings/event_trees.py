@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from itertools import product
 
 from analyses.core.charts import shortened
-from analyses.core.diagrams.canvas import Drawing, wrapped
+from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import probability
 from faulttrees.core.document import EventTree, PathStep
+from faulttrees.core.drawings.names import wrapped_name
 from faulttrees.core.drawings.sketch import LINE, SHEET_WIDTH, Sketch
 from faulttrees.core.forks import Branch, trunk_of
 from faulttrees.core.results import EventTreeResult
@@ -120,7 +121,7 @@ class _Painter:
 
     def _heading(self, x: float, width: float, title: str, note: str) -> None:
         self.sketch.panel(x, _MARGIN, width, _HEAD - 8)
-        for number, line in enumerate(wrapped(title, width - 4, size=11), 1):
+        for number, line in enumerate(wrapped_name(title, width - 4, size=11), 1):
             self.sketch.words(x + width / 2, _MARGIN + 2 + number * LINE, line, bold=True)
         self.sketch.words(x + width / 2, _MARGIN + _HEAD - 14, note, size=9)
 

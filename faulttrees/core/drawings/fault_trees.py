@@ -8,6 +8,7 @@ from analyses.core.diagrams.canvas import ACCENT, Drawing, wrapped
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import BLANK, probability
 from faulttrees.core.document import BasicEvent, FaultTreeDocument, Gate, HouseEvent
+from faulttrees.core.drawings.names import wrapped_name
 from faulttrees.core.drawings.sketch import HOLLOW_BELOW, LINE, LIT, SHEET_WIDTH, SYMBOL_HEIGHT, Sketch
 from faulttrees.core.drawings.unfolding import Node, Room, unfold
 from faulttrees.core.structure import gates_bottom_up, top_gates
@@ -133,7 +134,7 @@ class _Painter:
         row = self.rows[node.name]
         if node.state == "more" and isinstance(row, Gate):
             return [(f"Inputs {node.skipped + 1:,} to {len(row.inputs):,}", False)]
-        name = wrapped(shortened(row.name, 30 if row.label else 42), _BOX - 4, size=11)
+        name = wrapped_name(shortened(row.name, 30 if row.label else 42), _BOX - 4, size=11)
         label = wrapped(row.label, _BOX - 4, size=9.5) if row.label else []
         return [*((line, True) for line in name), *((line, False) for line in label)]
 

@@ -98,10 +98,18 @@ def test_text_and_pdf_give_verdict_cut_sets_and_end_states(tmp_path, capsys):
     assert main(["evaluate", str(file), "--pdf", str(tmp_path / "out.pdf")]) == 0
     printed = pdf_text((tmp_path / "out.pdf").read_bytes())
     verdict = "Not approved: the probability of “top” is 0.0348 after 8,760 h, and at most 0.0100 is allowed."
-    for text in (" ".join(capsys.readouterr().out.split()), printed):
-        for words in (verdict, "Pumps (common cause) 1 0.0200", "A · B 2 0.00640", "Fire Leak 0.0348 0.0174"):
-            assert words in text
-    for words in (MARKUP, "P = 0.0348", "Rate 1.00e−6 per hour, lognormal with error factor 3", "Fussell–Vesely is"):
+    terminal = " ".join(capsys.readouterr().out.split())
+    for words in (verdict, "Fire Leak 0.0348 0.0174"):
+        assert (words in terminal, words in printed) == (True, True), words
+    assert "0.0200 Pumps (common cause) 0.00872 Power 0.00640 A · B" in terminal
+    for words in [
+        "Order 1 2 Cut sets 2 1",
+        "Pumps (common cause) 1 0.0200 Power 1 0.00872 A · B 2 0.00640",
+        "P = 0.0348",
+        MARKUP,
+        "Rate 1.00e−6 per hour, lognormal with error factor 3",
+        "Fussell–Vesely is",
+    ]:
         assert words in printed
 
 

@@ -60,6 +60,12 @@ def test_user_text_stays_text():
         assert MARKUP in [each.get("name") for each in nodes(drawing)]
 
 
+def test_a_name_without_spaces_breaks_where_its_parts_join():
+    document = fault_tree([gate("LossOfBrakingCommands", "or", "cooling_water_pump 2")], {"cooling_water_pump 2": 0.1})
+    shown = words(draw_fault_tree(document, "LossOfBrakingCommands", {}))
+    assert shown == ["LossOfBraking", "Commands", "–", "cooling_water_", "pump 2", "–"]
+
+
 def test_each_type_of_gate_has_a_symbol_of_its_own():
     shapes = set()
     for type_ in ("and", "or", "atleast", "not", "xor", "nand", "nor"):
