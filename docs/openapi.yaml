@@ -991,6 +991,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/components/{id}/:
+    get:
+      operationId: components_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredComponent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: components_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveComponentChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredComponent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: components_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/components/{id}/restore/:
+    post:
+      operationId: components_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredComponent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/:
     get:
       operationId: concepts_retrieve
@@ -1079,6 +1201,87 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/drive-trains/:
+    get:
+      operationId: concepts_drive_trains_list
+      description: A concept's studies of this kind.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredDriveTrainList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: concepts_drive_trains_create
+      description: Make one from a document, which may be unfinished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveTrainDocument'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
         4XX:
           description: Refused
           content:
@@ -1889,6 +2092,605 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredDataset'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/:
+    get:
+      operationId: drive_trains_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: drive_trains_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveTrainHeaderChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: drive_trains_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/analysis/:
+    post:
+      operationId: drive_trains_analysis_create
+      description: Analyse it as a job. The result becomes the study's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/components/:
+    get:
+      operationId: drive_trains_components_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredComponentList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: drive_trains_components_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveComponent'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredComponent'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/copy/:
+    post:
+      operationId: drive_trains_copy_create
+      description: Copy it within its project.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TrainCopy'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/document/:
+    get:
+      operationId: drive_trains_document_retrieve
+      description: The whole study as a document.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DriveTrainDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/fault-tree/:
+    post:
+      operationId: drive_trains_fault_tree_create
+      description: Store the cut sets of one function as a fault tree.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TreeOfFunction'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredFaultTree'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/functions/:
+    get:
+      operationId: drive_trains_functions_list
+      description: The study's items of this kind. They refer to each other by name.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredDriveFunctionList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: drive_trains_functions_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveFunction'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveFunction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/library/:
+    post:
+      operationId: drive_trains_library_create
+      description: Give every component that names a library entry that entry's present
+        figures.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/node/:
+    post:
+      operationId: drive_trains_node_create
+      description: Rename a node in every component and function, or join it to another.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NodeRenaming'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/open-psa/:
+    get:
+      operationId: drive_trains_open_psa_retrieve
+      description: Its cut sets as fault trees in Open-PSA.
+      parameters:
+      - in: query
+        name: function
+        schema:
+          type: string
+        description: By default, a tree for each.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/xml:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/report/:
+    get:
+      operationId: drive_trains_report_retrieve
+      description: Its design report. For more than 500 rows or 10 analyses, a job
+        that makes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: drive_trains_report_create
+      description: A job that makes its design report, whatever the size.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/restore/:
+    post:
+      operationId: drive_trains_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveTrain'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/drive-trains/{id}/result/:
+    get:
+      operationId: drive_trains_result_retrieve
+      description: Never a stale one. A large study has no figures until it is analysed,
+        and its verdict says so.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - drive-trains
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DriveTrainResult'
           description: ''
         4XX:
           description: Refused
@@ -3480,6 +4282,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/functions/{id}/:
+    get:
+      operationId: functions_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - functions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveFunction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: functions_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - functions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveFunctionChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveFunction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: functions_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - functions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/functions/{id}/restore/:
+    post:
+      operationId: functions_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - functions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredDriveFunction'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/gates/{id}/:
     get:
       operationId: gates_retrieve
@@ -4488,6 +5412,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/library-entries/{id}/:
+    get:
+      operationId: library_entries_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - library-entries
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: library_entries_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - library-entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveLibraryEntryChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: library_entries_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - library-entries
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/library-entries/{id}/restore/:
+    post:
+      operationId: library_entries_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - library-entries
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/links/{id}/:
     delete:
       operationId: links_destroy
@@ -5073,8 +6119,8 @@ paths:
   /api/v1/projects/{id}/comparison/:
     get:
       operationId: projects_comparison_retrieve
-      description: The concepts side by side, at each level where two or more have
-        a table.
+      description: 'The concepts side by side: on all their analyses, and at each
+        level where two or more have a table.'
       parameters:
       - in: path
         name: id
@@ -5174,6 +6220,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Concept'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/drive-train-choice/:
+    get:
+      operationId: projects_drive_train_choice_retrieve
+      description: The project's drive trains side by side, and the cheapest that
+        meets the requirements.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DriveChoice'
           description: ''
         4XX:
           description: Refused
@@ -5308,6 +6383,150 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/IssuedInvitation'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/library-entries/:
+    get:
+      operationId: projects_library_entries_list
+      description: The project's failure data for components of drive trains.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredLibraryEntryList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_library_entries_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriveLibraryEntry'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/library/sheet/:
+    get:
+      operationId: projects_library_sheet_retrieve
+      description: The library as a workbook.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_library_sheet_create
+      description: Import a spreadsheet. An entry replaces the one of its name.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryImport'
           description: ''
         4XX:
           description: Refused
@@ -10772,6 +11991,58 @@ components:
           type: array
       title: CommonCauseGroupChanges
       type: object
+    ComparedDrive:
+      properties:
+        label:
+          title: Label
+          type: string
+        study:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Study
+        status:
+          title: Status
+          type: string
+        cost:
+          anyOf:
+          - $ref: '#/components/schemas/LifeCycleCost'
+          - type: 'null'
+        currency:
+          title: Currency
+          type: string
+        trade_offs:
+          items:
+            type: string
+          title: Trade Offs
+          type: array
+      required:
+      - label
+      - study
+      - status
+      - cost
+      - currency
+      - trade_offs
+      title: ComparedDrive
+      type: object
+    ComparedFunction:
+      properties:
+        name:
+          title: Name
+          type: string
+        concepts:
+          description: Null where a concept has no figures for it.
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/DriveInFunction'
+            - type: 'null'
+          title: Concepts
+          type: array
+      required:
+      - name
+      - concepts
+      title: ComparedFunction
+      type: object
     ComparedTable:
       properties:
         table:
@@ -10803,12 +12074,15 @@ components:
       type: object
     Comparisons:
       properties:
+        scorecard:
+          $ref: '#/components/schemas/Scorecard'
         levels:
           items:
             $ref: '#/components/schemas/LevelComparison'
           title: Levels
           type: array
       required:
+      - scorecard
       - levels
       title: Comparisons
       type: object
@@ -11263,6 +12537,1142 @@ components:
       - $ref: '#/components/schemas/ToothDocument'
       - $ref: '#/components/schemas/GearboxDocument'
       - $ref: '#/components/schemas/FaultTreeDocument'
+      - $ref: '#/components/schemas/DriveTrainDocument'
+    DriveChoice:
+      properties:
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        best:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: A position among the concepts; null where the sentence says
+            why not.
+          title: Best
+        costs_are_comparable:
+          title: Costs Are Comparable
+          type: boolean
+        concepts:
+          items:
+            $ref: '#/components/schemas/ComparedDrive'
+          title: Concepts
+          type: array
+        functions:
+          items:
+            $ref: '#/components/schemas/ComparedFunction'
+          title: Functions
+          type: array
+      required:
+      - sentence
+      - detail
+      - best
+      - costs_are_comparable
+      - concepts
+      - functions
+      title: DriveChoice
+      type: object
+    DriveCommonCause:
+      properties:
+        probability:
+          title: Probability
+          type: number
+        unavailability:
+          title: Unavailability
+          type: number
+        probability_bounds:
+          description: 5, 50 and 95 %.
+          items:
+            type: number
+          title: Probability Bounds
+          type: array
+        unavailability_bounds:
+          items:
+            type: number
+          title: Unavailability Bounds
+          type: array
+        neglected_at_most:
+          description: The most that cut sets beyond the search can add to the probability.
+          title: Neglected At Most
+          type: number
+        largest_contributor:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          description: The events of the most probable cut set.
+          title: Largest Contributor
+        added_cut_set_count:
+          title: Added Cut Set Count
+          type: integer
+        added_cut_sets:
+          description: Those with a common cause. The independent ones all remain.
+          items:
+            $ref: '#/components/schemas/DriveCutSet'
+          title: Added Cut Sets
+          type: array
+      required:
+      - probability
+      - unavailability
+      - probability_bounds
+      - unavailability_bounds
+      - neglected_at_most
+      - largest_contributor
+      - added_cut_set_count
+      - added_cut_sets
+      title: DriveCommonCause
+      type: object
+    DriveComponent:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          title: Name
+          type: string
+        type:
+          enum:
+          - motor
+          - brake
+          - shaft
+          - coupling
+          - bearing
+          - gearbox
+          - differential
+          - rack
+          - drum
+          - screw
+          - pump
+          - cylinder
+          - valve
+          - junction
+          title: Type
+          type: string
+        nodes:
+          description: One for each port. Components that name a node share it.
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 3
+          title: Nodes
+          type: array
+        ratio:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: -1000000000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: Input over output, taken exactly as typed. Without it 1 is
+            taken, with a warning.
+          title: Ratio
+        group:
+          default: ''
+          description: Its members can fail by one cause.
+          maxLength: 100
+          minLength: 0
+          title: Group
+          type: string
+        broken:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+          description: It carries no load. Left out, this cannot happen.
+        blocked:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+          description: It does not move. Left out, this cannot happen.
+        source:
+          default: ''
+          description: Where the failure data come from.
+          maxLength: 5000
+          minLength: 0
+          title: Source
+          type: string
+        library:
+          default: ''
+          description: The library entry that the failure data were copied from.
+          maxLength: 200
+          minLength: 0
+          title: Library
+          type: string
+        investment:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Investment
+        maintenance_per_year:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Maintenance Per Year
+      required:
+      - name
+      - type
+      - nodes
+      title: DriveComponent
+      type: object
+    DriveComponentChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          title: Name
+          type: string
+        type:
+          enum:
+          - motor
+          - brake
+          - shaft
+          - coupling
+          - bearing
+          - gearbox
+          - differential
+          - rack
+          - drum
+          - screw
+          - pump
+          - cylinder
+          - valve
+          - junction
+          title: Type
+          type: string
+        nodes:
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 3
+          title: Nodes
+          type: array
+        ratio:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: -1000000000000.0
+            type: number
+          - type: 'null'
+          title: Ratio
+        group:
+          maxLength: 100
+          minLength: 0
+          title: Group
+          type: string
+        broken:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+        blocked:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+        source:
+          maxLength: 5000
+          minLength: 0
+          title: Source
+          type: string
+        library:
+          maxLength: 200
+          minLength: 0
+          title: Library
+          type: string
+        investment:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Investment
+        maintenance_per_year:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Maintenance Per Year
+      title: DriveComponentChanges
+      type: object
+    DriveCosts:
+      additionalProperties: false
+      description: Besides what the components and the functions give.
+      properties:
+        investment:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Investment
+        operation_per_year:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Operation Per Year
+        maintenance_per_year:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Maintenance Per Year
+        service_life_years:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          title: Service Life Years
+        cycles_per_year:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: By default, as many as a year holds.
+          title: Cycles Per Year
+        real_rate:
+          default: 0.05
+          description: Interest less inflation and growth.
+          maximum: 0.5
+          minimum: -0.2
+          title: Real Rate
+          type: number
+        currency:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Currency
+          type: string
+      title: DriveCosts
+      type: object
+    DriveCutSet:
+      properties:
+        events:
+          items:
+            type: string
+          title: Events
+          type: array
+        part:
+          enum:
+          - carry-load
+          - execute-motion
+          title: Part
+          type: string
+        probability:
+          title: Probability
+          type: number
+        unavailability:
+          title: Unavailability
+          type: number
+        probability_bounds:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          description: For the 200 most probable.
+          title: Probability Bounds
+        unavailability_bounds:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          title: Unavailability Bounds
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of the sum of P over all cut sets, common causes included.
+          title: Share
+        largest_contributor:
+          description: The most probable of its events.
+          title: Largest Contributor
+          type: string
+      required:
+      - events
+      - part
+      - probability
+      - unavailability
+      - probability_bounds
+      - unavailability_bounds
+      - share
+      - largest_contributor
+      title: DriveCutSet
+      type: object
+    DriveEffect:
+      description: A function's probability of failure, common causes included.
+      properties:
+        function:
+          title: Function
+          type: string
+        with_it:
+          title: With It
+          type: number
+        without_it:
+          title: Without It
+          type: number
+      required:
+      - function
+      - with_it
+      - without_it
+      title: DriveEffect
+      type: object
+    DriveEvent:
+      description: One component's failure, or a group's by a common cause, in the
+        phases of one function.
+      properties:
+        name:
+          title: Name
+          type: string
+        mode:
+          enum:
+          - broken
+          - blocked
+          title: Mode
+          type: string
+        components:
+          items:
+            type: string
+          title: Components
+          type: array
+        group:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Given for a common cause only.
+          title: Group
+        probability:
+          title: Probability
+          type: number
+        downtime_h:
+          title: Downtime H
+          type: number
+      required:
+      - name
+      - mode
+      - components
+      - group
+      - probability
+      - downtime_h
+      title: DriveEvent
+      type: object
+    DriveFault:
+      description: With the components and nodes to mark on the schematic.
+      properties:
+        message:
+          title: Message
+          type: string
+        function:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Function
+        components:
+          default: []
+          items:
+            type: string
+          title: Components
+          type: array
+        nodes:
+          default: []
+          items:
+            type: string
+          title: Nodes
+          type: array
+      required:
+      - message
+      - function
+      - components
+      - nodes
+      title: DriveFault
+      type: object
+    DriveFigures:
+      properties:
+        probability:
+          title: Probability
+          type: number
+        unavailability:
+          title: Unavailability
+          type: number
+        probability_bounds:
+          description: 5, 50 and 95 %.
+          items:
+            type: number
+          title: Probability Bounds
+          type: array
+        unavailability_bounds:
+          items:
+            type: number
+          title: Unavailability Bounds
+          type: array
+        neglected_at_most:
+          description: The most that cut sets beyond the search can add to the probability.
+          title: Neglected At Most
+          type: number
+        largest_contributor:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          description: The events of the most probable cut set.
+          title: Largest Contributor
+      required:
+      - probability
+      - unavailability
+      - probability_bounds
+      - unavailability_bounds
+      - neglected_at_most
+      - largest_contributor
+      title: DriveFigures
+      type: object
+    DriveFunction:
+      additionalProperties: false
+      description: Something that the drive must do in each cycle, such as hold, close
+        or open.
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          title: Name
+          type: string
+        load_node:
+          maxLength: 100
+          minLength: 1
+          title: Load Node
+          type: string
+        carried_by:
+          description: Valves count as brakes.
+          enum:
+          - motors
+          - brakes
+          title: Carried By
+          type: string
+        motion:
+          default: false
+          description: The load must also move.
+          title: Motion
+          type: boolean
+        phases:
+          description: Those in which a failure counts.
+          items:
+            enum:
+            - rest
+            - start
+            - action
+            - stop
+            type: string
+          maxItems: 4
+          title: Phases
+          type: array
+        allowed_failure_probability:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Per cycle.
+          title: Allowed Failure Probability
+        cost_per_failure:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Cost Per Failure
+        cost_per_hour_down:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Cost Per Hour Down
+      required:
+      - name
+      - load_node
+      - carried_by
+      - phases
+      title: DriveFunction
+      type: object
+    DriveFunctionChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          title: Name
+          type: string
+        load_node:
+          maxLength: 100
+          minLength: 1
+          title: Load Node
+          type: string
+        carried_by:
+          enum:
+          - motors
+          - brakes
+          title: Carried By
+          type: string
+        motion:
+          title: Motion
+          type: boolean
+        phases:
+          items:
+            enum:
+            - rest
+            - start
+            - action
+            - stop
+            type: string
+          maxItems: 4
+          title: Phases
+          type: array
+        allowed_failure_probability:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Allowed Failure Probability
+        cost_per_failure:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Cost Per Failure
+        cost_per_hour_down:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          title: Cost Per Hour Down
+      title: DriveFunctionChanges
+      type: object
+    DriveFunctionResult:
+      description: Its own figures take the failures as independent.
+      properties:
+        probability:
+          title: Probability
+          type: number
+        unavailability:
+          title: Unavailability
+          type: number
+        probability_bounds:
+          description: 5, 50 and 95 %.
+          items:
+            type: number
+          title: Probability Bounds
+          type: array
+        unavailability_bounds:
+          items:
+            type: number
+          title: Unavailability Bounds
+          type: array
+        neglected_at_most:
+          description: The most that cut sets beyond the search can add to the probability.
+          title: Neglected At Most
+          type: number
+        largest_contributor:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          description: The events of the most probable cut set.
+          title: Largest Contributor
+        name:
+          title: Name
+          type: string
+        common_cause:
+          $ref: '#/components/schemas/DriveCommonCause'
+        meets_requirement:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: With common cause. Null if none is set, or it cannot be told.
+          title: Meets Requirement
+        is_complete:
+          description: If not, the search stopped early, and all figures are lower
+            bounds.
+          title: Is Complete
+          type: boolean
+        order_reached:
+          title: Order Reached
+          type: integer
+        cut_set_count:
+          title: Cut Set Count
+          type: integer
+        cut_sets:
+          description: The independent ones, most probable first.
+          items:
+            $ref: '#/components/schemas/DriveCutSet'
+          title: Cut Sets
+          type: array
+        parts:
+          items:
+            $ref: '#/components/schemas/DrivePartResult'
+          title: Parts
+          type: array
+        events:
+          items:
+            $ref: '#/components/schemas/DriveEvent'
+          title: Events
+          type: array
+      required:
+      - probability
+      - unavailability
+      - probability_bounds
+      - unavailability_bounds
+      - neglected_at_most
+      - largest_contributor
+      - name
+      - common_cause
+      - meets_requirement
+      - is_complete
+      - order_reached
+      - cut_set_count
+      - cut_sets
+      - parts
+      - events
+      title: DriveFunctionResult
+      type: object
+    DriveInFunction:
+      description: With common causes.
+      properties:
+        probability:
+          title: Probability
+          type: number
+        probability_bounds:
+          items:
+            type: number
+          title: Probability Bounds
+          type: array
+        unavailability:
+          title: Unavailability
+          type: number
+        allowed:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Allowed
+        is_complete:
+          title: Is Complete
+          type: boolean
+        beats:
+          description: 'For each concept: the share of samples in which this one fails
+            strictly less often. Null against itself, and where it cannot be told.'
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          title: Beats
+          type: array
+      required:
+      - probability
+      - probability_bounds
+      - unavailability
+      - allowed
+      - is_complete
+      - beats
+      title: DriveInFunction
+      type: object
+    DriveLibraryEntry:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        type:
+          enum:
+          - motor
+          - brake
+          - shaft
+          - coupling
+          - bearing
+          - gearbox
+          - differential
+          - rack
+          - drum
+          - screw
+          - pump
+          - cylinder
+          - valve
+          - junction
+          title: Type
+          type: string
+        broken:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+        blocked:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+        source:
+          description: Where the figures come from.
+          maxLength: 5000
+          minLength: 1
+          title: Source
+          type: string
+      required:
+      - name
+      - type
+      - source
+      title: DriveLibraryEntry
+      type: object
+    DriveLibraryEntryChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        type:
+          enum:
+          - motor
+          - brake
+          - shaft
+          - coupling
+          - bearing
+          - gearbox
+          - differential
+          - rack
+          - drum
+          - screw
+          - pump
+          - cylinder
+          - valve
+          - junction
+          title: Type
+          type: string
+        broken:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+        blocked:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+        source:
+          maxLength: 5000
+          minLength: 1
+          title: Source
+          type: string
+      title: DriveLibraryEntryChanges
+      type: object
+    DrivePartResult:
+      description: Carrying the load fails by broken components, and executing the
+        motion by blocked ones.
+      properties:
+        probability:
+          title: Probability
+          type: number
+        unavailability:
+          title: Unavailability
+          type: number
+        probability_bounds:
+          description: 5, 50 and 95 %.
+          items:
+            type: number
+          title: Probability Bounds
+          type: array
+        unavailability_bounds:
+          items:
+            type: number
+          title: Unavailability Bounds
+          type: array
+        neglected_at_most:
+          description: The most that cut sets beyond the search can add to the probability.
+          title: Neglected At Most
+          type: number
+        largest_contributor:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          description: The events of the most probable cut set.
+          title: Largest Contributor
+        name:
+          enum:
+          - carry-load
+          - execute-motion
+          title: Name
+          type: string
+        common_cause:
+          $ref: '#/components/schemas/DriveFigures'
+        is_complete:
+          title: Is Complete
+          type: boolean
+        families:
+          description: 'All cut sets in short, common causes included: one event from
+            each list of a family makes one.'
+          items:
+            items:
+              items:
+                type: string
+              type: array
+            type: array
+          title: Families
+          type: array
+      required:
+      - probability
+      - unavailability
+      - probability_bounds
+      - unavailability_bounds
+      - neglected_at_most
+      - largest_contributor
+      - name
+      - common_cause
+      - is_complete
+      - families
+      title: DrivePartResult
+      type: object
+    DriveTradeOff:
+      properties:
+        component:
+          title: Component
+          type: string
+        helps:
+          items:
+            $ref: '#/components/schemas/DriveEffect'
+          title: Helps
+          type: array
+        harms:
+          items:
+            $ref: '#/components/schemas/DriveEffect'
+          title: Harms
+          type: array
+      required:
+      - component
+      - helps
+      - harms
+      title: DriveTradeOff
+      type: object
+    DriveTrainDocument:
+      additionalProperties: false
+      properties:
+        kind:
+          const: drive-train
+          default: drive-train
+          title: Kind
+          type: string
+        name:
+          default: Drive train
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          default: ''
+          description: Whose figures these are.
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        rest_h:
+          default: 0
+          description: At rest in each cycle.
+          maximum: 10000000.0
+          minimum: 0
+          title: Rest H
+          type: number
+        action_h:
+          default: 0
+          description: In action in each cycle.
+          maximum: 10000000.0
+          minimum: 0
+          title: Action H
+          type: number
+        components:
+          items:
+            $ref: '#/components/schemas/DriveComponent'
+          maxItems: 200
+          title: Components
+          type: array
+        functions:
+          items:
+            $ref: '#/components/schemas/DriveFunction'
+          maxItems: 12
+          title: Functions
+          type: array
+        costs:
+          $ref: '#/components/schemas/DriveCosts'
+        beta:
+          default: 0.1
+          description: 'β: the share of a grouped component''s failures that have
+            a common cause.'
+          maximum: 0.99
+          minimum: 0
+          title: Beta
+          type: number
+        max_order:
+          default: 4
+          description: The most failures in a cut set.
+          maximum: 12
+          minimum: 1
+          title: Max Order
+          type: integer
+        samples:
+          default: 10000
+          maximum: 50000
+          minimum: 100
+          title: Samples
+          type: integer
+        seed:
+          default: 1
+          maximum: 9007199254740992
+          minimum: 0
+          title: Seed
+          type: integer
+      title: DriveTrainDocument
+      type: object
+    DriveTrainHeaderChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        rest_h:
+          maximum: 10000000.0
+          minimum: 0
+          title: Rest H
+          type: number
+        action_h:
+          maximum: 10000000.0
+          minimum: 0
+          title: Action H
+          type: number
+        costs:
+          $ref: '#/components/schemas/DriveCosts'
+        beta:
+          maximum: 0.99
+          minimum: 0
+          title: Beta
+          type: number
+        max_order:
+          maximum: 12
+          minimum: 1
+          title: Max Order
+          type: integer
+        samples:
+          maximum: 50000
+          minimum: 100
+          title: Samples
+          type: integer
+        seed:
+          maximum: 9007199254740992
+          minimum: 0
+          title: Seed
+          type: integer
+      title: DriveTrainHeaderChanges
+      type: object
+    DriveTrainResult:
+      properties:
+        kind:
+          const: drive-train
+          default: drive-train
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        faults:
+          default: []
+          description: If there are any, there are no figures.
+          items:
+            $ref: '#/components/schemas/DriveFault'
+          title: Faults
+          type: array
+        functions:
+          default: []
+          items:
+            $ref: '#/components/schemas/DriveFunctionResult'
+          title: Functions
+          type: array
+        trade_offs:
+          default: []
+          description: Parts that help one function and harm another.
+          items:
+            $ref: '#/components/schemas/DriveTradeOff'
+          title: Trade Offs
+          type: array
+        cost:
+          anyOf:
+          - $ref: '#/components/schemas/LifeCycleCost'
+          - type: 'null'
+          default: null
+        warnings:
+          default: []
+          description: What a reader should check.
+          items:
+            type: string
+          title: Warnings
+          type: array
+      required:
+      - kind
+      - name
+      - verdict
+      - faults
+      - functions
+      - trade_offs
+      - cost
+      - warnings
+      title: DriveTrainResult
+      type: object
     Effect:
       additionalProperties: false
       description: Give `to` or `factor`.
@@ -14761,6 +17171,61 @@ components:
       - critical_life_h
       title: LevelResult
       type: object
+    LibraryImport:
+      properties:
+        added:
+          title: Added
+          type: integer
+        changed:
+          title: Changed
+          type: integer
+      required:
+      - added
+      - changed
+      title: LibraryImport
+      type: object
+    LifeCycleCost:
+      description: Present values.
+      properties:
+        investment:
+          title: Investment
+          type: number
+        operation:
+          title: Operation
+          type: number
+        maintenance:
+          title: Maintenance
+          type: number
+        failures:
+          title: Failures
+          type: number
+        downtime:
+          title: Downtime
+          type: number
+        total:
+          title: Total
+          type: number
+        cycles_per_year:
+          title: Cycles Per Year
+          type: number
+        present_value_factor:
+          title: Present Value Factor
+          type: number
+        is_lower_bound:
+          title: Is Lower Bound
+          type: boolean
+      required:
+      - investment
+      - operation
+      - maintenance
+      - failures
+      - downtime
+      - total
+      - cycles_per_year
+      - present_value_factor
+      - is_lower_bound
+      title: LifeCycleCost
+      type: object
     LifeTarget:
       additionalProperties: false
       properties:
@@ -15066,6 +17531,78 @@ components:
       - project
       - role
       - user
+    ModeData:
+      additionalProperties: false
+      description: 'How often a component fails in one way: means, and the standard
+        deviations of what is known of them.'
+      properties:
+        rest:
+          default: 0
+          description: Per hour at rest.
+          maximum: 1000
+          minimum: 0
+          title: Rest
+          type: number
+        start:
+          default: 0
+          description: Per start.
+          maximum: 1
+          minimum: 0
+          title: Start
+          type: number
+        action:
+          default: 0
+          description: Per hour in action.
+          maximum: 1000
+          minimum: 0
+          title: Action
+          type: number
+        stop:
+          default: 0
+          description: Per stop.
+          maximum: 1
+          minimum: 0
+          title: Stop
+          type: number
+        repair:
+          default: 0
+          description: The mean time to repair.
+          maximum: 10000000.0
+          minimum: 0
+          title: Repair
+          type: number
+        rest_sd:
+          default: 0
+          maximum: 1000
+          minimum: 0
+          title: Rest Sd
+          type: number
+        start_sd:
+          default: 0
+          maximum: 1
+          minimum: 0
+          title: Start Sd
+          type: number
+        action_sd:
+          default: 0
+          maximum: 1000
+          minimum: 0
+          title: Action Sd
+          type: number
+        stop_sd:
+          default: 0
+          maximum: 1
+          minimum: 0
+          title: Stop Sd
+          type: number
+        repair_sd:
+          default: 0
+          maximum: 10000000.0
+          minimum: 0
+          title: Repair Sd
+          type: number
+      title: ModeData
+      type: object
     ModelDocument:
       additionalProperties: false
       description: The formula fails where it is at or below 0.
@@ -15634,6 +18171,25 @@ components:
       - nominals
       - kind
       title: NoFinding
+      type: object
+    NodeRenaming:
+      additionalProperties: false
+      properties:
+        node:
+          maxLength: 100
+          minLength: 1
+          title: Node
+          type: string
+        to:
+          description: If another node has this name, the two become one.
+          maxLength: 100
+          minLength: 1
+          title: To
+          type: string
+      required:
+      - node
+      - to
+      title: NodeRenaming
       type: object
     NominalOffer:
       properties:
@@ -16483,6 +19039,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredChecklist'
+    PaginatedStoredComponentList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredComponent'
     PaginatedStoredDatasetList:
       type: object
       required:
@@ -16507,6 +19087,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredDataset'
+    PaginatedStoredDriveFunctionList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredDriveFunction'
+    PaginatedStoredDriveTrainList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredDriveTrain'
     PaginatedStoredEventTreeList:
       type: object
       required:
@@ -16699,6 +19327,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredHouseEvent'
+    PaginatedStoredLibraryEntryList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredLibraryEntry'
     PaginatedStoredPlanActionList:
       type: object
       required:
@@ -18111,6 +20763,7 @@ components:
       - $ref: '#/components/schemas/ToothResult'
       - $ref: '#/components/schemas/GearboxResult'
       - $ref: '#/components/schemas/FaultTreeResult'
+      - $ref: '#/components/schemas/DriveTrainResult'
     Revealing:
       additionalProperties: false
       properties:
@@ -18967,6 +21620,69 @@ components:
           title: Effects
           type: array
       title: ScenarioValuesChanges
+      type: object
+    Scorecard:
+      properties:
+        concepts:
+          items:
+            type: string
+          title: Concepts
+          type: array
+        sections:
+          items:
+            $ref: '#/components/schemas/ScorecardSection'
+          title: Sections
+          type: array
+      required:
+      - concepts
+      - sections
+      title: Scorecard
+      type: object
+    ScorecardSection:
+      description: A concept with two analyses of one kind has them in two sections.
+      properties:
+        title:
+          title: Title
+          type: string
+        studies:
+          description: One for each concept.
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/ScoredStudy'
+            - type: 'null'
+          title: Studies
+          type: array
+      required:
+      - title
+      - studies
+      title: ScorecardSection
+      type: object
+    ScoredStudy:
+      properties:
+        study:
+          title: Study
+          type: integer
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        figures:
+          additionalProperties:
+            type: string
+          description: As they are shown. The study's result has the numbers.
+          title: Figures
+          type: object
+        warning_count:
+          title: Warning Count
+          type: integer
+      required:
+      - study
+      - name
+      - verdict
+      - figures
+      - warning_count
+      title: ScoredStudy
       type: object
     SequenceResult:
       description: An end state of one event tree.
@@ -20173,6 +22889,125 @@ components:
       - key
       - name
       - project
+    StoredComponent:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          title: Name
+          type: string
+        type:
+          enum:
+          - motor
+          - brake
+          - shaft
+          - coupling
+          - bearing
+          - gearbox
+          - differential
+          - rack
+          - drum
+          - screw
+          - pump
+          - cylinder
+          - valve
+          - junction
+          title: Type
+          type: string
+        nodes:
+          description: One for each port. Components that name a node share it.
+          items:
+            maxLength: 100
+            minLength: 1
+            type: string
+          maxItems: 3
+          title: Nodes
+          type: array
+        ratio:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: -1000000000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: Input over output, taken exactly as typed. Without it 1 is
+            taken, with a warning.
+          title: Ratio
+        group:
+          default: ''
+          description: Its members can fail by one cause.
+          maxLength: 100
+          minLength: 0
+          title: Group
+          type: string
+        broken:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+          description: It carries no load. Left out, this cannot happen.
+        blocked:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+          description: It does not move. Left out, this cannot happen.
+        source:
+          default: ''
+          description: Where the failure data come from.
+          maxLength: 5000
+          minLength: 0
+          title: Source
+          type: string
+        library:
+          default: ''
+          description: The library entry that the failure data were copied from.
+          maxLength: 200
+          minLength: 0
+          title: Library
+          type: string
+        investment:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Investment
+        maintenance_per_year:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Maintenance Per Year
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - type
+      - nodes
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredComponent
+      type: object
     StoredDataset:
       type: object
       properties:
@@ -20226,6 +23061,181 @@ components:
       - evidence
       - id
       - name
+    StoredDriveFunction:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          title: Name
+          type: string
+        load_node:
+          maxLength: 100
+          minLength: 1
+          title: Load Node
+          type: string
+        carried_by:
+          description: Valves count as brakes.
+          enum:
+          - motors
+          - brakes
+          title: Carried By
+          type: string
+        motion:
+          default: false
+          description: The load must also move.
+          title: Motion
+          type: boolean
+        phases:
+          description: Those in which a failure counts.
+          items:
+            enum:
+            - rest
+            - start
+            - action
+            - stop
+            type: string
+          maxItems: 4
+          title: Phases
+          type: array
+        allowed_failure_probability:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Per cycle.
+          title: Allowed Failure Probability
+        cost_per_failure:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Cost Per Failure
+        cost_per_hour_down:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Cost Per Hour Down
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        study:
+          title: Study
+          type: integer
+      required:
+      - name
+      - load_node
+      - carried_by
+      - phases
+      - id
+      - version
+      - deleted_at
+      - study
+      title: StoredDriveFunction
+      type: object
+    StoredDriveTrain:
+      additionalProperties: false
+      properties:
+        name:
+          default: Drive train
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        credit:
+          default: ''
+          description: Whose figures these are.
+          maxLength: 5000
+          minLength: 0
+          title: Credit
+          type: string
+        rest_h:
+          default: 0
+          description: At rest in each cycle.
+          maximum: 10000000.0
+          minimum: 0
+          title: Rest H
+          type: number
+        action_h:
+          default: 0
+          description: In action in each cycle.
+          maximum: 10000000.0
+          minimum: 0
+          title: Action H
+          type: number
+        costs:
+          $ref: '#/components/schemas/DriveCosts'
+        beta:
+          default: 0.1
+          description: 'β: the share of a grouped component''s failures that have
+            a common cause.'
+          maximum: 0.99
+          minimum: 0
+          title: Beta
+          type: number
+        max_order:
+          default: 4
+          description: The most failures in a cut set.
+          maximum: 12
+          minimum: 1
+          title: Max Order
+          type: integer
+        samples:
+          default: 10000
+          maximum: 50000
+          minimum: 100
+          title: Samples
+          type: integer
+        seed:
+          default: 1
+          maximum: 9007199254740992
+          minimum: 0
+          title: Seed
+          type: integer
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        concept:
+          title: Concept
+          type: integer
+      required:
+      - id
+      - version
+      - deleted_at
+      - concept
+      title: StoredDriveTrain
+      type: object
     StoredEffects:
       items:
         $ref: '#/components/schemas/Effect'
@@ -20823,6 +23833,73 @@ components:
       - deleted_at
       - study
       title: StoredHouseEvent
+      type: object
+    StoredLibraryEntry:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        type:
+          enum:
+          - motor
+          - brake
+          - shaft
+          - coupling
+          - bearing
+          - gearbox
+          - differential
+          - rack
+          - drum
+          - screw
+          - pump
+          - cylinder
+          - valve
+          - junction
+          title: Type
+          type: string
+        broken:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+        blocked:
+          anyOf:
+          - $ref: '#/components/schemas/ModeData'
+          - type: 'null'
+          default: null
+        source:
+          description: Where the figures come from.
+          maxLength: 5000
+          minLength: 1
+          title: Source
+          type: string
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        project:
+          title: Project
+          type: integer
+      required:
+      - name
+      - type
+      - source
+      - id
+      - version
+      - deleted_at
+      - project
+      title: StoredLibraryEntry
       type: object
     StoredLink:
       properties:
@@ -22545,6 +25622,39 @@ components:
       - scatter
       - knowledge
       title: Totals
+      type: object
+    TrainCopy:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        concept:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: By default, a new concept of that name in the same project.
+          title: Concept
+      required:
+      - name
+      title: TrainCopy
+      type: object
+    TreeOfFunction:
+      additionalProperties: false
+      properties:
+        function:
+          maxLength: 100
+          minLength: 1
+          title: Function
+          type: string
+      required:
+      - function
+      title: TreeOfFunction
       type: object
     TreeResult:
       properties:

@@ -5,17 +5,22 @@ class FaultTreesConfig(AppConfig):
     name = "faulttrees"
 
     def ready(self) -> None:
+        from analyses.examples.catalogue import EXAMPLES
         from analyses.files.archive.format import add_parts
         from analyses.jobs.kinds import register_job
         from analyses.projects import studies
+        from faulttrees.examples import TREE_EXAMPLES
         from faulttrees.links import link_dependences
+        from faulttrees.origins import library_dependences, origin_dependences
         from faulttrees.services.analyses import ANALYSIS
-        from faulttrees.solvers import TREE_SOLVER
+        from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
         from faulttrees.solving import SOLVERS
-        from faulttrees.studies import ARCHIVED, FAULT_TREE_STUDY
+        from faulttrees.studies import ARCHIVED, DRIVE_TRAIN_STUDY, FAULT_TREE_STUDY
 
-        SOLVERS[TREE_SOLVER.kind.name] = TREE_SOLVER
+        SOLVERS.update({solver.kind.name: solver for solver in (TREE_SOLVER, TRAIN_SOLVER)})
         studies.register(FAULT_TREE_STUDY)
-        studies.DEPENDENCES.append(link_dependences)
+        studies.register(DRIVE_TRAIN_STUDY)
+        studies.DEPENDENCES.extend([link_dependences, origin_dependences, library_dependences])
         register_job(ANALYSIS)
         add_parts(ARCHIVED)
+        EXAMPLES.update({example.key: example for example in TREE_EXAMPLES})

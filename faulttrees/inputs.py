@@ -3,15 +3,31 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from analyses.core.errors import Refused
-from analyses.core.fields import Id, Input
+from analyses.core.fields import Id, Input, Name
 from analyses.core.validation import without_keys
 from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.drive.document import DriveTrainDocument, Label
 
 FaultTreeHeader = without_keys(
     FaultTreeDocument,
     "FaultTreeHeader",
     ("kind", "gates", "events", "house_events", "common_cause_groups", "event_trees"),
 )
+DriveTrainHeader = without_keys(DriveTrainDocument, "DriveTrainHeader", ("kind", "components", "functions"))
+
+
+class TrainCopy(Input):
+    name: Name
+    concept: Id | None = Field(default=None, description="By default, a new concept of that name in the same project.")
+
+
+class TreeOfFunction(Input):
+    function: Label
+
+
+class NodeRenaming(Input):
+    node: Label
+    to: Label = Field(description="If another node has this name, the two become one.")
 
 
 class EventSource(Input):

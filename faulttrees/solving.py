@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -15,7 +15,7 @@ from faulttrees.contents import Contents
 ANALYSIS_JOB = "analysis"
 NOT_ANALYSED = "Not analysed yet: it is too large to be solved as you go. Start its analysis."
 
-_WORDS = ("description", "credit", "label", "basis", "source")
+_WORDS = ("description", "credit", "label", "basis", "source", "library")
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def basis_of(document: Any) -> str:
+def basis_of(document: Any, also_without: Mapping[str, Any] | None = None) -> str:
     """Changes with anything that the result rests on, and not with the words around it."""
 
     def bare(value: Any) -> Any:
@@ -62,7 +62,9 @@ def basis_of(document: Any) -> str:
             return [{key: item for key, item in each.items() if key not in _WORDS} for each in value]
         return value
 
-    content = document.model_dump(mode="json", exclude={"name", *_WORDS})
+    content = document.model_dump(
+        mode="json", exclude={**dict.fromkeys(("name", *_WORDS), True), **(also_without or {})}
+    )
     return _digest(json.dumps({key: bare(value) for key, value in content.items()}, sort_keys=True))
 
 

@@ -1,5 +1,6 @@
 """Fault trees and drive trains as kinds of study, and as parts of an archive."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
@@ -7,15 +8,18 @@ from typing import Any
 from django.db.models import F, Q
 from pydantic import JsonValue
 
+from analyses.core.blocks import Block
 from analyses.core.fields import Name
 from analyses.core.kinds import Evaluation
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
-from analyses.projects.studies import StudyKind
+from analyses.projects.studies import Evaluated, StudyKind
 from faulttrees.contents import load_all
-from faulttrees.models import STUDY_MODELS, EventLink, ListedStudy
+from faulttrees.core.drive.choosing import Candidate, DriveChoice, choose
+from faulttrees.core.drive.choosing_report import choice_blocks
+from faulttrees.models import STUDY_MODELS, EventLink, LibraryEntry, ListedStudy
 from faulttrees.services.items import create_listed_study
-from faulttrees.solvers import TREE_SOLVER
+from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
 from faulttrees.solving import Solver, solve_all
 
 
@@ -42,6 +46,29 @@ def _study_kind(solver: Solver, new_label: str, **more: Any) -> StudyKind:
 FAULT_TREE_STUDY = _study_kind(TREE_SOLVER, "New fault tree or event tree")
 
 
+def choice_among(studies: Sequence[Evaluated]) -> DriveChoice | None:
+    """None with fewer than two drive trains."""
+    trains = [each for each in studies if each.study.kind == TRAIN_SOLVER.kind.name]
+    counts = Counter(each.study.concept_id for each in trains)
+    candidates = [
+        Candidate(
+            each.study.concept.name + f": {each.study.name}" * (counts[each.study.concept_id] > 1),
+            each.evaluation.document,
+            each.evaluation.result,
+            each.study.pk,
+        )
+        for each in trains
+    ]
+    return choose(candidates) if candidates[1:] else None
+
+
+def _compare_trains(studies: Sequence[Evaluated]) -> list[Block]:
+    return choice_blocks(choice) if (choice := choice_among(studies)) else []
+
+
+DRIVE_TRAIN_STUDY = _study_kind(TRAIN_SOLVER, "New drive train", compare=_compare_trains)
+
+
 def _link_faults(project: Project) -> Iterator[str]:
     links = EventLink.objects.filter(event__study__concept__project=project)
     if links.exclude(Q(failure_mode=None) | Q(failure_mode__worksheet=F("source"))):
@@ -59,6 +86,7 @@ def _archived() -> Iterator[tuple[str, Part]]:
             shapes = {**content, "was_in": list[tuple[str, Name]]}
             key = str(item._meta.verbose_name_plural).replace(" ", "_").replace("-", "_")
             yield key, Part(item, "study__concept__project", shapes=shapes)
+    yield "library_entries", Part(LibraryEntry, "project", shapes=content)
     shapes = {"accepted": dict[str, JsonValue]}
     yield "event_links", Part(EventLink, "event__study__concept__project", shapes=shapes, faults=_link_faults)
 

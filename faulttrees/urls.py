@@ -1,11 +1,15 @@
 from django.urls import URLPattern, path
 
+from analyses.projects.views import projects
+from faulttrees.api import drives as drive_api
+from faulttrees.api import library as library_api
 from faulttrees.api import trees as tree_api
 from faulttrees.api.studies import plural_of, study_routes
+from faulttrees.forms.drives import CostsForm, TrainSettingsForm
 from faulttrees.forms.event_trees import EventTreeForm
 from faulttrees.forms.trees import CauseGroupForm
-from faulttrees.models import CauseGroup, EventTree, FaultTree, ListedStudy
-from faulttrees.views import event_trees, items, nodes, trees
+from faulttrees.models import CauseGroup, DriveTrain, EventTree, FaultTree, LibraryEntry, ListedStudy
+from faulttrees.views import drives, event_trees, items, library, modeller, nodes, trees
 from faulttrees.views.items import ItemPage
 
 
@@ -13,9 +17,9 @@ def _item_pages(study: type[ListedStudy], *pages: ItemPage) -> list[URLPattern]:
     routes = []
     for page in pages:
         model, own = page.model, plural_of(page.model)
-        new = {"study_model": study, "page": page}
+        view, new = page.new or items.new_item, {} if page.new else {"study_model": study, "page": page}
         routes += [
-            path(f"{plural_of(study)}/<int:pk>/{own}/new/", items.new_item, new, name=model.route("new")),
+            path(f"{plural_of(study)}/<int:pk>/{own}/new/", view, new, name=model.route("new")),
             path(f"{own}/<int:pk>/edit/", items.item_page, {"page": page}, name=model.route()),
             path(f"{own}/<int:pk>/delete/", items.delete, {"model": model}, name=model.route("delete")),
             path(f"{own}/<int:pk>/restore/", items.restore, {"model": model}, name=model.route("restore")),
@@ -45,6 +49,32 @@ urlpatterns = [
         ItemPage(CauseGroup, CauseGroupForm, initial={"model": "beta-factor", "factors": [0.1]}),
         ItemPage(EventTree, EventTreeForm),
     ),
+    path("concepts/<int:pk>/drive-trains/new/", drives.new_train, name="drive-train-new"),
+    path("drive-trains/<int:pk>/", drives.train_page, name="drive-train"),
+    path(
+        "drive-trains/<int:pk>/edit/",
+        drives.edit,
+        {"form": TrainSettingsForm, "title": "Cycle and settings"},
+        name="drive-train-edit",
+    ),
+    path("drive-trains/<int:pk>/costs/", drives.edit, {"form": CostsForm, "title": "Costs"}, name="drive-train-costs"),
+    path("drive-trains/<int:pk>/copy/", drives.copy, name="drive-train-copy"),
+    path("drive-trains/<int:pk>/fault-tree/", drives.open_as_tree, name="drive-train-tree"),
+    path("drive-trains/<int:pk>/open-psa/", drives.export, name="drive-train-export"),
+    path("drive-trains/<int:pk>/library/", drives.take_over, name="drive-train-library"),
+    path("drive-trains/<int:pk>/analysis/", items.analyse, {"model": DriveTrain}, name="drive-train-analyse"),
+    path("drive-trains/<int:pk>/component/", modeller.edit_component, name="selected-component"),
+    path("drive-trains/<int:pk>/component/remove/", modeller.remove_component, name="selected-component-remove"),
+    path("drive-trains/<int:pk>/node/", modeller.change_node, name="selected-node"),
+    path("drive-trains/<int:pk>/node/join/", modeller.change_node, {"joins": True}, name="selected-node-join"),
+    *_item_pages(DriveTrain, modeller.COMPONENT_PAGE, modeller.FUNCTION_PAGE),
+    path("projects/<int:pk>/library/", library.library_page, name="library"),
+    path("projects/<int:pk>/library/new/", library.new_entry, name="libraryentry-new"),
+    path("projects/<int:pk>/library/import/", library.import_sheet, name="library-import"),
+    path("projects/<int:pk>/library/sheet/", library.export, name="library-export"),
+    path("library-entries/<int:pk>/edit/", library.edit_entry, name="libraryentry"),
+    path("library-entries/<int:pk>/delete/", library.delete_entry, name="libraryentry-delete"),
+    path("library-entries/<int:pk>/restore/", projects.restore, {"model": LibraryEntry}, name="libraryentry-restore"),
 ]
 
 api_urlpatterns = [
@@ -52,4 +82,15 @@ api_urlpatterns = [
     path("concepts/<int:pk>/open-psa/", tree_api.OpenPsaImport.as_view(), name="open-psa-import"),
     path("fault-trees/<int:pk>/open-psa/", tree_api.OpenPsaExport.as_view(), name="open-psa-export"),
     path("basic-events/<int:pk>/link/", tree_api.Link.as_view(), name="event-link"),
+    *study_routes("drive-train", DriveTrain, drive_api.DriveTrainSerializer),
+    path("drive-trains/<int:pk>/copy/", drive_api.Copy.as_view(), name="drive-train-copy"),
+    path("drive-trains/<int:pk>/node/", drive_api.RenameNode.as_view(), name="drive-train-node"),
+    path("drive-trains/<int:pk>/library/", drive_api.TakeOverLibrary.as_view(), name="drive-train-library"),
+    path("drive-trains/<int:pk>/fault-tree/", drive_api.OpenAsTree.as_view(), name="drive-train-tree"),
+    path("drive-trains/<int:pk>/open-psa/", drive_api.OpenPsaExport.as_view(), name="drive-train-export"),
+    path("projects/<int:pk>/drive-train-choice/", drive_api.Choice.as_view(), name="drive-train-choice"),
+    path("projects/<int:pk>/library-entries/", library_api.Entries.as_view(), name="library-entries"),
+    path("projects/<int:pk>/library/sheet/", library_api.Sheet.as_view(), name="library-sheet"),
+    path("library-entries/<int:pk>/", library_api.EntryDetail.as_view(), name="libraryentry"),
+    path("library-entries/<int:pk>/restore/", library_api.EntryRestore.as_view(), name="libraryentry-restore"),
 ]

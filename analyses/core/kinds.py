@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from analyses.core.blocks import Block
 from analyses.core.errors import Refused
 from analyses.core.fields import describe
+from analyses.core.formatting import BLANK
 from analyses.core.validation import validate
 from analyses.core.work import Progress, Work, unwatched
 
@@ -32,6 +33,9 @@ class Verdict(BaseModel):
     status: Literal["approved", "not-approved", "incomplete", "no-verdict"]
     sentence: str
     detail: str
+
+
+STATUS_WORDS = {"approved": "Approved", "not-approved": "Not approved", "incomplete": "Incomplete", "no-verdict": BLANK}
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,7 @@ class DocumentKind(Generic[Document, Result]):
     layout: "SheetLayout | None" = None  # for a further kind that can be read from a spreadsheet
     own_format: Callable[[str, bytes], Document | None] | None = None  # from a file's name and content, if it is one
     to_sample: "Callable[[Document], TableDocument] | None" = None  # for a kind that makes a table
+    compared: Callable[[Document, Result], list[tuple[str, str]]] | None = None  # its figures beside other concepts'
 
     def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation":
         return Evaluation(self, document, self.work(document).run(progress) if self.work else self.evaluate(document))

@@ -1,9 +1,12 @@
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from pydantic import BaseModel
 
+from analyses.accounts.models import User
 from analyses.core.table.scales import GUIDANCE
 from analyses.examples import formulas, published
+from analyses.projects.models import Project
 
 
 @dataclass(frozen=True)
@@ -13,6 +16,7 @@ class Example:
     description: str
     concepts: dict[str, list[BaseModel]]  # documents; each table is promoted from the one before it
     credit: str = GUIDANCE
+    furnish: Callable[[Project, User], object] = lambda project, actor: None  # what belongs to no concept
 
 
 _EXAMPLES = [

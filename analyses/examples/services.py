@@ -17,6 +17,7 @@ def copy_example(*, key: str, actor: User) -> Project:
     example = EXAMPLES[key]
     description = f"{example.description} Figures from {example.credit}."
     project = create_project(actor=actor, values={"name": example.name, "description": description})
+    example.furnish(project, actor)
     for name, documents in example.concepts.items():
         concept = create_concept(project=project, actor=actor, values={"name": name})
         parent = None

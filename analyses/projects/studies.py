@@ -9,6 +9,7 @@ from analyses.accounts.models import User
 from analyses.core.blocks import Block
 from analyses.core.formatting import listed
 from analyses.core.kinds import DocumentKind, Evaluation, Headline
+from analyses.core.scorecard import Scorecard, scorecard_of
 from analyses.projects.access import visible
 from analyses.projects.journal import Journal
 from analyses.projects.models import Concept, Project, Study
@@ -37,7 +38,7 @@ class StudyKind:
     create: Callable[..., Study]  # takes concept, actor and document
     new_route: str  # the page that makes one; takes a concept's id
     new_label: str
-    compare: Callable[[Sequence[Evaluated]], list[Block]] = lambda studies: []  # across concepts, for the report
+    compare: Callable[[Sequence[Evaluated]], list[Block]] = lambda studies: []  # across concepts
     row_model: type[Record] | None = None  # its rows, which tell how large its report is
     # For a kind whose evaluations leave out bulky data: what a revision freezes, and what an export writes.
     inputs: Callable[[Evaluated], dict[str, Any]] = _whole_document
@@ -50,12 +51,12 @@ class StudyKind:
 
 @dataclass(frozen=True)
 class Dependence:
-    """Something in one study rests on another."""
+    """Something in one study rests on another, or on data of the project."""
 
     study: int
     part: int | None  # such as a row; None for the study's own values
     subject: str
-    on: Study
+    on: Any  # a study, or another record with a name and a page
     basis: str
     doubt: str = ""  # why the two no longer agree; it follows the subject in a sentence
     review: str = ""  # the page where a doubt is settled
@@ -119,3 +120,7 @@ def evaluate_study(study: Study) -> Evaluation:
 def evaluate_project(project: Project, user: User) -> list[Evaluated]:
     studies = visible(Study, user).filter(concept__project=project).select_related("concept", "parent")
     return evaluate_studies(studies.order_by("concept", "id"))
+
+
+def scorecard(studies: Sequence[Evaluated]) -> Scorecard:
+    return scorecard_of([(each.study.concept.name, each.study.pk, each.evaluation) for each in studies])

@@ -15,7 +15,14 @@ from analyses.fmea.models import FailureMode
 from analyses.improvement.report import improvement_blocks
 from analyses.projects.access import visible
 from analyses.projects.models import Change, Concept, Project, Study
-from analyses.projects.studies import STUDY_KINDS, Evaluated, dependences_of, evaluate_project, evaluate_studies
+from analyses.projects.studies import (
+    STUDY_KINDS,
+    Evaluated,
+    dependences_of,
+    evaluate_project,
+    evaluate_studies,
+    scorecard,
+)
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.tables.models import Source
 from analyses.tables.sampled import Sampled, alarms_in, latest_checks
@@ -31,7 +38,8 @@ def studies_in_report(subject: Study | Project, reader: User) -> list[Evaluated]
     if isinstance(subject, Project):
         return evaluate_project(subject, reader)
     causes = visible(FailureMode, reader).filter(sources__table=subject.pk, sources__deleted_at=None)
-    behind = Q(pk__in=causes.values("worksheet")) | Q(pk__in={each.on.pk for each in dependences_of([subject.pk])})
+    bases = {each.on.pk for each in dependences_of([subject.pk]) if isinstance(each.on, Study)}
+    behind = Q(pk__in=causes.values("worksheet")) | Q(pk__in=bases)
     return evaluate_studies([subject, *visible(Study, reader).filter(behind).select_related("concept")])
 
 
@@ -72,7 +80,10 @@ def _project_report(project: Project, reader: User) -> Report:
             *_closing(project),
         ],
         introduction=_descriptions(project, list(visible(Concept, reader).filter(project=project))),
-        comparison=[block for kind in STUDY_KINDS.values() for block in kind.compare(studies)],
+        comparison=[
+            *scorecard(studies).blocks(),
+            *(block for kind in STUDY_KINDS.values() for block in kind.compare(studies)),
+        ],
         people=_people(project, project.changes.all()),
     )
 

@@ -6,6 +6,7 @@ from rest_framework import serializers
 
 from analyses.common.plotly import plotly_figure
 from analyses.core.charts import Chart
+from analyses.core.scorecard import Scorecard
 from analyses.core.table.scales import CLASSES, LEVELS, Level
 from analyses.core.table.sizes import Size
 from analyses.core.table.target import Requirement, Target
@@ -118,4 +119,5 @@ class LevelComparison(BaseModel):
 
 
 class Comparisons(BaseModel):
+    scorecard: Scorecard
     levels: list[LevelComparison]

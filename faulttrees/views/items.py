@@ -1,5 +1,6 @@
 """The pages that every kind of item has."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,6 +26,8 @@ class ItemPage:
     form: type[ServiceForm]
     template: str = "faulttrees/item.html"
     initial: dict[str, Any] = field(default_factory=dict)  # of a new one
+    options: Callable[[ListedStudy], dict[str, Any]] = lambda study: {}  # what else its form takes
+    new: Callable[..., HttpResponse] | None = None  # a view of its own, for a new one
 
 
 def deleted(request: HttpRequest, item: Item) -> HttpResponse:
@@ -46,7 +49,7 @@ def edit_item(request: HttpRequest, item: Item, page: ItemPage, **context: Any) 
         items.update_item(record=item, actor=actor_of(request), values=form.changes(), precondition=form.precondition())
         return stay(request, item.study.get_absolute_url())
 
-    form = page.form(posted(request), stored=item.values())
+    form = page.form(posted(request), stored=item.values(), **page.options(item.study))
     return form_page(
         request, form, save, template=page.template, posts_to=reverse(item.route(), args=[item.pk]), **context
     )

@@ -1,13 +1,23 @@
-"""What each page of a study shows at its top."""
+"""What the pages of all studies here share."""
 
 from typing import Any
+
+from django.core.paginator import Page, Paginator
+from django.http import HttpRequest
 
 from analyses.projects.studies import dependences_of, doubts_in
 from faulttrees.contents import Contents
 from faulttrees.solving import ANALYSIS_JOB, solve
 
+ITEMS_ON_A_PAGE = 100
+
+
+def paged(request: HttpRequest, name: str, rows: list[Any], length: int = 15) -> Page[Any]:
+    return Paginator(rows, length).get_page(request.GET.get(name))
+
 
 def standing(contents: Contents) -> dict[str, Any]:
+    """For the top of the page."""
     study, solved = contents.study, solve(contents)
     dependences = dependences_of([study.pk])
     return {

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.core.paginator import Page, Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
@@ -27,9 +26,8 @@ from faulttrees.core.structure import gates_bottom_up, top_gates
 from faulttrees.forms.trees import GATE_TYPES, NewTreeForm, SettingsForm
 from faulttrees.models import BasicEvent, CauseGroup, EventTree, FaultTree, Gate, HouseEvent
 from faulttrees.services import items
-from faulttrees.views.standing import standing
+from faulttrees.views.standing import ITEMS_ON_A_PAGE, paged, standing
 
-_RESULTS_ON_A_PAGE, _ITEMS_ON_A_PAGE = 15, 100
 _MOST_TOPS_OFFERED = 30
 _MOST_DRAWN_WHOLE, _FIRST_DRAWN, _DRAWN_FOR_EACH_GATE = 100, 36, 8
 
@@ -37,10 +35,6 @@ _MOST_DRAWN_WHOLE, _FIRST_DRAWN, _DRAWN_FOR_EACH_GATE = 100, 36, 8
 def tree_context(study: FaultTree) -> tuple[Contents, dict[str, Any]]:
     contents = load(study)
     return contents, {**standing(contents), "event_trees": contents.sections[EventTree.section]}
-
-
-def _paged(request: HttpRequest, name: str, rows: list[Any], length: int = _RESULTS_ON_A_PAGE) -> Page[Any]:
-    return Paginator(rows, length).get_page(request.GET.get(name))
 
 
 def _top_above(document: FaultTreeDocument, tops: list[str], gate: str) -> str:
@@ -60,12 +54,12 @@ def _findings(
 ) -> dict[str, Any]:
     cut_sets = tree.single_points if tree.cut_set_count is None else tree.cut_sets
     rows = [(" · ".join(each.events) or "(empty)", each, tables.figure(each.probability)) for each in cut_sets]
-    importance = _paged(request, "events", tree.importance)
+    importance = paged(request, "events", tree.importance)
     allowed = document.requirement if document.top in (None, tree.name) else None
     return {
         "tree": tree,
         "figures": [(label, value, "") for label, value in report.tree_facts(result, tree)],
-        "cut_sets": _paged(request, "sets", list(enumerate(rows))),
+        "cut_sets": paged(request, "sets", list(enumerate(rows))),
         "lit": next((result.events_in(each) for words, each, _ in rows if words == request.GET.get("lit")), set()),
         "orders": [(each.order, tables.count(each.count)) for each in tree.cut_sets_by_order],
         "importance": importance,
@@ -113,7 +107,7 @@ def lists_page(request: HttpRequest, pk: int) -> HttpResponse:
     for model, describe in describers.items():
         pairs = zip(contents.items(model), getattr(document, model.section), strict=True)
         found = [(item, row) for item, row in pairs if wanted in f"{row.name}\n{row.label}".casefold()]
-        page = _paged(request, model.section, found, _ITEMS_ON_A_PAGE)
+        page = paged(request, model.section, found, ITEMS_ON_A_PAGE)
         rows = [
             (
                 item,
@@ -157,6 +151,8 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def export(request: HttpRequest, pk: int) -> HttpResponse:
     study = fetch(FaultTree, pk, actor_of(request))
-    return download(
-        write_open_psa(load(study).document), name=study.name, extension="xml", content_type="application/xml"
-    )
+    return open_psa_download(load(study).document)
+
+
+def open_psa_download(document: FaultTreeDocument) -> HttpResponse:
+    return download(write_open_psa(document), name=document.name, extension="xml", content_type="application/xml")

@@ -8,6 +8,7 @@ const parts = () => [...(canvas()?.querySelectorAll("[data-kind]") ?? [])];
 let chosen = { name: new URLSearchParams(location.search).get("show") }; // the data of the selected part
 let known; // the names that were drawn before the last change
 let zoom = 1.15;
+let scrolled;
 
 function selected() {
   const likeness = ({ dataset }) => IDENTITY.filter((key) => dataset[key] === chosen[key]).length + 5 * (dataset.name === chosen.name);
@@ -115,10 +116,11 @@ document.addEventListener("keydown", (event) => {
 
 function afterDrawing() {
   if (!canvas()) return;
+  if (scrolled) canvas().scrollTo(...scrolled); // moving the canvas in the page has reset it
   const isFresh = ({ dataset }) => known && dataset.name && !known.has(dataset.name);
   const fresh = parts().filter(isFresh);
   // What was just added to be built on, such as a gate, is where the work goes on.
-  const next = fresh.length <= 2 && fresh.findLast(({ dataset }) => canvas().dataset.follows?.split(" ").includes(dataset.kind));
+  const next = fresh.length <= 3 && fresh.findLast(({ dataset }) => canvas().dataset.follows?.split(" ").includes(dataset.kind));
   const isOwn = document.activeElement.closest("#drawing");
   select(next && isOwn ? next : selected(), !known || fresh.length > 0);
   known = new Set(parts().map(({ dataset }) => dataset.name));
@@ -127,5 +129,6 @@ function afterDrawing() {
 document.getElementById("dialog").addEventListener("close", () => {
   if (!document.activeElement.closest("main :is(a, button)") || document.activeElement.closest("#toolbar")) canvas()?.focus({ preventScroll: true });
 });
+document.addEventListener("scroll", ({ target }) => target === canvas() && (scrolled = [target.scrollLeft, target.scrollTop]), true);
 document.addEventListener("refreshed", afterDrawing);
 afterDrawing();

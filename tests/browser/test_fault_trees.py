@@ -1,18 +1,14 @@
 from playwright.sync_api import expect
 
-from tests.support.browsing import downloaded_text, expect_dialog_closed, fill_in, new_analysis, new_project
-
-
-def node(page, name):
-    return page.locator(f"#canvas [data-name='{name}']").first
-
-
-def press(page, key, submit, fields):
-    """A key in the drawing opens a form for the selected part."""
-    expect(page.locator("#canvas")).to_be_focused()
-    page.keyboard.press(key)
-    fill_in(page, submit, fields)
-    expect_dialog_closed(page)
+from tests.support.browsing import (
+    downloaded_text,
+    expect_dialog_closed,
+    fill_in,
+    new_analysis,
+    new_project,
+    part_of_drawing,
+    press_in_drawing,
+)
 
 
 def test_a_fault_tree_and_an_event_tree_are_built_run_and_exported(api, open_page):
@@ -29,20 +25,20 @@ def test_a_fault_tree_and_an_event_tree_are_built_run_and_exported(api, open_pag
     page.get_by_label("It occurs with").select_option("and")
     fill_in(page, "Add", {"Name": "Both pumps"})
     expect(page.locator("#selection")).to_have_text("Both pumps")
-    press(page, "e", "Add", {"Name": "Pump A", "Probability": "0.1"})
-    press(page, "e", "Add", {"Name": "Pump B", "Probability": "0.3"})
-    expect(node(page, "Pump B")).to_be_visible()
+    press_in_drawing(page, "e", "Add", {"Name": "Pump A", "Probability": "0.1"})
+    press_in_drawing(page, "e", "Add", {"Name": "Pump B", "Probability": "0.3"})
+    expect(part_of_drawing(page, "Pump B")).to_be_visible()
     for key in ("ArrowDown", "ArrowRight"):
         page.keyboard.press(key)
-    press(page, "Enter", "Save", {"Probability": "0.2"})
+    press_in_drawing(page, "Enter", "Save", {"Probability": "0.2"})
     expect(page.locator("#verdict h2")).to_have_text("The probability of “No flow” is 0.0298.")
     expect(page.locator("#canvas")).to_contain_text("P = 0.0200")
 
     page.get_by_role("link", name="Pump A · Pump B").click()
     expect(page.locator("#canvas [data-lit]")).to_have_count(4)
-    node(page, "Both pumps").locator("rect").click()
+    part_of_drawing(page, "Both pumps").locator("rect").click()
     page.keyboard.press("f")
-    expect(node(page, "Pump A")).to_have_count(0)
+    expect(part_of_drawing(page, "Pump A")).to_have_count(0)
     width = page.locator("#canvas svg").bounding_box()["width"]
     page.keyboard.press("+")
     assert page.locator("#canvas svg").bounding_box()["width"] > 1.2 * width

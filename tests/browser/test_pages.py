@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 from tests.support.browsing import PHONE
 from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
+from tests.support.stored_drives import MOTOR_ENTRY, WINCH
+from tests.support.stored_trees import WHOLE_MODEL
 
 PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "rounds/2/"]
 PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
@@ -15,8 +17,11 @@ PAGES += [f"workshops/1/{part}" for part in ("", "room/", "projector/", "board/?
 PAGES += ["tables/6/", "jobs/", "jobs/1/"]
 PAGES += ["tables/3/what-if/", "tables/3/plan/", "tables/3/evidence/", "evidence/7/"]
 PAGES += ["projects/1/revisions/", "revisions/1/", "revisions/1/differences/"]
-PAGES += ["tooth-studies/9/", "gearboxes/10/"]
+PAGES += ["tooth-studies/9/", "gearboxes/10/", "fault-trees/11/", "fault-trees/11/lists/", "event-trees/1/"]
+PAGES += ["drive-trains/12/", "projects/1/library/"]
 DIALOGS = {
+    "fault-trees/11/": ["Settings"],
+    "drive-trains/12/": ["Add a gearbox", "New function"],
     "tooth-studies/9/": ["Edit the inputs"],
     "gearboxes/10/": ["Add parts", "Ways to a life for bearing"],
     "tables/3/": [
@@ -49,6 +54,10 @@ def mooring_line(api):
     api.post("projects/1/revisions/", title="First")
     api.post("concepts/3/tooth-studies/", **rack())
     api.post("concepts/3/gearboxes/", **SPLIT_PATH)
+    api.post("concepts/3/fault-trees/", **WHOLE_MODEL)
+    for concept in (1, 2):
+        api.post(f"concepts/{concept}/drive-trains/", **WINCH, costs={"investment": 5, "service_life_years": 9})
+    api.post("projects/1/library-entries/", **MOTOR_ENTRY)
     api.post("tables/3/evidence/", evidence=7, placements=[{"offer": "scatter"}])
     api.post("evidence/7/data/", values=[3.0])
     api.post("tables/3/scenarios/", name="Stronger", effects=[{"what": "strength", "factor": 2}])

@@ -45,6 +45,18 @@ def expect_dialog_closed(page):
     expect(page.locator("dialog")).to_be_hidden()
 
 
+def part_of_drawing(page, name):
+    return page.locator(f"#canvas [data-name='{name}']").first
+
+
+def press_in_drawing(page, key, submit, fields=None):
+    """A key opens a form for the selected part."""
+    expect(page.locator("#canvas")).to_be_focused()
+    page.keyboard.press(key)
+    fill_in(page, submit, fields)
+    expect_dialog_closed(page)
+
+
 def wait_until_live(page):
     expect(page.locator("#status")).to_have_text("Live · saved")
 

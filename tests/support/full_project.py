@@ -3,6 +3,7 @@ from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
 from tests.support.models import formula_table, lognormal, normal
+from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
 
 
@@ -44,6 +45,9 @@ def fill_project(team):
     power, _, pump = (each["id"] for each in owner.all(f"fault-trees/{tree}/basic-events/"))
     owner.call("PUT", f"basic-events/{power}/link/", {"study": gearbox})
     owner.call("DELETE", f"basic-events/{pump}/")
+    owner.post(f"projects/{project}/library-entries/", **MOTOR_ENTRY)
+    train = owner.post(f"concepts/{team.concept}/drive-trains/", **WINCH)["id"]
+    owner.post(f"drive-trains/{train}/fault-tree/", function="close")
 
     workshop = team.add_workshop(basic, enhanced)
     room = f"workshops/{workshop}/"

@@ -34,10 +34,10 @@ def study_routes(kind, plural, concept, document):
     ]
 
 
-def item_routes(study, items):
+def item_routes(study, items, query=""):
     for plural, (values, typed) in items.items():
         own, gone = (f"/{plural}/{{{prefix}{_key(plural)}}}/" for prefix in ("", "deleted_"))
-        yield from form(f"/{study}{plural}/new/", "facilitator", {**NAME, **typed})
+        yield from form(f"/{study}{plural}/new/{query}", "facilitator", {**NAME, **typed})
         yield Route("GET", f"{own}edit/", "viewer")
         yield Route("POST", f"{own}edit/", "facilitator", 302, {**EDIT, **typed})
         yield from (press(f"{own}delete/", "facilitator"), press(f"{gone}restore/", "facilitator"))

@@ -8,6 +8,7 @@ from django.core.management import call_command
 from pydantic import BaseModel
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.drive_routes import TRAIN_ITEMS, ids_for_drives
 from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
@@ -77,7 +78,12 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
     owner.post(f"evidence/{evidence[0]}/data/", values=[4])
     gears = ids_for_gears(team)
     trees = ids_for_trees(team)
+    drives = ids_for_drives(team)
+    barrier = owner.post("examples/storm-surge-barrier/copy/")["id"]
     ids = {
+        "drive-trains": [drives["drive_train"], owner.post(f"concepts/{team.concept}/drive-trains/")["id"]],
+        "library-entries": [drives["entry"]],
+        **{plural: [drives[plural]] for plural in TRAIN_ITEMS},
         "fault-trees": [trees["fault_tree"], trees["whole_tree"]],
         **{plural: [trees[plural.replace("-", "_")]] for plural in TREE_ITEMS},
         "tooth-studies": [gears["tooth"]],
@@ -89,7 +95,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "plan-actions": [owner.post(f"tables/{rod}/plan-actions/", **longer, cost=1)["id"]],
         "revisions": [owner.post(f"projects/{project}/revisions/", title="First", study=basic)["id"]],
         "jobs": [job["id"]],
-        "projects": [project],
+        "projects": [project, barrier],
         "concepts": [team.concept],
         "tables": [basic, promoted, shaft, rod, 10**9],
         "sources": sources[:2],
@@ -110,7 +116,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
             continue
         replies = [owner.api.get(route.replace("{id}", str(pk))) for pk in ids.get(route.split("/")[3], [0])]
         for reply in replies:
-            described = responses["4XX" if reply.status_code in (400, 404) else str(reply.status_code)]
+            described = responses["4XX" if reply.status_code in (400, 404, 409) else str(reply.status_code)]
             jsonschema.validate(reply.json(), {**described["content"]["application/json"]["schema"], **schema})
         if all(reply.status_code != 200 for reply in replies):
             never_read.append(route)

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from tests.support.documents import LOAD_STRENGTH, table
+from tests.support.gears import rack
 from tests.support.models import model, normal
 from tests.support.reading import pdf_text
 from vmea_web.cli import evaluate, main
@@ -72,6 +73,14 @@ def test_a_table_is_checked_by_a_flag_in_text_json_and_pdf(file, tmp_path, capsy
     assert main(arguments) == 0
     for text in (capsys.readouterr().out, pdf_text((tmp_path / "out.pdf").read_bytes())):
         assert "100,000 samples, seed 3" in text
+
+
+def test_a_tooth_root_study_is_checked_by_the_same_flag(file, capsys):
+    file.write_text(json.dumps(rack(uncertainty={"velocity": None})))  # without its kink, the margin is linear
+    assert main(["evaluate", str(file), "--check", "monte-carlo", "--samples", "1e5", "--json"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert result["monte_carlo"]["sd"] == pytest.approx(result["total"], rel=0.02)
+    assert result["load_MPa"] < result["strength_MPa"]
 
 
 def test_a_model_shows_a_progress_bar_on_a_terminal_only(file, tmp_path, capsys, monkeypatch):

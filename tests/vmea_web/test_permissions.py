@@ -1,6 +1,7 @@
 """Every route, tried by every role, a non-member, a stranger, and guests of this and another workshop."""
 
 import json
+from http.cookies import SimpleCookie
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -11,13 +12,14 @@ from django.urls import URLResolver, get_resolver, resolve
 
 from analyses.workshops.models import Participant
 from tests.support.documents import LOAD_STRENGTH, table
+from tests.support.drive_routes import DRIVE_ROUTES, ids_for_drives
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, TEXT
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
-ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES
+ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES
 
 
 def ids_for_improving(team, signed):
@@ -88,6 +90,7 @@ def ids(team, blank_pdfs):
         **ids_for_improving(team, unscored),
         **ids_for_gears(team),
         **ids_for_trees(team),
+        **ids_for_drives(team),
         "judged": judged,
         "report": report["id"],
         "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],
@@ -165,15 +168,15 @@ def refusals_for(route, who):
     return [403] if ROLES.index(who) < ROLES.index(route.least) else []
 
 
-@pytest.mark.parametrize("who", [*ROLES, "outsider", "stranger", "guest", "other_guest", "removed_guest"])
-def test_each_route_admits_exactly_those_it_should(team, ids, who):
+def faults_for(who, team, ids):
     person, faults = getattr(team, who, None), []
+    cookies = person.pages.cookies.output(header="", sep=";") if person else ""
     for route in ROUTES:
         with transaction.atomic():
             response, writes = attempt(route, person, ids)
             transaction.set_rollback(True)
         if person:
-            person.__dict__.pop("pages", None)  # its session was rolled back too
+            person.pages.cookies = SimpleCookie(cookies)  # as before signing out, or changing the password
         refusals, onward = refusals_for(route, who), response.get("Location", "")
         leads_guest_to_room = who == "guest" and route.guests and "/room/" in onward
         if response.status_code not in (refusals or [route.status]) and not leads_guest_to_room:
@@ -182,7 +185,13 @@ def test_each_route_admits_exactly_those_it_should(team, ids, who):
             faults.append(f"{route} writes")
         if ("?next=" in onward) != (who == "stranger" and refusals == [302]):
             faults.append(f"{route} leads to {onward}")
-    assert faults == []
+    return faults
+
+
+def test_each_route_admits_exactly_those_it_should(team, ids, subtests):
+    for who in [*ROLES, "outsider", "stranger", "guest", "other_guest", "removed_guest"]:
+        with subtests.test(who):
+            assert faults_for(who, team, ids) == []
 
 
 def every_route(patterns, prefix=""):

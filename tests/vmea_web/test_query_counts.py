@@ -4,6 +4,7 @@ from django.test.utils import CaptureQueriesContext
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import gearbox, part, rack
+from tests.support.stored_drives import MOTOR, MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import event
 
 PAGES = ["", "projects/{project}/", "tables/{table}/", "rounds/{open}/", "rounds/{revealed}/", "sources/{source}/"]
@@ -13,6 +14,7 @@ PAGES += [f"workshops/{{workshop}}/{part}" for part in ("", "room/", "projector/
 PAGES += ["worksheets/{worksheet}/", "evidence/{evidence}/", "projects/{project}/revisions/", "revisions/{revision}/"]
 PAGES += [f"tables/{{table}}/{part}/" for part in ("evidence", "what-if", "plan")]
 PAGES += ["gearboxes/{gearbox}/", "tooth-studies/{tooth}/", "fault-trees/{tree}/", "fault-trees/{tree}/lists/"]
+PAGES += ["drive-trains/{train}/", "projects/{project}/library/"]
 REPLIES = ["tables/", "rounds/{revealed}/", "rounds/{revealed}/votes/", "projects/{project}/changes/"]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("sources", "result", "document", "charts", "report")]
 REPLIES += [f"tables/{{table}}/{part}/" for part in ("evidence", "scenarios", "plan-actions", "plan", "snapshots")]
@@ -56,6 +58,11 @@ def build(team, rows):
     gates = [{"name": f"G{n}", "inputs": [f"E{n}", *[f"G{n - 1}"] * bool(n)]} for n in range(rows)]
     events = [event(f"E{n}", 0.1) for n in range(rows)]
     ids["tree"] = owner.post(f"concepts/{concept}/fault-trees/", gates=gates, events=events)["id"]
+    motors = [{**MOTOR, "name": f"{n}", "library": f"{n}"} for n in range(rows)]
+    for motor in motors:
+        owner.post(f"projects/{project}/library-entries/", **{**MOTOR_ENTRY, "name": motor["name"], "source": "New"})
+    train = {**WINCH, "components": [*motors, *WINCH["components"][1:]], "max_order": 1}
+    ids["train"] = owner.post(f"concepts/{concept}/drive-trains/", **train)["id"]
     ids["revision"] = owner.post(f"projects/{project}/revisions/", title="Sized")["id"]
     return ids
 

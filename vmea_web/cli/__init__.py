@@ -27,8 +27,10 @@ def _limit(text: str) -> int:
 
 
 def _add_tree_options(evaluate: argparse.ArgumentParser) -> None:
-    trees = evaluate.add_argument_group("for fault trees and event trees")
-    trees.add_argument("--max-order", metavar="N", type=int, help="limit the cut sets, never the probability")
+    trees = evaluate.add_argument_group("for fault trees, event trees and drive trains")
+    trees.add_argument(
+        "--max-order", metavar="N", type=int, help="limit the cut sets; a tree's probability stays exact"
+    )
     trees.add_argument("--cut-off", metavar="P", type=float, help="list no cut set that is less probable")
     trees.add_argument("--no-cut-sets", dest="cut_sets", action="store_false", default=None)
     trees.add_argument("--no-common-cause", dest="common_cause", action="store_false", default=None)
@@ -36,6 +38,7 @@ def _add_tree_options(evaluate: argparse.ArgumentParser) -> None:
     trees.add_argument("--seconds", metavar="N", type=_limit, help="the time limit; default: 300")
     trees.add_argument("--megabytes", metavar="N", type=_limit, help="the memory for the diagrams; default: 1500")
     trees.add_argument("--open-psa", metavar="OUT", type=Path, help="also write the model as Open-PSA XML")
+    trees.add_argument("--compare", action="store_true", help="print the choice between several drive trains instead")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -71,7 +74,7 @@ def _parser() -> argparse.ArgumentParser:
     sampling = evaluate.add_argument_group("for sampling a table, or in place of a document's own options")
     checks = ["monte-carlo", "rare-event", "sobol"]
     sampling.add_argument("--check", dest="checks", action="append", choices=checks, help="give it once for each")
-    sampling.add_argument("--samples", metavar="N", type=float, help="default: 1e6, and 1e4 for a fault tree")
+    sampling.add_argument("--samples", metavar="N", type=float, help="default: 1e6, and 1e4 for a tree or a train")
     sampling.add_argument("--seed", metavar="N", type=int, help="default: 1")
     _add_tree_options(evaluate)
 

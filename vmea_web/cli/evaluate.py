@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from analyses.core.blocks import Block
 from analyses.core.errors import Refused
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import Evaluation, Outcome
 from analyses.core.validation import MAX_DOCUMENT_BYTES
 from analyses.core.work import Progress, unwatched
 from analyses.reports.layout.outline import Chapter, compose_report
-from analyses.reports.layout.terminal import render_text
+from analyses.reports.layout.terminal import render_blocks, render_text
 from faulttrees.core.kinds import FAULT_TREE
 from faulttrees.core.open_psa.read import MAX_MODEL_BYTES, is_xml, read_open_psa
 from faulttrees.core.open_psa.write import write_open_psa
@@ -35,17 +36,20 @@ def run(arguments: Namespace) -> None:
         with _progress_bar(Path(model[0][0]).name) as progress:
             place = [str(path) for path in arguments.files].index(model[0][0])
             evaluations.insert(place, evaluate_tree(read_open_psa(model), arguments, progress))
+    choice, comparison = _compare(evaluations) if arguments.compare else (None, [])
     if arguments.pdf:
-        _write(arguments.pdf, arguments.files, lambda: _report(evaluations, arguments.files))
+        _write(arguments.pdf, arguments.files, lambda: _report(evaluations, comparison, arguments.files))
     if arguments.xlsx:
         _write(arguments.xlsx, arguments.files, lambda: _workbook(evaluations[0]))
     if arguments.open_psa:
         _write(arguments.open_psa, arguments.files, lambda: _open_psa(evaluations[0]))
     if arguments.json:
-        results = [evaluation.result.model_dump(mode="json") for evaluation in evaluations]
+        results = [
+            each.model_dump(mode="json") for each in ([choice] if choice else [each.result for each in evaluations])
+        ]
         print(json.dumps(results[0] if len(results) == 1 else results, indent=2, allow_nan=False))
     else:
-        print("\n\n\n".join(map(render_text, evaluations)))
+        print(render_blocks(comparison) if choice else "\n\n\n".join(map(render_text, evaluations)))
 
 
 def _read(path: Path) -> bytes:
@@ -64,6 +68,12 @@ def _evaluate_document(path: Path, content: bytes, arguments: Namespace) -> Eval
         return evaluate_document(path, content, arguments, progress)
 
 
+def _compare(evaluations: list[Evaluation]) -> tuple[Outcome, list[Block]]:
+    from vmea_web.cli.evaluate_drives import compare_trains
+
+    return compare_trains(evaluations)
+
+
 def _workbook(evaluation: Evaluation) -> bytes:
     from analyses.core.exchange.exports import export
 
@@ -71,9 +81,13 @@ def _workbook(evaluation: Evaluation) -> bytes:
 
 
 def _open_psa(evaluation: Evaluation) -> bytes:
-    if evaluation.kind is not FAULT_TREE:
-        raise Refused.because("--open-psa is only for fault trees.")
-    return write_open_psa(evaluation.document)
+    if evaluation.kind is FAULT_TREE:
+        return write_open_psa(evaluation.document)
+    if evaluation.kind.name != "drive-train":
+        raise Refused.because("--open-psa is only for fault trees and drive trains.")
+    from faulttrees.core.drive.as_fault_tree import fault_tree_of
+
+    return write_open_psa(fault_tree_of(evaluation.document, evaluation.result))
 
 
 @contextmanager
@@ -94,13 +108,14 @@ def _progress_bar(name: str) -> Iterator[Progress]:
         yield show
 
 
-def _report(evaluations: list[Evaluation], inputs: list[Path]) -> bytes:
+def _report(evaluations: list[Evaluation], comparison: list[Block], inputs: list[Path]) -> bytes:
     from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
 
     report = compose_report(
         title=evaluations[0].headline().name if len(evaluations) == 1 else f"{len(evaluations)} analyses",
         subtitle=f"From {', '.join(path.name for path in inputs)}",
         chapters=[Chapter(evaluation) for evaluation in evaluations],
+        comparison=comparison,
     )
     return render_pdf(report, version=__version__)
 

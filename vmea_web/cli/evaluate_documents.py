@@ -15,7 +15,9 @@ from analyses.core.model.kind import MODEL
 from analyses.core.table.kind import TABLE
 from analyses.core.validation import validate
 from analyses.core.work import Progress
+from faulttrees.core.drive.kind import DRIVE_TRAIN
 from faulttrees.core.kinds import FAULT_TREE
+from vmea_web.cli.evaluate_drives import evaluate_train
 from vmea_web.cli.evaluate_trees import TREE_OPTIONS, evaluate_tree, given
 from vmea_web.kinds import DOCUMENT_KINDS
 
@@ -28,6 +30,8 @@ def evaluate_document(path: Path, content: bytes, arguments: Namespace, progress
         reading = read_file(content, path.name, choices, DOCUMENT_KINDS)
         if reading.kind == FAULT_TREE.name:
             return evaluate_tree(reading.accepted(), arguments, progress)
+        if reading.kind == DRIVE_TRAIN.name:
+            return evaluate_train(reading.accepted(), arguments, progress)
         if options := given(arguments, *TREE_OPTIONS):
             raise Refused.because(f"{TREE_OPTIONS[next(iter(options))]} is only for fault trees.")
         evaluation = _run(reading, sampling, progress)
@@ -45,7 +49,9 @@ def _run(reading: Reading, sampling: dict[str, Any], progress: Progress) -> Eval
     if reading.kind == MODEL.name:
         reading.document = validate(MODEL.document, {**reading.document.model_dump(), **sampling})
     elif sampling and not makes_table:
-        raise Refused.because("Only a table, a tooth-root study, a model or a fault tree can be sampled.")
+        raise Refused.because(
+            "Only a table, a tooth-root study, a model, a fault tree or a drive train can be sampled."
+        )
     evaluation = evaluate_reading(reading, DOCUMENT_KINDS, progress)
     if sampling and makes_table:
         return with_checks(evaluation, validate(CheckOptions, sampling), progress)

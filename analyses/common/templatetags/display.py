@@ -24,6 +24,8 @@ register.filter("in_words", in_words)
 register.filter("changed_to", change_in_words)
 register.filter("counted", counted)
 register.filter("beside", lambda first, second: zip(first, second, strict=True))
+register.filter("with_kinds", lambda blocks: [(type(each).__name__, each) for each in blocks])
+register.filter("at", lambda mapping, key: mapping[key])
 register.filter("json", lambda value: json.dumps(value))
 
 

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import cycle
 
-from analyses.core.blocks import Block, Callout, Column, Figure, Grid, Row
+from analyses.core.blocks import Block, Callout, Figure, Row
 from analyses.core.charts import PALETTE, Bars, Chart, Series
 from analyses.core.formatting import BLANK, listed, significant, told_apart
+from analyses.core.kinds import STATUS_WORDS
+from analyses.core.scorecard import in_columns
 from analyses.core.table.document import TableDocument, incomparable
 from analyses.core.table.reading import key_figures, score_text
 from analyses.core.table.results import TableResult
@@ -17,8 +19,6 @@ from analyses.core.table.target import FormulaTarget
 
 _SOURCES_DRAWN = 10
 _SOURCES_LISTED = 60
-_COLUMNS_ON_PAPER = 5
-_STATUS = {"approved": "Approved", "not-approved": "Not approved", "incomplete": "Incomplete", "no-verdict": BLANK}
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Comparison:
             for label in dict.fromkeys(label for values in figures for label in values)
         ]
         if any(entry.result.safety for entry in self.entries):
-            rows.append(Row(["Verdict", *(_STATUS[entry.result.verdict.status] for entry in self.entries)]))
+            rows.append(Row(["Verdict", *(STATUS_WORDS[entry.result.verdict.status] for entry in self.entries)]))
         if by_source := self._by_source():
             rows.append(Row([f"{self._measure} by source", *[""] * len(self.entries)], "group"))
         rows += [Row([label, *map(self._text, values)]) for label, values in by_source[:_SOURCES_LISTED]]
@@ -78,11 +78,7 @@ class Comparison:
     def blocks(self) -> list[Block]:
         subject = f"The concepts compared at the {self.level} level"
         blocks: list[Block] = [Callout("no-verdict", self.sentence, self.detail, subject)]
-        rows = self.rows()
-        for start in range(0, len(self.labels), _COLUMNS_ON_PAPER):
-            end = start + _COLUMNS_ON_PAPER
-            columns = [Column("", 2), *(Column(label, numeric=True) for label in self.labels[start:end])]
-            blocks.append(Grid(columns, [Row([row.cells[0], *row.cells[1:][start:end]], row.style) for row in rows]))
+        blocks += in_columns(self.labels, self.rows())
         return [*blocks, Figure(chart)] if (chart := self.chart()) else blocks
 
     @property

@@ -1,9 +1,16 @@
 from analyses.core.kinds import DocumentKind
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import evaluate_table
-from analyses.core.table.reading import table_headline
+from analyses.core.table.reading import key_figures, table_headline
 from analyses.core.table.report import TABLE_METHOD, table_report, table_summary
 from analyses.core.table.results import TableResult
+
+_COMPARED = ("Total", "Cornell", "Extra", "Required")
+
+
+def _compared(document: TableDocument, result: TableResult) -> list[tuple[str, str]]:
+    return [(label, value) for label, value, _ in key_figures(result) if label.startswith(_COMPARED)]
+
 
 TABLE = DocumentKind(
     name="table",
@@ -14,4 +21,5 @@ TABLE = DocumentKind(
     summary=table_summary,
     report=table_report,
     method=TABLE_METHOD,
+    compared=_compared,
 )

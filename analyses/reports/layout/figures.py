@@ -91,6 +91,12 @@ def _rows(figure: Figure, names: list[str], inches_each: float) -> Axes:
     return axes
 
 
+def _mark_thousands(axis: matplotlib.axis.Axis) -> None:
+    low, high = axis.get_view_interval()
+    if 1e4 <= high < 1e12 and high - low >= 10:
+        axis.set_major_formatter("{x:,.0f}")
+
+
 def _pareto(figure: Figure, chart: Pareto, label: Label) -> None:
     axes = _rows(figure, [label(part.label) for part in chart.parts], 0.16)
     rows = range(len(chart.parts))
@@ -111,6 +117,7 @@ def _bars(figure: Figure, chart: Bars, label: Label) -> None:
         axes.bar_label(drawn[-1], series.texts, padding=2, fontsize=6.5)
     axes.margins(x=0.08)
     axes.set_xlabel(label(chart.axis))
+    _mark_thousands(axes.xaxis)
     names = [label(series.name) for series in chart.series]
     figure.legend(drawn, names, loc="outside upper right", ncols=3)  # type: ignore[call-overload]
 
@@ -173,6 +180,8 @@ def _plot(figure: Figure, chart: Plot, label: Label) -> None:
         elif given.is_time:
             axis.set_major_locator(days := AutoDateLocator())  # type: ignore[no-untyped-call]
             axis.set_major_formatter(ConciseDateFormatter(days))  # type: ignore[no-untyped-call]
+        elif not given.is_plain:
+            _mark_thousands(axis)
     axes.grid(color="#e4e8ed")
     if len(traces) > 1:
         named = {line: label(each.name) for line, each in zip(drawn, traces, strict=True) if each.style != "background"}

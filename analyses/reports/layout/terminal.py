@@ -1,6 +1,8 @@
 """An evaluation as plain text."""
 
-from analyses.core.blocks import Block, Facts, Grid, Paragraph
+from collections.abc import Iterable
+
+from analyses.core.blocks import Block, Bullets, Callout, Facts, Figure, Grid, Heading, Paragraph
 from analyses.core.charts import shortened
 from analyses.core.kinds import Evaluation
 
@@ -18,10 +20,18 @@ def render_text(evaluation: Evaluation) -> str:
     return "\n\n".join(parts)
 
 
+def render_blocks(blocks: Iterable[Block]) -> str:
+    return "\n\n".join(_block(block) for block in blocks if not isinstance(block, Figure))
+
+
 def _block(block: Block) -> str:
     match block:
-        case Paragraph():
+        case Paragraph() | Heading():
             return block.text
+        case Callout():
+            return f"{block.sentence}\n{block.detail}".strip()
+        case Bullets():
+            return "\n".join(block.items)
         case Facts():
             return _aligned([list(pair) for pair in block.pairs], [False, True])
         case Grid():

@@ -20,7 +20,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
 from analyses.projects.models import Project
-from analyses.projects.studies import dependences_of, doubts_in, evaluate_project
+from analyses.projects.studies import dependences_of, doubts_in, evaluate_project, scorecard
 from analyses.tables import inputs, serializers
 from analyses.tables.models import Table
 from analyses.tables.serializers import StoredTableSerializer
@@ -157,6 +157,7 @@ def _level(comparison: Comparison) -> serializers.LevelComparison:
 class ProjectComparison(APIView):
     @extend_schema(responses=serializers.Comparisons)
     def get(self, request: Request, pk: int) -> Response:
-        """The concepts side by side, at each level where two or more have a table."""
+        """The concepts side by side: on all their analyses, and at each level where two or more have a table."""
         studies = evaluate_project(fetch(Project, pk, actor_of(request)), actor_of(request))
-        return Response(serializers.Comparisons(levels=list(map(_level, compare_tables(studies)))).model_dump())
+        levels = list(map(_level, compare_tables(studies)))
+        return Response(serializers.Comparisons(scorecard=scorecard(studies), levels=levels).model_dump())

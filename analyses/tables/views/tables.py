@@ -14,7 +14,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept, Project
 from analyses.projects.roles import Role
-from analyses.projects.studies import dependences_of, doubts_with_pages, evaluate_project
+from analyses.projects.studies import STUDY_KINDS, dependences_of, doubts_with_pages, evaluate_project, scorecard
 from analyses.projects.views.projects import edit_page
 from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
@@ -27,7 +27,7 @@ from analyses.tables.services.checks import CHECK
 from analyses.tables.services.correlations import replace_correlations, stored_correlations
 from analyses.tables.services.sources import set_signs
 from analyses.tables.sheets import load_sheet
-from analyses.tables.study import compare_tables
+from analyses.tables.study import TABLE_STUDY, compare_tables
 
 _JOBS_SHOWN = 10
 _PROMOTION = {
@@ -76,8 +76,16 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def comparison(request: HttpRequest, pk: int) -> HttpResponse:
     project = fetch(Project, pk, actor_of(request))
-    comparisons = compare_tables(evaluate_project(project, actor_of(request)))
-    return render(request, "tables/comparison.html", {"project": project, "comparisons": comparisons})
+    studies = evaluate_project(project, actor_of(request))
+    others = [(name, kind.compare(studies)) for name, kind in STUDY_KINDS.items() if kind is not TABLE_STUDY]
+    context = {
+        "project": project,
+        "scorecard": scorecard(studies),
+        "pages": {each.study.pk: each.study.get_absolute_url() for each in studies},
+        "comparisons": compare_tables(studies),
+        "others": [(name, blocks) for name, blocks in others if blocks],
+    }
+    return render(request, "tables/comparison.html", context)
 
 
 @require_http_methods(FORM_METHODS)

@@ -47,6 +47,14 @@ class Sketch(Canvas):
             f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" rx="2" {_paint(colour, tint)}/>'
         )
 
+    def outline(self, filled: str, lines: str, transform: str, colour: str = ACCENT) -> None:
+        self.shapes.append(f'<g transform="{transform}"><path d="{filled}" {_paint(colour, 0.2)}/>')
+        self.stroke(lines or "M0 0", colour)
+        self.shapes.append("</g>")
+
+    def dot(self, x: float, y: float, radius: float, colour: str = ACCENT, *, is_hollow: bool = False) -> None:
+        self.shapes.append(f'<circle cx="{x:g}" cy="{y:g}" r="{radius:g}" {_paint(colour, 0 if is_hollow else 0.88)}/>')
+
     def target(self, x: float, y: float, width: float, height: float) -> None:
         """Unseen, but it takes clicks."""
         self.shapes.append(f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" fill-opacity="0"/>')

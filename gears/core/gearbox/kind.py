@@ -32,11 +32,19 @@ def _headline(document: GearboxDocument, result: GearboxResult) -> Headline:
         ("Description", document.description),
         ("Figures from", document.credit),
     ]
-    figures = _figures(document, result)
-    figures += [(f"Life at {level(each.reliability)}", hours(each.life_h)) for each in result.levels]
+    figures = [*_figures(document, result), *_lives(result)]
     return Headline(
         document.name, SUBTITLE, result.verdict, [each for each in target if each[1]], figures, result.warnings
     )
+
+
+def _compared(document: GearboxDocument, result: GearboxResult) -> list[tuple[str, str]]:
+    life = [("Design life", hours(document.design_life_h))] if document.design_life_h else []
+    return [*life, *_figures(document, result)[:2], *_lives(result)[:1]]
+
+
+def _lives(result: GearboxResult) -> list[tuple[str, str]]:
+    return [(f"Life at {level(each.reliability)}", hours(each.life_h)) for each in result.levels]
 
 
 def _summary(document: GearboxDocument, result: GearboxResult) -> list[Block]:
@@ -136,4 +144,5 @@ GEARBOX = DocumentKind(
     report=_report,
     method=GEARBOX_METHOD,
     layout=PART_LIST,
+    compared=_compared,
 )

@@ -1,0 +1,192 @@
+"""Concepts side by side. The best is the cheapest that meets the requirements, and not the most reliable."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from pydantic import Field
+
+from analyses.core.errors import quote
+from analyses.core.formatting import amount, listed, told_apart
+from analyses.core.kinds import Outcome
+from faulttrees.core.drive.costs import unpriced
+from faulttrees.core.drive.document import DriveTrainDocument
+from faulttrees.core.drive.events import Draws, Events
+from faulttrees.core.drive.results import DriveFunctionResult, DriveTrainResult, LifeCycleCost
+from faulttrees.core.drive.tables import money, trade_offs_in_words
+from faulttrees.core.drive.totals import any_of, probability_of
+from faulttrees.core.kernel.budget import Budget, Limits, TooHard
+from faulttrees.core.kernel.table import Floats
+
+SAMPLES = 10_000
+
+_FOR_SAMPLING = Limits(megabytes=200, seconds=5, may_compile=False)
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Candidate:
+    label: str
+    document: DriveTrainDocument
+    result: DriveTrainResult
+    study: int | None = None
+
+    def function(self, name: str) -> DriveFunctionResult | None:
+        return next((each for each in self.result.functions if each.name == name), None)
+
+    @property
+    def requirements(self) -> dict[str, float]:
+        given = {each.name: each.allowed_failure_probability for each in self.document.functions}
+        return {name: allowed for name, allowed in given.items() if allowed is not None}
+
+
+class DriveInFunction(Outcome):
+    """With common causes."""
+
+    probability: float
+    probability_bounds: list[float]
+    unavailability: float
+    allowed: float | None
+    is_complete: bool
+    beats: list[float | None] = Field(
+        description="For each concept: the share of samples in which this one fails strictly less often. "
+        "Null against itself, and where it cannot be told."
+    )
+
+
+class ComparedFunction(Outcome):
+    name: str
+    concepts: list[DriveInFunction | None] = Field(description="Null where a concept has no figures for it.")
+
+
+class ComparedDrive(Outcome):
+    label: str
+    study: int | None
+    status: str
+    cost: LifeCycleCost | None
+    currency: str
+    trade_offs: list[str]
+
+
+class DriveChoice(Outcome):
+    sentence: str
+    detail: str
+    best: int | None = Field(description="A position among the concepts; null where the sentence says why not.")
+    costs_are_comparable: bool
+    concepts: list[ComparedDrive]
+    functions: list[ComparedFunction]
+
+
+def choose(candidates: Sequence[Candidate]) -> DriveChoice:
+    """Functions are matched by name."""
+    best, sentence = _decision(candidates)
+    budget, draws = Budget(_FOR_SAMPLING), Draws(SAMPLES)
+    names = dict.fromkeys(function.name for each in candidates for function in each.result.functions)
+    return DriveChoice(
+        sentence=sentence,
+        detail=" ".join(_reservations(candidates)),
+        best=None if best is None else [each is best for each in candidates].index(True),
+        costs_are_comparable=not _unlike_costs(candidates),
+        concepts=[
+            ComparedDrive(
+                label=each.label,
+                study=each.study,
+                status=each.result.verdict.status,
+                cost=each.result.cost,
+                currency=each.document.costs.currency,
+                trade_offs=trade_offs_in_words(each.result),
+            )
+            for each in candidates
+        ],
+        functions=[_compared(name, candidates, draws, budget) for name in names],
+    )
+
+
+def _samples(candidate: Candidate, name: str, draws: Draws, budget: Budget) -> Floats | None:
+    """None also where the search left out enough to change who wins, or where no data bear on the function."""
+    found = candidate.function(name)
+    if not found or found.common_cause.neglected_at_most >= 0.01 * found.common_cause.probability:
+        return None
+    given = next(each for each in candidate.document.functions if each.name == name)
+    events = Events(candidate.document, given, draws)
+    try:
+        budget.check()
+        parts = [[tuple(map(tuple, family)) for family in part.families] for part in found.parts]
+        return any_of((probability_of(families, events, budget) for families in parts), events)[1:]
+    except TooHard:
+        return None
+
+
+def _compared(name: str, candidates: Sequence[Candidate], draws: Draws, budget: Budget) -> ComparedFunction:
+    samples = [_samples(each, name, draws, budget) for each in candidates]
+
+    def beats(own: Floats | None, other: Floats | None) -> float | None:
+        return None if own is None or other is None or own is other else float(np.mean(own < other * (1 - _ROUNDING)))
+
+    concepts = [
+        (found := each.function(name))
+        and DriveInFunction(
+            probability=found.common_cause.probability,
+            probability_bounds=found.common_cause.probability_bounds,
+            unavailability=found.common_cause.unavailability,
+            allowed=each.requirements.get(name),
+            is_complete=found.is_complete,
+            beats=[beats(own, other) for other in samples],
+        )
+        for each, own in zip(candidates, samples, strict=True)
+    ]
+    return ComparedFunction(name=name, concepts=concepts)
+
+
+def _labels(candidates: Sequence[Candidate]) -> str:
+    return listed([each.label for each in candidates])
+
+
+def _total(candidate: Candidate) -> float:
+    return candidate.result.cost.total if candidate.result.cost else 0
+
+
+def _unlike_costs(candidates: Sequence[Candidate]) -> list[str]:
+    terms = {"currency": "currency", "service_life_years": "service life", "real_rate": "real rate"}
+    priced = [each.document.costs for each in candidates if each.result.cost]
+    return [words for key, words in terms.items() if len({getattr(each, key) for each in priced}) > 1]
+
+
+def _decision(candidates: Sequence[Candidate]) -> tuple[Candidate | None, str]:
+    if waiting := [each for each in candidates if each.result.verdict.status == "incomplete"]:
+        return None, f"No choice yet: the analysis is incomplete for {_labels(waiting)}."
+    if not any(each.requirements for each in candidates):
+        return None, "No choice yet: give the functions an allowed failure probability."
+    if any(each.requirements != candidates[0].requirements for each in candidates):
+        return None, "No choice: the concepts are not held to the same requirements, for functions of the same names."
+    if len({(each.document.rest_h, each.document.action_h) for each in candidates}) > 1:
+        return None, "No choice: the concepts have different cycles, and the requirements are per cycle."
+    passing = sorted((each for each in candidates if each.result.verdict.status == "approved"), key=_total)
+    if not passing:
+        return None, "No concept meets the requirements."
+    if not passing[1:]:
+        return passing[0], f"{passing[0].label} is the only concept that meets the requirements."
+    lead = f"{_labels(passing)} meet the requirements"
+    if lacking := [each for each in passing if not each.result.cost]:
+        return None, f"{lead}. To choose the cheapest, give costs and a service life for {_labels(lacking)}."
+    if unlike := _unlike_costs(passing):
+        return None, f"{lead}, but their costs cannot be compared: they differ in {listed(unlike)}."
+    best, second, *_ = passing
+    if _total(second) <= _total(best) * (1 + _ROUNDING):
+        return None, f"{best.label} and {second.label} meet the requirements at the same cost."
+    own, other = money(_total(best)), money(_total(second))
+    own, other = told_apart(_total(best), _total(second)) if own == other else (own, other)
+    own = f"{own} {best.document.costs.currency}".strip()
+    return best, f"{best.label} is the cheapest that meets the requirements: {own}, against {other} for {second.label}."
+
+
+def _reservations(candidates: Sequence[Candidate]) -> Iterator[str]:
+    yield "Common causes are included."
+    if failing := [each for each in candidates if each.result.verdict.status == "not-approved"]:
+        yield f"The requirements are not met by {_labels(failing)}."
+    if len(cycles := {each.document.cycle_h for each in candidates if each.result.functions}) > 1:
+        yield f"The probabilities are for cycles of {listed([amount(hours) for hours in sorted(cycles)])} h."
+    if bounded := [each for each in candidates if each.result.cost and each.result.cost.is_lower_bound]:
+        yield f"The cost is a lower bound for {_labels(bounded)}."
+    for each in (each for each in candidates if each.result.cost and unpriced(each.document)):
+        yield f"{each.label} has no price for {listed([quote(name) for name in unpriced(each.document)], 3)}."

@@ -1,0 +1,18 @@
+from analyses.core.kinds import DocumentKind
+from faulttrees.core.drive.document import DriveTrainDocument
+from faulttrees.core.drive.evaluation import drive_train_work, evaluate_drive_train
+from faulttrees.core.drive.report import METHOD, headline, key_figures, report, summary
+from faulttrees.core.drive.results import DriveTrainResult
+
+DRIVE_TRAIN = DocumentKind(
+    name="drive-train",
+    document=DriveTrainDocument,
+    result=DriveTrainResult,
+    evaluate=evaluate_drive_train,
+    headline=headline,
+    summary=summary,
+    report=report,
+    method=METHOD,
+    work=drive_train_work,
+    compared=key_figures,
+)

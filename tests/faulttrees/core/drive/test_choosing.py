@@ -1,0 +1,68 @@
+import math
+
+import pytest
+from pytest import approx
+from scipy.stats import norm
+
+from analyses.core.validation import validate
+from faulttrees.core.drive.choosing import Candidate, choose
+from faulttrees.core.drive.choosing_report import choice_blocks
+from faulttrees.core.drive.document import DriveTrainDocument
+from faulttrees.core.drive.evaluation import evaluate_drive_train, incomplete_result
+from tests.support.stored_drives import CLOSE, component
+
+
+def candidate(label, start, price=None, *, sd=0, allowed=0.01, costs=(), **more):
+    content = {
+        "rest_h": 1,
+        "samples": 100,
+        "components": [component("motor", "motor", "gate", broken={"start": start, "start_sd": sd}, investment=price)],
+        "functions": [{**CLOSE, "allowed_failure_probability": allowed}],
+        "costs": {"service_life_years": 10, **dict(costs)},
+    }
+    document = validate(DriveTrainDocument, content | more)
+    return Candidate(label, document, evaluate_drive_train(document))
+
+
+def test_the_best_is_the_cheapest_that_passes_and_not_the_most_reliable():
+    choice = choose([candidate("Weak", 0.02, 10), candidate("Gold", 1e-6, 90), candidate("Fair", 0.009, 20)])
+    assert (choice.best, choice.sentence) == (
+        2,
+        "Fair is the cheapest that meets the requirements: 20.0, against 90.0 for Gold.",
+    )
+    assert "not met by Weak" in choice.detail
+
+
+@pytest.mark.parametrize(
+    ("rival", "why"),
+    [
+        ({"price": None}, "give costs and a service life for B"),
+        ({"costs": {"currency": "SEK"}}, "differ in currency"),
+        ({"costs": {"service_life_years": 20, "real_rate": 0}}, "differ in service life and real rate"),
+        ({"allowed": 0.5}, "not held to the same requirements"),
+        ({"allowed": None}, "not held to the same requirements"),
+        ({"rest_h": 2}, "different cycles"),
+        ({"price": 10}, "at the same cost"),
+    ],
+)
+def test_nothing_is_chosen_between_unlike_things(rival, why):
+    choice = choose([candidate("A", 0.001, 10), candidate("B", 0.001, **{"price": 5, **rival})])
+    assert (choice.best, why in choice.sentence) == (None, True)
+    assert choice_blocks(choice)[0].status == "no-verdict"
+
+
+def test_a_concept_without_figures_holds_up_the_choice():
+    done = candidate("A", 0.001, 10)
+    choice = choose([done, Candidate("B", done.document, incomplete_result(done.document, "Not analysed."))])
+    assert (choice.best, choice.functions[0].concepts[1]) == (None, None)
+    assert choice_blocks(choice)[0].sentence == "No choice yet: the analysis is incomplete for B."
+
+
+def test_the_chance_to_beat_another_is_that_of_two_lognormals_and_the_same_data_tie():
+    first, second = (0.001, 0.0005), (0.0015, 0.003)
+    variances = [math.log1p((sd / mean) ** 2) for mean, sd in (first, second)]
+    distance = math.log(second[0] / first[0]) - (variances[1] - variances[0]) / 2
+    expected = norm.cdf(distance / math.sqrt(sum(variances)))
+    [function] = choose([candidate("", mean, sd=sd) for mean, sd in (first, second, first)]).functions
+    assert function.concepts[0].beats == [None, approx(expected, abs=0.02), 0]
+    assert function.concepts[1].beats[0] == approx(1 - expected, abs=0.02)
