@@ -38,8 +38,8 @@ def _of_connections(document: DriveTrainDocument) -> Iterator[str]:
     apart = [each.name for each in document.components if loads and each.nodes[0] not in joined]
     yield from _about(apart, "Not joined to any load, and so without effect: {}.")
     gearing, mixed, crowded = transmission(document.components), [], []
-    if not any(map(gearing.holding, loads)):
-        locked = [node for node in document.nodes() if gearing.holding(node)]
+    if not any(map(gearing.holds, loads)):
+        locked = [node for node in document.nodes() if gearing.holds(node)]
         yield from _about(locked, "Conflicting ratios lock {}, which then holds like a brake that never fails.")
     for node, touching in document.nodes().items():
         oily = [each for each in touching if each.nodes.index(node) in each.traits.oil_ports]

@@ -35,9 +35,9 @@ def faults_in(document: DriveTrainDocument) -> list[DriveFault]:
         if load not in nodes:
             message = f"The load of {quote(function.name)} is at {quote(load)}, and no component is joined to that."
             faults.append(DriveFault(message=message, function=function.name, nodes=[load]))
-        elif locking := gearing.holding(load):
+        elif locking := list(gearing.reactions(load)):
             faults += [_locked(document, function, locking)] * all(load not in each.nodes[:1] for each in faults)
-        elif not paths[function.carried_by].holding(load):
+        elif not paths[function.carried_by].holds(load):
             faults.append(_loose(document, function, paths[function.carried_by]))
     return faults
 
@@ -76,7 +76,7 @@ def _locked(document: DriveTrainDocument, function: DriveFunction, locking: list
 def _loose(document: DriveTrainDocument, function: DriveFunction, paths: RowSpace) -> DriveFault:
     load, touching = function.load_node, document.nodes()
     piece = document.joined_to(load)
-    loose = [node for node in piece if not paths.holding(node)]
+    loose = [node for node in piece if not paths.holds(node)]
     ends = [node for node in loose[1:] if sum(len(each.nodes) > 1 for each in touching[node]) == 1]
     carrier = "motor" if function.carried_by == "motors" else "brake or valve"
     if any(each.traits.carries == function.carried_by for node in piece for each in touching[node]):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from analyses.core.errors import Refused, quote
+from analyses.core.errors import Problem, Refused, quote
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.headings import Header, candidate_headers, plain
 from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Reading
@@ -61,7 +61,8 @@ def read_library(content: bytes, filename: str) -> list[DriveLibraryEntry]:
                     _check_remark(body, row)
     entries = [] if reading.problems else [_entry(name, draft) for name, draft in drafts.items()]
     if reading.problems:
-        raise Refused(reading.problems)
+        advice = "Choose the decimal mark.", "Write it without a thousands mark, or with other than three decimals."
+        raise Refused(Problem(each.message.replace(*advice)) for each in reading.problems)  # there is no such choice
     if not entries:
         raise Refused.because(f"{quote(filename)} has no entries under its headings.")
     return list(filter(None, entries))

@@ -6,10 +6,10 @@ searched as one *stretch*, and a cut set of stretches is a *family*: any one eve
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Sized
 from dataclasses import dataclass
 from functools import cache
-from itertools import combinations, islice
+from itertools import combinations
 from typing import TypeVar
 
 from faulttrees.core.drive.component_types import Mode
@@ -21,6 +21,7 @@ from faulttrees.core.kernel.budget import TooHard
 MAX_STEPS = 300_000_000
 MAX_FAMILIES = 15_000  # of one part of a function
 
+_MOST_LONG_SETS = 200_000  # beyond the order, of which common causes leave few
 _STEPS_TO_PROVE_COMPLETE = 2_000_000
 _STEPS_BETWEEN_CHECKS = 20_000
 
@@ -75,7 +76,7 @@ def _to_carry_load(components: Sequence[DriveComponent], function: DriveFunction
     """The forces are any one solution of Dᵀσ = f, plus self-stresses. They cannot be zero in all the broken
     components just when some combination of those bears load in the solution, and none in any self-stress."""
     paths = load_paths(components, function.carried_by)
-    states = {"load": paths.split(unit(function.load_node))[1]}
+    states = {"load": paths.reactions(function.load_node)}
     states |= {str(number): forces for number, forces in enumerate(paths.self_stresses)}
     vectors = {
         each.name: {state: forces[each.name] for state, forces in states.items() if each.name in forces}
@@ -90,8 +91,8 @@ def _to_execute_motion(
 ) -> tuple[dict[str, Vector], Vector]:
     """The load cannot move just when the blocked rows, with the rigid ones, span its displacement."""
     gearing = transmission(components)
-    vectors = {each.name: gearing.split(free_row(each))[0] for each in components if each.data("blocked")}
-    return vectors, gearing.split(unit(function.load_node))[0]
+    vectors = {each.name: gearing.remainder(free_row(each)) for each in components if each.data("blocked")}
+    return vectors, gearing.remainder(unit(function.load_node))
 
 
 def _stretches(vectors: dict[str, Vector], target: Vector) -> tuple[dict[Point, list[str]], Point]:
@@ -136,7 +137,12 @@ class _Search:
             self.has_pruned |= not is_admitted
             return is_admitted
 
-        return _limited(spanning_sets(self.vectors, self.target, admits, self.effort.spend))
+        short, long = list[Chosen](), list[Chosen]()
+        for chosen in spanning_sets(self.vectors, self.target, admits, self.effort.spend):
+            (short if len(chosen) <= self.max_order else long).append(chosen)
+            _limit(short, MAX_FAMILIES)
+            _limit(long, _MOST_LONG_SETS)
+        return short + long
 
     def is_complete(self, found: list[Chosen]) -> bool:
         """A branch that was cut short may hold nothing, so it looks on for a while for one longer cut set."""
@@ -187,10 +193,9 @@ def _subsets(items: Sequence[Item], most: int) -> Iterator[tuple[Item, ...]]:
     return (subset for size in range(1, most + 1) for subset in combinations(items, size))
 
 
-def _limited(items: Iterable[Item]) -> list[Item]:
-    if len(first := list(islice(items, MAX_FAMILIES + 1))) > MAX_FAMILIES:
-        raise OutOfSteps(f"the limit of {MAX_FAMILIES:,} families of cut sets")
-    return first
+def _limit(families: Sized, most: int) -> None:
+    if len(families) > most:
+        raise OutOfSteps(f"the limit of {most:,} families of cut sets")
 
 
 def search(
@@ -215,7 +220,8 @@ def search(
     found = searching.within_order()
     independent = [family((), chosen) for chosen in found if len(chosen) <= max_order]
     added = [family([group], ()) for group in decisive]
-    added += _limited(family(*each) for each in searching.with_common_causes(found))
+    added += [family(*each) for each in searching.with_common_causes(found)]
+    _limit(added, MAX_FAMILIES)
     singles = {each[0] for each in (*independent, *added) if len(each) == 1}
     possible = [*events, *family(shared, ())]
     suspects = [each for each in possible if each not in singles]

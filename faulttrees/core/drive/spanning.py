@@ -5,7 +5,7 @@ in the set. The search branches on those alone, and takes the coordinate that ha
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from math import gcd, lcm
+from math import gcd
 
 from faulttrees.core.drive.equations import Vector
 
@@ -16,10 +16,8 @@ Chosen = tuple[int, ...]  # positions among the vectors
 def direction(vector: Vector, axes: Sequence[str]) -> Point:
     """The same for all multiples of a vector."""
     values = [vector.get(axis, 0) for axis in axes]
-    scale = lcm(*(value.denominator for value in values))
-    whole = [int(value * scale) for value in values]
-    divisor = gcd(*whole) * (1 if next(filter(None, whole)) > 0 else -1)
-    return tuple(value // divisor for value in whole)
+    divisor = gcd(*values) * (1 if next(filter(None, values)) > 0 else -1)
+    return tuple(value // divisor for value in values)
 
 
 def _exchanged(point: Point, chosen: Point, axis: int) -> Point:

@@ -35,7 +35,7 @@ def trade_offs_in(
         budget.check()
         others = [each for each in document.components if each is not component]
         paths = load_paths(others, carries)
-        if not all(paths.holding(each.load_node) for each in document.functions if each.carried_by == carries):
+        if not all(paths.holds(each.load_node) for each in document.functions if each.carried_by == carries):
             continue
         without, helps, harms = document.model_copy(update={"components": others}), [], []
         for given, function in zip(document.functions, functions, strict=True):

@@ -151,6 +151,7 @@ def test_a_column_in_another_unit_or_of_unknown_figures_is_refused(heading, othe
         ([HEAD, ROW, ROW], "Row 3, column C (“Mode”): “M1”, which begins in row 2, has data for broken twice"),
         ([HEAD, ROW, changed(ROW, "Type", "brake")], "“M1” is a motor in row 2"),
         ([HEAD, [*ROW[:3], "", "", "", "", "Handbook"]], "Row 2: It has no figures"),
+        ([HEAD, [*ROW[:3], "", "", "", '"1,200"', "Log"]], "settles it. Write it without a thousands mark"),
         ([["a", "b"], [1, 2]], "No headings of a library are found in “data.csv”"),
     ],
 )
