@@ -58,8 +58,22 @@ def test_five_grouped_brakes_are_not_infallible():
     assert found.common_cause.probability == approx(0.01 / 9)
 
 
-def test_a_group_s_common_cause_is_found_without_its_million_long_cut_sets():
-    """Each of 32 lines behind differentials can be stopped by its motor or, with its neighbours, higher up."""
+def test_a_common_cause_stands_only_for_two_or_more_members_of_a_cut_set():
+    """No cut set holds two of each group, since b and c are on one line."""
+    parts = [part("a", "brake", "gate", group="g", broken=DATA), part("b", "brake", "in", group="g", broken=DATA)]
+    parts += [
+        part("c", "shaft", "in", "gate", group="h", broken=DATA),
+        part("d", "brake", "gate", group="h", broken=DATA),
+    ]
+    parts.append(part("e", "brake", "gate", broken=DATA))
+    assert sets_of(result_of(train(parts)).functions[0].common_cause.added_cut_sets) == [
+        ["a:broken", "e:broken", "h:broken (common cause)"],
+        ["d:broken", "e:broken", "g:broken (common cause)"],
+    ]
+
+
+def test_a_group_s_common_cause_is_found_without_its_many_long_cut_sets():
+    """32 motors on five tiers of differentials."""
     parts = [part(f"d{n}", "differential", f"{2 * n}", f"{2 * n + 1}", f"{n}", blocked=DATA) for n in range(1, 32)]
     parts += [part(f"m{n}", "motor", f"{n}", group="motors", blocked=DATA) for n in range(32, 64)]
     found = result_of(train(parts, {**CLOSE, "load_node": "1"})).functions[0]
