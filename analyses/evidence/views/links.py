@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
+from analyses.common.errors import Missing
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, posted_values, stay
 from analyses.common.wording import in_words
 from analyses.core.errors import quote
@@ -54,6 +55,8 @@ def review_page(request: HttpRequest, pk: int) -> HttpResponse:
 def use(request: HttpRequest, pk: int, evidence_id: int) -> HttpResponse:
     table = fetch(Table, pk, actor_of(request), Table.editor)
     evidence = fetch(Evidence, evidence_id, actor_of(request))
+    if evidence.owning_project != table.owning_project:
+        raise Missing("The table's project has no such evidence.")
 
     def save(form: UseForm) -> HttpResponse:
         links.use_evidence(table=table, actor=actor_of(request), values=form.values())
