@@ -27,7 +27,10 @@ from analyses.tables.sheets import load_sheet
 
 _PREVIEW = OpenApiParameter("preview", bool, description="Store nothing, and list faults instead of refusing.")
 _EXTENSION = OpenApiParameter("extension", location=OpenApiParameter.PATH, enum=list(CONTENT_TYPES))
-_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
+_FILE = {
+    (200, content_type.partition(";")[0]): OpenApiTypes.OBJECT if extension == "json" else OpenApiTypes.BINARY
+    for extension, content_type in CONTENT_TYPES.items()
+}
 
 
 def _report(reading: Reading, pk: int | None = None, merge: Merge | None = None) -> dict[str, Any]:

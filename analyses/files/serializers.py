@@ -2,7 +2,7 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from analyses.core.exchange.differences import Difference
+from analyses.core.exchange.differences import ImportChange
 from analyses.core.exchange.reading import ColumnReading, RowReading
 
 
@@ -22,4 +22,4 @@ class ImportReport(BaseModel):
     warnings: list[str]
     faults: list[str] = Field(default_factory=list, description="What stands in the way of importing it.")
     content: dict[str, Any] | None = Field(default=None, description="The document that results.")
-    differences: list[Difference] = Field(default_factory=list)
+    differences: list[ImportChange] = Field(default_factory=list)

@@ -21,6 +21,7 @@ class JobSummarySerializer(serializers.ModelSerializer[Job]):
 
 class JobSerializer(JobSummarySerializer):
     stale = serializers.SerializerMethodField(help_text="It is done, and its inputs have changed since it started.")
+    result = serializers.DictField(allow_null=True, read_only=True, help_text="Once it is done, if it makes no file.")
     file = serializers.SerializerMethodField(help_text="Where a finished report is.")
 
     class Meta(JobSummarySerializer.Meta):

@@ -1,4 +1,5 @@
 from datetime import datetime
+from functools import cache
 from typing import Any, ClassVar
 
 from drf_spectacular.contrib.pydantic import PydanticExtension
@@ -26,14 +27,19 @@ class ValuesSerializer(serializers.Serializer[Record]):
         return {"id": record.pk, "version": record.version, "deleted_at": deleted_at, **links, **record.values()}
 
 
+@cache
+def _stored_model(model: type[Record], links: tuple[str, ...]) -> type[BaseModel]:
+    """Made once, since two models must not claim one name in the schema."""
+    keys: dict[str, Any] = {"id": int, "version": int, "deleted_at": datetime | None}
+    keys |= {name: int | None if model._meta.get_field(name).null else int for name in links}
+    return create_model(f"Stored{model.__name__}", __base__=model.input_model, **keys)
+
+
 class _ValuesSchema(PydanticExtension):  # type: ignore[no-untyped-call]
     target_class = ValuesSerializer  # type: ignore[assignment]
 
     def __init__(self, target: Any) -> None:
-        model = target.model
-        keys: dict[str, Any] = {"id": int, "version": int, "deleted_at": datetime | None}
-        keys |= {name: int | None if model._meta.get_field(name).null else int for name in target.links}
-        self.target: type[BaseModel] = create_model(f"Stored{model.__name__}", __base__=model.input_model, **keys)
+        self.target = _stored_model(target.model, target.links)
 
 
 class ProjectSerializer(serializers.ModelSerializer[Project]):

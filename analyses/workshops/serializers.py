@@ -10,7 +10,7 @@ from analyses.projects.serializers import RECORD_FIELDS
 from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Round, Workshop
 
 
-class PersonSerializer(serializers.Serializer[object]):
+class NamedUserSerializer(serializers.Serializer[object]):
     """Without the user name, which guests have no use for."""
 
     id = serializers.IntegerField()
@@ -18,7 +18,7 @@ class PersonSerializer(serializers.Serializer[object]):
 
 
 class WorkshopSerializer(serializers.ModelSerializer[Workshop]):
-    leader = PersonSerializer()
+    leader = NamedUserSerializer()
 
     class Meta:
         model = Workshop
@@ -40,7 +40,7 @@ class CodeSerializer(serializers.ModelSerializer[Workshop]):
 
 
 class ParticipantSerializer(serializers.ModelSerializer[Participant]):
-    user = PersonSerializer()
+    user = NamedUserSerializer()
     is_present = serializers.BooleanField()
 
     class Meta:
@@ -73,7 +73,7 @@ class RoundSerializer(serializers.ModelSerializer[Round]):
 
 
 class ProgressSerializer(serializers.Serializer[object]):
-    voter = PersonSerializer()
+    voter = NamedUserSerializer()
     scored = serializers.IntegerField(
         help_text="Sources with both values or an abstention; in an anonymous round, with any."
     )
@@ -94,7 +94,7 @@ class GroupSpreadSerializer(serializers.Serializer[object]):
     high = serializers.FloatField(allow_null=True)
 
 
-class SettledSerializer(serializers.Serializer[object]):
+class SettledScoresSerializer(serializers.Serializer[object]):
     sensitivity = serializers.FloatField()
     size = serializers.FloatField()
     rationale = serializers.CharField()
@@ -116,7 +116,7 @@ class QuestionResultSerializer(QuestionSerializer):
     sensitivity_by_discipline = serializers.DictField(child=GroupSpreadSerializer(), source="sensitivity.by_discipline")
     size_by_discipline = serializers.DictField(child=GroupSpreadSerializer(), source="size.by_discipline")
     abstentions = serializers.IntegerField()
-    settled = SettledSerializer(source="question.settled", allow_null=True)
+    settled = SettledScoresSerializer(source="question.settled", allow_null=True)
 
 
 class RoundStateSerializer(RoundSerializer):
@@ -130,7 +130,7 @@ class RoundStateSerializer(RoundSerializer):
 
 class VoteSerializer(serializers.Serializer[object]):
     source = serializers.IntegerField()  # type: ignore[assignment]
-    voter = PersonSerializer(allow_null=True, help_text="Null once an anonymous vote is revealed.")
+    voter = NamedUserSerializer(allow_null=True, help_text="Null once an anonymous vote is revealed.")
     sensitivity = serializers.FloatField(allow_null=True)
     size = serializers.FloatField(allow_null=True)
     size_range = serializers.DictField(allow_null=True)
@@ -139,7 +139,7 @@ class VoteSerializer(serializers.Serializer[object]):
 
 
 class CardSerializer(serializers.ModelSerializer[Card]):
-    author = PersonSerializer()
+    author = NamedUserSerializer()
 
     class Meta:
         model = Card
@@ -169,7 +169,7 @@ class StoredChecklistSerializer(serializers.ModelSerializer[Checklist]):
 
 
 class CommentSerializer(serializers.ModelSerializer[Comment]):
-    author = PersonSerializer()
+    author = NamedUserSerializer()
 
     class Meta:
         model = Comment

@@ -1,12 +1,16 @@
 from collections import Counter
+from dataclasses import is_dataclass
 from pathlib import Path
+from typing import get_args, get_type_hints
 
 import jsonschema
 import pytest
 import yaml
 from django.core.management import call_command
 from pydantic import BaseModel
+from rest_framework.serializers import Serializer
 
+from analyses.projects.serializers import ValuesSerializer
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.drive_routes import TRAIN_ITEMS, ids_for_drives
 from tests.support.evidence import one_of_each_kind
@@ -16,6 +20,7 @@ from tests.support.routes import ACTION, PICK, TEXT
 from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
 
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"
+FILES = ("xlsx", "csv", "json")
 
 
 def test_the_committed_schema_is_valid_and_current(tmp_path, db):
@@ -28,14 +33,25 @@ def descendants(model):
     return {each for child in model.__subclasses__() for each in (child, *descendants(child))}
 
 
+def kinds_in(model):
+    """The classes that its fields hold. A dataclass, say, gets a name in the schema too."""
+    found, hints = set(), [field.annotation for field in model.model_fields.values()]
+    for hint in hints:
+        hints.extend(get_args(hint))
+        if isinstance(hint, type) and hint not in found:
+            found.add(hint)
+            hints.extend(get_type_hints(hint).values() if is_dataclass(hint) else ())
+    return found
+
+
 def test_no_two_models_claim_one_name_in_the_schema(team):
     """The generator keeps the first of them, and describes the other wrongly without a word."""
     described = team.owner.get("schema/")["components"]["schemas"]
-    names = Counter(
-        model.__name__
-        for model in descendants(BaseModel)
-        if model.__module__.startswith(("analyses.", "gears.", "faulttrees."))
-    )
+    ours = ("analyses.", "gears.", "faulttrees.")
+    models = {model for model in descendants(BaseModel) if model.__module__.startswith(ours)}
+    serializers = descendants(Serializer) - descendants(ValuesSerializer)  # those are described by a model
+    names = Counter(kind.__name__ for kind in models | {kind for model in models for kind in kinds_in(model)})
+    names.update(kind.__name__.removesuffix("Serializer") for kind in serializers if kind.__module__.startswith(ours))
     assert [name for name in described if names[name] > 1] == []
 
 
@@ -94,7 +110,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "scenarios": [owner.post(f"tables/{rod}/scenarios/", **longer)["id"]],
         "plan-actions": [owner.post(f"tables/{rod}/plan-actions/", **longer, cost=1)["id"]],
         "revisions": [owner.post(f"projects/{project}/revisions/", title="First", study=basic)["id"]],
-        "jobs": [job["id"]],
+        "jobs": [job["id"], owner.post(f"tables/{shaft}/checks/", seed=2)["id"]],
         "projects": [project, barrier],
         "concepts": [team.concept],
         "tables": [basic, promoted, shaft, rod, 10**9],
@@ -114,13 +130,18 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         responses = methods.get("get", {}).get("responses", {})
         if "application/json" not in str(responses.get("200")):
             continue
-        replies = [owner.api.get(route.replace("{id}", str(pk))) for pk in ids.get(route.split("/")[3], [0])]
+        paths = [route.format(id=pk, key="basic", extension="json") for pk in ids.get(route.split("/")[3], [0])]
+        replies = [owner.api.get(path) for path in paths]
         for reply in replies:
             described = responses["4XX" if reply.status_code in (400, 404, 409) else str(reply.status_code)]
             jsonschema.validate(reply.json(), {**described["content"]["application/json"]["schema"], **schema})
         if all(reply.status_code != 200 for reply in replies):
             never_read.append(route)
     assert never_read == []
+    for route in (route for route in schema["paths"] if "{extension}" in route):
+        paths = [route.format(id=ids.get(route.split("/")[3], [0])[0], key="basic", extension=each) for each in FILES]
+        served = {owner.api.get(path)["Content-Type"].partition(";")[0] for path in paths}
+        assert served == set(schema["paths"][route]["get"]["responses"]["200"]["content"])
 
 
 @pytest.mark.parametrize(

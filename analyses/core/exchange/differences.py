@@ -13,7 +13,7 @@ from analyses.core.validation import validate
 
 
 @dataclass(frozen=True)
-class Difference:
+class ImportChange:
     subject: str
     action: str  # added, removed or changed
     field: str = ""
@@ -28,7 +28,7 @@ class Merge:
     updated: dict[int, dict[str, Any]]  # by position in the stored table
     added: list[dict[str, Any]]
     removed: list[int]
-    differences: list[Difference]
+    differences: list[ImportChange]
 
 
 def _matches(stored: TableDocument, incoming: TableDocument, *, has_groups: bool) -> dict[int, int]:
@@ -111,21 +111,21 @@ def merge_into(stored: TableDocument, reading: Reading, *, remove_missing: bool)
 
     old_labels = stored.labels()
     differences = [
-        *(Difference("The table", "changed", key, before[key], value) for key, value in header.items()),
+        *(ImportChange("The table", "changed", key, before[key], value) for key, value in header.items()),
         *(
-            [Difference("The table", "changed", "correlations", before["correlations"], correlations)]
+            [ImportChange("The table", "changed", "correlations", before["correlations"], correlations)]
             if correlations != before["correlations"]
             else []
         ),
         *(
-            Difference(old_labels[at], "changed", key, before["sources"][at][key], value)
+            ImportChange(old_labels[at], "changed", key, before["sources"][at][key], value)
             for at, changed in updated.items()
             for key, value in changed.items()
         ),
         *(
-            Difference(source["name"], "added", new={key: value for key, value in source.items() if key != "name"})
+            ImportChange(source["name"], "added", new={key: value for key, value in source.items() if key != "name"})
             for source in added
         ),
-        *(Difference(old_labels[position], "removed") for position in removed),
+        *(ImportChange(old_labels[position], "removed") for position in removed),
     ]
     return Merge(document, header, updated, added, removed, differences)
