@@ -1,13 +1,15 @@
 """The BDD of one module. No variable order suits all trees, so several race each other."""
 
 from bisect import bisect_right
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import compress
 
 import numpy as np
 
 from faulttrees.core.kernel import node_loops
+from faulttrees.core.kernel.annealing import annealed, annealing_steps
 from faulttrees.core.kernel.budget import Budget, OutOfRoom, TooHard
 from faulttrees.core.kernel.node_loops import HIGH, LEVEL, NODE, USED
 from faulttrees.core.kernel.table import Ints, Table
@@ -16,8 +18,9 @@ from faulttrees.core.logic.modules import Module
 from faulttrees.core.logic.orders import Shape
 
 _FIRST_ROUND = 10_000  # steps
+_WORTH_ANNEALING = 2_000_000  # steps
 _GROWTH = 1.3  # from round to round
-_HANDICAPS = (1, 3, 8, 8)  # by rank. An early lead is only a hint, so nobody is dropped while there is room.
+_HANDICAPS = (1, 3, 8, 8, 8)  # by rank. An early lead is only a hint, so nobody is dropped while there is room.
 
 
 @dataclass(frozen=True)
@@ -100,24 +103,38 @@ class _Contender:
 
 def build(logic: Logic, module: Module, outputs: Sequence[int], negated: Container[int], budget: Budget) -> Built:
     """A leaf in `negated` is true where its variable is false."""
-    shape = Shape(logic, module)
-    waiting, running, allowance = shape.orders(), list[_Contender](), _FIRST_ROUND
+    shape, running = Shape(logic, module), list[_Contender]()
+    try:
+        for order, is_favourite in _race(shape, running, budget):
+            contender = _Contender(Program(logic, shape.small_gates_first, order, negated), outputs, budget)
+            running.insert(0 if is_favourite else len(running), contender)
+    except TooHard as obstacle:
+        if not running:
+            return Built([], np.zeros((1, NODE), np.int32), {}, str(obstacle))
+        return max(running, key=lambda each: each.share).built(outputs, str(obstacle))
+    return max(running, key=lambda each: each.share).built(outputs)
+
+
+def _race(shape: Shape, running: list[_Contender], budget: Budget) -> Iterator[tuple[list[int], bool]]:
+    """Runs until one has finished. It yields each order that is to join, and whether as the favourite."""
+    waiting, allowance = [(*each, False) for each in shape.orders()], _FIRST_ROUND
+    cost = max(annealing_steps(shape), _WORTH_ANNEALING)
+    if budget.limits.may_compile and budget.steps + cost < budget.limits.steps:
+        waiting.append((cost, partial(annealed, shape, budget), True))
     while True:
         # An order joins once the race has cost as much as finding it will, or when no other is left.
         while waiting and (waiting[0][0] <= allowance - _FIRST_ROUND or not running):
-            running.append(
-                _Contender(Program(logic, shape.small_gates_first, waiting.pop(0)[1](), negated), outputs, budget)
-            )
+            _, find, is_favourite = waiting.pop(0)
+            yield find(), is_favourite
         for contender, handicap in zip(list(running), _HANDICAPS, strict=False):
             try:
                 _advance(contender, allowance // handicap, running)
-            except TooHard as obstacle:
-                if isinstance(obstacle, OutOfRoom) and (waiting or len(running) > 1):
-                    running.pop().table.release()
-                    continue
-                return max(running, key=lambda each: each.share).built(outputs, str(obstacle))
+            except OutOfRoom:
+                if not waiting and len(running) == 1:
+                    raise
+                running.pop().table.release()
             if contender.share == 1:
-                return contender.built(outputs)
+                return
         common = min((each.table.steps for each in running), default=0)
         running.sort(key=lambda each: -each.position_after(common))
         allowance = int(allowance * _GROWTH)

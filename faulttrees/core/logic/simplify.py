@@ -24,10 +24,21 @@ class _Rewrite:
     def run(self, rewrite_and: Callable[[int], int | None]) -> tuple[Logic, list[int]]:
         for gate in self.gates:
             votes = self.old.votes.get(gate)
-            copy = self.new.at_least(votes, self.copies(self.old.inputs[gate])) if votes else rewrite_and(gate)
+            copy = _vote(self.new, votes, self.copies(self.old.inputs[gate])) if votes else rewrite_and(gate)
             if copy is not None:
                 self._copies[2 * gate], self._copies[2 * gate + 1] = copy, copy ^ 1
         return self.new, self.copies(self.roots)
+
+
+def _vote(logic: Logic, count: int, inputs: list[int]) -> int:
+    """What all inputs have in common stands outside: k of (a + b, a + c, …) is a + k of (b, c, …), and so for AND."""
+    negated = inputs[0] & 1
+    if any(each & 1 != negated or not logic.is_and(each >> 1) for each in inputs):
+        return logic.at_least(count, inputs)
+    products = [logic.inputs[each >> 1] for each in inputs]
+    common = set(products[0]).intersection(*products)
+    rests = [logic.all_of(term for term in terms if term not in common) ^ negated for terms in products]
+    return logic.all_of([*sorted(common), logic.at_least(count, rests) ^ negated]) ^ negated
 
 
 def simplified(logic: Logic, roots: Sequence[int]) -> tuple[Logic, list[int]]:

@@ -9,13 +9,13 @@ import pytest
 from pytest import approx
 
 from faulttrees.core.analysis import analyse, fault_tree_work
-from faulttrees.core.kernel import budget, building, table
+from faulttrees.core.kernel import annealing, budget, building, table
 from faulttrees.core.kernel.budget import Budget, Limits, TooHard
 from faulttrees.core.kernel.diagram import diagram_of
 from faulttrees.core.kernel.enclosure import enclose
 from faulttrees.core.live import quick_probabilities
 from faulttrees.core.logic.graph import Logic
-from faulttrees.core.logic.modules import modules_of
+from faulttrees.core.logic.modules import module_under, modules_of
 from faulttrees.core.logic.orders import Shape
 from faulttrees.core.model import Model
 from tests.support.fault_trees import TruthTable, fault_tree, gate, grid_probability, grid_tree, random_tree
@@ -53,6 +53,37 @@ def test_every_order_holds_every_leaf_once():
         model = Model(random_tree(seed, events=25, gates=50))
         for module in modules_of(model.logic, list(model.literals.values())):
             assert all(sorted(order()) == module.leaves for _, order in Shape(model.logic, module).orders())
+
+
+def test_annealing_brings_together_what_the_worst_order_holds_apart(plain, monkeypatch):
+    logic, pairs = Logic(12), [(first, first + 6) for first in range(1, 7)]
+    top = logic.any_of([logic.all_of([2 * one, 2 * other]) for one, other in pairs])
+    monkeypatch.setattr(Shape, "deepest_first", lambda shape: shape.module.leaves)
+    monkeypatch.setattr(annealing, "_SWAPS_PER_LEAF", 100)
+    order = annealing.annealed(Shape(logic, module_under(logic, [top >> 1], ())), Budget())
+    assert sorted(tuple(sorted(order[at : at + 2])) for at in range(0, 12, 2)) == pairs
+
+
+def test_the_annealed_order_joins_the_race_and_can_be_stopped(plain, monkeypatch):
+    monkeypatch.setattr(Shape, "orders", lambda shape: [])
+    monkeypatch.setattr(annealing, "_SWAPS_PER_LEAF", 5)
+    model = Model(grid_tree(4))
+    diagram = diagram_of(model.logic, [model.literals["top"]], Budget())
+    [[found]] = diagram.probabilities(model.probabilities[diagram.events, None], Budget())
+    assert found == approx(grid_probability(4), rel=1e-12)
+    with pytest.raises(TooHard, match="time limit"):
+        diagram_of(model.logic, [model.literals["top"]], Budget(Limits(seconds=0)))
+
+
+@pytest.mark.parametrize("type_", ["and", "or"])
+def test_a_vote_among_trains_with_a_shared_support(type_):
+    trains = [gate(f"train {name}", type_, "support", *own) for name, own in enumerate(["A", "AB", "BC", "D"])]
+    events = {"support": 0.1, "A": 0.2, "B": 0.3, "C": 0.4, "D": 0.5}
+    for k in (2, 3):
+        document = fault_tree([*trains, gate("top", "atleast", *(each["name"] for each in trains), k=k)], events)
+        truth, [tree] = TruthTable(document), analyse(document).trees
+        assert tree.probability == approx(float(truth.probability()), rel=1e-12)
+        assert {frozenset(each.events) for each in tree.cut_sets} == set(truth.cut_sets())
 
 
 def test_a_grid_agrees_with_a_transfer_matrix():
@@ -118,12 +149,13 @@ def test_a_tree_that_is_too_hard_gets_labelled_bounds(requirement, status, monke
     assert "is bounded between" in result.verdict.sentence
 
 
-def test_the_memory_limit_holds():
-    model = Model(grid_tree(24))
-    analyse(grid_tree(12))  # numba's own memory is not the diagrams'
+def test_the_memory_limit_holds(monkeypatch):
+    model = Model(grid_tree(20))
+    analyse(grid_tree(12))  # loads the loops, since numba's own memory is not the diagrams'
+    monkeypatch.setattr(Shape, "orders", lambda shape: [(0, shape.fewest_new_first), (0, shape.deepest_first)])
     tracemalloc.start()
     with pytest.raises(TooHard, match="memory limit of 10 MB"):
-        diagram_of(model.logic, [model.literals["top"]], Budget(Limits(megabytes=10)))
+        diagram_of(model.logic, [model.literals["top"]], Budget(Limits(megabytes=10, may_compile=False)))
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 14e6  # the graph itself takes some
