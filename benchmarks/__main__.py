@@ -3,7 +3,7 @@ import json
 import sys
 from pathlib import Path
 
-from benchmarks import fault_trees, gearbox, monte_carlo, rainflow, tables, workshop
+from benchmarks import drive_trains, fault_trees, gearbox, monte_carlo, rainflow, tables, workshop
 
 BENCHMARKS = {
     "tables": tables,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "rainflow": rainflow,
     "gearbox": gearbox,
     "fault-trees": fault_trees,
+    "drive-trains": drive_trains,
 }
 
 parser = argparse.ArgumentParser(prog="scripts/bench")

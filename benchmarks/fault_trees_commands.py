@@ -14,7 +14,7 @@ SECONDS = 60
 MEGABYTES = 4000
 
 _FOR_DIAGRAMS = 3400  # megabytes
-_BEFORE_BOUNDS = 48  # seconds; the bounds on a tree that is too hard take a fifth more
+_BEFORE_BOUNDS = 45  # seconds; the bounds on a tree that is too hard take a fifth more
 _LIMITED = ["sh", "-c", f'ulimit -c 0; ulimit -t {SECONDS}; ulimit -v {MEGABYTES * 10**6 // 1024}; exec "$@"', "sh"]
 # A small process starts the command, since a child's peak includes its parent's size.
 _WATCHER = """
