@@ -5,10 +5,10 @@ from typing import Any
 
 import httpx
 
-from benchmarks import growth
+from benchmarks import tenfold
 from benchmarks.server import Api
 
-describe = growth.describe
+describe = tenfold.describe
 
 
 def _document(parts: int, seed: int) -> dict[str, Any]:
@@ -41,12 +41,12 @@ def _document(parts: int, seed: int) -> dict[str, Any]:
 def _time_outputs(api: Api, concept: int, pages: httpx.Client, parts: int, seed: int) -> dict[str, float]:
     gearbox = f"gearboxes/{api.post(f'concepts/{concept}/gearboxes/', **_document(parts, seed))['id']}/"
     return {
-        "page": growth.milliseconds(api, pages, gearbox),
-        "api": growth.milliseconds(api, api.http, f"{gearbox}result/"),
-        "api_rows": growth.milliseconds(api, api.http, f"{gearbox}parts/?limit=5000"),
-        "pdf": growth.milliseconds(api, api.http, f"{gearbox}report/"),
+        "page": tenfold.milliseconds(api, pages, gearbox),
+        "api": tenfold.milliseconds(api, api.http, f"{gearbox}result/"),
+        "api_rows": tenfold.milliseconds(api, api.http, f"{gearbox}parts/?limit=5000"),
+        "pdf": tenfold.milliseconds(api, api.http, f"{gearbox}report/"),
     }
 
 
 def measure() -> dict[str, Any]:
-    return growth.measure(_time_outputs)
+    return tenfold.measure(_time_outputs)

@@ -105,10 +105,10 @@ class Screen:
             sent.event = int(reply.headers["Event-Number"]) if reply.ok else None
         return sent
 
-    async def vote_on_all(self, draw: random.Random, count: int) -> None:
-        """Every two seconds on average; later only if the previous vote is still unanswered."""
-        due = time.perf_counter() + draw.uniform(0, 2)
+    async def vote_on_all(self, draw: random.Random, count: int, between: float) -> None:
+        """Every so many seconds on average; later only if the previous vote is still unanswered."""
+        due = time.perf_counter() + draw.uniform(0, between)
         for source in self.room.sources[:count]:
             await asyncio.sleep(due - time.perf_counter())
             await self.vote(source, (draw.randint(0, 10), draw.randint(1, 10)))
-            due += draw.uniform(1, 3)
+            due += between * draw.uniform(0.5, 1.5)

@@ -5,10 +5,10 @@ from typing import Any
 
 import httpx
 
-from benchmarks import growth
+from benchmarks import tenfold
 from benchmarks.server import Api
 
-describe = growth.describe
+describe = tenfold.describe
 
 
 def _document(rows: int, seed: int) -> dict[str, Any]:
@@ -33,12 +33,12 @@ def _time_outputs(api: Api, concept: int, pages: httpx.Client, rows: int, seed: 
     # A new table each time, since drawn charts are cached.
     table = api.post(f"concepts/{concept}/tables/", **_document(rows, seed))["id"]
     return {
-        "page": growth.milliseconds(api, pages, f"tables/{table}/"),
-        "api": growth.milliseconds(api, api.http, f"tables/{table}/result/"),
-        "api_rows": growth.milliseconds(api, api.http, f"tables/{table}/sources/?limit=5000"),
-        "pdf": growth.milliseconds(api, api.http, f"tables/{table}/report/"),
+        "page": tenfold.milliseconds(api, pages, f"tables/{table}/"),
+        "api": tenfold.milliseconds(api, api.http, f"tables/{table}/result/"),
+        "api_rows": tenfold.milliseconds(api, api.http, f"tables/{table}/sources/?limit=5000"),
+        "pdf": tenfold.milliseconds(api, api.http, f"tables/{table}/report/"),
     }
 
 
 def measure() -> dict[str, Any]:
-    return growth.measure(_time_outputs)
+    return tenfold.measure(_time_outputs)

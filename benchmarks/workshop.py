@@ -4,13 +4,13 @@ import asyncio
 import itertools
 import random
 import statistics
-import tempfile
 import time
-from pathlib import Path
 from typing import Any
 
+from benchmarks.installations import embedded
 from benchmarks.room import SOURCES, Room, Screen
 from benchmarks.server import Api, Server
+from vmea_web.environment import allow_many_connections
 
 MOST_RATIO = 3
 _PLAIN_WRITE_SECONDS = 0.25
@@ -27,7 +27,7 @@ async def _write_unheard(screen: Screen) -> None:
         await asyncio.sleep(_PLAIN_WRITE_SECONDS)
 
 
-async def _run(api: Api, rooms: list[Room], quiet: Room, guests_each: int, votes_each: int) -> float:
+async def _run(api: Api, rooms: list[Room], quiet: Room, guests_each: int, votes_each: int, between: float) -> float:
     """Gives the seconds that the voting took."""
     draw, session = random.Random(1), api.signed_in_browser().cookies["vmea_session"]
     guests = [Screen(api.address, room, f"Guest {number}") for room in rooms for number in range(guests_each)]
@@ -47,7 +47,9 @@ async def _run(api: Api, rooms: list[Room], quiet: Room, guests_each: int, votes
         background += [group.create_task(guest.report_presence(draw.random())) for guest in guests]
         background.append(group.create_task(_write_unheard(loner)))
         start = time.perf_counter()
-        await asyncio.gather(*(guest.vote_on_all(random.Random(draw.random()), votes_each) for guest in guests))
+        await asyncio.gather(
+            *(guest.vote_on_all(random.Random(draw.random()), votes_each, between) for guest in guests)
+        )
         end = time.perf_counter()
         while any(map(_unheard, rooms)) and time.perf_counter() < end + _LAST_EVENT_SECONDS:
             await asyncio.sleep(0.2)
@@ -69,12 +71,14 @@ def _unstored(api: Api, room: Room) -> set[int]:
     return {n for n, vote in enumerate(room.votes) if stored.get((vote.voter, vote.source)) != vote.scores}
 
 
-def scenario(room_count: int, guests_each: int, votes_each: int) -> dict[str, Any]:
-    with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
-        api = server.first_account()
-        quiet, *rooms = (Room.open(api) for _ in range(room_count + 1))
-        seconds = asyncio.run(_run(api, rooms, quiet, guests_each, votes_each))
-        lost = sum(len(_unheard(room) | _unstored(api, room)) for room in rooms)
+def scenario(
+    server: Server, room_count: int, guests_each: int, votes_each: int, seconds_between: float = 2
+) -> dict[str, Any]:
+    allow_many_connections()
+    api = server.first_account()
+    quiet, *rooms = (Room.open(api) for _ in range(room_count + 1))
+    seconds = asyncio.run(_run(api, rooms, quiet, guests_each, votes_each, seconds_between))
+    lost = sum(len(_unheard(room) | _unstored(api, room)) for room in rooms)
     delays = [
         max(screen.heard.get(vote.event or 0, float("inf")) for screen in room.screens if screen.name != vote.voter)
         - vote.at
@@ -93,7 +97,10 @@ def scenario(room_count: int, guests_each: int, votes_each: int) -> dict[str, An
 
 
 def measure() -> dict[str, Any]:
-    one_room, many_rooms = scenario(1, 50, SOURCES), scenario(25, 20, 10)
+    with embedded() as whole:
+        one_room = scenario(whole.servers[0], 1, 50, SOURCES)
+    with embedded() as whole:
+        many_rooms = scenario(whole.servers[0], 25, 20, 10)
     in_time = one_room["p95_ms"] <= MOST_RATIO * one_room["plain_write_p95_ms"]
     return {**one_room, "many_rooms": many_rooms, "passed": in_time and one_room["lost"] == many_rooms["lost"] == 0}
 

@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -46,7 +47,10 @@ def blank_pdfs(monkeypatch):
 
 
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("scaled")])
+        items[:] = [item for item in items if not item.get_closest_marker("scaled")]
     for item in items:
         if {"db", "server"} & set(item.fixturenames):
             item.add_marker("database")

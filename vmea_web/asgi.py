@@ -2,6 +2,7 @@
 
 import django
 from django.conf import settings
+from django.db import DatabaseError
 from servestatic import ServeStaticASGI
 
 from analyses.common.request_size import LimitRequestSize
@@ -13,8 +14,19 @@ use_settings()
 django.setup(set_prefix=False)
 collect_static_files()
 
+
+async def _is_known(authorization: str, cookies: str) -> bool:
+    from analyses.accounts.authentication import has_credentials
+    from analyses.live.hub import query
+
+    try:
+        return await query(lambda: has_credentials(authorization, cookies))
+    except DatabaseError:
+        return True  # the view will say what is wrong
+
+
 application = ServeStaticASGI(
-    LimitRequestSize(PooledHandler()),
+    LimitRequestSize(PooledHandler(), _is_known),
     root=settings.STATIC_ROOT,
     prefix=settings.STATIC_URL,
     immutable_file_test=lambda path, url: True,

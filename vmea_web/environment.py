@@ -3,16 +3,21 @@
 import hashlib
 import os
 import secrets
+import sys
 import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
 from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
+from urllib.parse import SplitResult, urlsplit
 
 from platformdirs import user_data_path
 
 from analyses.core.errors import Refused, quote
 
 _PACKAGE = Path(__file__).resolve().parent
+_OPEN_FILES = 65_536
 _SHIPS_STATIC_FILES = ("plotly", "django-htmx", "drf-spectacular-sidecar")
 
 # In a wheel, templates/ and static/ sit inside this package; in a checkout, beside it.
@@ -35,6 +40,28 @@ def whole_number(name: str, default: int) -> int:
     if not text.isdecimal():
         raise Refused.because(f"Give a whole number, not {quote(text)}.", name)
     return int(text)
+
+
+def one_of(name: str, choices: Sequence[str]) -> str:
+    """The first is the default."""
+    if (text := os.environ.get(name, "").lower() or choices[0]) not in choices:
+        raise Refused.because(f"Choose one of {', '.join(choices)}; not {quote(text)}.", name)
+    return text
+
+
+def required(name: str, *, by: str) -> str:
+    if os.environ.get(by) and not os.environ.get(name):
+        raise Refused.because(f"Set this too, since {by} is set.", name)
+    return os.environ.get(name, "")
+
+
+def address(name: str, schemes: Sequence[str]) -> SplitResult:
+    """The message never repeats it, since it may hold a password."""
+    with suppress(ValueError):
+        parts = urlsplit(os.environ[name])
+        if parts.scheme in schemes and parts.hostname and parts.port != 0 and parts.path in ("", "/"):
+            return parts
+    raise Refused.because(f"Give {' or '.join(f'{each}://' for each in schemes)}, a host, and no path.", name)
 
 
 def words(name: str) -> list[str]:
@@ -77,3 +104,14 @@ def static_fingerprint() -> str:
     for path in sorted((ASSETS / "static").rglob("*.*")):
         digest.update(path.name.encode() + path.read_bytes())
     return digest.hexdigest()[:12]
+
+
+def allow_many_connections() -> None:
+    """Each open page holds one or two, and many systems allow a process only 1,024 files unless it asks for more."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 < soft < _OPEN_FILES:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (min(hard, _OPEN_FILES) if hard > 0 else _OPEN_FILES, hard))

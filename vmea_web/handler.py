@@ -16,6 +16,9 @@ from django.core.handlers.asgi import ASGIHandler, get_script_prefix
 from django.http import HttpResponseBase
 from django.urls import set_script_prefix
 
+from analyses.common.failures import outage
+from analyses.common.request_size import send_failure
+
 
 class PooledHandler(ASGIHandler):
     def __init__(self) -> None:
@@ -24,7 +27,14 @@ class PooledHandler(ASGIHandler):
 
     async def handle(self, scope: Any, receive: Any, send: Any) -> None:
         with contextlib.suppress(RequestAborted):
-            with await self.read_body(receive) as body:
+            try:
+                body = await self.read_body(receive)  # a large one goes to disk
+            except OSError as error:
+                if not (failure := outage(error)):
+                    raise
+                await send_failure(send, failure)
+                return
+            with body:
                 response = await asyncio.get_running_loop().run_in_executor(self._threads, self._respond, scope, body)
             if response.streaming:
                 await self._stream_until_disconnected(response, receive, send)

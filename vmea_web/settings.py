@@ -1,14 +1,16 @@
-"""Settings. Everything that differs between installations comes from the environment; see docs/running.md."""
+"""Settings. Everything that differs between installations comes from the environment; see docs/settings.md."""
 
 import hashlib
 import os
+import re
 import sqlite3
 from functools import partial
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 
+from analyses.core.errors import Refused
 from analyses.core.validation import MAX_DOCUMENT_BYTES
 from vmea_web import __version__, environment
 
@@ -19,9 +21,38 @@ DEBUG = environment.switch("VMEA_DEBUG")
 PUBLIC_URL = os.environ.get("VMEA_PUBLIC_URL", "").rstrip("/")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.words("VMEA_ALLOWED_HOSTS")]
 if PUBLIC_URL:
-    ALLOWED_HOSTS.append(urlsplit(PUBLIC_URL).hostname or "")
+    ALLOWED_HOSTS.append(environment.address("VMEA_PUBLIC_URL", ("http", "https")).hostname or "")
     CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
 REDIS_URL = os.environ.get("REDIS_URL", "")
+WEB_PROCESSES = environment.whole_number("VMEA_WEB_PROCESSES", 1) or 1
+TRUSTED_PROXIES = environment.words("VMEA_TRUSTED_PROXIES") or ["127.0.0.1", "::1"]
+KEEP_DAYS = environment.whole_number("VMEA_KEEP_DAYS", 7) or 1
+
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = PUBLIC_URL.startswith("https://")
+if SECURE_SSL_REDIRECT:
+    SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
+    SECURE_REDIRECT_EXEMPT = ["^healthz$", "^readyz$"]  # these are asked from behind the proxy
+    # Browsers preload only a year or more, so this commits no domain for good.
+    SECURE_HSTS_SECONDS = 180 * 86_400
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+OIDC_ISSUER = os.environ.get("VMEA_OIDC_ISSUER", "")
+OIDC_CLIENT_ID = environment.required("VMEA_OIDC_CLIENT_ID", by="VMEA_OIDC_ISSUER")
+OIDC_CLIENT_SECRET = os.environ.get("VMEA_OIDC_CLIENT_SECRET", "")
+OIDC_NAME = os.environ.get("VMEA_OIDC_NAME") or "your company account"
+if OIDC_ONLY := environment.switch("VMEA_OIDC_ONLY"):
+    environment.required("VMEA_OIDC_ISSUER", by="VMEA_OIDC_ONLY")
+
+DEFAULT_FROM_EMAIL = environment.required("VMEA_EMAIL_FROM", by="VMEA_EMAIL_URL")
+if SENDS_EMAIL := bool(os.environ.get("VMEA_EMAIL_URL")):
+    # A link that is mailed must not take its host from the request, which anyone can forge.
+    environment.required("VMEA_PUBLIC_URL", by="VMEA_EMAIL_URL")
+    _mail = environment.address("VMEA_EMAIL_URL", ("smtp", "smtp+tls", "smtps"))
+    EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+tls", _mail.scheme == "smtps"
+    EMAIL_HOST, EMAIL_PORT = _mail.hostname, _mail.port or (587 if EMAIL_USE_TLS else 465 if EMAIL_USE_SSL else 25)
+    EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_mail.username or ""), unquote(_mail.password or "")
+    EMAIL_TIMEOUT = 20
+PASSWORD_RESET_TIMEOUT = 86_400
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -50,9 +81,11 @@ INSTALLED_APPS = [
     "analyses.examples",
     "gears",
     "faulttrees",
+    "vmea_web.operations",
 ]
 
 MIDDLEWARE = [
+    "analyses.common.logs.RequestLogMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "analyses.common.middleware.PolicyHeadersMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -88,18 +121,25 @@ TEMPLATES = [
 
 _database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "vmea.sqlite3"}
 if _url := os.environ.get("DATABASE_URL"):
-    _database = dict(dj_database_url.parse(_url))
+    if not re.match(r"(postgres|postgresql|sqlite)://", _url):
+        raise Refused.because("Give an address such as postgresql://user:password@host/vmea.", "DATABASE_URL")
+    try:
+        _database = dict(dj_database_url.parse(_url))
+    except ValueError:
+        raise Refused.because("This cannot be read. Percent-encode any sign in its password.", "DATABASE_URL") from None
 if "sqlite" in _database["ENGINE"]:
     _database |= {"ENGINE": "vmea_web.sqlite", "CONN_MAX_AGE": None}
     # With SQLite's defaults, concurrent writers fail instead of waiting their turn.
     _options: dict[str, Any] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",  # a commit outlasts a power cut
     }
 else:
     # More for the threads that read events and sweep jobs.
-    _options = {"pool": {"min_size": 1, "max_size": REQUEST_THREADS + 3}}
+    # It soon gives up on a server that is down, so that it is as soon back once that is up.
+    _pool = {"min_size": 1, "max_size": REQUEST_THREADS + 4, "timeout": 5, "reconnect_timeout": 2}
+    _options = {"pool": _pool, "connect_timeout": 5}
     _database["CONN_HEALTH_CHECKS"] = True
 DATABASES = {"default": {**_database, "OPTIONS": {**_options, **_database.get("OPTIONS", {})}}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -188,12 +228,16 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_SETTINGS": {"validatorUrl": None},
 }
 
+LOG_LEVEL = environment.one_of("VMEA_LOG_LEVEL", ("warning", "info", "error")).upper()
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {"plain": {"()": "analyses.common.logs.Formatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": "WARNING"},
-    # A refused request is no fault of the server, and its address may hold an invitation code.
-    "loggers": {"django": {"handlers": [], "level": "WARNING"}, "django.request": {"level": "ERROR"}},
+    "root": {"handlers": ["stderr"], "level": "ERROR" if LOG_LEVEL == "ERROR" else "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "WARNING"},
+        "django.request": {"level": "ERROR"},  # a refused request is no fault of the server
+        **{name: {"level": LOG_LEVEL} for name in ("analyses", "vmea_web")},
+    },
 }

@@ -45,6 +45,7 @@ urlpatterns = [
     *(route for app in _APPS for route in app.urlpatterns),
     path("api/v1/", include((api_urlpatterns, "api"))),
     path("healthz", views.health, name="health"),
+    path("readyz", views.ready, name="ready"),
 ]
 
 handler400 = "analyses.common.failures.bad_request"

@@ -1,7 +1,6 @@
 """The routes that belong to no one app."""
 
 from django.contrib.auth.decorators import login_not_required
-from django.db import DatabaseError, connection
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_safe
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema
@@ -21,17 +20,23 @@ from analyses.jobs.serializers import JobSerializer
 from analyses.jobs.services.evaluations import start_evaluation
 from vmea_web import __version__
 from vmea_web.kinds import DOCUMENT_KINDS
+from vmea_web.operations.readiness import database_answers, readiness
 
 
 @login_not_required
 @require_safe
 def health(request: HttpRequest) -> JsonResponse:
-    try:
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT 1")
-    except DatabaseError:
-        return JsonResponse({"status": "no database", "version": __version__}, status=503)
-    return JsonResponse({"status": "ok", "version": __version__})
+    is_well = database_answers()
+    return JsonResponse(
+        {"status": "ok" if is_well else "no database", "version": __version__}, status=200 if is_well else 503
+    )
+
+
+@login_not_required
+@require_safe
+def ready(request: HttpRequest) -> JsonResponse:
+    report = readiness()
+    return JsonResponse(report, status=200 if report["ready"] else 503)
 
 
 def _any_kind(name: str, part: str) -> PolymorphicProxySerializer:

@@ -1,11 +1,17 @@
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
-from django.http import HttpRequest
+from django.conf import settings
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.backends.db import SessionStore
+from django.db import OperationalError
+from django.http import HttpRequest, parse_cookie
 from django.utils import timezone
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import BaseAuthentication
-from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.exceptions import AuthenticationFailed, PermissionDenied
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
 from analyses.accounts.codes import digest
@@ -14,12 +20,24 @@ from analyses.common.errors import NotSignedIn
 
 # Noting every single use would turn each read into a write.
 _USE_NOTED_EVERY = timedelta(minutes=5)
+READ_ONLY = "This token is read-only."
 
 
 def actor_of(request: HttpRequest) -> User:
     if not isinstance(request.user, User):
         raise NotSignedIn("Sign in first.")
     return request.user
+
+
+def token_of(request: Request) -> Token | None:
+    return request.auth if isinstance(request.auth, Token) else None
+
+
+def has_credentials(authorization: str, cookies: str) -> bool:
+    """For turning a stranger's large upload away before it is read. The view still checks who it is."""
+    tokens = Token.objects.filter(digest=digest(authorization.partition(" ")[2].strip()))
+    session = SessionStore(parse_cookie(cookies).get(settings.SESSION_COOKIE_NAME))
+    return tokens.exists() or SESSION_KEY in session
 
 
 class TokenAuthentication(BaseAuthentication):
@@ -30,9 +48,14 @@ class TokenAuthentication(BaseAuthentication):
         token = Token.objects.select_related("user").filter(digest=digest(secret.strip()), user__is_active=True).first()
         if token is None:
             raise AuthenticationFailed("This token is unknown or has been revoked.")
+        if token.has_expired:
+            raise AuthenticationFailed("This token has expired. Make a new one on your account page.")
+        if token.read_only and request.method not in SAFE_METHODS:
+            raise PermissionDenied(READ_ONLY)
         now = timezone.now()
         if token.last_used_at is None or now - token.last_used_at > _USE_NOTED_EVERY:
-            Token.objects.filter(pk=token.pk).update(last_used_at=now)
+            with suppress(OperationalError):  # a full disk must not stop reads
+                Token.objects.filter(pk=token.pk).update(last_used_at=now)
         return token.user, token
 
     def authenticate_header(self, request: Request) -> str:

@@ -14,10 +14,11 @@ class UserSerializer(serializers.ModelSerializer[User]):
 class TokenSerializer(serializers.ModelSerializer[Token]):
     class Meta:
         model = Token
-        fields = ["id", "name", "created_at", "last_used_at"]
+        fields = ["id", "name", "created_at", "last_used_at", "expires_at", "read_only"]
 
 
 class IssuedTokenSerializer(serializers.Serializer[object]):
     id = serializers.IntegerField()
     token = serializers.CharField(help_text="Shown only this once.")
+    expires_at = serializers.DateTimeField()
     user = UserSerializer()

@@ -19,6 +19,10 @@ class NotSignedIn(Declined):
     status, code = 401, "not_authenticated"
 
 
+class WrongPassword(Declined):
+    status, code = 401, "authentication_failed"
+
+
 class Forbidden(Declined):
     status, code = 403, "permission_denied"
 
@@ -51,3 +55,9 @@ class Outdated(Declined):
 
 class Throttled(Declined):
     status, code = 429, "throttled"
+
+
+class Unavailable(Declined):
+    """Something that the server depends on does not answer."""
+
+    status, code = 503, "unavailable"

@@ -1,5 +1,7 @@
 """The one shape of an error, as JSON for programs and as a page for people."""
 
+import errno
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from http import HTTPStatus
@@ -7,10 +9,12 @@ from typing import Any
 
 from django.conf import settings
 from django.core.exceptions import DisallowedHost, RequestDataTooBig
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
 from analyses.common.errors import Conflict, Declined
+from analyses.common.logs import REQUEST_ID
 from analyses.core.errors import Problem, Refused
 
 
@@ -64,8 +68,33 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return Failure(404, "not_found", "There is nothing at this address.").respond(request)
 
 
+def outage(error: BaseException | None) -> Failure | None:
+    """For an error that is no fault in the code: the disk is full, or the database does not answer."""
+    if is_disk_full(error):
+        return Failure(
+            507, "disk_full", "The server's disk is full, so this was not saved. All that was saved is intact."
+        )
+    cause = getattr(error, "__cause__", None)
+    is_a_fault = getattr(cause, "sqlite_errorname", "") == "SQLITE_ERROR"  # such as a missing column
+    if isinstance(error, OperationalError | InterfaceError) and not is_a_fault:
+        message = "The database does not answer. Try again in a moment, and check whether your last change was saved."
+        return Failure(503, "unavailable", message)
+    return None
+
+
+def is_disk_full(error: BaseException | None) -> bool:
+    cause = getattr(error, "__cause__", None)
+    # SQLite reports a file that cannot grow in any of these ways. 53100 is PostgreSQL's code.
+    return (
+        getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        or getattr(cause, "sqlite_errorname", "") in ("SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE")
+        or getattr(cause, "sqlstate", "") == "53100"
+    )
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
-    return Failure(500, "server_error", "The server failed. Its log has the details.").respond(request)
+    message = f"The server failed. Its log has the details, under {REQUEST_ID.get()}."
+    return (outage(sys.exception()) or Failure(500, "server_error", message)).respond(request)
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:

@@ -1,3 +1,4 @@
+import logging
 from collections.abc import Callable
 from typing import Any
 
@@ -6,14 +7,16 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.deprecation import MiddlewareMixin
 
 from analyses.common.errors import Declined, NotSignedIn
-from analyses.common.failures import Failure, from_script
+from analyses.common.failures import Failure, from_script, outage
 from analyses.core.errors import Refused
 
 # Plotly needs inline styles, and a blob or data address to save a chart as a picture.
 _CONTENT_POLICY = (
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
-    "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+    "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src 'self' data: blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 )
+
+logger = logging.getLogger(__name__)
 
 
 class PolicyHeadersMiddleware(MiddlewareMixin):
@@ -36,4 +39,8 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
 
 class FailureMiddleware(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
-        return Failure.of(exception).respond(request) if isinstance(exception, Refused | Declined) else None
+        if isinstance(exception, Refused | Declined):
+            return Failure.of(exception).respond(request)
+        if failure := outage(exception):
+            logger.error("%s %s", failure.message, exception)
+        return failure.respond(request) if failure else None

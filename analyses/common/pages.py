@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from analyses.common.errors import Conflict, Throttled, WrongState
+from analyses.common.errors import Conflict, Throttled, WrongPassword, WrongState
 from analyses.common.failures import from_script
 from analyses.common.forms import ServiceForm, read_seen
 from analyses.core.errors import Refused, quote
@@ -66,7 +66,7 @@ def form_page(
             return save(form)
         except Refused as refusal:
             form.show(refusal.problems)
-        except (WrongState, Throttled) as error:
+        except (WrongState, WrongPassword, Throttled) as error:
             form.add_error(None, str(error))
         except Conflict as conflict:
             advice = " Save again to replace it with yours, or cancel to keep it."

@@ -83,3 +83,13 @@ class Part(models.Model):
 
     def __str__(self) -> str:
         return f"part {self.number} of job {self.job_id}"
+
+
+class Worker(models.Model):
+    """One that is running, as its supervisor last reported."""
+
+    name = models.TextField(unique=True)
+    heard_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.name

@@ -11,6 +11,7 @@ import psutil
 from django.conf import settings
 from django.db import DatabaseError, connections
 
+from analyses.common.logs import REQUEST_ID
 from analyses.jobs.queue import RUN_PART, app
 from analyses.jobs.services.running import Claim, Stopped
 
@@ -75,6 +76,8 @@ class _Watchdog(threading.Thread):
 def run_part(pk: int) -> None:
     try:
         if claim := Claim.on(pk, worker_name()):
+            REQUEST_ID.set(f"job-{claim.part.job_id}")
+            logger.info("Running %s.", claim.part)
             (watchdog := _Watchdog(claim)).start()
             try:
                 claim.run(watchdog.progress)

@@ -39,8 +39,9 @@ document.addEventListener("refreshed", () => performance.now() - part.askedAt < 
 
 function hear({ number, kind }) {
   if (number <= lastEvent) return;
+  const hasMissedSome = number > lastEvent + 1; // old events are pruned
   lastEvent = number;
-  if (kind === "voted" || kind === "presence") refreshPart();
+  if (!hasMissedSome && (kind === "voted" || kind === "presence")) refreshPart();
   else refresh();
 }
 

@@ -14,6 +14,7 @@ EDIT = {"name": "Other", "seen": "{}"}
 DOCUMENT = table("basic", (1, 2))
 SCORES = {"source": "{source}", "sensitivity": 3, "size": 4}
 PASSWORDS = {"current_password": PASSWORD, "password": "another long phrase"}
+EMAIL = {"current_password": PASSWORD, "email": "name@example.org"}
 TARGET = {"seen": "{}", "type": "life", "life": 2, "required_life": 1, "z": 1.64, "exponent": 1}
 PAIR = {"seen": "{}", "first_0": "A", "second_0": "B", "rho_0": 0.5}
 FILE = {"file": b"Source,c,s\nA,1,2"}
@@ -76,6 +77,14 @@ def kept_and_deleted(person, kind, plural, maker, body):
 
 PAGES = [
     Route("GET", "/healthz", "anyone"),
+    Route("GET", "/readyz", "anyone", 503),  # no worker is running
+    *(Route("GET", f"/sign-in/company/{step}", "anyone", 404) for step in ("", "return/")),
+    *form("/forgotten/", "anyone", {"account": "viewer"}, 200),
+    *(Route(method, "/reset/1.used-code/", "anyone", 404) for method in ("GET", "POST")),
+    api("POST", "forgotten/", "anyone", 409, {"account": "viewer"}),
+    api("POST", "reset/", "anyone", 404, {"code": "1.used-code", "password": PASSWORD}),
+    *form("/account/email/", "user", EMAIL),
+    api("POST", "account/email/", "user", 204, EMAIL),
     Route("GET", "/setup/used-code/", "anyone", 404),
     Route("POST", "/setup/used-code/", "anyone", 404, NEW_ACCOUNT),
     *form("/sign-in/", "anyone", {"username": "viewer", "password": PASSWORD}),
@@ -84,7 +93,7 @@ PAGES = [
     *reads("user", "/", "/account/", "/examples/"),
     *form("/account/name/", "user", NAME),
     *form("/account/password/", "user", PASSWORDS),
-    *form("/account/tokens/new/", "user", NAME, 200),
+    *form("/account/tokens/new/", "user", {**NAME, "days": 1}, 200),
     Route("POST", "/account/tokens/{token}/revoke/", "holder", 302),
     Route("POST", "/examples/igbt-module/copy/", "user", 302),
     *form("/projects/new/", "user", NAME),

@@ -4,7 +4,7 @@ from functools import cached_property
 from django.test import Client
 
 from analyses.accounts.models import User
-from analyses.accounts.services import create_token
+from analyses.accounts.services.tokens import create_token
 from analyses.projects.models import Membership
 from analyses.projects.roles import Role
 from analyses.projects.services.records import create_concept, create_project

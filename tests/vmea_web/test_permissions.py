@@ -1,6 +1,8 @@
 """Every route, tried by every role, a non-member, a stranger, and guests of this and another workshop."""
 
 import json
+from collections import defaultdict
+from dataclasses import replace
 from http.cookies import SimpleCookie
 
 import pytest
@@ -192,6 +194,13 @@ def test_each_route_admits_exactly_those_it_should(team, ids, subtests):
     for who in [*ROLES, "outsider", "stranger", "guest", "other_guest", "removed_guest"]:
         with subtests.test(who):
             assert faults_for(who, team, ids) == []
+    with subtests.test("a read-only token"):
+        token = team.owner.post("account/tokens/", name="Reader", read_only=True)["token"]
+        team.owner.api = Client(headers={"Authorization": f"Bearer {token}"})
+        for route in ROUTES:
+            if route.path.startswith("/api/") and route.method != "GET" and route.least != "anyone":
+                response, writes = attempt(replace(route, body=None), team.owner, ids)
+                assert (response.status_code, writes) == (403, []), route
 
 
 def every_route(patterns, prefix=""):
@@ -202,15 +211,14 @@ def every_route(patterns, prefix=""):
             yield prefix + str(pattern.pattern)
 
 
-def test_the_table_leaves_out_no_route_and_no_method(team, ids):
+def test_the_table_leaves_out_no_route_and_no_method(team):
     listed = {}
     for route in ROUTES:
-        path = route.path.format(**ids).partition("?")[0]
+        path = route.path.format_map(defaultdict(lambda: 1)).partition("?")[0]
         listed.setdefault(resolve(path).route, (path, set()))[1].add(route.method)
     assert set(every_route(get_resolver().url_patterns)) == set(listed)
     for path, methods in listed.values():
-        # Django's LoginView takes PUT as POST.
-        for method in {"GET", "POST", "PUT", "PATCH", "DELETE"} - methods - ({"PUT"} if path == "/sign-in/" else set()):
+        for method in {"GET", "POST", "PUT", "PATCH", "DELETE"} - methods:
             assert team.owner.pages.generic(method, path).status_code == 405, (method, path)
 
 

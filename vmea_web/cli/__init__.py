@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from analyses.core.errors import Refused
 from vmea_web import __version__
@@ -41,18 +42,44 @@ def _add_tree_options(evaluate: argparse.ArgumentParser) -> None:
     trees.add_argument("--compare", action="store_true", help="print the choice between several drive trains instead")
 
 
+def _with_data(commands: Any, name: str, purpose: str) -> argparse.ArgumentParser:
+    command: argparse.ArgumentParser = commands.add_parser(name, help=purpose, description=purpose)
+    where = "where the database and the secret key are kept (default: $VMEA_DATA_DIR, or your data folder)"
+    command.add_argument("--data-dir", type=Path, help=where)
+    return command
+
+
+def _add_operations(commands: Any) -> None:
+    worker = _with_data(commands, "worker", "run jobs; with REDIS_URL, start as many as you like")
+    worker.add_argument("--check", action="store_true", help="only check that one is running on this host")
+
+    backup = _with_data(commands, "backup", "write all data to one file, also while the server runs")
+    backup.add_argument("file", metavar="FILE", type=Path, nargs="?", help="default: in the data folder's backups/")
+
+    restore = _with_data(
+        commands, "restore", "fill the database from a backup, which may be of another kind of database"
+    )
+    restore.add_argument("file", metavar="FILE", type=Path)
+    restore.add_argument("--replace", action="store_true", help="also if it holds data, which are backed up first")
+
+    account = _with_data(commands, "account", "print a link that resets a password, or disable or enable an account")
+    account.add_argument("action", choices=["reset-password", "disable", "enable"])
+    account.add_argument("name", metavar="USER-NAME")
+
+    manage = _with_data(commands, "manage", "run a Django management command, such as check --deploy")
+    manage.add_argument("arguments", nargs=argparse.REMAINDER)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="vmea", description="Variation Mode and Effect Analysis for design teams.")
     parser.add_argument("--version", action="version", version=f"VMEA Web {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
-    data_help = "where the database and the secret key are kept (default: $VMEA_DATA_DIR, or your data folder)"
 
-    serve = commands.add_parser("serve", help="run the web application")
+    serve = _with_data(commands, "serve", "run the web application")
     serve.add_argument("--port", type=_port, default=8000, help="default: 8000; 0 picks a free one")
     reach = serve.add_mutually_exclusive_group()
     reach.add_argument("--host", default="127.0.0.1", help="the address to listen on; default: this computer only")
     reach.add_argument("--lan", action="store_true", help="serve the room's network, and print the address to join")
-    serve.add_argument("--data-dir", type=Path, help=data_help)
 
     evaluate = commands.add_parser("evaluate", help="evaluate documents, with no server or database")
     evaluate.add_argument(
@@ -78,12 +105,7 @@ def _parser() -> argparse.ArgumentParser:
     sampling.add_argument("--seed", metavar="N", type=int, help="default: 1")
     _add_tree_options(evaluate)
 
-    worker = commands.add_parser("worker", help="run jobs; with REDIS_URL, start as many as you like")
-    worker.add_argument("--data-dir", type=Path, help=data_help)
-
-    manage = commands.add_parser("manage", help="run a Django management command, such as changepassword")
-    manage.add_argument("--data-dir", type=Path, help=data_help)
-    manage.add_argument("arguments", nargs=argparse.REMAINDER)
+    _add_operations(commands)
     return parser
 
 

@@ -5,41 +5,22 @@ import os
 import socket
 from argparse import Namespace
 
-import django
-import uvicorn
 from django.conf import settings
 from django.core.management import call_command
-from django.db import OperationalError, connections
+from django.db import connections
 from django.urls import reverse
 
 from analyses.core.errors import Refused
 from vmea_web import __version__
-from vmea_web.environment import use_settings
+from vmea_web.cli.installation import installation
+from vmea_web.environment import allow_many_connections
+from vmea_web.static_files import collect_static_files
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 
 
-class _Server(uvicorn.Server):
-    def __init__(self, config: uvicorn.Config, greeting: str) -> None:
-        from vmea_web.worker.supervisor import Supervisor
-
-        super().__init__(config)
-        self.greeting, self.supervisor = greeting, Supervisor(with_worker=not settings.REDIS_URL)
-
-    async def startup(self, sockets: list[socket.socket] | None = None) -> None:
-        await super().startup(sockets)
-        self.supervisor.start()
-        print(self.greeting, flush=True)
-
-    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-        from analyses.live.hub import hub
-
-        hub.close()  # an event stream never ends by itself
-        await super().shutdown(sockets)
-        self.supervisor.stop()
-
-
 def run(arguments: Namespace) -> None:
+    allow_many_connections()
     bound = _EVERY_ADDRESS[0] if arguments.lan else arguments.host
     listener = _listen(bound, arguments.port)
     host, port = f"[{bound}]" if ":" in bound else bound, listener.getsockname()[1]
@@ -47,22 +28,15 @@ def run(arguments: Namespace) -> None:
     os.environ.setdefault("VMEA_ALLOWED_HOSTS", "*" if everywhere else host)
     if arguments.lan and not os.environ.get("VMEA_PUBLIC_URL"):
         os.environ["VMEA_PUBLIC_URL"] = f"http://{_own_address()}:{port}"
-    use_settings(arguments.data_dir)
-    _prepare()
-    greeting = _greeting(f"http://{'localhost' if everywhere else host}:{port}")
+    with installation(arguments):
+        call_command("migrate", interactive=False, verbosity=0)
+        collect_static_files()
+        greeting = _greeting(f"http://{'localhost' if everywhere else host}:{port}")
     connections.close_all()
-    config = uvicorn.Config(
-        "vmea_web.asgi:application",
-        lifespan="off",
-        ws="none",
-        log_level="warning",
-        access_log=False,  # addresses hold invitation codes
-        timeout_keep_alive=30,
-        timeout_graceful_shutdown=5,
-    )
-    config.load()
+    from vmea_web.web_processes import serve
+
     with contextlib.suppress(KeyboardInterrupt):
-        _Server(config, greeting).run(sockets=[listener])
+        serve(listener, lambda: print(greeting, flush=True))
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -92,22 +66,13 @@ def _own_address() -> str:
     )
 
 
-def _prepare() -> None:
-    try:
-        django.setup()
-        call_command("migrate", interactive=False, verbosity=0)
-    except OSError as error:
-        raise Refused.because(f"Cannot use the data folder: {error}. Choose another with --data-dir.") from None
-    except OperationalError as error:
-        raise Refused.because(f"Cannot use the database: {error}") from None
-
-
 def _greeting(address: str) -> str:
-    from analyses.accounts.services import renew_setup_code
+    from analyses.accounts.services.users import renew_setup_code
 
     lines = [f"VMEA Web {__version__} is running at {address}/", f"Its data folder is {settings.DATA_DIR}"]
     if code := renew_setup_code():
-        lines += ["", "Open this one-time link to create the first account:", address + reverse("setup", args=[code])]
+        start = settings.PUBLIC_URL if settings.SECURE_SSL_REDIRECT else address
+        lines += ["", "Open this one-time link to create the first account:", start + reverse("setup", args=[code])]
     if settings.REDIS_URL:
         lines += ["", "Jobs wait in Redis. Start one or more workers with: vmea worker"]
     if settings.PUBLIC_URL:

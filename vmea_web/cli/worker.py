@@ -2,21 +2,26 @@
 
 import contextlib
 import signal
+import socket
 import time
 from argparse import Namespace
 
-import django
 from django.conf import settings
 
+from analyses.core.errors import Refused
 from vmea_web import __version__
-from vmea_web.environment import use_settings
+from vmea_web.cli.installation import installation
 
 
 def run(arguments: Namespace) -> None:
-    use_settings(arguments.data_dir)
-    django.setup()
-    from vmea_web.worker.supervisor import Supervisor
+    with installation(arguments):
+        from analyses.jobs.services.workers import running_workers
+        from vmea_web.worker.supervisor import Supervisor
 
+        if arguments.check:
+            if not running_workers().filter(name__endswith=f"@{socket.gethostname()}").exists():
+                raise Refused.because("No worker on this host has reported lately.")
+            return
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     supervisor = Supervisor(with_worker=True)
     supervisor.start()

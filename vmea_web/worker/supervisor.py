@@ -8,14 +8,17 @@ import sys
 import threading
 import time
 import uuid
+from collections.abc import Callable
 
-from django.db import DatabaseError, connections
+from django.db import Error, connections
 
-from analyses.jobs.services.sweeping import forget_old_jobs, sweep
+from analyses.jobs.services.sweeping import sweep
+from analyses.jobs.services.workers import REPORT_EVERY, forget_worker, report_worker
+from vmea_web.operations.pruning import prune
 
 _TICK_SECONDS = 0.5
 _SWEEP_SECONDS = 3
-_FORGET_SECONDS = 3600
+_PRUNE_SECONDS = 3600
 _SHORTEST_LIFE_SECONDS = 3  # so that a worker that cannot start does not spin
 
 logger = logging.getLogger(__name__)
@@ -40,18 +43,19 @@ class Supervisor(threading.Thread):
     def __init__(self, *, with_worker: bool) -> None:
         super().__init__(daemon=True)
         self._with_worker, self._stopping = with_worker, threading.Event()
-        self._swept = self._forgot = -float("inf")
+        self._due: dict[Callable[..., None], float] = {}
 
     def run(self) -> None:
         worker = _Worker() if self._with_worker else None
         while not self._stopping.wait(_TICK_SECONDS):
-            now = time.monotonic()
-            if worker and worker.process.poll() is not None and now > worker.started + _SHORTEST_LIFE_SECONDS:
+            if worker and worker.process.poll() is None:
+                self._every(REPORT_EVERY.total_seconds(), report_worker, worker.name)
+            elif worker and time.monotonic() > worker.started + _SHORTEST_LIFE_SECONDS:
                 logger.warning("The worker ended with status %s, and is started again.", worker.process.returncode)
                 self._bury(worker)
                 worker = _Worker()
-            if now > self._swept + _SWEEP_SECONDS:
-                self._sweep()
+            self._every(_SWEEP_SECONDS, sweep)
+            self._every(_PRUNE_SECONDS, prune)
         if worker:
             self._bury(worker)
 
@@ -61,16 +65,20 @@ class Supervisor(threading.Thread):
 
     def _bury(self, worker: _Worker) -> None:
         worker.stop()
-        self._sweep(worker.name)
+        self._due.pop(report_worker, None)
+        _attempt(forget_worker, worker.name)
+        _attempt(sweep, worker.name)
 
-    def _sweep(self, dead_worker: str = "") -> None:
-        self._swept = time.monotonic()
-        try:
-            sweep(dead_worker=dead_worker)
-            if self._swept > self._forgot + _FORGET_SECONDS:
-                forget_old_jobs()
-                self._forgot = self._swept
-        except DatabaseError as error:
-            logger.warning("Cannot look after the jobs: %s", error)
-        finally:
-            connections.close_all()
+    def _every(self, seconds: float, chore: Callable[..., None], *arguments: str) -> None:
+        if time.monotonic() >= self._due.get(chore, 0):
+            _attempt(chore, *arguments)
+            self._due[chore] = time.monotonic() + seconds
+
+
+def _attempt(chore: Callable[..., None], *arguments: str) -> None:
+    try:
+        chore(*arguments)
+    except Error as error:
+        logger.warning("Cannot look after the jobs: %s", error)
+    finally:
+        connections.close_all()

@@ -126,10 +126,13 @@ def add_parts(parts: Mapping[str, Part]) -> None:
 LEFT_OUT = {
     "accounts.User": "Accounts belong to an installation. `people` has their names.",
     "accounts.Token": "A secret.",
+    "accounts.Identity": "Part of an account.",
+    "accounts.Attempt": "Only for the throttle.",
     "accounts.SetupCode": "A secret.",
     "projects.Invitation": "A secret.",
     "projects.Membership": "A file must not be able to let anyone in. The change log says who had which role.",
     "jobs.Part": "Only while a job runs.",
+    "jobs.Worker": "Only while a worker runs.",
     "live.Channel": "Only for open pages.",
     "live.Event": "Only for open pages.",
     "workshops.FailedJoin": "Only for the throttle.",

@@ -11,10 +11,9 @@ from analyses.jobs.services.states import advance, end, enqueue, locked
 MOST_ATTEMPTS = 3
 SILENCE = timedelta(seconds=15)
 LONGEST_WAIT = timedelta(hours=1)
-KEPT_IF_NOT_SHARED = timedelta(days=7)
 
 
-def sweep(*, dead_worker: str = "") -> None:
+def sweep(dead_worker: str = "") -> None:
     """A worker that is known to be dead is not waited for. It may have taken queued messages with it."""
     now = timezone.now()
     overdue = Q(heard_at__lt=now - SILENCE)
@@ -39,8 +38,3 @@ def _recover(job: Job, late: list[Part]) -> None:
     if not was_waiting and not job.parts.filter(status=Part.Status.RUNNING).exists():
         job.status, job.changed_at = Job.Status.QUEUED, timezone.now()
     advance(job)
-
-
-def forget_old_jobs() -> None:
-    old = Job.objects.filter(changed_at__lt=timezone.now() - KEPT_IF_NOT_SHARED).exclude(status__in=Job.ACTIVE)
-    old.exclude(is_shared=True, status=Job.Status.DONE).only("pk").delete()

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from analyses.accounts.codes import digest, new_secret
 from analyses.accounts.models import User
-from analyses.accounts.services import create_account
+from analyses.accounts.services.users import create_account
 from analyses.common.errors import Forbidden, Missing, WrongState
 from analyses.core.validation import validate
 from analyses.live.models import Event
@@ -86,7 +86,7 @@ def change_role(*, membership: Membership, actor: User, values: Mapping[str, Any
                 # Or they could leave, and come back in their old role.
                 _revoke(journal, Q(memberships=membership))
             membership.role = role
-            membership.save()
+            membership.save(update_fields=["role"])  # its invitation may have just been deleted
     return membership
 
 

@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -9,6 +8,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.forms import AccountForm
 from analyses.accounts.guests import is_guest
+from analyses.accounts.views.entering import enter, ways_in
 from analyses.common.forms import ServiceForm
 from analyses.common.links import caution_about, public_link
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form, stay
@@ -67,11 +67,10 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
     signed_in = request.user.is_authenticated and not is_guest(request)
 
     def save(form: ServiceForm) -> HttpResponse:
-        if signed_in:
-            membership = members.accept_invitation(code=code, actor=actor_of(request))
-        else:
-            membership = members.sign_up(code=code, values=form.values())
-            login(request, membership.user)
+        if not signed_in:
+            user = members.sign_up(code=code, values=form.values()).user
+            return enter(request, user, invitation.project.get_absolute_url())
+        membership = members.accept_invitation(code=code, actor=actor_of(request))
         if membership.role != invitation.role:
             messages.info(request, f"You were already a member, and keep the {membership.role} role.")
         return redirect(invitation.project)
@@ -84,6 +83,9 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
         submit="Join" if signed_in else "Create account and join",
         template="projects/join.html",
         lead=f"{invitation.created_by} invites you, with the {invitation.role} role.",
+        signed_in=signed_in,
+        onward=request.path,
+        **ways_in(),
     )
 
 

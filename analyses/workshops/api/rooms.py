@@ -6,10 +6,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from analyses.accounts.authentication import actor_of
-from analyses.accounts.services import create_token
+from analyses.accounts.authentication import READ_ONLY, actor_of, token_of
+from analyses.accounts.services.tokens import create_token
 from analyses.common.api.messages import body, if_match
 from analyses.common.api.schema import IF_MATCH
+from analyses.common.errors import Forbidden
 from analyses.live.models import Event
 from analyses.projects.api.base import PartList, RecordFilter, RecordRestore
 from analyses.projects.api.projects import EventFilter
@@ -114,6 +115,8 @@ class Code(WorkshopView):
 
     def get(self, request: Request, pk: int) -> Response:
         """The code and link that guests join by."""
+        if (token := token_of(request)) and token.read_only:  # whoever has the code can join, and vote
+            raise Forbidden(READ_ONLY)
         return self.reply(self.seat("lead").workshop)
 
     @extend_schema(request=inputs.Renewal)

@@ -1,6 +1,5 @@
 """Coming and going."""
 
-import ipaddress
 from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
@@ -9,8 +8,9 @@ from django.db import transaction
 from django.utils import timezone
 
 from analyses.accounts.models import User
-from analyses.accounts.services import create_guest
+from analyses.accounts.services.users import create_guest
 from analyses.common.errors import Forbidden, Throttled, WrongState
+from analyses.common.networks import network_of
 from analyses.core.errors import Refused
 from analyses.core.validation import validate
 from analyses.live.models import Event
@@ -25,20 +25,9 @@ MOST_WRONG_CODES = 20
 WRONG_CODES_COUNT_FOR = timedelta(minutes=5)
 
 
-def _network(address: str) -> str:
-    """One IPv6 client has a whole /64 to choose its address from."""
-    try:
-        parsed = ipaddress.ip_address(address)
-    except ValueError:
-        return "unknown"
-    if isinstance(parsed, ipaddress.IPv6Address):
-        return str(parsed.ipv4_mapped or ipaddress.ip_network((int(parsed), 64), strict=False))
-    return str(parsed)
-
-
 def find_workshop(*, code: str, address: str) -> Workshop:
     """Call this outside any transaction, which would take a wrong guess off the record as it rolled back."""
-    network, now = _network(address), timezone.now()
+    network, now = network_of(address), timezone.now()
     if FailedJoin.objects.filter(network=network, at__gt=now - WRONG_CODES_COUNT_FOR).count() >= MOST_WRONG_CODES:
         raise Throttled("Too many wrong codes have come from your network. Try again in five minutes.")
     letters = "".join(letter for letter in code.upper() if letter.isascii() and letter.isalnum())

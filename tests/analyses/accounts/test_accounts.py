@@ -1,7 +1,10 @@
+from datetime import datetime, timedelta
+
 import pytest
+from django.utils import timezone
 
 from analyses.accounts.models import Token, User
-from analyses.accounts.services import renew_setup_code
+from analyses.accounts.services.users import renew_setup_code
 from benchmarks.server import PASSWORD
 
 ACCOUNT = {"name": "First", "username": "First", "password": PASSWORD}
@@ -38,6 +41,24 @@ def test_a_token_is_stored_as_a_digest_and_stops_when_revoked(team, client):
     assert issued["token"] not in str(list(Token.objects.values())) + str(team.viewer.get("account/tokens/"))
     team.viewer.call("DELETE", f"account/tokens/{issued['id']}/")
     assert client.get("/api/v1/account/", headers=header).status_code == 401
+
+
+def test_a_token_expires_and_makes_none_that_outlives_it(team, client):
+    short = team.viewer.post("account/tokens/", name="Short", days=2)
+    assert datetime.fromisoformat(short["expires_at"]) - timezone.now() == pytest.approx(
+        timedelta(days=2), abs=timedelta(hours=1)
+    )
+    header = {"Authorization": f"Bearer {short['token']}"}
+    child = client.post("/api/v1/account/tokens/", {"name": "Long", "days": 99}, "application/json", headers=header)
+    assert child.json()["expires_at"] == short["expires_at"]
+    Token.objects.update(expires_at=timezone.now())
+    assert "has expired" in client.get("/api/v1/account/", headers=header).json()["error"]["message"]
+
+
+def test_a_read_only_token_reads_all_but_the_code_that_lets_guests_in(team, client):
+    header = {"Authorization": f"Bearer {team.owner.post('account/tokens/', name='Reader', read_only=True)['token']}"}
+    workshop = f"/api/v1/workshops/{team.add_workshop()}/"
+    assert [client.get(workshop + part, headers=header).status_code for part in ("", "code/")] == [200, 403]
 
 
 def test_a_new_password_takes_the_old_one_and_signs_other_browsers_out(team):

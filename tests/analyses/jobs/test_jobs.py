@@ -9,12 +9,13 @@ from pytest import approx
 from analyses.core.work import unwatched
 from analyses.jobs.models import Job, Part
 from analyses.jobs.services.running import Claim
-from analyses.jobs.services.sweeping import forget_old_jobs, sweep
+from analyses.jobs.services.sweeping import sweep
 from tests.support.documents import table
 from tests.support.jobs import claim_next, finished, work_off
 from tests.support.models import R_MINUS_S, model, normal
 from tests.support.reading import pdf_text
 from vmea_web import __version__
+from vmea_web.operations.pruning import prune
 
 MODEL = model("x", {"x": normal(3)}, "monte-carlo", samples=1000, seed=7)
 
@@ -121,7 +122,7 @@ def test_old_jobs_are_forgotten_but_for_a_tables_results(team):
     evaluate(team.owner)
     work_off()
     Job.objects.update(changed_at=ago(days=8))
-    forget_old_jobs()
+    prune()
     assert [job["id"] for job in team.owner.all("jobs/")] == [kept["id"]]
 
 

@@ -1,8 +1,10 @@
 import json
 from contextlib import ExitStack, contextmanager
+from itertools import islice
 
 import pytest
 
+from benchmarks.room import Room
 from benchmarks.server import Api, Server
 
 
@@ -43,12 +45,15 @@ def test_more_streams_than_database_connections_leave_the_server_working(api, pr
         assert [next(events)["number"] for events in streams] == [2] * 25
 
 
-def test_a_write_to_one_process_reaches_the_listeners_of_another(server, api, project):
+def test_a_vote_sent_to_one_process_reaches_the_guests_of_another(server, api):
+    room = Room.open(api)
     with Server(server.folder, environment=server.settings) as second:
-        browser = Api(second.address, api.token, api.username).signed_in_browser()
-        with listening(browser, project, after=1) as events:
-            api.post(f"projects/{project}/concepts/", name="Elsewhere")
-            assert next(events)["number"] == 2
+        guest = Api(second.address).guest_browser(room.code, "Guest")
+        path = f"workshops/{room.workshop}/events/"
+        with guest.stream("GET", f"{path}?after={api.get(path)['count']}", timeout=15) as stream:
+            assert next(lines := stream.iter_lines()).startswith("retry")
+            api.post(f"rounds/{room.round}/votes/", votes=[{"source": room.sources[0], "size": 3}])
+            assert any('"kind": "voted"' in line for line in islice(lines, 12))
 
 
 def test_the_stream_of_a_removed_guest_ends_at_once(api, project):

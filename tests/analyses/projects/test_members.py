@@ -1,5 +1,6 @@
 from datetime import timedelta
 
+from django.db import connection
 from django.utils import timezone
 
 from analyses.accounts.models import User
@@ -41,6 +42,14 @@ def test_someone_removed_cannot_come_back_by_a_link_they_used_or_made(team):
     for code in (used, made):
         team.outsider.refusal("POST", "invitations/accept/", {"code": code}, 404)
     assert team.outsider.all("projects/") == []
+
+
+def test_lowering_a_role_revokes_the_link_that_gave_it(team):
+    used = invite(team, "facilitator")["code"]
+    membership = team.outsider.post("invitations/accept/", code=used)["id"]
+    assert team.owner.patch(f"members/{membership}/", role="viewer")["role"] == "viewer"
+    connection.check_constraints()  # as a commit would
+    team.outsider.refusal("POST", "invitations/accept/", {"code": used}, 404)
 
 
 def test_anyone_may_leave_but_the_last_owner(team):
