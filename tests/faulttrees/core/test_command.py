@@ -2,6 +2,7 @@
 
 import json
 import math
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -75,6 +76,12 @@ def test_options_override_the_model(file, tree):
 def test_the_export_evaluates_to_the_same(file, tree, tmp_path):
     tree(file, "--mission-time", 100, "--open-psa", tmp_path / "out.xml")
     assert tree(tmp_path / "out.xml")["probability"] == top(hours=100)
+
+
+def test_the_manuals_example_evaluates(tree, tmp_path):
+    manual = (Path(__file__).parents[3] / "docs" / "fault-trees.md").read_text(encoding="utf-8")
+    (tmp_path / "cooling.json").write_text(manual.split("```")[1].removeprefix("json"))
+    assert tree(tmp_path / "cooling.json")["probability"] == top()
 
 
 def test_bad_options_are_exit_2(file, tmp_path, capsys):

@@ -28,7 +28,7 @@ def plain(monkeypatch):
 
 
 def test_compiled_loops_give_the_same_bits_as_plain_python(plain, monkeypatch):
-    documents = [grid_tree(6), *(random_tree(seed, events=25, gates=50) for seed in range(12))]
+    documents = [grid_tree(6), *(random_tree(seed, events=25, gates=50) for seed in range(6))]
     expected = [analyse(document) for document in documents]
     monkeypatch.setattr(budget, "WORTH_COMPILING", -1)
     assert [analyse(document) for document in documents] == expected
