@@ -1,19 +1,11 @@
 import argparse
 import json
 import sys
+from importlib import import_module
 from pathlib import Path
 
-from benchmarks import drive_trains, fault_trees, gearbox, monte_carlo, rainflow, tables, workshop
-
-BENCHMARKS = {
-    "tables": tables,
-    "workshop": workshop,
-    "monte-carlo": monte_carlo,
-    "rainflow": rainflow,
-    "gearbox": gearbox,
-    "fault-trees": fault_trees,
-    "drive-trains": drive_trains,
-}
+BENCHMARKS = ["tables", "workshop", "monte-carlo", "rainflow", "gearbox", "fault-trees", "drive-trains"]
+BENCHMARKS += ["faults", "growth", "api-schema"]
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)
@@ -25,7 +17,7 @@ arguments = parser.parse_intermixed_args()
 if (arguments.name == "fault-trees") != bool(arguments.folder):
     parser.error("fault-trees needs a folder, and the others take none")
 
-benchmark = BENCHMARKS[arguments.name]
+benchmark = import_module(f"benchmarks.{arguments.name.replace('-', '_')}")
 figures = benchmark.measure(arguments.folder) if arguments.folder else benchmark.measure()
 print(json.dumps(figures, indent=2) if arguments.json else benchmark.describe(figures))
 sys.exit(0 if figures["passed"] else 1)

@@ -53,6 +53,30 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/account/email/:
+    post:
+      operationId: account_email_create
+      description: Change the address that a link to reset your password goes to.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EmailChange'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/account/password/:
     post:
       operationId: account_password_create
@@ -114,7 +138,7 @@ paths:
                 $ref: '#/components/schemas/Error'
     post:
       operationId: account_tokens_create
-      description: Make another token.
+      description: Make another token. It expires no later than the one that asks.
       tags:
       - account
       requestBody:
@@ -4282,6 +4306,28 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/forgotten/:
+    post:
+      operationId: forgotten_create
+      description: Send a link to reset the password. The answer is the same whether
+        or not there is such an account.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ResetRequest'
+        required: true
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/functions/{id}/:
     get:
       operationId: functions_retrieve
@@ -6874,6 +6920,28 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/reset/:
+    post:
+      operationId: reset_create
+      description: Set a new password by the code from such a link. It revokes all
+        tokens.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reset'
+        required: true
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/revisions/{id}/:
     get:
       operationId: revisions_retrieve
@@ -8225,7 +8293,15 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -9089,7 +9165,15 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -9555,7 +9639,15 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -11305,7 +11397,7 @@ components:
         workshop:
           type: integer
         author:
-          $ref: '#/components/schemas/Person'
+          $ref: '#/components/schemas/NamedUser'
         name:
           type: string
           maxLength: 200
@@ -11861,7 +11953,7 @@ components:
           - 'null'
           description: Where it was made.
         author:
-          $ref: '#/components/schemas/Person'
+          $ref: '#/components/schemas/NamedUser'
         text:
           type: string
         created_at:
@@ -12481,25 +12573,17 @@ components:
       type: object
     Difference:
       properties:
-        subject:
-          title: Subject
-          type: string
-        action:
-          title: Action
-          type: string
-        field:
-          default: ''
-          title: Field
+        place:
+          title: Place
           type: string
         old:
-          default: null
           title: Old
         new:
-          default: null
           title: New
       required:
-      - subject
-      - action
+      - place
+      - old
+      - new
       title: Difference
       type: object
     Disagreements:
@@ -13927,6 +14011,25 @@ components:
       - gain
       - needed_life_h
       title: ElementResult
+      type: object
+    EmailChange:
+      additionalProperties: false
+      properties:
+        current_password:
+          maxLength: 500
+          minLength: 1
+          title: Current Password
+          type: string
+        email:
+          description: Only for resetting a forgotten password.
+          maxLength: 254
+          minLength: 0
+          title: Email
+          type: string
+      required:
+      - current_password
+      - email
+      title: EmailChange
       type: object
     Enclosure:
       description: Certain bounds, for a tree that is too hard to solve exactly.
@@ -16516,6 +16619,29 @@ components:
           type: boolean
       title: HouseEventChanges
       type: object
+    ImportChange:
+      properties:
+        subject:
+          title: Subject
+          type: string
+        action:
+          title: Action
+          type: string
+        field:
+          default: ''
+          title: Field
+          type: string
+        old:
+          default: null
+          title: Old
+        new:
+          default: null
+          title: New
+      required:
+      - subject
+      - action
+      title: ImportChange
+      type: object
     ImportReport:
       description: How a file was understood, and what importing it does.
       properties:
@@ -16576,7 +16702,7 @@ components:
           title: Content
         differences:
           items:
-            $ref: '#/components/schemas/Difference'
+            $ref: '#/components/schemas/ImportChange'
           title: Differences
           type: array
       required:
@@ -16778,9 +16904,13 @@ components:
         token:
           type: string
           description: Shown only this once.
+        expires_at:
+          type: string
+          format: date-time
         user:
           $ref: '#/components/schemas/User'
       required:
+      - expires_at
       - id
       - token
       - user
@@ -16855,9 +16985,12 @@ components:
           readOnly: true
           description: It is done, and its inputs have changed since it started.
         result:
-          oneOf:
-          - {}
-          - type: 'null'
+          type:
+          - object
+          - 'null'
+          additionalProperties: {}
+          readOnly: true
+          description: Once it is done, if it makes no file.
         file:
           type:
           - string
@@ -16871,6 +17004,7 @@ components:
       - id
       - kind
       - product_version
+      - result
       - stale
       - title
       - url
@@ -17939,6 +18073,17 @@ components:
           type: string
       title: NameAndDescriptionChanges
       type: object
+    NamedUser:
+      type: object
+      description: Without the user name, which guests have no use for.
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+      required:
+      - id
+      - name
     NewComment:
       additionalProperties: false
       properties:
@@ -18107,6 +18252,17 @@ components:
           minLength: 1
           title: Name
           type: string
+        days:
+          default: 90
+          description: Until it expires.
+          maximum: 3650
+          minimum: 1
+          title: Days
+          type: integer
+        read_only:
+          default: false
+          title: Read Only
+          type: boolean
       required:
       - name
       title: NewToken
@@ -19693,7 +19849,7 @@ components:
         workshop:
           type: integer
         user:
-          $ref: '#/components/schemas/Person'
+          $ref: '#/components/schemas/NamedUser'
         discipline:
           type: string
           maxLength: 60
@@ -20152,17 +20308,6 @@ components:
       - interval
       title: PeriodicTest
       type: object
-    Person:
-      type: object
-      description: Without the user name, which guests have no use for.
-      properties:
-        id:
-          type: integer
-        name:
-          type: string
-      required:
-      - id
-      - name
     Placement:
       additionalProperties: false
       description: A row's offer without a source becomes a new row.
@@ -20371,7 +20516,7 @@ components:
       type: object
       properties:
         voter:
-          $ref: '#/components/schemas/Person'
+          $ref: '#/components/schemas/NamedUser'
         scored:
           type: integer
           description: Sources with both values or an abstention; in an anonymous
@@ -20535,7 +20680,7 @@ components:
           type: integer
         settled:
           oneOf:
-          - $ref: '#/components/schemas/Settled'
+          - $ref: '#/components/schemas/SettledScores'
           - type: 'null'
       required:
       - abstentions
@@ -20746,6 +20891,38 @@ components:
           default: null
           title: Required Index
       title: Requirement
+      type: object
+    Reset:
+      additionalProperties: false
+      properties:
+        code:
+          description: The last part of the link.
+          maxLength: 100
+          minLength: 1
+          title: Code
+          type: string
+        password:
+          maxLength: 500
+          minLength: 1
+          title: Password
+          type: string
+      required:
+      - code
+      - password
+      title: Reset
+      type: object
+    ResetRequest:
+      additionalProperties: false
+      properties:
+        account:
+          description: A user name or an e-mail address.
+          maxLength: 254
+          minLength: 1
+          title: Account
+          type: string
+      required:
+      - account
+      title: ResetRequest
       type: object
     Result:
       oneOf:
@@ -21719,7 +21896,7 @@ components:
       - uncertainty
       title: SequenceResult
       type: object
-    Settled:
+    SettledScores:
       type: object
       properties:
         sensitivity:
@@ -21767,6 +21944,13 @@ components:
           maxLength: 500
           minLength: 1
           title: Password
+          type: string
+        email:
+          default: ''
+          description: Only for resetting a forgotten password.
+          maxLength: 254
+          minLength: 0
+          title: Email
           type: string
         code:
           description: The last part of the link that `vmea serve` printed.
@@ -21863,6 +22047,13 @@ components:
           maxLength: 500
           minLength: 1
           title: Password
+          type: string
+        email:
+          default: ''
+          description: Only for resetting a forgotten password.
+          maxLength: 254
+          minLength: 0
+          title: Email
           type: string
       required:
       - code
@@ -24938,6 +25129,14 @@ components:
           - string
           - 'null'
           format: date-time
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: Null only for one from before tokens expired.
+        read_only:
+          type: boolean
       required:
       - created_at
       - id
@@ -26168,7 +26367,7 @@ components:
           type: integer
         voter:
           oneOf:
-          - $ref: '#/components/schemas/Person'
+          - $ref: '#/components/schemas/NamedUser'
           - type: 'null'
           description: Null once an anonymous vote is revealed.
         sensitivity:
@@ -26607,7 +26806,7 @@ components:
           type: string
           maxLength: 200
         leader:
-          $ref: '#/components/schemas/Person'
+          $ref: '#/components/schemas/NamedUser'
         tables:
           type: array
           items:

@@ -161,6 +161,8 @@ CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
 if REDIS_URL:
     CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 5}
+    # An acknowledgement that cannot reach Redis keeps the worker's one slot for good. The sweep does their job.
+    CELERY_BROKER_TRANSPORT_OPTIONS["ack_emulation"] = False
     CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 else:
     # The file is opened here, since its path may not fit in a URL.

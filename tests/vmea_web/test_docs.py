@@ -1,6 +1,7 @@
 """The examples in the manual run as they are written."""
 
 import json
+import math
 import os
 import re
 import subprocess
@@ -48,6 +49,14 @@ def test_the_example_model_and_formula_evaluate():
 def test_the_gear_examples_evaluate():
     tooth, gearbox = (evaluation_of(json.loads(each)).result for each in examples("gears.md", "json"))
     assert (tooth.load, gearbox.elements[0].life_h) == (pytest.approx(342, abs=0.6), pytest.approx(20000 * 1.5**5))
+
+
+def test_the_fault_tree_and_the_drive_train_evaluate():
+    tree, train = (
+        evaluation_of(json.loads(example(page, "json"))).result for page in ("fault-trees.md", "drive-trains.md")
+    )
+    assert tree.trees[0].probability == pytest.approx(1 - math.exp(-0.00876) * 0.98 * (1 - 0.08**2))
+    assert train.verdict.status == "approved"
 
 
 def test_no_link_leads_nowhere():

@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -117,9 +118,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
     try:
         import_module(f"vmea_web.cli.{arguments.command}").run(arguments)
+        sys.stdout.flush()
     except Refused as refusal:
         print(refusal, file=sys.stderr)
         return EXIT_REFUSED
+    except BrokenPipeError:  # such as into `head`; Python would complain again as it flushes on leaving
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
     return 0

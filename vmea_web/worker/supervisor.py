@@ -13,12 +13,13 @@ from collections.abc import Callable
 from django.db import Error, connections
 
 from analyses.jobs.services.sweeping import sweep
-from analyses.jobs.services.workers import REPORT_EVERY, forget_worker, report_worker
+from analyses.jobs.services.workers import REPORT_EVERY, forget_worker, leaves_work_waiting, report_worker
 from vmea_web.operations.pruning import prune
 
 _TICK_SECONDS = 0.5
 _SWEEP_SECONDS = 3
 _PRUNE_SECONDS = 3600
+_LOOKS_BEFORE_GIVING_UP = 20  # at a worker that is idle while work waits; one for each sweep
 _SHORTEST_LIFE_SECONDS = 3  # so that a worker that cannot start does not spin
 
 logger = logging.getLogger(__name__)
@@ -27,12 +28,20 @@ logger = logging.getLogger(__name__)
 class _Worker:
     def __init__(self) -> None:
         self.name, self.started = f"{uuid.uuid4().hex[:8]}@{socket.gethostname()}", time.monotonic()
+        self._idle_looks = 0
         self.process = subprocess.Popen(
             [sys.executable, "-P", "-m", "vmea_web.worker"],
             stdin=subprocess.PIPE,
             env={**os.environ, "VMEA_WORKER_NAME": self.name},
             start_new_session=True,  # Ctrl+C is for the supervisor
         )
+
+    def end_if_deaf(self) -> None:
+        """A worker can lose its broker without noticing."""
+        self._idle_looks = self._idle_looks + 1 if leaves_work_waiting(self.name) else 0
+        if self._idle_looks >= _LOOKS_BEFORE_GIVING_UP:
+            logger.warning("The worker takes no work, although some is waiting.")
+            self.process.kill()
 
     def stop(self) -> None:
         self.process.kill()
@@ -50,6 +59,7 @@ class Supervisor(threading.Thread):
         while not self._stopping.wait(_TICK_SECONDS):
             if worker and worker.process.poll() is None:
                 self._every(REPORT_EVERY.total_seconds(), report_worker, worker.name)
+                self._every(_SWEEP_SECONDS, _Worker.end_if_deaf, worker)
             elif worker and time.monotonic() > worker.started + _SHORTEST_LIFE_SECONDS:
                 logger.warning("The worker ended with status %s, and is started again.", worker.process.returncode)
                 self._bury(worker)
@@ -69,13 +79,13 @@ class Supervisor(threading.Thread):
         _attempt(forget_worker, worker.name)
         _attempt(sweep, worker.name)
 
-    def _every(self, seconds: float, chore: Callable[..., None], *arguments: str) -> None:
+    def _every(self, seconds: float, chore: Callable[..., None], *arguments: object) -> None:
         if time.monotonic() >= self._due.get(chore, 0):
             _attempt(chore, *arguments)
             self._due[chore] = time.monotonic() + seconds
 
 
-def _attempt(chore: Callable[..., None], *arguments: str) -> None:
+def _attempt(chore: Callable[..., None], *arguments: object) -> None:
     try:
         chore(*arguments)
     except Error as error:

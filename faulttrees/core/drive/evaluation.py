@@ -9,17 +9,13 @@ from faulttrees.core.drive.cautions import cautions_of, cautions_of_function
 from faulttrees.core.drive.costs import life_cycle_cost
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.events import Draws, Events
-from faulttrees.core.drive.faults import DriveFault, faults_in, refuse_faults
+from faulttrees.core.drive.faults import DriveFault, refuse_faults
 from faulttrees.core.drive.functions import function_result
 from faulttrees.core.drive.results import MOST_LISTED, DriveTrainResult
 from faulttrees.core.drive.search import Effort, OutOfSteps, search_function
 from faulttrees.core.drive.trade_offs import trade_offs_in
 from faulttrees.core.drive.verdict import verdict_of
 from faulttrees.core.kernel.budget import Budget, Limits, TooHard
-
-_QUICK = Limits(megabytes=100, seconds=0.5, may_compile=False)
-_MOST_QUICK_COMPONENTS = 40
-_MOST_QUICK_SAMPLES = 20_000
 
 
 def _analyse(document: DriveTrainDocument, most_listed: int, budget: Budget) -> DriveTrainResult:
@@ -71,18 +67,6 @@ def drive_train_work(document: DriveTrainDocument, most_listed: int = MOST_LISTE
         return evaluate_drive_train(document, progress, most_listed=most_listed).model_dump_json().encode()
 
     return Work([1], run, lambda outputs: DriveTrainResult.model_validate_json(outputs[0]))
-
-
-def quick_result(document: DriveTrainDocument, most_listed: int = MOST_LISTED) -> DriveTrainResult | None:
-    """The same result, if it comes at once and without compiling. A train with faults gives its incomplete result."""
-    if faults := faults_in(document):
-        return incomplete_result(document, faults)
-    if len(document.components) > _MOST_QUICK_COMPONENTS or document.samples > _MOST_QUICK_SAMPLES:
-        return None
-    try:
-        return _analyse(document, most_listed, Budget(_QUICK))
-    except TooHard:
-        return None
 
 
 def incomplete_result(document: DriveTrainDocument, why: str | Sequence[DriveFault]) -> DriveTrainResult:

@@ -1,6 +1,7 @@
 """The life of a job, step by step. `test_workers.py` has real workers."""
 
 from datetime import timedelta
+from unittest.mock import Mock
 
 import pytest
 from django.utils import timezone
@@ -16,6 +17,7 @@ from tests.support.models import R_MINUS_S, model, normal
 from tests.support.reading import pdf_text
 from vmea_web import __version__
 from vmea_web.operations.pruning import prune
+from vmea_web.worker.supervisor import _Worker
 
 MODEL = model("x", {"x": normal(3)}, "monte-carlo", samples=1000, seed=7)
 
@@ -148,3 +150,17 @@ def test_someone_who_has_left_gets_no_report(team, has_run):
     work_off()
     assert team.viewer.refusal("GET", f"jobs/{job['id']}/file/", status=404)
     assert Job.objects.get().status == ("done" if has_run else "failed")
+
+
+def test_a_worker_that_leaves_work_waiting_for_a_minute_is_ended(team, monkeypatch):
+    monkeypatch.setattr("subprocess.Popen", Mock())
+    busy, deaf = _Worker(), _Worker()
+    busy.process, deaf.process = Mock(), Mock()
+    evaluate(team.owner)
+    claim_next(busy.name)
+    evaluate(team.viewer)
+    for _ in range(20):
+        assert not deaf.process.kill.called
+        busy.end_if_deaf()
+        deaf.end_if_deaf()
+    assert (busy.process.kill.called, deaf.process.kill.called) == (False, True)

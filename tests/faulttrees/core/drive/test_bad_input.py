@@ -1,7 +1,8 @@
 import pytest
 
 from analyses.core.errors import Refused
-from faulttrees.core.drive.evaluation import drive_train_work, evaluate_drive_train, quick_result
+from faulttrees.core.drive.evaluation import drive_train_work, evaluate_drive_train, incomplete_result
+from faulttrees.core.drive.faults import faults_in
 from faulttrees.core.drive.search import Effort, OutOfSteps, search_function
 from faulttrees.core.kernel.budget import Limits
 from tests.support.drive_trains import CLOSE, DATA, HOLD, document_of, part, result_of, sets_of, train
@@ -19,7 +20,7 @@ def refusal_of(data):
 def fault_of(data):
     with pytest.raises(Refused):
         drive_train_work(document_of(data))
-    result = quick_result(document_of(data))
+    result = incomplete_result(document := document_of(data), faults_in(document))
     (fault,) = result.faults
     assert (result.functions, result.verdict.status) == ([], "incomplete")
     assert fault.message in refusal_of(data)
