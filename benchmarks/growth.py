@@ -3,6 +3,7 @@
 import statistics
 import subprocess
 import sys
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -27,8 +28,12 @@ def _rooms(votes_each: int, seconds_between: float) -> dict[str, Any]:
         return workshop.scenario(whole.servers[0], 50, 20, votes_each, seconds_between)
 
 
+def _median_ms(send: Callable[[], httpx.Response], repeats: int = 31) -> float:
+    return round(1000 * statistics.median(timed(lambda: send().raise_for_status())[0] for _ in range(repeats)), 1)
+
+
 def _medians(api: Api, pages: httpx.Client) -> dict[str, float]:
-    requests = {
+    requests: dict[str, Callable[[], httpx.Response]] = {
         "start page": lambda: pages.get(""),
         "project page": lambda: pages.get("projects/1/"),
         "table page": lambda: pages.get("tables/3/"),
@@ -36,10 +41,7 @@ def _medians(api: Api, pages: httpx.Client) -> dict[str, float]:
         "list of tables": lambda: api.http.get("tables/"),
         "write": lambda: api.http.post("projects/1/invitations/", json={"role": "viewer"}),
     }
-    return {
-        name: round(1000 * statistics.median(timed(lambda: send().raise_for_status())[0] for _ in range(31)), 1)  # noqa: B023
-        for name, send in requests.items()
-    }
+    return {name: _median_ms(send) for name, send in requests.items()}
 
 
 def _command(whole: Installation, *arguments: str) -> float:
@@ -68,7 +70,7 @@ def _projects() -> dict[str, Any]:
             "ms": {
                 name: {"few": few[name], "many": many[name], "ratio": round(many[name] / few[name], 2)} for name in few
             },
-            "start_page_of_all_ms": round(1000 * statistics.median(timed(lambda: own.get(""))[0] for _ in range(7))),
+            "start_page_of_all_ms": _median_ms(lambda: own.get(""), 7),
             "database_mb": round(size / 1e6),
             "backup_s": _command(whole, "backup", str(backup)),
             "backup_mb": round(backup.stat().st_size / 1e6, 1),

@@ -7283,6 +7283,7 @@ paths:
         name: voter
         schema:
           type: integer
+        description: A user's id.
       tags:
       - rounds
       security:

@@ -90,9 +90,6 @@ class Gearbox(Study):
     class Meta:
         verbose_name_plural = "gearboxes"
 
-    def live_parts(self) -> models.QuerySet["GearboxPart"]:
-        return self.parts.filter(deleted_at=None)
-
 
 class GearboxPart(Record):
     """A part, or a group. The members of a deleted group lie dormant, and come back with it."""

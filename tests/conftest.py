@@ -1,5 +1,6 @@
 import os
 import shutil
+from functools import cache
 
 import pytest
 from hypothesis import Phase, settings
@@ -20,17 +21,28 @@ def data_after_a_first_start(tmp_path_factory):
         return first.folder / "data"
 
 
-@pytest.fixture(scope="module")
-def server(tmp_path_factory, data_after_a_first_start):
+def _serve(tmp_path_factory, data_after_a_first_start):
     shutil.copytree(data_after_a_first_start, (folder := tmp_path_factory.mktemp("server")) / "data")
-    with server_environment() as environment, Server(folder, environment=environment) as own:
-        yield own
-    assert "Traceback" not in own.log.read_text()
+    with server_environment() as environment, Server(folder, environment=environment) as started:
+        yield started
+    assert "Traceback" not in "".join(log.read_text() for log in folder.glob("*.log"))
+
+
+own_server = pytest.fixture(_serve, scope="module", name="own_server")
+shared_server = pytest.fixture(_serve, scope="session", name="shared_server")
+_first_account = cache(Server.first_account)
+
+
+@pytest.fixture(scope="module")
+def server(request):
+    """A start takes seconds, so browser tests share one. With Redis, servers would share their queue too."""
+    shares = "browser" in request.path.parent.name and not request.node.get_closest_marker("own_server")
+    return request.getfixturevalue("shared_server" if shares and not os.environ.get("REDIS_URL") else "own_server")
 
 
 @pytest.fixture(scope="module")
 def api(server):
-    return server.first_account()
+    return _first_account(server)
 
 
 @pytest.fixture
@@ -56,6 +68,9 @@ def pytest_collection_modifyitems(config, items):
             item.add_marker("database")
         if "browser" in item.fixturenames:
             item.add_marker("browser")
+    # The slow files go first, so that the processes end together.
+    slow = {item.path for item in items if "server" in item.fixturenames or item.get_closest_marker("once")}
+    items.sort(key=lambda item: item.path not in slow)
 
 
 @pytest.hookimpl(wrapper=True)

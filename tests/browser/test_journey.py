@@ -14,6 +14,8 @@ from tests.support.browsing import (
     wait_until_live,
 )
 
+pytestmark = pytest.mark.own_server
+
 SOURCES = ["Load variation", "Load assessment", "Life scatter", "Fatigue model", "Environment", "Geometry"]
 WIRE = [(5, 4), (5, 6), (5, 5), (5, 4), (5, 4), (6, 2)]
 ROPE = [(5, 4), (5, 6), (5, 7), (5, 8), (5, 3), (6, 3)]

@@ -10,6 +10,8 @@ from tests.support.gears import SPLIT_PATH, rack
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
 
+pytestmark = pytest.mark.own_server
+
 PAGES = ["", "examples/", "account/", "tables/1/", "tables/3/", "rounds/1/", "rounds/2/"]
 PAGES += [f"projects/1/{part}" for part in ("", "comparison/", "members/", "history/", "deleted/")]
 PAGES += ["projects/1/workshops/", "room/", "worksheets/5/", "workshops/2/room/", "workshops/3/room/"]

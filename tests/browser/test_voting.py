@@ -20,6 +20,7 @@ def score(page, scale, value):
     return page.locator(f"[name={scale}][value='{value}']:visible")
 
 
+@pytest.mark.charts
 def test_a_phone_shows_one_source_with_meanings_and_no_chart_library_and_survives_a_reload(workshop):
     page = workshop.phone()
     expect(page.get_by_role("form")).to_have_count(1)

@@ -9,9 +9,10 @@ PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobil
 
 
 def launch_chromium(playwright):
-    """The system's Chromium if there is one, else Playwright's own."""
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-    return playwright.chromium.launch(executable_path=path)
+    """The system's Chromium if there is one, else Playwright's own. The headless shell does half the work."""
+    found = map(shutil.which, ("chromium-headless-shell", "chromium", "chromium-browser"))
+    path = os.environ.get("CHROMIUM") or next(filter(None, found), None)
+    return playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
 
 
 def fill_in(page, submit, fields=None):

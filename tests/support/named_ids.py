@@ -81,7 +81,7 @@ def furnish(person, mark):
     in_room = [ids[name] for name in ("table", "debated_table", "scored_table")]
     ids["workshop"] = make("projects/{project}/workshops/", "workshop", tables=in_room)
     room = f"workshops/{ids['workshop']}/"
-    ids["participant"] = first(f"{room}participants/")
+    ids["participant"], ids["voter"] = first(f"{room}participants/"), person.user.pk
     ids["card"], ids["other_card"] = (make(f"{room}cards/", name) for name in ("card", "other card"))
     items = [{"name": "Ice"}]
     ids["checklist"] = person.post(f"projects/{ids['project']}/checklists/", name=f"{mark} list", items=items)["key"]
@@ -154,7 +154,7 @@ API = [
     *filters("projects/{project}/changes/", study="table", actor="user"),
     api("GET", "projects/{project}/changes/?subject_id={it.source}&subject_type=source", outcome="empty"),
     *filters(f"{ROOM}comments/", source="source"),
-    *filters("rounds/{revealed}/votes/", source="debated_source", voter="participant"),
+    *filters("rounds/{revealed}/votes/", source="debated_source", voter="voter"),
     *(
         api("GET", f"{path}?{name}={{it.{kind}}}", outcome="empty", crosses=True)
         for path, name, kind in (

@@ -23,6 +23,7 @@ COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"
 FILES = ("xlsx", "csv", "json")
 
 
+@pytest.mark.once
 def test_the_committed_schema_is_valid_and_current(tmp_path, db):
     """To renew it: python manage.py spectacular --file docs/openapi.yaml"""
     call_command("spectacular", "--validate", "--fail-on-warn", "--file", tmp_path / "openapi.yaml")
@@ -44,6 +45,7 @@ def kinds_in(model):
     return found
 
 
+@pytest.mark.once
 def test_no_two_models_claim_one_name_in_the_schema(team):
     """The generator keeps the first of them, and describes the other wrongly without a word."""
     described = team.owner.get("schema/")["components"]["schemas"]
@@ -64,6 +66,7 @@ def operations(path):
     }
 
 
+@pytest.mark.once
 def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
     owner = team.owner
     project = owner.post("examples/mooring-line/copy/")["id"]

@@ -25,6 +25,7 @@ def example(page, language):
     return examples(page, language)[0]
 
 
+@pytest.mark.once
 def test_a_script_walks_the_journey_through_the_api(server, api, tmp_path):
     environment = {**os.environ, "VMEA_URL": server.address, "VMEA_TOKEN": api.token, "PYTHONUTF8": "1"}
     command = [sys.executable, "-c", example("api.md", "python")]

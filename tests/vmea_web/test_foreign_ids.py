@@ -6,13 +6,14 @@ import re
 from pathlib import Path
 from urllib.parse import parse_qsl
 
-from django.db import connection, transaction
-from django.test.utils import CaptureQueriesContext
+import pytest
+from django.db import transaction
 from drf_spectacular.generators import SchemaGenerator
 
 from analyses.common.forms import ServiceForm
 from analyses.projects.models import Membership
 from tests.support.named_ids import API, PAGES, furnish
+from tests.support.queries import is_write, statements
 from tests.support.team import Person
 
 ROOT = Path(__file__).parents[2]
@@ -33,12 +34,12 @@ def filled(value, own, it):
 
 def lasting_writes(queries):
     writes, savepoints = [], {}
-    for sql in (query["sql"] for query in queries):
+    for sql in queries:
         if sql.startswith("SAVEPOINT"):
             savepoints[sql.split()[-1]] = len(writes)
         elif sql.startswith("ROLLBACK TO"):
             del writes[savepoints[sql.split()[-1]] :]
-        elif sql.startswith(("INSERT", "UPDATE", "DELETE")) and "last_used_at" not in sql:
+        elif is_write(sql):
             writes.append(sql)
     return writes
 
@@ -49,7 +50,7 @@ def attempt(place, person, own, it, role=None):
     with transaction.atomic():
         if role:
             Membership.objects.create(project_id=it.project, user=person.user, role=role)
-        with CaptureQueriesContext(connection) as queries:
+        with statements() as queries:
             if place in API:
                 response = person.api.generic(place.method, path, json.dumps(body), "application/json")
             else:
@@ -150,6 +151,7 @@ def ids_in(shape, components, steps=(), seen=()):
             yield from ids_in(inner, components, steps, seen)
 
 
+@pytest.mark.once
 def test_every_id_that_the_api_takes_is_tried(db):
     schema, taken = SchemaGenerator().get_schema(public=True), set()
     for path, operations in schema["paths"].items():

@@ -7,9 +7,8 @@ from http.cookies import SimpleCookie
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.db import connection, transaction
+from django.db import transaction
 from django.test import Client
-from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, resolve
 
 from analyses.workshops.models import Participant
@@ -18,6 +17,7 @@ from tests.support.drive_routes import DRIVE_ROUTES, ids_for_drives
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
+from tests.support.queries import is_write, statements
 from tests.support.routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, TEXT
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
@@ -142,13 +142,12 @@ def attempt(route, person, ids):
     if "values" in body and not is_api:
         body["values"] = json.dumps(body["values"])
     client = Client() if person is None else person.api if is_api else person.pages
-    with CaptureQueriesContext(connection) as queries:
+    with statements() as queries:
         if is_api and "file" not in body:
             response = client.generic(route.method, path, json.dumps(body), "application/json")
         else:
             response = getattr(client, route.method.lower())(path, body)
-    writes = [query["sql"] for query in queries if query["sql"].startswith(("INSERT", "UPDATE", "DELETE"))]
-    return response, [sql for sql in writes if "last_used_at" not in sql]
+    return response, list(filter(is_write, queries))
 
 
 def refusals_for(route, who):
@@ -190,8 +189,13 @@ def faults_for(who, team, ids):
     return faults
 
 
-def test_each_route_admits_exactly_those_it_should(team, ids, subtests):
-    for who in [*ROLES, "outsider", "stranger", "guest", "other_guest", "removed_guest"]:
+def test_each_route_serves_an_owner_and_a_guest_as_it_should(team, ids):
+    assert faults_for("owner", team, ids) + faults_for("guest", team, ids) == []
+
+
+@pytest.mark.once
+def test_each_route_admits_exactly_those_others_that_it_should(team, ids, subtests):
+    for who in [*sorted(set(ROLES) - {"owner"}), "outsider", "stranger", "other_guest", "removed_guest"]:
         with subtests.test(who):
             assert faults_for(who, team, ids) == []
     with subtests.test("a read-only token"):
@@ -211,6 +215,7 @@ def every_route(patterns, prefix=""):
             yield prefix + str(pattern.pattern)
 
 
+@pytest.mark.once
 def test_the_table_leaves_out_no_route_and_no_method(team):
     listed = {}
     for route in ROUTES:

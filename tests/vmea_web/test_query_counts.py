@@ -1,9 +1,9 @@
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
+import pytest
 
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import gearbox, part, rack
+from tests.support.queries import statements
 from tests.support.stored_drives import MOTOR, MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import event
 
@@ -71,12 +71,13 @@ def count_queries(account, ids):
     asked = [(account.pages, f"/{path}") for path in PAGES] + [(account.api, f"/api/v1/{path}") for path in REPLIES]
     counts = {}
     for client, path in asked:
-        with CaptureQueriesContext(connection) as queries:
+        with statements() as queries:
             assert client.get(path.format(**ids)).status_code == 200
         counts[path] = len(queries)
     return counts
 
 
+@pytest.mark.once
 def test_the_number_of_queries_does_not_grow_with_the_rows(team, blank_pdfs):
     few = count_queries(team.owner, build(team, 2))
     assert count_queries(team.owner, build(team, 30)) == few

@@ -3,10 +3,11 @@
 import sqlite3
 from contextlib import closing, suppress
 from datetime import timedelta
+from typing import Any
 
 from django.conf import settings
 from django.contrib.sessions.models import Session
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from analyses.accounts.models import Attempt, Token
@@ -20,7 +21,7 @@ def prune() -> None:
     now = timezone.now()
     before = now - timedelta(days=settings.KEEP_DAYS)
     ended = Job.objects.filter(changed_at__lt=before).exclude(status__in=Job.ACTIVE)
-    for old in (
+    outdated: list[QuerySet[Any]] = [
         ended.exclude(is_shared=True, status=Job.Status.DONE),
         # A channel's last event stays, to tell a page that has slept for long that it has missed some.
         Event.objects.filter(at__lt=before, number__lt=F("channel__last_number")),
@@ -28,7 +29,8 @@ def prune() -> None:
         Token.objects.filter(expires_at__lt=before),
         Attempt.objects.filter(at__lt=now - timedelta(days=1)),
         Worker.objects.filter(heard_at__lt=now - timedelta(days=1)),
-    ):
+    ]
+    for old in outdated:
         while keys := list(old.order_by().values_list("pk", flat=True)[:_AT_A_TIME]):
             old.model._default_manager.filter(pk__in=keys).only("pk").delete()
     if not settings.REDIS_URL:

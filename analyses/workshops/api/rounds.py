@@ -91,7 +91,9 @@ class Votes(RoundView, ListAPIView[Any]):
     serializer_class = VoteSerializer
     filter_backends = []
 
-    @extend_schema(parameters=[OpenApiParameter("source", int), OpenApiParameter("voter", int)])
+    @extend_schema(
+        parameters=[OpenApiParameter("source", int), OpenApiParameter("voter", int, description="A user's id.")]
+    )
     def get(self, request: Request, *arguments: Any, **options: Any) -> Response:
         """Your own votes, and everyone's on the sources that are revealed."""
         return self.list(request)

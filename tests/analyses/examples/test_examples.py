@@ -5,7 +5,7 @@ from analyses.projects.models import Project
 from analyses.projects.studies import evaluate_project
 
 CREDITS = {"shaft": "otbenchmark", "rack-and-pinion": "Ocean Harvesting", "two-stage-gearbox": "Kissling"}
-CREDITS |= {"wind-turbine-gearbox": "Kissling"}
+CREDITS |= {"wind-turbine-gearbox": "Kissling", "storm-surge-barrier": "thesis", "pumping-station": "invented"}
 
 
 @pytest.mark.parametrize("key", EXAMPLES)
@@ -15,7 +15,10 @@ def test_an_example_becomes_a_credited_project_of_ones_own(team, key):
     assert project["role"] == "owner"
     assert studies
     for entry in studies:
-        assert CREDITS.get(key, "RiaSoR") in entry.evaluation.document.credit
+        document = entry.evaluation.document
+        assert CREDITS.get(key, "RiaSoR") in (
+            document.description if document.kind == "fault-tree" else document.credit
+        )
         assert entry.headline.verdict.status != "incomplete"
 
 

@@ -66,6 +66,7 @@ def test_a_long_job_lets_others_in_and_stops_when_cancelled(api, workers):
     assert set(before) <= set(workers())
 
 
+@pytest.mark.once
 @pytest.mark.database
 @pytest.mark.parametrize(
     ("limit", "error"), [({"VMEA_JOB_SECONDS": "1"}, "time limit"), ({"VMEA_JOB_MEGABYTES": "20"}, "memory limit")]

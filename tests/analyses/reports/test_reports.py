@@ -45,6 +45,7 @@ def test_a_project_report_has_its_parts_in_order(team):
     assert [image for page in PdfReader(io.BytesIO(content)).pages for image in page.images] == []
 
 
+@pytest.mark.once
 def test_the_charts_of_a_second_report_follow_the_table(team):
     pk, _ = team.add_table(table("enhanced", (1, 3), (1, 4)))
     assert "64 %" in pdf_text(report(team, f"tables/{pk}"))  # only the pie rounds to whole per cent
@@ -54,6 +55,7 @@ def test_the_charts_of_a_second_report_follow_the_table(team):
     assert "64 %" not in second
 
 
+@pytest.mark.once
 def test_a_long_table_repeats_its_header_and_loses_no_row(team):
     sources = [{"name": f"Row-{n}.", "sensitivity": 1, "size": 2} for n in range(150)]
     pages = pdf_pages(report(team, f"tables/{team.add_table(table('basic', sources=sources))[0]}"))
@@ -73,6 +75,7 @@ def test_the_basis_of_a_size_and_a_former_member_are_on_record(team):
 
 
 @pytest.mark.parametrize("name", ['#panic("x") *b* $x^2$', "<b>&amp;</b> \\frac{ _x", "Våglast σ Ø"])
+@pytest.mark.once
 def test_text_stays_text(team, name):
     table_id, _ = team.add_table(
         table("enhanced", (1, 0.1, {"name": name, "group": name, "class": "model"}), name=name)
@@ -80,6 +83,7 @@ def test_text_stays_text(team, name):
     assert pdf_text(report(team, f"tables/{table_id}")).count(name) >= 6  # title, rows and charts
 
 
+@pytest.mark.once
 def test_empty_and_incomplete_work_is_reported_as_such(team):
     assert "no analysis to report on" in pdf_text(report(team, f"projects/{team.project.pk}"))
     team.add_table(table("basic"))

@@ -62,6 +62,6 @@ def test_fitted_data_are_labelled_as_illustrative():
         assert all("illustrative" in each.source.lower() for each in document.components if each.broken or each.blocked)
 
 
-def test_a_job_and_a_page_give_the_same_result(monkeypatch):
+def test_a_job_gives_the_same_result():
     document = barrier_drives()["Type II"].model_copy(update={"samples": 100})
     assert drive_train_work(document).run() == drive("II")
