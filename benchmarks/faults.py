@@ -33,7 +33,9 @@ def _crash(*parts: Server | Service | None) -> Callable[[], None]:
 
 def _kill_workers_of(*supervisors: Server | Service) -> Callable[[], None]:
     def cause() -> None:
-        for child in (child for each in supervisors for child in psutil.Process(each.process.pid).children()):
+        parents = [psutil.Process(each.process.pid) for each in supervisors]
+        wait_for(lambda: all(parent.children() for parent in parents), "workers to kill")
+        for child in (child for parent in parents for child in parent.children()):
             with suppress(psutil.NoSuchProcess):
                 child.kill()
 
@@ -58,10 +60,10 @@ def _scaled_faults(whole: Installation) -> list[Fault]:
 
 
 def _recover(traffic: Traffic) -> None:
-    """Until votes, edits and jobs all go through again."""
-    edits, jobs, heard = len(traffic.edits), traffic.jobs_ended, len(traffic.heard)
+    """Until votes and edits go through again, and the jobs that were under way have ended."""
+    edits, jobs, heard = len(traffic.edits), max(1, len(traffic.jobs)), len(traffic.heard)
     wait_for(lambda: len(traffic.edits) > edits + 4 and len(traffic.heard) > heard + 2, "writes and their events")
-    wait_for(lambda: traffic.jobs_ended > jobs, "a job to end")
+    wait_for(lambda: traffic.jobs_ended >= jobs, "the jobs to end")
 
 
 def _endure(whole: Installation, faults: list[Fault]) -> dict[str, Any]:
