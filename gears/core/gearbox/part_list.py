@@ -68,6 +68,7 @@ _KINDS: dict[ElementKind, re.Pattern[str]] = {
 }
 _UNIT = re.compile(r"[(\[]\s*(.*?)\s*[)\]]")
 _HOURS = re.compile(r"h|hrs?|hours|std|tim(mar)?|l ?10 ?h|iso ?281", re.IGNORECASE)
+_IN_HOURS = re.compile(r"(?<=\d)\s?(h|hrs?|hours)$")
 _UNLIMITED = re.compile(r"∞|inf|infinite|infinity|unlimited|unendlich", re.IGNORECASE)
 _DESIGN_LIFE = re.compile(r"(design|required( service)?) life( ?time)?( h| hours)?")
 
@@ -106,14 +107,15 @@ def _life(body: Body, row: int, role: str) -> float | None:
     text, column = body.cell(row, role).shown.strip(), body.column(role)
     if _UNLIMITED.fullmatch(text):
         return LARGEST
-    if not text.startswith((">", "≥")):
+    is_bound, digits = text.startswith((">", "≥")), text if role == "life_cycles" else _IN_HOURS.sub("", text)
+    if not is_bound and (digits == text or is_number(body.cell(row, role))):
         return body.number(row, role)
     try:
-        figure = body.numbers.read(Cell(text=text.lstrip(">≥= ")))
+        figure = body.numbers.read(Cell(text=digits.lstrip(">≥= ")))
     except Refused as refusal:
         body.refuse(row, column, str(refusal))
         return None
-    if figure:
+    if figure and is_bound:
         body.warn(row, column, f"{quote(text)} is read as {figure.value:,.10g}, which is on the safe side.")
     return figure.value if figure else None
 

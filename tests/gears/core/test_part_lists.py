@@ -40,6 +40,11 @@ def test_a_gear_with_two_lives_is_two_parts_and_a_blank_is_not_dropped():
     ]
 
 
+def test_a_life_may_carry_its_unit():
+    parts = read("Part,Life (h)\nShaft A,27150.75 h\nShaft B,>9000h").accepted().elements()
+    assert [each.life_h for each in parts] == [27150.75, 9000]
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -50,6 +55,8 @@ def test_a_gear_with_two_lives_is_two_parts_and_a_blank_is_not_dropped():
         ("Part,Life (h)\nShaft,-20", "Row 2, column B.*above 0"),
         ("Part,Life (h),f\nShaft,20,1.2", "Row 2, column C.*below 1"),
         ("Part,Life (h)\nShaft,<20", "not a number"),
+        ("Part,Life (h)\nShaft,20 kh", "not a number"),
+        ("Part,Life (cycles),Cycles per hour\nShaft,20 h,5", "not a number"),
     ],
 )
 def test_what_could_be_misread_is_refused_at_its_cell(text, words):
