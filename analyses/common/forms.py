@@ -12,7 +12,7 @@ from django.utils.text import capfirst
 from analyses.common.preconditions import Precondition
 from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import exact
-from analyses.core.typed_numbers import parse_number, parse_numbers
+from analyses.core.typed_numbers import parse_numbers, parse_single_number
 from analyses.core.validation import read_json
 
 
@@ -30,9 +30,12 @@ class NumberField(forms.Field):
         super().__init__(required=required, widget=forms.TextInput(attrs={"class": "number"}), **options)
         self.in_percent = in_percent
 
+    def parse(self, text: str) -> float | None:
+        return parse_single_number(text, in_percent=self.in_percent)
+
     def to_python(self, value: Any) -> float | None:
         try:
-            return parse_number(value or "", in_percent=self.in_percent)
+            return self.parse(value or "")
         except Refused as refusal:
             raise forms.ValidationError(str(refusal)) from None
 

@@ -51,6 +51,11 @@ def percent(share: float | None) -> str:
     return f"{round(100 * share, 1) + 0.0:.1f}\u00a0%".replace("-", "−")
 
 
+def exact_percent(share: float) -> str:
+    """For a share that someone gave, which must read as they gave it."""
+    return f"{100 * share:.12g}\u00a0%".replace("-", "−")
+
+
 def told_apart(first: float, second: float) -> tuple[str, str]:
     """Both numbers with as many digits as it takes, so that 0.9997 is never shown to miss 1.00 as "1.00"."""
     for digits in range(3, 18):

@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 
 from analyses.core.errors import Refused, quote
+from analyses.core.formatting import exact
 
 _LONGEST = 60
 _SPACES = " \u00a0\u2009\u202f"
@@ -12,6 +13,7 @@ _NUMBER = re.compile(
     rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:[{_SPACES}]\d{{3}})+|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d{{1,3}})?", re.ASCII
 )
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_DOTTED_THOUSANDS = re.compile(r"[+-]?[1-9]\d{1,2}\.000")
 _SPACED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d? \d{3}(?!\d)")
 _LIST_SEPARATOR = re.compile(r"[;\t\r\n]|, ")
 
@@ -25,13 +27,36 @@ def parse_number(text: str, *, in_percent: bool = False) -> float | None:
     if len(digits) > _LONGEST or not _NUMBER.fullmatch(digits):
         raise Refused.because(f"{quote(typed)} is not a number. Type it like 0.3, 0,3, 30 % or 1e-3.")
     if _THOUSANDS_OR_DECIMALS.fullmatch(digits):
-        whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        raise Refused.because(f"{quote(typed)} can be read in two ways. Type {whole} or {decimal}.")
-    exact = Decimal("".join(digits.split()).replace(",", "."))
-    value = float(exact / 100 if typed.endswith("%") and not in_percent else exact)
-    if math.isinf(value) or (exact and not value):
+        raise _two_readings(digits)
+    decimal = Decimal("".join(digits.split()).replace(",", "."))
+    value = float(decimal / 100 if typed.endswith("%") and not in_percent else decimal)
+    if math.isinf(value) or (decimal and not value):
         raise Refused.because(f"{quote(typed)} is too {'large' if value else 'small'} a number.")
     return value
+
+
+def parse_single_number(text: str, *, in_percent: bool = False) -> float | None:
+    """For a field of its own. In a pasted column 70.000 is 70 to three places, but nobody types 70 that way."""
+    if _DOTTED_THOUSANDS.fullmatch(text.strip()):
+        raise _two_readings(text.strip())
+    return parse_number(text, in_percent=in_percent)
+
+
+def parse_ratio(text: str) -> float | None:
+    """A number, or a quotient such as `47/13` or `100:1`."""
+    if len(terms := re.split("[/:]", text)) == 1:
+        return parse_single_number(text)
+    above, below = map(parse_single_number, terms) if len(terms) == 2 else (None, None)
+    if above is None or not below:
+        raise Refused.because(f"{quote(text.strip())} is not a ratio. Type it like 3.6, 47/13 or 100:1.")
+    return float(Decimal(repr(above)) / Decimal(repr(below)))
+
+
+def _two_readings(digits: str) -> Refused:
+    large, small = re.sub("[.,]", "", digits), exact(float(digits.replace(",", ".")))
+    return Refused.because(
+        f"{quote(digits)} can be read in two ways. Type {large} if it marks thousands, or else {small}."
+    )
 
 
 def parse_numbers(text: str) -> list[float]:

@@ -6,6 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from analyses.core.errors import quote
 from analyses.core.formatting import counted, listed, probability, told_apart
 from analyses.core.kinds import Verdict
+from analyses.core.spellings import spelled_alike
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.results import SequenceResult, TreeResult
 from faulttrees.core.structure import names_in_use
@@ -105,6 +106,8 @@ def cautions(document: FaultTreeDocument, trees: list[TreeResult]) -> Iterator[s
     used = names_in_use(document)
     if unused := [quote(each.name) for each in [*document.events, *document.house_events] if each.name not in used]:
         yield f"Nothing uses {listed(unused)}."
+    for names in spelled_alike(each.name for each in document.events):
+        yield f"The events {names} count as independent. If they are one event, use one name in both places."
     if document.common_cause_groups and not document.options.common_cause:
         yield "Common causes are switched off, so redundant parts look safer than they are."
     for tree in trees:

@@ -7,6 +7,7 @@ from django import forms
 
 from analyses.common.forms import NumberField, ServiceForm, TextField
 from analyses.core.errors import Problem
+from analyses.core.typed_numbers import parse_ratio
 from faulttrees.core.drive.component_types import COMPONENT_TYPES, MODES, Mode, TypeName
 from faulttrees.core.drive.document import FIGURES, DriveTrainDocument
 from faulttrees.core.drive.tables import FIGURE_TITLES
@@ -14,6 +15,11 @@ from faulttrees.models import LibraryEntry
 
 _OWN = "own"
 _KEYS = [f"{figure}{ending}" for figure in FIGURES for ending in ("", "_sd")]
+
+
+class _RatioField(NumberField):
+    def parse(self, text: str) -> float | None:
+        return parse_ratio(text)
 
 
 class FailureDataForm(ServiceForm):
@@ -53,7 +59,7 @@ class FailureDataForm(ServiceForm):
 
 class ComponentForm(FailureDataForm):
     name = TextField(label="Name", required=True)
-    ratio = NumberField(label="Ratio", required=True)
+    ratio = _RatioField(label="Ratio", required=True)
     library = forms.ChoiceField(label="Failure data")
     source = TextField(label="Source of the figures", rows=1)
     group = TextField(label="Common-cause group", help_text="They can fail together.")
@@ -83,7 +89,7 @@ class ComponentForm(FailureDataForm):
         self.add_figures()
         choices = [*((pk, f"From the library: {each}") for pk, each in self.entries.items()), (_OWN, "Typed here")]
         self.fields["library"].choices = choices  # type: ignore[attr-defined]
-        self.fields["ratio"].help_text = self.traits.ratio
+        self.fields["ratio"].help_text = f"{self.traits.ratio} Such as 3.6, 47/13 or 100:1."
         if not self.traits.has_ratio:
             del self.fields["ratio"]
         if stored or not any(each.type == self.type and not each.group for each in document.components):

@@ -28,7 +28,9 @@ class TrainSettingsForm(NewTrainForm):
 
 class CostsForm(ServiceForm):
     service_life_years = NumberField(label="Service life (years)", help_text="There is no cost without it.")
-    real_rate = PercentField(label="Real rate (%)", required=True, help_text="Interest less inflation and growth.")
+    real_rate = PercentField(
+        label="Real rate (%)", required=True, help_text="Interest less inflation and growth, such as 5."
+    )
     currency = TextField(label="Currency")
     cycles_per_year = NumberField(label="Cycles per year", help_text="Blank: as many as a year holds.")
     investment = NumberField(label="Investment", help_text="Besides that of the components.")

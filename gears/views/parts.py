@@ -10,7 +10,7 @@ from analyses.common.cells import read_cell
 from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, number_in, posted, posted_values, render_form, stay
 from analyses.core.errors import quote
-from analyses.core.typed_numbers import parse_number
+from analyses.core.typed_numbers import parse_single_number
 from analyses.projects.access import fetch
 from analyses.projects.views.history import recent_changes
 from gears.core.gearbox.kind import PARAMETER_GRID
@@ -21,7 +21,7 @@ from gears.trees import load_tree
 
 _CELL_READERS: dict[str, Callable[[str], Any]] = {
     "name": str,
-    **dict.fromkeys(("count", "life_h", "ftb", "shape"), parse_number),
+    **dict.fromkeys(("count", "life_h", "ftb", "shape"), parse_single_number),
 }
 
 

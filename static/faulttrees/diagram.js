@@ -5,6 +5,7 @@ const IDENTITY = ["kind", "name", "parent", "path", "state"];
 const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const canvas = () => document.getElementById("canvas");
 const parts = () => [...(canvas()?.querySelectorAll("[data-kind]") ?? [])];
+const partAt = (target) => target.closest("#canvas [data-kind]") ?? target.closest("#canvas [data-caption]")?.previousElementSibling;
 let chosen = { name: new URLSearchParams(location.search).get("show") }; // the data of the selected part
 let known; // the names that were drawn before the last change
 let zoom = 1.15;
@@ -94,7 +95,7 @@ function press(key) {
 
 document.addEventListener("click", (event) => {
   const { target } = event;
-  if (target.closest("#canvas [data-kind]")) select(target.closest("[data-kind]"), false);
+  select(partAt(target), false);
   if (target.closest("[data-folds]")) fold();
   if (target.closest("[data-roots]")) openFromHere();
   if (target.closest("[data-zoom]")) setZoom(target.closest("[data-zoom]").dataset.zoom);
@@ -105,7 +106,7 @@ document.addEventListener("click", (event) => {
   document.getElementById(link.dataset.view)?.scrollIntoView({ block: "nearest", behavior: "smooth" });
 });
 
-document.addEventListener("dblclick", ({ target }) => target.closest("#canvas [data-kind]") && press("Enter"));
+document.addEventListener("dblclick", ({ target }) => partAt(target) && press("Enter"));
 
 document.addEventListener("keydown", (event) => {
   if (event.target !== canvas() || event.ctrlKey || event.metaKey || event.altKey) return;

@@ -37,7 +37,7 @@ def test_type_i_is_built_copied_given_a_second_motor_and_compared(api, open_page
     figures = {"Broken: Per start, mean": "3.9e-6", "Blocked: Per start, mean": "3e-5"}
     fill_in(page, "Add", {"Ratio": "0", "Node at its output": "gate", **figures})
     expect(page.locator("#id_ratio_error")).to_contain_text("A ratio of zero")
-    fill_in(page, "Add", {"Ratio": "100"})
+    fill_in(page, "Add", {"Ratio": "100:1"})
     expect(page.locator("#selection")).to_have_text("gate")
     press_in_drawing(page, "l", "Add")
     expect(page.locator("#verdict h2")).to_contain_text("Nothing holds the load at “gate” in “hold”")
@@ -55,7 +55,9 @@ def test_type_i_is_built_copied_given_a_second_motor_and_compared(api, open_page
     page.get_by_role("link", name="Copy", exact=True).click()
     fill_in(page, "Copy", {"Name": "Two motors"})
     expect(page.locator("h1")).to_contain_text("Two motors")
-    part_of_drawing(page, "motor").click()
+    part_of_drawing(page, "gate").click()
+    page.locator("#canvas text", has_text="motor").click(force=True)  # its name, and not its symbol
+    expect(page.locator("#selection")).to_have_text("motor")
     page.get_by_role("link", name="Another like it").click()
     fill_in(page, "Add")
     expect_dialog_closed(page)

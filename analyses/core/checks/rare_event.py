@@ -6,7 +6,7 @@ from scipy import special
 
 from analyses.core.checks.options import CheckOptions
 from analyses.core.checks.results import RareEventResult
-from analyses.core.formatting import percent, probability
+from analyses.core.formatting import exact_percent, percent, probability
 from analyses.core.sampling.subset import Run, variation_of
 
 _ASSUMED = "It rests on the assumed tails of the distributions, which data seldom reach."
@@ -30,7 +30,7 @@ def rare_event_result(runs: list[Run], options: CheckOptions) -> RareEventResult
     if not is_bound:
         details.append(
             f"Its coefficient of variation is {percent(variation)}, from {len(runs)} independent runs of subset "
-            f"simulation; {percent(options.coefficient_of_variation)} was asked for."
+            f"simulation; {exact_percent(options.coefficient_of_variation)} was asked for."
         )
     if outside:
         details.append(f"{percent(outside)} of it lies where the formula has no value, which counts as failure.")

@@ -1,12 +1,10 @@
 """Input that is allowed, but more often a slip than meant."""
 
-import unicodedata
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
-from analyses.core.errors import quote
 from analyses.core.formatting import listed
 from analyses.core.sampling.distributions import Constant
+from analyses.core.spellings import spelled_alike
 from analyses.core.table.document import TableDocument
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import PercentError, SizeMethod
@@ -19,9 +17,9 @@ _IMPLAUSIBLE_UNCERTAINTY = 2
 def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: Totals) -> Iterator[str]:
     if whole.total == 0:
         yield "The total uncertainty is zero, which no real design has. Check sensitivities, sizes and correlations."
-    for names in _alike(document.groups()):
+    for names in spelled_alike(document.groups()):
         yield f"The groups {names} have separate subtotals. If they are one group, spell them alike."
-    for names in _alike(source.label for source in sources):
+    for names in spelled_alike(source.label for source in sources):
         yield f"The sources {names} all count. If they are one source, keep only one."
     if document.level == "basic":
         return
@@ -29,7 +27,7 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
     if huge and document.is_logarithmic:
         yield (
             f"The uncertainty from {listed(huge, most=3)} is 200 % or more on the log scale. "
-            "If a size is a percentage, give it as 30 % or 0.3, not as 30."
+            "Check its units. If a size is a percentage, give it as 30 % or 0.3, not as 30."
         )
     rows = zip(document.sources, sources, strict=True)
     if constant := [row.label for given, row in rows if row.size == 0 and not isinstance(given.variable, Constant)]:
@@ -57,14 +55,6 @@ def _formula_cautions(target: FormulaTarget, *, judged: bool) -> Iterator[str]:
     if target.meaning != "log-margin" and judged:
         unit = f"in {target.unit}" if target.unit else "in its unit"
         yield f"A judged row adds c·s to the formula {unit}. For a size in percent, c is the amount it is taken of."
-
-
-def _alike(names: Iterable[str]) -> list[str]:
-    """The first few sets of names that differ only in case, letter width or a closing full stop."""
-    spellings = defaultdict(list)
-    for name in names:
-        spellings[unicodedata.normalize("NFKC", name).casefold().rstrip(". ")].append(name)
-    return [listed([quote(name) for name in found]) for found in spellings.values() if len(found) > 1][:3]
 
 
 def _requirement_cautions(document: TableDocument, target_type: str) -> Iterator[str]:

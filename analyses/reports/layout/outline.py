@@ -66,13 +66,16 @@ def _verdict(headline: Headline, subject: str = "") -> list[Block]:
 def _verdicts(chapters: Sequence[Chapter], comparison: Sequence[Block]) -> list[Block]:
     if not chapters:
         return [Paragraph("There is no analysis to report on yet.")]
-    # A reader wants the decisions first, and the most recent of them; then the choice of concept.
+    # A reader wants the chosen concept first; then each concept's decisions, from its most recent.
+    concepts = list(dict.fromkeys(chapter.concept for chapter in chapters))
+    callouts = [block for block in comparison if isinstance(block, Callout)]
+    chosen = [each for each in callouts if each.status == "approved"]
     decisions: list[Block] = []
     others: list[Block] = []
-    for chapter in reversed(chapters):
+    for chapter in sorted(chapters[::-1], key=lambda each: concepts.index(each.concept)):
         headline = chapter.evaluation.headline()
         (decisions if "approved" in headline.verdict.status else others).extend(_verdict(headline, chapter.title))
-    return [*decisions, *(block for block in comparison if isinstance(block, Callout)), *others]
+    return [*chosen, *decisions, *(each for each in callouts if each not in chosen), *others]
 
 
 def _targets(chapters: Sequence[Chapter]) -> list[Block]:

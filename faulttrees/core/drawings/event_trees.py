@@ -68,7 +68,9 @@ def _rows(tree: EventTree) -> list[_Row]:
 
 def _chance(step: PathStep) -> str:
     """A gate is named, since its probability on this path depends on what came before."""
-    return shortened("not " * step.negated + step.gate, 16) if step.gate else figure(step.probability)
+    if not step.gate:
+        return figure(step.probability)
+    return f"not “{shortened(step.gate, 14)}”" if step.negated else f"“{shortened(step.gate, 18)}”"
 
 
 class _Painter:
@@ -113,7 +115,7 @@ class _Painter:
             event = tree.functional_events[column]
             chance = "" if event.probability is None else f"fails: {probability(event.probability)}"
             with self.sketch.group(event.label or event.name, kind="functional-event", name=event.name):
-                self._heading(self._x(column), _COLUMN, event.name, shortened(event.gate, 16) if event.gate else chance)
+                self._heading(self._x(column), _COLUMN, event.name, shortened(event.gate, 18) if event.gate else chance)
         if self.is_last:
             self._heading(self.right, _END_STATE, "End state", "")
             self._heading(self.right + _END_STATE, _FIGURE, "P", "of the path")
@@ -126,9 +128,8 @@ class _Painter:
         self.sketch.words(x + width / 2, _MARGIN + _HEAD - 14, note, size=9)
 
     def _branch(self, step: PathStep, path: int, x: float, y: float, above: float) -> None:
-        with self.sketch.group(
-            f"{step.event}: {step.state}", kind="branch", name=step.event, state=step.state, path=path
-        ):
+        tip = f"{step.event}: {step.state}" + f" ({'not ' * step.negated}{step.gate})" * bool(step.gate)
+        with self.sketch.group(tip, kind="branch", name=step.event, state=step.state, path=path):
             self.sketch.target(x, y - _ROW / 2, _COLUMN, _ROW)
         if above < y:
             self.sketch.stroke(f"M{x:g} {above:g}V{y:g}")

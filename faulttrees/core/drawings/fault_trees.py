@@ -16,6 +16,7 @@ from faulttrees.core.structure import gates_bottom_up, top_gates
 MOST_NODES = 300
 MOST_SHEETS = 40
 
+_GROUPED = "CC: its P is that of failing alone or by a common cause, a little less than the sum of the two."
 _ON_A_SHEET = Room(nodes=60, columns=6, rows=7, inputs=6)
 _COLUMN, _BOX, _STEM, _DROP, _MARGIN = 128, 120, 7, 22, 6
 
@@ -124,6 +125,8 @@ class _Painter:
             sketch.stroke(f"M{x:g} {_MARGIN + 17}h-20")
             sketch.symbol("transfer", x - 31, _MARGIN, words=str(self.sheets[top.name, top.skipped]))
         height = tops[-1] + heights[-1] + _STEM + SYMBOL_HEIGHT + _MARGIN
+        if any(node.name in self.grouped for node in nodes):
+            caption = f"{caption} {_GROUPED}".strip()
         return Drawing("fault-tree", title, caption, width, height, sketch.shapes, sketch.texts)
 
     def _is_lit(self, node: Node) -> bool:

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 
 from analyses.core.errors import quote
-from analyses.core.formatting import probability
+from analyses.core.formatting import exact_percent, probability
+from analyses.core.spellings import spelled_alike
 from faulttrees.core.drive.component_types import MODES, PHASES
 from faulttrees.core.drive.costs import has_costs, unpriced
 from faulttrees.core.drive.document import HOURS_PER_YEAR, DriveComponent, DriveTrainDocument, ModeData
@@ -15,6 +16,7 @@ from faulttrees.core.drive.results import DriveFunctionResult
 from faulttrees.core.drive.search import event_name
 
 _UNLIKE = 10  # times between the probabilities in one group
+_LOW_RATE = 0.002  # 0.2 % or less was more likely meant as a share
 
 
 def open_nodes(document: DriveTrainDocument) -> list[str]:
@@ -69,6 +71,8 @@ def _of_data(document: DriveTrainDocument) -> Iterator[str]:
                     f"{quote(component.name)} are not used."
                 )
     sizes = Counter(each.group for each in document.components if each.group)
+    for names in spelled_alike(sizes):
+        yield f"The groups {names} share no common cause. If they are one group, spell them alike."
     lonely = [group for group, size in sizes.items() if size == 1]
     yield from _about(lonely, "A common cause needs two components or more, and there is only one in the group {}.")
 
@@ -88,6 +92,8 @@ def _of_cycle(document: DriveTrainDocument) -> Iterator[str]:
 def _of_costs(document: DriveTrainDocument) -> Iterator[str]:
     if has_costs(document) and document.costs.service_life_years is None:
         yield "There is no life-cycle cost until a service life is given."
+    if 0 < abs(rate := document.costs.real_rate) <= _LOW_RATE:
+        yield f"The real rate is {exact_percent(rate)}, which is next to none. Was {exact_percent(100 * rate)} meant?"
     yield from _about(unpriced(document), "No investment for {}: taken as 0.")
     if (document.costs.cycles_per_year or 0) * document.cycle_h > 1.05 * HOURS_PER_YEAR:
         yield f"A year does not hold {document.costs.cycles_per_year:g} cycles of {document.cycle_h:g} h."

@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from analyses.core.errors import quote
-from analyses.core.formatting import amount, listed, told_apart
+from analyses.core.formatting import amount, exact, listed, told_apart
 from analyses.core.kinds import Outcome
 from faulttrees.core.drive.costs import unpriced
 from faulttrees.core.drive.document import DriveTrainDocument
@@ -152,13 +152,25 @@ def _unlike_costs(candidates: Sequence[Candidate]) -> list[str]:
     return [words for key, words in terms.items() if len({getattr(each, key) for each in priced}) > 1]
 
 
+def _unlike_requirements(candidates: Sequence[Candidate]) -> Iterator[str]:
+    def allows(candidate: Candidate, name: str) -> str:
+        allowed = candidate.requirements.get(name)
+        return f"{candidate.label} {'sets no limit' if allowed is None else f'allows {exact(allowed)}'}"
+
+    first, *others = candidates
+    for other in others:
+        for name in first.requirements | other.requirements:
+            if first.requirements.get(name) != other.requirements.get(name):
+                yield f"For {quote(name)}, {allows(first, name)} and {allows(other, name)}."
+
+
 def _decision(candidates: Sequence[Candidate]) -> tuple[Candidate | None, str]:
     if waiting := [each for each in candidates if each.result.verdict.status == "incomplete"]:
         return None, f"No choice yet: the analysis is incomplete for {_labels(waiting)}."
     if not any(each.requirements for each in candidates):
         return None, "No choice yet: give the functions an allowed failure probability."
-    if any(each.requirements != candidates[0].requirements for each in candidates):
-        return None, "No choice: the concepts are not held to the same requirements, for functions of the same names."
+    if difference := next(_unlike_requirements(candidates), ""):
+        return None, f"No choice: the concepts are not held to the same requirements. {difference}"
     if len({(each.document.rest_h, each.document.action_h) for each in candidates}) > 1:
         return None, "No choice: the concepts have different cycles, and the requirements are per cycle."
     passing = sorted((each for each in candidates if each.result.verdict.status == "approved"), key=_total)

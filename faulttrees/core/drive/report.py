@@ -68,6 +68,7 @@ def report(document: DriveTrainDocument, result: DriveTrainResult) -> list[Block
     if cost := result.cost:
         lead = Paragraph(tables.cost_lead(document, cost), quiet=True)
         blocks += [Heading("Life-cycle cost"), lead, tables.cost_grid(document, cost)]
+        blocks += tables.cost_input_grids(document)
     if document.components:
         blocks += [Heading("Components"), tables.component_grid(document)]
     if (data := tables.data_grid(document)).rows:

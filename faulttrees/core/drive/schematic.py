@@ -67,6 +67,8 @@ class _Painter:
         with sketch.group(tip, kind="component", name=component.name, lit=mark):
             sketch.target(x - HALF_WIDTH - 2, y - 20, 2 * HALF_WIDTH + 4, 40)
             sketch.outline(*SYMBOLS[component.type], f"translate({x:g} {y:g}) scale({1 - 2 * is_turned} 1)", colour)
+        with sketch.group(tip, caption=""):
+            sketch.target(x - 0.7 * _COLUMN, y + 21, 1.4 * _COLUMN, 27)
         for number, line in enumerate(wrapped(shortened(component.name, 36), 1.8 * _COLUMN, size=10)[:2]):
             sketch.words(x, y + 33 + 12 * number, line, bold=True)
         ratio = [f"{component.ratio:.6g}".replace("-", "−") if component.ratio else "?", "1"]
@@ -90,7 +92,10 @@ class _Painter:
 def draw_schematic(
     document: DriveTrainDocument, marks: Mapping[str, str] | None = None, nodes: Collection[str] = ()
 ) -> Drawing:
-    """`marks` gives a word for each component to light. Each part is a group with data-kind and data-name."""
+    """`marks` gives a word for each component to light. Each part is a group with data-kind and data-name.
+
+    A component's group is followed by one with data-caption, which takes the clicks on its name.
+    """
     if document.components:
         return _Painter(document, marks or {}, nodes).draw()
     (blank := Sketch()).words(250, 90, "No components yet. Begin with a motor, and work towards the load.", size=12)

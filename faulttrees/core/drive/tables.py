@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from analyses.core.blocks import Column, Grid, Row
 from analyses.core.errors import quote
-from analyses.core.formatting import BLANK, amount, exact, listed, percent, significant
+from analyses.core.formatting import BLANK, amount, exact, exact_percent, listed, percent, significant
 from faulttrees.core.drive.component_types import MODES, PHASES
 from faulttrees.core.drive.costs import COST_PARTS
 from faulttrees.core.drive.document import FIGURES, DriveFunction, DriveTrainDocument, ModeData
@@ -94,7 +94,7 @@ def overview_grid(document: DriveTrainDocument, result: DriveTrainResult) -> Gri
         )
         for given, found in zip(document.functions, result.functions, strict=True)
     ]
-    titles = [f"{figure}{how}" for figure in "PU" for how in (", independent", ", common cause")]
+    titles = [f"{figure}{how}" for figure in "PU" for how in (", independent", " with common cause")]
     return Grid([Column("Function", 1.5), *_numbers(*titles, "P allowed")], rows)
 
 
@@ -156,13 +156,35 @@ def cost_title(document: DriveTrainDocument) -> str:
 def cost_lead(document: DriveTrainDocument, cost: LifeCycleCost) -> str:
     return (
         f"Present values over {exact(document.costs.service_life_years)} years, at a real rate of "
-        f"{percent(document.costs.real_rate)}, with {amount(cost.cycles_per_year)} cycles a year."
+        f"{exact_percent(document.costs.real_rate)}, with {amount(cost.cycles_per_year)} cycles a year."
     )
 
 
 def cost_grid(document: DriveTrainDocument, cost: LifeCycleCost) -> Grid:
     rows = [Row([title, money(getattr(cost, key))]) for key, title in COST_PARTS.items()]
     return Grid([Column("Part"), *_numbers(cost_title(document))], [*rows, Row(["Total", total_cost(cost)], "total")])
+
+
+def cost_input_grids(document: DriveTrainDocument) -> list[Grid]:
+    """What was given, with every digit."""
+
+    def grid(titles: Sequence[str], given: Sequence[tuple[str, *tuple[float | None, ...]]]) -> Grid:
+        rows = [
+            Row([name, *(BLANK if value is None else f"{value:,.15g}" for value in values)])
+            for name, *values in given
+            if any(value is not None for value in values)
+        ]
+        return Grid([Column(titles[0], 1.5), *_numbers(*titles[1:])], rows)
+
+    costs = document.costs
+    prices = [(each.name, each.investment, each.maintenance_per_year, None) for each in document.components]
+    besides = ("Besides the components", costs.investment, costs.maintenance_per_year, costs.operation_per_year)
+    losses = [(each.name, each.cost_per_failure, each.cost_per_hour_down) for each in document.functions]
+    grids = [
+        grid(["Given for", "Investment", "Maintenance per year", "Operation per year"], [*prices, besides]),
+        grid(["Given for", "Cost per failure", "Cost per hour down"], losses),
+    ]
+    return [each for each in grids if each.rows]
 
 
 def _datum(value: float) -> str:

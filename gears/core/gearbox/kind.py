@@ -1,7 +1,7 @@
 """A gearbox on the command line and in the report."""
 
 from analyses.core.blocks import Block, Bullets, Column, Facts, Figure, Grid, Heading, Paragraph, Row
-from analyses.core.formatting import exact, percent
+from analyses.core.formatting import exact, exact_percent
 from analyses.core.kinds import DocumentKind, Headline
 from gears.core.gearbox import reading
 from gears.core.gearbox.charts import AXES, ReliabilityCurves
@@ -107,7 +107,15 @@ def _span(limits: tuple[float, float]) -> str:
 PARAMETER_GRID = Grid(
     [Column("Part", 2), Column("F₀", numeric=True), Column("By", 4), Column("f", 1.5), Column("b", 1.5)],
     [
-        Row([each.title, percent(each.rated_failure_probability), each.standards, _span(each.ftb), _span(each.shape)])
+        Row(
+            [
+                each.title,
+                exact_percent(each.rated_failure_probability),
+                each.standards,
+                _span(each.ftb),
+                _span(each.shape),
+            ]
+        )
         for each in ELEMENTS.values()
     ],
 )

@@ -200,6 +200,8 @@ def _design_life(body: Body) -> float | None:
             figure = body.numbers.read(values[0]) if all(map(_HOURS.fullmatch, units)) else None
             if figure and not figure.has_doubtful_thousands:
                 body.reading.notes.append(f"Row {row} gives a design life of {figure.value:,.10g} h.")
+                for listed in (each for each in body.reading.rows if each.number == row):
+                    listed.reason = "It is no part, and gives the design life."
                 return figure.value
     return None
 

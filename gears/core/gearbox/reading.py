@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from analyses.core.blocks import Column, Grid, Row
-from analyses.core.formatting import BLANK, amount, exact, percent, probability, rounded_up, significant
+from analyses.core.formatting import BLANK, amount, exact, exact_percent, probability, rounded_up, significant
 from gears.core.gearbox.document import GearboxDocument, InParallel, LoadSpectrum, walk
 from gears.core.gearbox.elements import ELEMENTS
 from gears.core.gearbox.parts import Element
@@ -95,7 +95,7 @@ def parts_grid(document: GearboxDocument, result: GearboxResult) -> Grid:
         indent, count = "· " * (len(path) // 2 - 1), str(node.count) if node.count > 1 else ""
         if isinstance(node, Element):
             part = next(outcomes)
-            parameters = [percent(part.rated_failure_probability), exact(part.ftb), exact(part.shape)]
+            parameters = [exact_percent(part.rated_failure_probability), exact(part.ftb), exact(part.shape)]
             times = [amount(part.t0_h), amount(part.characteristic_h), chance(part.failure_probability)]
             cells = [indent + node.name, ELEMENTS[node.element].title, count, rated_life(part), *parameters, *times]
             rows.append(Row(cells))

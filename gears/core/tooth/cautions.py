@@ -11,6 +11,7 @@ from gears.core.tooth.rows import is_in_own_unit
 
 _USUAL_MODULES_IN_WIDTH = (5, 20)
 _FEWEST_TEETH = 12
+_HIGHEST_PEAK = 10  # times the nominal value
 _MOUNTING_WIDTHS = (50, 300)  # mm
 
 
@@ -63,3 +64,5 @@ def _beside_its_quantity(key: Key, size: Size, nominal: float) -> Iterator[str]:
         yield f"The range of {quantity.label} does not hold its nominal value, {amount}."
     if isinstance(size, Peak) and not math.isclose(size.nominal, nominal, rel_tol=0.01):
         yield f"The peak of {quantity.label} is set against {significant(size.nominal)}, not the nominal {amount}."
+    if isinstance(size, Peak) and (times := size.peak / size.nominal) > _HIGHEST_PEAK:
+        yield f"The peak of {quantity.label} is {significant(times)} times its nominal. Give both in the same unit."

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from analyses.core.errors import Refused
 from analyses.core.formatting import exact, significant
-from analyses.core.typed_numbers import parse_number, parse_numbers
+from analyses.core.typed_numbers import parse_number, parse_numbers, parse_ratio, parse_single_number
 
 
 @pytest.mark.parametrize(
@@ -28,6 +28,24 @@ def test_what_is_no_number_or_has_two_readings_is_refused(text):
 @pytest.mark.parametrize("text", ["1,5\r\n2\r\n", "1,5; 2", "1.5, 2", "1.5\t2", "1,5 2"])
 def test_lists_as_people_paste_them(text):
     assert parse_numbers(text) == [1.5, 2]
+
+
+@pytest.mark.parametrize("text", ["70,000", "70.000"])
+def test_both_readings_are_spelled_out_without_the_doubtful_mark(text):
+    with pytest.raises(Refused, match=r"Type 70000 if it marks thousands, or else 70\."):
+        parse_single_number(text)
+    assert parse_numbers("69.125\n70.000") == [69.125, 70]
+
+
+@pytest.mark.parametrize(("text", "ratio"), [("47/13", 47 / 13), ("100 : 1", 100), ("−0,3/3", -0.1), ("2.5", 2.5)])
+def test_a_ratio_may_be_a_quotient(text, ratio):
+    assert parse_ratio(text) == ratio
+
+
+@pytest.mark.parametrize("text", ["1/0", "1/", "/2", "1/2/3"])
+def test_half_a_quotient_is_refused(text):
+    with pytest.raises(Refused, match="not a ratio"):
+        parse_ratio(text)
 
 
 @given(st.floats(allow_nan=False, allow_infinity=False))

@@ -147,3 +147,11 @@ def test_a_large_event_tree_is_split_and_every_path_ends_once():
     ends = [int(each["path"]) for sheet in sheets for each in nodes(sheet) if each["kind"] == "path"]
     assert (is_whole, ends, {each.width for each in sheets}) == (True, list(range(128)), {SHEET_WIDTH})
     assert "27" in set(words(sheets[2])) & set(words(sheets[3]))  # the transfer of the first path on those two
+
+
+def test_the_probability_of_a_member_of_a_group_is_explained():
+    group = {"name": "Pumps", "members": ["A", "B"], "factors": [0.2]}
+    document = fault_tree([gate("top", "and", "A", "B")], {"A": 0.1, "B": 0.1}, common_cause_groups=[group])
+    drawing = draw_fault_tree(document, "top", analyse(document).probabilities)
+    assert "P = 0.0984" in words(drawing)  # 1 − 0.92 · 0.98
+    assert "alone or by a common cause" in drawing.caption

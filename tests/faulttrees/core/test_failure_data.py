@@ -145,3 +145,8 @@ def test_impossible_data_are_refused(model, uncertainty, words):
     with pytest.raises(Refused) as refusal:
         fault_tree([], [event("A", model, uncertainty=uncertainty)])
     assert words in str(refusal.value)
+
+
+def test_events_that_differ_only_in_case_are_pointed_out():
+    document = fault_tree([gate("top", "and", "Pump A", "pump a")], {"Pump A": 0.1, "pump a": 0.1})
+    assert "“Pump A” and “pump a” count as independent" in analyse(document).warnings[0]

@@ -146,6 +146,7 @@ def test_bad_input_is_refused_at_its_place(changes, place):
         ({"module_mm": 0.02}, "modules wide"),
         ({"uncertainty": {"force": {"method": "range", "low": 0.9, "high": 1.1}}}, "read in its own unit"),
         ({"force_N": 300000}, "set against 204000"),
+        ({"uncertainty": {"force": {"method": "peak", "nominal": 204, "peak": 4080}}}, "20.0 times its nominal"),
         ({"deleted_rows": ["reliability"]}, "does not count"),
     ],
 )

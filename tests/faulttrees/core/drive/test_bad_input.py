@@ -121,12 +121,18 @@ def test_an_unfinished_or_oversized_train_is_refused(change, words):
         ([part("b", "bearing", "in", blocked={"start": 0.1})], "No repair time for “b”"),
         ([part("v", "valve", "in", broken=DATA)], "Oil meets a mechanical part at “in”"),
         ([part("b", "brake", "in", broken=DATA, group="g")], "only one in the group “g”"),
+        ([part(g, "brake", "gate", broken=DATA, group=g) for g in "gG"], "groups “g” and “G” share no common cause"),
         ([part(f"{p}", "brake", "gate", broken={"rest": p}, group="g") for p in (0, 0.1)], "may be too low"),
     ],
 )
 def test_a_likely_slip_is_pointed_out(extra, words):
     assert result_of(train([BRAKE, GEARBOX])).warnings == []
     assert words in " ".join(result_of(train([{**BRAKE, "nodes": ["gate"]}, GEARBOX, *extra])).warnings)
+
+
+def test_a_real_rate_typed_as_a_share_where_percent_was_asked_is_pointed_out():
+    [warning] = result_of(train([BRAKE, GEARBOX]) | {"costs": {"real_rate": 0.0005}}).warnings
+    assert warning == "The real rate is 0.05\u00a0%, which is next to none. Was 5\u00a0% meant?"
 
 
 def tangle(count):

@@ -11,6 +11,7 @@ from faulttrees.core.drive.as_fault_tree import fault_tree_of
 from faulttrees.core.drive.evaluation import evaluate_drive_train
 from faulttrees.core.drive.faults import faults_in
 from faulttrees.core.drive.placing import places_of
+from faulttrees.core.drive.report import report
 from faulttrees.core.drive.schematic import draw_schematic, schematic_sheets
 from tests.support.drive_trains import HOLD, document_of, part, random_train, train
 from tests.support.reading import pdf_text
@@ -48,6 +49,16 @@ def test_the_fault_tree_has_the_probability_and_the_cut_sets_of_the_train():
         [tree] = analyse(fault_tree_of(document, result, function.name)).trees
         assert tree.probability == approx(function.common_cause.probability, rel=1e-9)
         assert tree.cut_set_count == function.cut_set_count + function.common_cause.added_cut_set_count
+
+
+def test_the_report_gives_every_cost_that_went_in():
+    brake = part("brake", "brake", "gate", investment=12345.5, maintenance_per_year=70)
+    hold = {**HOLD, "load_node": "gate", "cost_per_failure": 900, "cost_per_hour_down": 8}
+    document = document_of(train([brake], hold) | {"costs": {"service_life_years": 9, "operation_per_year": 6001}})
+    blocks = report(document, evaluate_drive_train(document))
+    rows = [list(row.cells) for block in blocks for row in getattr(block, "rows", [])]
+    given = [["brake", "12,345.5", "70", "–"], ["Besides the components", "–", "–", "6,001"], ["hold", "900", "8"]]
+    assert [row for row in rows if row in given] == given
 
 
 @pytest.fixture
