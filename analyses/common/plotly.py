@@ -126,7 +126,7 @@ def _bars(chart: Bars) -> Figure:
         traces,
         90 + (12 + 15 * len(chart.series)) * len(chart.categories),
         legend=_LEGEND_ABOVE,
-        xaxis=_axis(chart.axis, range=[0, 1.22 * longest]),
+        xaxis=_axis(chart.axis, range=[0, 1.3 * longest]),
         yaxis=_rows(chart.categories),
     )
 

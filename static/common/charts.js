@@ -31,6 +31,12 @@ function themed(layout) {
   };
 }
 
+/** On a phone, a legend above the plot takes a row for each entry. */
+function legendRoom(plot, data, layout) {
+  const entries = data.filter((trace) => trace.showlegend !== false).length;
+  return plot.clientWidth < 420 && layout.legend?.orientation === "h" ? 19 * Math.max(entries - 5, 0) : 0;
+}
+
 export async function drawCharts() {
   if (!document.querySelector("[data-figure]") || !(await loadPlotly())) return;
   for (const plot of drawn.keys()) {
@@ -42,7 +48,7 @@ export async function drawCharts() {
     if (drawn.get(plot) === wanted) continue;
     drawn.set(plot, wanted);
     const { data, layout } = JSON.parse(figure.dataset.figure);
-    plot.style.minHeight = plot.style.height = `${layout.height}px`;
+    plot.style.minHeight = plot.style.height = `${layout.height + legendRoom(plot, data, layout)}px`;
     Plotly.react(plot, data, themed({ ...layout, height: undefined }), CONFIG);
   }
 }

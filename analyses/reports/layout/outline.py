@@ -67,12 +67,12 @@ def _verdicts(chapters: Sequence[Chapter], comparison: Sequence[Block]) -> list[
     if not chapters:
         return [Paragraph("There is no analysis to report on yet.")]
     # A reader wants the chosen concept first; then each concept's decisions, from its most recent.
-    concepts = list(dict.fromkeys(chapter.concept for chapter in chapters))
+    concepts, latest_first = list(dict.fromkeys(chapter.concept for chapter in chapters)), reversed(chapters)
     callouts = [block for block in comparison if isinstance(block, Callout)]
     chosen = [each for each in callouts if each.status == "approved"]
     decisions: list[Block] = []
     others: list[Block] = []
-    for chapter in sorted(chapters[::-1], key=lambda each: concepts.index(each.concept)):
+    for chapter in sorted(latest_first, key=lambda each: concepts.index(each.concept)):
         headline = chapter.evaluation.headline()
         (decisions if "approved" in headline.verdict.status else others).extend(_verdict(headline, chapter.title))
     return [*chosen, *decisions, *(each for each in callouts if each not in chosen), *others]

@@ -16,7 +16,7 @@ from faulttrees.core.structure import gates_bottom_up, top_gates
 MOST_NODES = 300
 MOST_SHEETS = 40
 
-_GROUPED = "CC: its P is that of failing alone or by a common cause, a little less than the sum of the two."
+_GROUPED = "An event marked CC shows the probability that it fails alone or by a common cause."
 _ON_A_SHEET = Room(nodes=60, columns=6, rows=7, inputs=6)
 _COLUMN, _BOX, _STEM, _DROP, _MARGIN = 128, 120, 7, 22, 6
 
