@@ -4,7 +4,7 @@ import { drawCharts } from "./charts.js";
 import "./dialogs.js";
 import { showApplicableFields } from "./fields.js";
 import { listen } from "./live.js";
-import { expireNotices } from "./notices.js";
+import { expireNotices, warn } from "./notices.js";
 import "./saving.js";
 
 function showLocalTimes() {
@@ -33,6 +33,13 @@ window.addEventListener("beforeunload", (event) => {
   if (document.querySelector("[data-unsaved]")) event.preventDefault();
 });
 
+// A page is not "Live · saved" until its own scripts, which run after this one, are there to do the saving.
+let isWhole = true;
+window.addEventListener("error", ({ target }) => target.type === "module" && (isWhole = false), true);
+document.addEventListener("DOMContentLoaded", () => {
+  if (isWhole) listen();
+  else warn("Part of this page did not load, so what you enter may not be saved. Reload it.");
+});
+
 enhance();
 expireNotices();
-listen();

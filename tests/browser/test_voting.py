@@ -85,6 +85,14 @@ def test_a_page_polls_where_its_stream_is_held_back(workshop):
     expect(page.get_by_text("no votes").first).to_be_visible()
 
 
+def test_a_page_whose_voting_script_did_not_arrive_says_so_and_does_not_claim_to_save(workshop):
+    page = workshop.phone()
+    page.route("**/workshops/ballots*.js", lambda route: route.abort())
+    page.reload()
+    expect(page.locator("#notices")).to_contain_text("Part of this page did not load")
+    expect(page.locator("#status")).to_be_empty()
+
+
 def test_a_phone_that_slept_catches_up(workshop):
     page = workshop.phone()
     set_hidden = """hidden => {
