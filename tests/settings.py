@@ -1,8 +1,10 @@
 import atexit
+import gc
 import os
 import shutil
 import tempfile
 
+gc.set_threshold(50_000)  # by default, collecting takes a tenth of the run
 os.environ["VMEA_DATA_DIR"] = tempfile.mkdtemp(prefix="vmea-tests-")
 atexit.register(shutil.rmtree, os.environ["VMEA_DATA_DIR"], ignore_errors=True)
 
