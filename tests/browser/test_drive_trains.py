@@ -66,7 +66,7 @@ def test_type_i_is_built_copied_given_a_second_motor_and_compared(api, open_page
     expect(page.locator("#canvas [data-lit=broken]")).to_have_count(2)
     page.get_by_role("button", name="Open as a fault tree").click()
     # The common cause is a ninth of 2.25e−4, and one more motor can block.
-    expect(page.locator("#verdict h2")).to_contain_text("3.99e−4")
+    expect(page.locator("#verdict h2")).to_contain_text("“close fails” is 3.99e−4")
 
     page.get_by_role("link", name="Compare").click()
     expect(page.locator("#compared-drive-train h2")).to_have_text(
