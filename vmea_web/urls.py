@@ -2,6 +2,7 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 
 from analyses.accounts import urls as accounts
+from analyses.common.api.schema import KeptSchema
 from analyses.evidence import urls as evidence
 from analyses.examples import urls as examples
 from analyses.files import urls as files
@@ -37,7 +38,7 @@ _APPS = (
 api_urlpatterns = [
     *(route for app in _APPS for route in app.api_urlpatterns),
     path("evaluate/", views.Evaluate.as_view(), name="evaluate"),
-    path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
+    path("schema/", SpectacularJSONAPIView.as_view(generator_class=KeptSchema), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
 ]
 

@@ -8,8 +8,8 @@ from urllib.parse import parse_qsl
 
 import pytest
 from django.db import transaction
-from drf_spectacular.generators import SchemaGenerator
 
+from analyses.common.api.schema import public_schema
 from analyses.common.forms import ServiceForm
 from analyses.projects.models import Membership
 from tests.support.named_ids import API, PAGES, furnish
@@ -98,6 +98,7 @@ def descendants(kind):
     return {each for child in kind.__subclasses__() for each in (child, *descendants(child))}
 
 
+@pytest.mark.once
 def test_no_request_takes_an_object_of_another_project(db, blank_pdfs, subtests):
     user, stranger = Person("user"), Person("stranger")
     own, foreign = furnish(user, "Own"), furnish(stranger, "Foreign")
@@ -153,7 +154,7 @@ def ids_in(shape, components, steps=(), seen=()):
 
 @pytest.mark.once
 def test_every_id_that_the_api_takes_is_tried(db):
-    schema, taken = SchemaGenerator().get_schema(public=True), set()
+    schema, taken = public_schema(), set()
     for path, operations in schema["paths"].items():
         for method, operation in operations.items():
             query = {each["name"]: each["schema"] for each in operation.get("parameters", []) if each["in"] == "query"}

@@ -1,7 +1,9 @@
 """Describes the API from the same pydantic models that check its requests."""
 
+from functools import cache
 from typing import Any
 
+from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import OpenApiParameter
 from pydantic import BaseModel, Field
@@ -43,3 +45,15 @@ class Schema(AutoSchema):
                 "content": {"application/json": {"schema": error}},
             }
         return operation
+
+
+@cache
+def public_schema() -> Any:
+    return SchemaGenerator().get_schema(public=True)  # type: ignore[no-untyped-call]
+
+
+class KeptSchema(SchemaGenerator):
+    """Anyone may ask for the schema, and making it takes seconds."""
+
+    def get_schema(self, request: Any = None, public: bool = False) -> Any:
+        return public_schema()

@@ -31,6 +31,7 @@ def test_page_api_and_pdf_show_the_figures_of_riasor_table_6_3(team):
         assert "RiaSoR" in text
 
 
+@pytest.mark.once
 def test_a_project_report_has_its_parts_in_order(team):
     project = team.viewer.post("examples/mooring-line/copy/")["id"]
     content = report(team, f"projects/{project}")
@@ -93,6 +94,7 @@ def test_empty_and_incomplete_work_is_reported_as_such(team):
     assert "Missing: B (size)" in first_page
 
 
+@pytest.mark.once
 def test_a_name_cannot_break_the_download_header(team):
     table_id, _ = team.add_table(table("basic", name='a"; x=/../b'))
     assert (
