@@ -26,8 +26,8 @@ FILES = ("xlsx", "csv", "json")
 @pytest.mark.once
 def test_the_committed_schema_is_valid_and_current(tmp_path, db):
     """To renew it: python manage.py spectacular --file docs/openapi.yaml"""
-    call_command("spectacular", "--validate", "--fail-on-warn", "--file", tmp_path / "openapi.yaml")
-    assert operations(tmp_path / "openapi.yaml") == operations(COMMITTED)
+    call_command("spectacular", "--validate", "--fail-on-warn", "--format", "openapi-json", "--file", tmp_path / "made")
+    assert operations(tmp_path / "made") == operations(COMMITTED)
 
 
 def descendants(model):
@@ -59,7 +59,7 @@ def test_no_two_models_claim_one_name_in_the_schema(team):
 
 def operations(path):
     """Routes and the keys of each object. Finer details vary with the versions of the libraries."""
-    schema = yaml.safe_load(path.read_text(encoding="utf-8"))
+    schema = yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader)
     routes = {route: sorted(methods) for route, methods in schema["paths"].items()}
     return routes, {
         name: sorted(shape.get("properties", [])) for name, shape in schema["components"]["schemas"].items()

@@ -1,4 +1,5 @@
 import re
+import shutil
 import socket
 import subprocess
 import sys
@@ -80,7 +81,8 @@ def test_the_wheel_serves_pages_assets_and_reports_outside_the_checkout(tmp_path
         assert api.get(f"projects/{project}/report/").startswith(b"%PDF")
 
 
-def test_with_lan_the_address_to_join_is_printed_and_goes_into_links(tmp_path):
+def test_with_lan_the_address_to_join_is_printed_and_goes_into_links(tmp_path, data_after_a_first_start):
+    shutil.copytree(data_after_a_first_start, tmp_path / "data")
     with Server(tmp_path, options=["--lan"]) as served:
         [address] = re.findall(r"Guests join a workshop at (http://[\d.]+:\d+)/room/", served.log.read_text())
         api = served.first_account()

@@ -1,5 +1,6 @@
 """Real workers: the server's own on SQLite's queue, or, in a run with REDIS_URL, two `vmea worker` on Redis."""
 
+import shutil
 import subprocess
 import sys
 import time
@@ -71,8 +72,8 @@ def test_a_long_job_lets_others_in_and_stops_when_cancelled(api, workers):
 @pytest.mark.parametrize(
     ("limit", "error"), [({"VMEA_JOB_SECONDS": "1"}, "time limit"), ({"VMEA_JOB_MEGABYTES": "20"}, "memory limit")]
 )
-def test_a_job_past_a_limit_fails_and_says_which(tmp_path, limit, error):
-    (folder := tmp_path / "odd %20 name").mkdir()
+def test_a_job_past_a_limit_fails_and_says_which(tmp_path, data_after_a_first_start, limit, error):
+    shutil.copytree(data_after_a_first_start, (folder := tmp_path / "odd %20 name") / "data")
     with (
         server_environment() as environment,
         Server(folder, environment={**environment, **limit}) as server,
@@ -83,7 +84,8 @@ def test_a_job_past_a_limit_fails_and_says_which(tmp_path, limit, error):
     assert (job["status"], error in job["error"]) == ("failed", True)
 
 
-def test_a_worker_goes_when_its_server_is_killed(tmp_path):
+def test_a_worker_goes_when_its_server_is_killed(tmp_path, data_after_a_first_start):
+    shutil.copytree(data_after_a_first_start, tmp_path / "data")
     with Server(tmp_path) as server:
         api = server.first_account()
         api.finished(api.post("evaluate/", **SHORT))
