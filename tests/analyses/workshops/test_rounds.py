@@ -37,6 +37,7 @@ def all_that_is_shown_to(person, team, round):
     return [re.sub(r'(csrf-token" content|csrfmiddlewaretoken" value)="\w+"|\d\d:\d\d UTC', "", text) for text in texts]
 
 
+@pytest.mark.once
 @pytest.mark.parametrize("reader", ["owner", "viewer"])
 @pytest.mark.parametrize(("ending", "blind"), [(None, True), ("close/", True), ("reveal/", False)])
 def test_until_the_reveal_nothing_shown_depends_on_anothers_vote(team, round, reader, ending, blind):
