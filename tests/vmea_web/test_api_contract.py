@@ -11,12 +11,13 @@ from pydantic import BaseModel
 from rest_framework.serializers import Serializer
 
 from analyses.projects.serializers import ValuesSerializer
+from tests.support.analysis_routes import ACTION, PICK
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.drive_routes import TRAIN_ITEMS, ids_for_drives
 from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
-from tests.support.routes import ACTION, PICK, TEXT
+from tests.support.routes import TEXT
 from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
 
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"

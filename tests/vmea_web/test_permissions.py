@@ -12,13 +12,14 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, resolve
 
 from analyses.workshops.models import Participant
+from tests.support.analysis_routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NEW_ACCOUNT
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.drive_routes import DRIVE_ROUTES, ids_for_drives
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.queries import is_write, statements
-from tests.support.routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NAME, NEW_ACCOUNT, ROLES, TEXT
+from tests.support.routes import NAME, ROLES, TEXT
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES
