@@ -119,7 +119,8 @@ def _figure_columns() -> list[Column]:
 
 
 def cut_set_grid(cut_sets: Sequence[DriveCutSet], *, with_bounds: bool = True, with_contributor: bool = False) -> Grid:
-    rows, with_contributor = [], with_contributor and any(each.events[1:] for each in cut_sets)
+    with_contributor = with_contributor and any(each.events[1:] for each in cut_sets)
+    rows = []
     for each in cut_sets:
         figures = [chance(each.probability), bounds(each.probability_bounds)]
         figures += [chance(each.unavailability), bounds(each.unavailability_bounds)]

@@ -72,8 +72,8 @@ def test_a_long_job_lets_others_in_and_stops_when_cancelled(api, workers):
 @pytest.mark.parametrize(
     ("limit", "error"), [({"VMEA_JOB_SECONDS": "1"}, "time limit"), ({"VMEA_JOB_MEGABYTES": "20"}, "memory limit")]
 )
-def test_a_job_past_a_limit_fails_and_says_which(tmp_path, data_after_a_first_start, limit, error):
-    shutil.copytree(data_after_a_first_start, (folder := tmp_path / "odd %20 name") / "data")
+def test_a_job_past_a_limit_fails_and_says_which(tmp_path, limit, error):
+    (folder := tmp_path / "odd %20 name").mkdir()
     with (
         server_environment() as environment,
         Server(folder, environment={**environment, **limit}) as server,
