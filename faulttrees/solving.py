@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from analyses.core.kinds import DocumentKind, Evaluation
+from analyses.core.kinds import AnyEvaluation, DocumentKind, Evaluation
 from analyses.core.work import Work
 from analyses.jobs.models import Job
 from faulttrees.contents import Contents
@@ -25,7 +25,7 @@ class Solver:
     without_figures: Callable[[Any, str], Any]  # a result that says only this
     work: Callable[[Any], Work[Any]]
 
-    def preview(self, document: Any) -> Evaluation:
+    def preview(self, document: Any) -> AnyEvaluation:
         return Evaluation(self.kind, document, self.quickly(document) or self.without_figures(document, NOT_ANALYSED))
 
     def quickly(self, document: Any) -> Any:
@@ -70,7 +70,7 @@ def basis_of(document: Any, also_without: Mapping[str, Any] | None = None) -> st
 
 @dataclass(frozen=True)
 class Solved:
-    evaluation: Evaluation
+    evaluation: AnyEvaluation
     job: Job | None = None  # that the result is from
     needs_job: bool = False
 

@@ -10,7 +10,7 @@ from pydantic import JsonValue
 
 from analyses.core.blocks import Block
 from analyses.core.fields import Name
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
 from analyses.projects.studies import Evaluated, StudyKind
@@ -23,7 +23,7 @@ from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
 from faulttrees.solving import Solver, solve_all
 
 
-def _evaluations(model: type[ListedStudy], ids: Sequence[int]) -> dict[int, Evaluation]:
+def _evaluations(model: type[ListedStudy], ids: Sequence[int]) -> dict[int, AnyEvaluation]:
     solved = solve_all(load_all(model._default_manager.filter(pk__in=ids)))
     return {pk: each.evaluation for pk, each in solved.items()}
 

@@ -10,8 +10,11 @@ from analyses.files.archive.format import Part
 from analyses.projects.models import Project
 from analyses.projects.studies import StudyKind
 from gears.core.gearbox import evaluation
-from gears.core.gearbox.document import GROUPS
+from gears.core.gearbox.document import GROUPS, GearboxDocument
 from gears.core.gearbox.kind import GEARBOX
+from gears.core.gearbox.results import GearboxResult
+from gears.core.tooth.document import ToothDocument
+from gears.core.tooth.evaluation import ToothResult
 from gears.core.tooth.kind import GEAR_TOOTH, report_without_table
 from gears.core.tooth.quantities import Key
 from gears.models import Gearbox, GearboxPart, GeneratedRow, ToothStudy
@@ -24,12 +27,12 @@ from gears.trees import load_tree, load_trees
 _STORED_TOOTH = replace(GEAR_TOOTH, report=report_without_table)
 
 
-def _tooth_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+def _tooth_evaluations(ids: Sequence[int]) -> dict[int, Evaluation[ToothDocument, ToothResult]]:
     teeth = load_teeth(ToothStudy.objects.filter(pk__in=ids).select_related("linked_table"))
     return {tooth.study.pk: _STORED_TOOTH.run(tooth.document) for tooth in teeth}
 
 
-def _gearbox_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+def _gearbox_evaluations(ids: Sequence[int]) -> dict[int, Evaluation[GearboxDocument, GearboxResult]]:
     return {tree.gearbox.pk: GEARBOX.run(tree.document) for tree in load_trees(Gearbox.objects.filter(pk__in=ids))}
 
 

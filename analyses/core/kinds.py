@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel
 
 from analyses.core.blocks import Block
 from analyses.core.errors import Refused
 from analyses.core.fields import describe
-from analyses.core.formatting import BLANK
+from analyses.core.outcomes import STATUS_WORDS as STATUS_WORDS
+from analyses.core.outcomes import Outcome as Outcome
+from analyses.core.outcomes import Verdict as Verdict
+from analyses.core.standing import CURRENT, Prospect, ResultStanding, ShownVerdict, grounds_in
 from analyses.core.validation import validate
 from analyses.core.work import Progress, Work, unwatched
 
@@ -19,23 +22,6 @@ if TYPE_CHECKING:
 
 Document = TypeVar("Document", bound=BaseModel)
 Result = TypeVar("Result", bound=BaseModel)
-
-
-class Outcome(BaseModel):
-    """Any part of a result. Null means "cannot be known", never zero."""
-
-    model_config = ConfigDict(frozen=True, serialize_by_alias=True, json_schema_serialization_defaults_required=True)
-
-
-class Verdict(BaseModel):
-    model_config = ConfigDict(frozen=True)
-
-    status: Literal["approved", "not-approved", "incomplete", "no-verdict"]
-    sentence: str
-    detail: str
-
-
-STATUS_WORDS = {"approved": "Approved", "not-approved": "Not approved", "incomplete": "Incomplete", "no-verdict": BLANK}
 
 
 @dataclass(frozen=True)
@@ -48,6 +34,11 @@ class Headline:
     target: list[tuple[str, str]]  # what is analysed, and what is asked of it
     figures: list[tuple[str, str]]
     warnings: list[str]
+    standing: ResultStanding = CURRENT
+
+    @property
+    def shown(self) -> ShownVerdict:
+        return self.standing.show(self.verdict)
 
 
 @dataclass(frozen=True)
@@ -65,29 +56,45 @@ class DocumentKind(Generic[Document, Result]):
     own_format: Callable[[str, bytes], Document | None] | None = None  # from a file's name and content, if it is one
     to_sample: "Callable[[Document], TableDocument] | None" = None  # for a kind that makes a table
     compared: Callable[[Document, Result], list[tuple[str, str]]] | None = None  # its figures beside other concepts'
+    against: Callable[[Document, Result], str] | None = None  # its deciding figure and limit: "1.39 against 1.50"
 
-    def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation":
+    def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation[Document, Result]":
         return Evaluation(self, document, self.work(document).run(progress) if self.work else self.evaluate(document))
 
 
 @dataclass(frozen=True)
-class Evaluation:
-    kind: DocumentKind[Any, Any]
-    document: Any
-    result: Any
+class Evaluation(Generic[Document, Result]):
+    kind: DocumentKind[Document, Result]
+    document: Document
+    result: Result
+    standing: ResultStanding = CURRENT  # only a stored study rests on anything outside its document
 
     def headline(self) -> Headline:
-        return self.kind.headline(self.document, self.result)
+        return replace(self.kind.headline(self.document, self.result), standing=self.standing)
 
-    def warning_of(self, warnings: Sequence[str]) -> "Evaluation":
+    @property
+    def shown(self) -> ShownVerdict:
+        """The verdict as it may be stated. Pages and reports take this, and never the result's own."""
+        return self.headline().shown
+
+    def as_prospect(self) -> Prospect:
+        verdict = self.headline().verdict
+        against = self.kind.against(self.document, self.result) if self.kind.against else ""
+        return Prospect(**verdict.model_dump(), grounds=against or grounds_in(verdict))
+
+    def warning_of(self, warnings: Sequence[str]) -> "Evaluation[Document, Result]":
         """Adds doubts that come from outside the document, so that every output has them."""
-        return replace(self, result=self.result.model_copy(update={"warnings": [*warnings, *self.result.warnings]}))
+        own = dict(self.result)["warnings"]
+        return replace(self, result=self.result.model_copy(update={"warnings": [*warnings, *own]}))
 
     def summary(self) -> list[Block]:
         return self.kind.summary(self.document, self.result)
 
     def report(self) -> list[Block]:
         return self.kind.report(self.document, self.result)
+
+
+AnyEvaluation = Evaluation[Any, Any]  # where the kinds are mixed
 
 
 def read_document(data: Any, kinds: Mapping[str, DocumentKind[Any, Any]]) -> tuple[DocumentKind[Any, Any], Any]:

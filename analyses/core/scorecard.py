@@ -7,7 +7,7 @@ from pydantic import Field
 
 from analyses.core.blocks import Block, Column, Grid, Row
 from analyses.core.formatting import BLANK
-from analyses.core.kinds import STATUS_WORDS, Evaluation, Outcome, Verdict
+from analyses.core.kinds import STATUS_WORDS, AnyEvaluation, Outcome, Verdict
 
 _COLUMNS_ON_PAPER = 5
 
@@ -65,7 +65,7 @@ def in_columns(titles: Sequence[str], rows: Sequence[Row]) -> list[Grid]:
     return grids
 
 
-def scorecard_of(studies: Sequence[tuple[str, int, Evaluation]]) -> Scorecard:
+def scorecard_of(studies: Sequence[tuple[str, int, AnyEvaluation]]) -> Scorecard:
     """From each study's concept, id and evaluation."""
     sections: dict[str, dict[int, dict[str, ScoredStudy]]] = {}
     seen: Counter[tuple[str, str]] = Counter()

@@ -7,7 +7,7 @@ from typing import Any
 
 from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EVIDENCE_KINDS
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation, Evaluation
 from analyses.evidence.findings import document_of, findings_of
 from analyses.evidence.models import Evidence
 from analyses.evidence.services.data import import_evidence
@@ -16,7 +16,7 @@ from analyses.projects.studies import Evaluated, StudyKind
 _MOST_FROZEN_ROWS = 20_000
 
 
-def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+def _evaluations(ids: Sequence[int]) -> dict[int, AnyEvaluation]:
     """Their documents are only the headers."""
     evidence = list(Evidence.objects.filter(pk__in=ids))
     findings = findings_of(evidence)
@@ -26,7 +26,7 @@ def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
     }
 
 
-def _exported(entry: Evaluated) -> Evaluation:
+def _exported(entry: Evaluated) -> AnyEvaluation:
     return replace(entry.evaluation, document=document_of(Evidence.objects.get(pk=entry.study.pk)))
 
 

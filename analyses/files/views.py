@@ -14,7 +14,7 @@ from analyses.core.exchange.differences import merge_into
 from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES, export
 from analyses.core.exchange.reading import Reading
 from analyses.core.formatting import counted
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation
 from analyses.files import services
 from analyses.files.archive.restoring import restore_archive
 from analyses.files.archive.writing import write_archive
@@ -97,7 +97,7 @@ def import_over(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "files/preview.html", context)
 
 
-def _download(evaluation: Evaluation, extension: str) -> HttpResponse:
+def _download(evaluation: AnyEvaluation, extension: str) -> HttpResponse:
     if extension not in CONTENT_TYPES:
         raise Missing(f"There is no such format. Choose one of: {', '.join(CONTENT_TYPES)}.")
     return download(

@@ -2,6 +2,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from analyses.core.fmea.document import WorksheetDocument
+from analyses.core.fmea.evaluation import WorksheetResult
 from analyses.core.fmea.kind import FMEA
 from analyses.core.kinds import Evaluation
 from analyses.core.validation import validate
@@ -12,7 +13,7 @@ def document_of(worksheet: Worksheet, modes: Iterable[FailureMode]) -> Worksheet
     return validate(WorksheetDocument, {**worksheet.stored(), "failure_modes": [mode.stored() for mode in modes]})
 
 
-def worksheet_evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+def worksheet_evaluations(ids: Sequence[int]) -> dict[int, Evaluation[WorksheetDocument, WorksheetResult]]:
     modes = defaultdict(list)
     for mode in FailureMode.objects.filter(worksheet__in=ids, deleted_at=None):
         modes[mode.worksheet_id].append(mode)

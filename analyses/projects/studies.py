@@ -1,15 +1,16 @@
 """The interface that each kind of study plugs into. Overviews, import, export, reports and revisions need no more."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from analyses.accounts.models import User
 from analyses.core.blocks import Block
 from analyses.core.formatting import listed
-from analyses.core.kinds import DocumentKind, Evaluation, Headline
+from analyses.core.kinds import AnyEvaluation, DocumentKind, Headline
 from analyses.core.scorecard import Scorecard, scorecard_of
+from analyses.core.standing import ResultStanding, StandingReason
 from analyses.projects.access import visible
 from analyses.projects.journal import Journal
 from analyses.projects.models import Concept, Project, Study
@@ -19,7 +20,7 @@ from analyses.projects.records import Record
 @dataclass(frozen=True)
 class Evaluated:
     study: Study
-    evaluation: Evaluation
+    evaluation: AnyEvaluation
 
     @cached_property
     def headline(self) -> Headline:
@@ -34,7 +35,7 @@ def _whole_document(entry: Evaluated) -> dict[str, Any]:
 class StudyKind:
     name: str
     document_kinds: Sequence[DocumentKind[Any, Any]]  # what it can be made from
-    evaluations: Callable[[Sequence[int]], Mapping[int, Evaluation]]  # by study id
+    evaluations: Callable[[Sequence[int]], Mapping[int, AnyEvaluation]]  # by study id
     create: Callable[..., Study]  # takes concept, actor and document
     new_route: str  # the page that makes one; takes a concept's id
     new_label: str
@@ -42,9 +43,9 @@ class StudyKind:
     row_model: type[Record] | None = None  # its rows, which tell how large its report is
     # For a kind whose evaluations leave out bulky data: what a revision freezes, and what an export writes.
     inputs: Callable[[Evaluated], dict[str, Any]] = _whole_document
-    exported: Callable[[Evaluated], Evaluation] = lambda entry: entry.evaluation
+    exported: Callable[[Evaluated], AnyEvaluation] = lambda entry: entry.evaluation
     # For a heavy kind: what can be said of a document at once.
-    preview: Callable[[Any], Evaluation] | None = None
+    preview: Callable[[Any], AnyEvaluation] | None = None
     # For a kind that other studies can take a figure from: that of a study's id, within so many hours.
     failure_probability: Callable[[int, float], float | None] | None = None
 
@@ -60,6 +61,7 @@ class Dependence:
     basis: str
     doubt: str = ""  # why the two no longer agree; it follows the subject in a sentence
     review: str = ""  # the page where a doubt is settled
+    is_unfit: bool = False  # the doubt is that the two may not be combined, and not that one has changed
 
 
 STUDY_KINDS: dict[str, StudyKind] = {}
@@ -82,7 +84,7 @@ def create_study(*, concept: Concept, actor: User, document: Any) -> Study:
     return _kinds_of(document)[0].create(concept=concept, actor=actor, document=document)
 
 
-def preview_of(document: Any) -> Evaluation:
+def preview_of(document: Any) -> AnyEvaluation:
     kind, document_kind = _kinds_of(document)
     return (kind.preview or document_kind.run)(document)
 
@@ -104,16 +106,22 @@ def doubts_in(dependences: Iterable[Dependence]) -> list[str]:
 
 def evaluate_studies(studies: Iterable[Study]) -> list[Evaluated]:
     wanted = list(studies)
-    evaluations: dict[int, Evaluation] = {}
+    evaluations: dict[int, AnyEvaluation] = {}
     for name, kind in STUDY_KINDS.items():
         evaluations |= kind.evaluations([study.pk for study in wanted if study.kind == name])
     dependences = dependences_of(list(evaluations))
     for pk in {each.study for each in dependences}:
-        evaluations[pk] = evaluations[pk].warning_of(doubts_in(each for each in dependences if each.study == pk))
+        own = [each for each in dependences if each.study == pk]
+        reasons = tuple(
+            StandingReason(standing=state, sentence=sentence, page=page)
+            for state, is_unfit in (("doubtful", True), ("stale", False))
+            for sentence, page in doubts_with_pages(each for each in own if each.is_unfit == is_unfit)
+        )
+        evaluations[pk] = replace(evaluations[pk].warning_of(doubts_in(own)), standing=ResultStanding(reasons))
     return [Evaluated(study, evaluations[study.pk]) for study in wanted]
 
 
-def evaluate_study(study: Study) -> Evaluation:
+def evaluate_study(study: Study) -> AnyEvaluation:
     return evaluate_studies([study])[0].evaluation
 
 

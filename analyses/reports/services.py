@@ -9,7 +9,7 @@ from analyses.accounts.models import User
 from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
 from analyses.core.checks.reading import CHECKS_METHOD
 from analyses.core.formatting import BLANK
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation
 from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
 from analyses.improvement.report import improvement_blocks
@@ -43,7 +43,7 @@ def studies_in_report(subject: Study | Project, reader: User) -> list[Evaluated]
     return evaluate_studies([subject, *visible(Study, reader).filter(behind).select_related("concept")])
 
 
-def checked_evaluation(entry: Evaluated) -> Evaluation:
+def checked_evaluation(entry: Evaluated) -> AnyEvaluation:
     """With the doubts that sampling has raised."""
     return entry.evaluation.warning_of(alarms_in(_checks(entry)))
 

@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from analyses.core.blocks import Block
 from analyses.core.kinds import Evaluation
 from analyses.core.table.comparison import Comparison, Entry, compare_concepts
+from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
+from analyses.core.table.results import TableResult
 from analyses.projects.studies import Evaluated, StudyKind
 from analyses.tables.models import Source, Table
 from analyses.tables.services.tables import create_table
 from analyses.tables.sheets import load_sheets
 
 
-def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation]:
+def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation[TableDocument, TableResult]]:
     return {sheet.table.pk: TABLE.run(sheet.document) for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
 
 

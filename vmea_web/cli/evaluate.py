@@ -10,7 +10,7 @@ from pathlib import Path
 
 from analyses.core.blocks import Block
 from analyses.core.errors import Refused
-from analyses.core.kinds import Evaluation, Outcome
+from analyses.core.kinds import AnyEvaluation, Outcome
 from analyses.core.validation import MAX_DOCUMENT_BYTES
 from analyses.core.work import Progress, unwatched
 from analyses.reports.layout.outline import Chapter, compose_report
@@ -61,26 +61,26 @@ def _read(path: Path) -> bytes:
         raise Refused.because(f"{path}: cannot be read: {error.strerror}.") from None
 
 
-def _evaluate_document(path: Path, content: bytes, arguments: Namespace) -> Evaluation:
+def _evaluate_document(path: Path, content: bytes, arguments: Namespace) -> AnyEvaluation:
     from vmea_web.cli.evaluate_documents import evaluate_document
 
     with _progress_bar(path.name) as progress:
         return evaluate_document(path, content, arguments, progress)
 
 
-def _compare(evaluations: list[Evaluation]) -> tuple[Outcome, list[Block]]:
+def _compare(evaluations: list[AnyEvaluation]) -> tuple[Outcome, list[Block]]:
     from vmea_web.cli.evaluate_drives import compare_trains
 
     return compare_trains(evaluations)
 
 
-def _workbook(evaluation: Evaluation) -> bytes:
+def _workbook(evaluation: AnyEvaluation) -> bytes:
     from analyses.core.exchange.exports import export
 
     return export(evaluation, "xlsx")
 
 
-def _open_psa(evaluation: Evaluation) -> bytes:
+def _open_psa(evaluation: AnyEvaluation) -> bytes:
     if evaluation.kind is FAULT_TREE:
         return write_open_psa(evaluation.document)
     if evaluation.kind.name != "drive-train":
@@ -108,7 +108,7 @@ def _progress_bar(name: str) -> Iterator[Progress]:
         yield show
 
 
-def _report(evaluations: list[Evaluation], comparison: list[Block], inputs: list[Path]) -> bytes:
+def _report(evaluations: list[AnyEvaluation], comparison: list[Block], inputs: list[Path]) -> bytes:
     from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
 
     report = compose_report(

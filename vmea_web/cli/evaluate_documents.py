@@ -10,7 +10,7 @@ from analyses.core.checks.options import CheckOptions
 from analyses.core.errors import Problem, Refused
 from analyses.core.exchange.files import evaluate_reading, read_file
 from analyses.core.exchange.reading import Choices, Reading, parse_columns
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation
 from analyses.core.model.kind import MODEL
 from analyses.core.table.kind import TABLE
 from analyses.core.validation import validate
@@ -22,7 +22,7 @@ from vmea_web.cli.evaluate_trees import TREE_OPTIONS, evaluate_tree, given
 from vmea_web.kinds import DOCUMENT_KINDS
 
 
-def evaluate_document(path: Path, content: bytes, arguments: Namespace, progress: Progress) -> Evaluation:
+def evaluate_document(path: Path, content: bytes, arguments: Namespace, progress: Progress) -> AnyEvaluation:
     chosen = {name: getattr(arguments, name) for name in ("sheet", "header_row", "level", "decimal")}
     choices = validate(Choices, {**chosen, "columns": parse_columns(arguments.columns)})
     validate(CheckOptions, sampling := given(arguments, "checks", "samples", "seed"))
@@ -43,7 +43,7 @@ def evaluate_document(path: Path, content: bytes, arguments: Namespace, progress
     return evaluation
 
 
-def _run(reading: Reading, sampling: dict[str, Any], progress: Progress) -> Evaluation:
+def _run(reading: Reading, sampling: dict[str, Any], progress: Progress) -> AnyEvaluation:
     """`sampling` overrides a model's own options, and adds checks to a table."""
     makes_table = reading.kind == TABLE.name or DOCUMENT_KINDS[reading.kind].to_sample
     if reading.kind == MODEL.name:

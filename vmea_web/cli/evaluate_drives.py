@@ -13,13 +13,16 @@ from faulttrees.core.drive.choosing_report import choice_blocks
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.evaluation import evaluate_drive_train
 from faulttrees.core.drive.kind import DRIVE_TRAIN
+from faulttrees.core.drive.results import DriveTrainResult
 from faulttrees.core.kernel.budget import Limits
 from vmea_web.cli.evaluate_trees import TREE_OPTIONS, given
 
 _OWN_OPTIONS, _LIMITS = ("max_order", "samples", "seed"), ("seconds", "megabytes")
 
 
-def evaluate_train(document: DriveTrainDocument, arguments: Namespace, progress: Progress) -> Evaluation:
+def evaluate_train(
+    document: DriveTrainDocument, arguments: Namespace, progress: Progress
+) -> Evaluation[DriveTrainDocument, DriveTrainResult]:
     """The command's options override the document's own."""
     flags = {**TREE_OPTIONS, "checks": "--check"}
     for name in given(arguments, *flags).keys() - {*_OWN_OPTIONS, *_LIMITS}:
@@ -29,7 +32,9 @@ def evaluate_train(document: DriveTrainDocument, arguments: Namespace, progress:
     return Evaluation(DRIVE_TRAIN, document, result)
 
 
-def compare_trains(evaluations: Sequence[Evaluation]) -> tuple[DriveChoice, list[Block]]:
+def compare_trains(
+    evaluations: Sequence[Evaluation[DriveTrainDocument, DriveTrainResult]],
+) -> tuple[DriveChoice, list[Block]]:
     if len(evaluations) < 2 or any(each.kind is not DRIVE_TRAIN for each in evaluations):
         raise Refused.because("--compare takes two or more drive trains, and nothing else.")
     names = [each.document.name for each in evaluations]

@@ -11,6 +11,7 @@ from faulttrees.core.analysis import analyse
 from faulttrees.core.document import MAX_ORDER, FaultTreeDocument, Options
 from faulttrees.core.kernel.budget import Limits
 from faulttrees.core.kinds import FAULT_TREE
+from faulttrees.core.results import FaultTreeResult
 
 TREE_OPTIONS = {
     "cut_sets": "--no-cut-sets",
@@ -25,7 +26,9 @@ def given(arguments: Namespace, *names: str) -> dict[str, Any]:
     return {name: value for name in names if (value := getattr(arguments, name)) is not None}
 
 
-def evaluate_tree(document: FaultTreeDocument, arguments: Namespace, progress: Progress) -> Evaluation:
+def evaluate_tree(
+    document: FaultTreeDocument, arguments: Namespace, progress: Progress
+) -> Evaluation[FaultTreeDocument, FaultTreeResult]:
     """The command's options override the document's own."""
     if arguments.checks:
         raise Refused.because("--check is not for fault trees. They are sampled if an event has an uncertainty.")

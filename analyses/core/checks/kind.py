@@ -9,7 +9,7 @@ from analyses.core.checks.options import CheckOptions
 from analyses.core.checks.reading import CHECKS_METHOD, alarms_of, readings_of
 from analyses.core.checks.results import CheckResults
 from analyses.core.checks.work import checks_of
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation, Evaluation
 from analyses.core.work import Progress
 
 
@@ -21,7 +21,7 @@ def check_report(results: CheckResults) -> list[Block]:
     return [block for reading in readings_of(results) for block in reading.report()]
 
 
-def with_checks(evaluation: Evaluation, options: CheckOptions, progress: Progress) -> Evaluation:
+def with_checks(evaluation: AnyEvaluation, options: CheckOptions, progress: Progress) -> AnyEvaluation:
     kind, document = evaluation.kind, evaluation.document
     found = checks_of(kind.to_sample(document) if kind.to_sample else document, options).run(progress)
     checked = replace(

@@ -9,7 +9,7 @@ from analyses.core.exchange.fmea_workbook import worksheet_workbook
 from analyses.core.exchange.table_workbook import table_workbook
 from analyses.core.fmea.document import WorksheetDocument
 from analyses.core.fmea.kind import FMEA
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation
 from analyses.core.model.document import ModelDocument
 from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
@@ -27,14 +27,14 @@ _WRITERS: dict[tuple[str, str], Callable[[Any, Any], bytes]] = {
     ("fmea", "xlsx"): worksheet_workbook,
 }
 
-TEMPLATES = {
+TEMPLATES: dict[str, AnyEvaluation] = {
     **{str(level): TABLE.run(TableDocument(name=f"{level.capitalize()} VMEA", level=level)) for level in LEVELS},
     "fmea": FMEA.run(WorksheetDocument()),
     "risk-register": FMEA.run(WorksheetDocument(name="Risk register", layout="risk_register")),
 }
 
 
-def export(evaluation: Evaluation, extension: str) -> bytes:
+def export(evaluation: AnyEvaluation, extension: str) -> bytes:
     if extension == "json":
         return str(evaluation.document.model_dump_json(indent=2, exclude_none=True)).encode()
     if isinstance(evaluation.document, ModelDocument):

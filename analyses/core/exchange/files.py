@@ -13,7 +13,7 @@ from analyses.core.exchange.reading import Choices, Reading
 from analyses.core.exchange.sections import Sections
 from analyses.core.exchange.table_import import read_table
 from analyses.core.formatting import listed
-from analyses.core.kinds import DocumentKind, Evaluation, read_document
+from analyses.core.kinds import AnyEvaluation, DocumentKind, read_document
 from analyses.core.sheets.cells import Book, Sheet
 from analyses.core.sheets.files import read_book
 from analyses.core.sheets.numbers import is_number
@@ -53,7 +53,7 @@ def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[st
 
 def evaluate_reading(
     reading: Reading, kinds: Mapping[str, DocumentKind[Any, Any]], progress: Progress = unwatched
-) -> Evaluation:
+) -> AnyEvaluation:
     """What is doubtful about the file goes with the result, into every output."""
     return kinds[reading.kind].run(reading.accepted(), progress).warning_of(reading.warnings)
 

@@ -17,6 +17,7 @@ from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
 from analyses.core.improvement.effects import Effect
 from analyses.core.table.sizes import Range
 from analyses.evidence.models import Dataset, Evidence, Link
+from analyses.files.archive.upgrades import from_version_1
 from analyses.fmea.models import FailureMode, Worksheet
 from analyses.improvement.models import PlanAction, Scenario, Snapshot
 from analyses.jobs.models import Job
@@ -26,10 +27,10 @@ from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
 from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 ENTRY = "project.json"
 # Each takes the JSON of one version, and gives that of the next.
-UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+UPGRADES: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {1: from_version_1}
 
 
 class Settled(Input):

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from analyses.core.blocks import Block, Bullets, Callout, Column, Contents, Facts, Grid, Heading, Paragraph, Report, Row
-from analyses.core.kinds import Evaluation, Headline
+from analyses.core.kinds import AnyEvaluation, Headline
 
 
 @dataclass(frozen=True)
 class Chapter:
-    evaluation: Evaluation
+    evaluation: AnyEvaluation
     concept: str = ""
     provenance: list[tuple[str, str]] = field(default_factory=list)
     appendix: list[Block] = field(default_factory=list)

@@ -10,6 +10,8 @@
   approved: (rgb("#1a6b3c"), rgb("#e9f5ed")),
   not-approved: (rgb("#a8261b"), rgb("#fbeceb")),
   incomplete: (rgb("#8a5a00"), rgb("#fdf4e0")),
+  stale: (rgb("#8a5a00"), rgb("#fdf4e0")),
+  doubtful: (rgb("#8a5a00"), rgb("#fdf4e0")),
   no-verdict: (accent, rgb("#ecf3f9")),
 )
 

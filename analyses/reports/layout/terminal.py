@@ -4,12 +4,12 @@ from collections.abc import Iterable
 
 from analyses.core.blocks import Block, Bullets, Callout, Facts, Figure, Grid, Heading, Paragraph
 from analyses.core.charts import shortened
-from analyses.core.kinds import Evaluation
+from analyses.core.kinds import AnyEvaluation
 
 _WIDEST_CELL = 44
 
 
-def render_text(evaluation: Evaluation) -> str:
+def render_text(evaluation: AnyEvaluation) -> str:
     headline = evaluation.headline()
     parts = [
         f"{headline.name} ({headline.subtitle})",
