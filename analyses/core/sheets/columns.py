@@ -8,6 +8,7 @@ from itertools import dropwhile, islice
 import numpy as np
 from pydantic import Field
 
+from analyses.core import units
 from analyses.core.errors import Refused, quote
 from analyses.core.fields import LARGEST, Input
 from analyses.core.formatting import counted, listed
@@ -38,7 +39,6 @@ _SUMMARY = re.compile(
     r"(mean|average|avg|median|sum|total|min(imum)?|max(imum)?|st(andar)?d?\.? ?dev\w*|std|sd|count)\b[^\d]*",
     re.IGNORECASE,
 )
-_TIME_UNITS = {"ms": 1e-3, "min|minutes": 60, "h|hr|hours": 3600, "d|days": 86_400}
 
 
 class ColumnChoices(Input):
@@ -57,13 +57,19 @@ class Columns:
     notes: list[str]  # how it was read, and what was left out
 
 
+def _seconds_in(heading: str) -> float:
+    """The length of the unit of time that a heading names last. "a" and "y" are more often a channel than a year."""
+    words = [word for word in re.findall(r"[^\W\d_]+", heading.lower()) if word not in ("a", "y", "t", "in")]
+    unit = next((word for word in reversed(words) if units.is_time(word)), "s")
+    return units.factor(unit, "s")
+
+
 class _ColumnReader:
     def __init__(self, wanted: Wanted, column: DataColumn, following: list[DataColumn], numbers: NumberReader) -> None:
         self.wanted, self.column, self.numbers, self.dates = wanted, column, numbers, DateReader(None)
         self.is_dated = wanted.holds == "date" or (wanted.holds == "time" and column.mostly(holds_a_date))
         self.clock = next((each for each in following[:1] if self.is_dated and each.mostly(holds_a_clock)), None)
-        units = (size for names, size in _TIME_UNITS.items() if re.search(rf"\b({names})\b", column.heading.casefold()))
-        self.scale = next(units, 1) if wanted.holds == "time" else 1
+        self.scale = _seconds_in(column.heading) if wanted.holds == "time" else 1
 
     def date_text(self, fields: Fields) -> str:
         cell = cell_in(fields, self.column.index)

@@ -10,9 +10,10 @@ import numpy as np
 
 from analyses.core.errors import Refused, quote
 from analyses.core.formula.arrays import Floats
+from analyses.core.units import CALENDAR_YEAR_HOURS
 
 DAY = 86_400
-YEAR = 365.25 * DAY
+YEAR = CALENDAR_YEAR_HOURS * 3600.0
 
 DateOrder = Literal["day-first", "month-first"]
 

@@ -9,6 +9,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from analyses.core import units
 from analyses.core.errors import Problem, Refused, quote
 from analyses.core.fields import Between, Input, Line, Name, NonNegative, Text, Unit, Whole, Words
 from analyses.core.formatting import counted, listed
@@ -28,7 +29,7 @@ MAX_FUNCTIONS = 12
 MAX_ORDER = 12
 MAX_SAMPLES = 50_000
 LABEL_LENGTH = 100  # leaves room for the mode in the name of a fault tree's event
-HOURS_PER_YEAR = 8760
+HOURS_PER_YEAR = units.HOURS_PER_YEAR
 FIGURES = (*PHASES, "repair")
 
 _SMALLEST_RATIO, _LARGEST_RATIO = 1e-12, 1e12
