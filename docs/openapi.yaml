@@ -12095,8 +12095,19 @@ components:
           - type: 'null'
           title: Study
         status:
+          description: On the values that it holds. Rely on it only if the standing
+            is current.
           title: Status
           type: string
+        standing:
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        shown:
+          $ref: '#/components/schemas/ShownVerdict'
         cost:
           anyOf:
           - $ref: '#/components/schemas/LifeCycleCost'
@@ -12113,6 +12124,8 @@ components:
       - label
       - study
       - status
+      - standing
+      - shown
       - cost
       - currency
       - trade_offs
@@ -12155,14 +12168,27 @@ components:
           - type: 'null'
           title: Variance
         status:
+          description: On the values that it holds. Rely on it only if the standing
+            is current.
           title: Status
           type: string
+        standing:
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        shown:
+          $ref: '#/components/schemas/ShownVerdict'
       required:
       - table
       - concept
       - total
       - variance
       - status
+      - standing
+      - shown
       title: ComparedTable
       type: object
     Comparisons:
@@ -17202,6 +17228,8 @@ components:
       title: LatestChecks
       type: object
     LevelComparison:
+      description: A level has one for each target that two or more concepts have
+        a table for.
       properties:
         level:
           enum:
@@ -17209,6 +17237,11 @@ components:
           - enhanced
           - probabilistic
           title: Level
+          type: string
+        subject:
+          description: Its target variable, or else its name. Blank if the level has
+            no other tables.
+          title: Subject
           type: string
         most_robust:
           anyOf:
@@ -17233,6 +17266,7 @@ components:
           - type: 'null'
       required:
       - level
+      - subject
       - most_robust
       - sentence
       - detail
@@ -21018,8 +21052,15 @@ components:
             $ref: '#/components/schemas/StudyDifferences'
           title: Studies
           type: array
+        not_compared:
+          description: The titles of those that only one of the two revisions covers.
+          items:
+            type: string
+          title: Not Compared
+          type: array
       required:
       - studies
+      - not_compared
       title: RevisionDifferences
       type: object
     RevisionDraft:
@@ -21817,10 +21858,16 @@ components:
       title: Scorecard
       type: object
     ScorecardSection:
-      description: A concept with two analyses of one kind has them in two sections.
+      description: Analyses of one kind that answer the same question. One without
+        a counterpart has a section to itself.
       properties:
         title:
           title: Title
+          type: string
+        subject:
+          description: Such as the target variable or the top event; blank if none
+            is stated.
+          title: Subject
           type: string
         studies:
           description: One for each concept.
@@ -21832,6 +21879,7 @@ components:
           type: array
       required:
       - title
+      - subject
       - studies
       title: ScorecardSection
       type: object
@@ -21845,6 +21893,17 @@ components:
           type: string
         verdict:
           $ref: '#/components/schemas/Verdict'
+          description: On the values that it holds. Rely on it only if the standing
+            is current.
+        standing:
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        shown:
+          $ref: '#/components/schemas/ShownVerdict'
         figures:
           additionalProperties:
             type: string
@@ -21858,6 +21917,8 @@ components:
       - study
       - name
       - verdict
+      - standing
+      - shown
       - figures
       - warning_count
       title: ScoredStudy
@@ -21965,6 +22026,29 @@ components:
       - password
       - code
       title: Setup
+      type: object
+    ShownVerdict:
+      description: A verdict as pages and reports state it. Its status is `approved`
+        only for a current result.
+      properties:
+        status:
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        words:
+          title: Words
+          type: string
+      required:
+      - status
+      - sentence
+      - detail
+      - words
+      title: ShownVerdict
       type: object
     SignIn:
       additionalProperties: false

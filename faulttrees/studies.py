@@ -9,8 +9,11 @@ from django.db.models import F, Q
 from pydantic import JsonValue
 
 from analyses.core.blocks import Block
+from analyses.core.errors import quote
 from analyses.core.fields import Name
+from analyses.core.formatting import listed
 from analyses.core.kinds import AnyEvaluation
+from analyses.core.pairing import Pairable, pair_up
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
 from analyses.projects.studies import Evaluated, StudyKind
@@ -56,10 +59,22 @@ def choice_among(studies: Sequence[Evaluated]) -> DriveChoice | None:
             each.evaluation.document,
             each.evaluation.result,
             each.study.pk,
+            each.evaluation.standing,
         )
         for each in trains
     ]
-    return choose(candidates) if candidates[1:] else None
+    return choose(candidates, _several_purposes(trains)) if candidates[1:] else None
+
+
+def _several_purposes(trains: Sequence[Evaluated]) -> str:
+    """Where the concepts each have a hoist and a winch, the cheapest of all the trains is no concept's cost."""
+    groups = pair_up([Pairable(each.study.concept.name, each.study.name) for each in trains])
+    recurring = [group for group in groups if group[1:]]
+    concepts = Counter(trains[at].study.concept_id for group in recurring for at in group)
+    if max(concepts.values(), default=0) < 2:
+        return ""
+    names = listed([quote(trains[group[0]].study.name) for group in recurring], 3)
+    return f"the concepts each have several trains, {names}, which are no alternatives to each other"
 
 
 def _compare_trains(studies: Sequence[Evaluated]) -> list[Block]:

@@ -57,6 +57,7 @@ class DocumentKind(Generic[Document, Result]):
     to_sample: "Callable[[Document], TableDocument] | None" = None  # for a kind that makes a table
     compared: Callable[[Document, Result], list[tuple[str, str]]] | None = None  # its figures beside other concepts'
     against: Callable[[Document, Result], str] | None = None  # its deciding figure and limit: "1.39 against 1.50"
+    subject: Callable[[Document], str] | None = None  # what it is about, by which other concepts' are paired with it
 
     def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation[Document, Result]":
         return Evaluation(self, document, self.work(document).run(progress) if self.work else self.evaluate(document))

@@ -1,13 +1,14 @@
 """A project's concepts side by side, on the main figures of every analysis that they have."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from pydantic import Field
 
-from analyses.core.blocks import Block, Column, Grid, Row
+from analyses.core.blocks import Block, Bullets, Column, Grid, Row
 from analyses.core.formatting import BLANK
-from analyses.core.kinds import STATUS_WORDS, AnyEvaluation, Outcome, Verdict
+from analyses.core.kinds import AnyEvaluation, Outcome, Verdict
+from analyses.core.pairing import Pairable, pair_up
+from analyses.core.standing import ShownVerdict, State
 
 _COLUMNS_ON_PAPER = 5
 
@@ -15,16 +16,23 @@ _COLUMNS_ON_PAPER = 5
 class ScoredStudy(Outcome):
     study: int
     name: str
-    verdict: Verdict
+    verdict: Verdict = Field(description="On the values that it holds. Rely on it only if the standing is current.")
+    standing: State
+    shown: ShownVerdict
     figures: dict[str, str] = Field(description="As they are shown. The study's result has the numbers.")
     warning_count: int
 
 
 class ScorecardSection(Outcome):
-    """A concept with two analyses of one kind has them in two sections."""
+    """Analyses of one kind that answer the same question. One without a counterpart has a section to itself."""
 
     title: str
+    subject: str = Field(description="Such as the target variable or the top event; blank if none is stated.")
     studies: list[ScoredStudy | None] = Field(description="One for each concept.")
+
+    @property
+    def heading(self) -> str:
+        return f"{self.title}: {self.subject}" if self.subject else self.title
 
     def rows(self) -> list[Row]:
         labels = dict.fromkeys(label for each in self.studies if each for label in each.figures)
@@ -32,10 +40,8 @@ class ScorecardSection(Outcome):
             Row([label, *(each.figures.get(label, BLANK) if each else BLANK for each in self.studies)])
             for label in labels
         ]
-        if any(each and each.verdict.status != "no-verdict" for each in self.studies):
-            rows.append(
-                Row(["Verdict", *(STATUS_WORDS[each.verdict.status] if each else BLANK for each in self.studies)])
-            )
+        if any(each and each.shown.status != "no-verdict" for each in self.studies):
+            rows.append(Row(["Verdict", *(each.shown.words if each else BLANK for each in self.studies)], "total"))
         if any(each and each.warning_count for each in self.studies):
             rows.append(
                 Row(["Things to check", *(str(each.warning_count) if each else BLANK for each in self.studies)])
@@ -47,12 +53,22 @@ class Scorecard(Outcome):
     concepts: list[str]
     sections: list[ScorecardSection]
 
+    def doubts(self) -> list[str]:
+        """A sentence for each result that is not current."""
+        return [
+            f"{concept}, {each.name} ({section.title}). {each.shown.sentence}"
+            for section in self.sections
+            for concept, each in zip(self.concepts, section.studies, strict=True)
+            if each and each.standing != "current"
+        ]
+
     def blocks(self) -> list[Block]:
         rows = []
         for section in self.sections:
-            rows += [Row([section.title, *(each.name if each else "" for each in section.studies)], "group")]
+            rows += [Row([section.heading, *(each.name if each else "" for each in section.studies)], "group")]
             rows += section.rows()
-        return [*in_columns(self.concepts, rows)] if self.concepts[1:] else []
+        doubts = [Bullets(found)] if (found := self.doubts()) else []
+        return [*in_columns(self.concepts, rows), *doubts] if self.concepts[1:] else []
 
 
 def in_columns(titles: Sequence[str], rows: Sequence[Row]) -> list[Grid]:
@@ -67,26 +83,31 @@ def in_columns(titles: Sequence[str], rows: Sequence[Row]) -> list[Grid]:
 
 def scorecard_of(studies: Sequence[tuple[str, int, AnyEvaluation]]) -> Scorecard:
     """From each study's concept, id and evaluation."""
-    sections: dict[str, dict[int, dict[str, ScoredStudy]]] = {}
-    seen: Counter[tuple[str, str]] = Counter()
+    by_title: dict[str, list[tuple[Pairable, ScoredStudy]]] = {}
+    concepts: dict[str, None] = {}
     for concept, study, evaluation in studies:
-        if compared := evaluation.kind.compared:
-            headline = evaluation.headline()
-            seen[concept, headline.subtitle] += 1
-            section = sections.setdefault(headline.subtitle, {}).setdefault(seen[concept, headline.subtitle], {})
-            section[concept] = ScoredStudy(
+        if compared := (kind := evaluation.kind).compared:
+            headline, concepts[concept] = evaluation.headline(), None
+            scored = ScoredStudy(
                 study=study,
                 name=headline.name,
                 verdict=headline.verdict,
+                standing=headline.standing.state,
+                shown=headline.shown,
                 figures=dict(compared(evaluation.document, evaluation.result)),
                 warning_count=len(headline.warnings),
             )
-    concepts = list(dict.fromkeys(concept for concept, _ in seen))
-    return Scorecard(
-        concepts=concepts,
-        sections=[
-            ScorecardSection(title=title, studies=list(map(found.get, concepts)))
-            for title, numbered in sections.items()
-            for found in numbered.values()
-        ],
-    )
+            pairable = Pairable(concept, headline.name, kind.subject(evaluation.document) if kind.subject else "")
+            by_title.setdefault(headline.subtitle, []).append((pairable, scored))
+    sections = [
+        _section(title, [found[at] for at in group], list(concepts))
+        for title, found in by_title.items()
+        for group in pair_up([pairable for pairable, _ in found])
+    ]
+    return Scorecard(concepts=list(concepts), sections=sections)
+
+
+def _section(title: str, paired: list[tuple[Pairable, ScoredStudy]], concepts: list[str]) -> ScorecardSection:
+    by_concept = {pairable.concept: scored for pairable, scored in paired}
+    subject = next((pairable.subject for pairable, _ in paired if pairable.subject), "")
+    return ScorecardSection(title=title, subject=subject, studies=list(map(by_concept.get, concepts)))

@@ -76,4 +76,4 @@ class Differences(APIView):
         found = differences_from(
             fetch(Revision, pk, actor_of(request)), number_in(request.GET, "to"), actor_of(request)
         )
-        return Response(RevisionDifferences(studies=found).model_dump(mode="json"))
+        return Response(found.model_dump(mode="json"))

@@ -11,6 +11,7 @@ from django.utils import timezone
 from analyses.accounts.models import User
 from analyses.core.errors import Refused
 from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
+from analyses.core.revisions.differences import WHOLE_PROJECT
 from analyses.projects.access import visible
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated, dependences_of
@@ -62,7 +63,7 @@ class Draft:
 
     @property
     def scope(self) -> str:
-        return self.studies[0].title if isinstance(self.subject, Study) else "The whole project"
+        return self.studies[0].title if isinstance(self.subject, Study) else WHOLE_PROJECT
 
     @property
     def summary(self) -> str:

@@ -30,3 +30,4 @@ class RevisionDraft(BaseModel):
 
 class RevisionDifferences(BaseModel):
     studies: list[StudyDifferences] = Field(description="Those that differ.")
+    not_compared: list[str] = Field(description="The titles of those that only one of the two revisions covers.")

@@ -67,7 +67,7 @@ def revision_page(request: HttpRequest, pk: int) -> HttpResponse:
 def differences(request: HttpRequest, pk: int) -> HttpResponse:
     revision, number = fetch(Revision, pk, actor_of(request)), number_in(request.GET, "to")
     found = differences_from(revision, number, actor_of(request))
-    context = {"project": revision.project, "revision": revision, "studies": found}
+    context = {"project": revision.project, "revision": revision, **dict(found)}
     return render(
         request, "revisions/differences.html", {**context, "later": f"Revision {number}" if number else "Now"}
     )

@@ -7,6 +7,7 @@ from rest_framework import serializers
 from analyses.common.plotly import plotly_figure
 from analyses.core.charts import Chart
 from analyses.core.scorecard import Scorecard
+from analyses.core.standing import ShownVerdict, State
 from analyses.core.table.scales import CLASSES, LEVELS, Level
 from analyses.core.table.sizes import Size
 from analyses.core.table.target import Requirement, Target
@@ -106,11 +107,16 @@ class ComparedTable(BaseModel):
     concept: str
     total: float | None
     variance: float | None
-    status: str
+    status: str = Field(description="On the values that it holds. Rely on it only if the standing is current.")
+    standing: State
+    shown: ShownVerdict
 
 
 class LevelComparison(BaseModel):
+    """A level has one for each target that two or more concepts have a table for."""
+
     level: Level
+    subject: str = Field(description="Its target variable, or else its name. Blank if the level has no other tables.")
     most_robust: int | None = Field(description="A table's id; null where the sentence says why there is none.")
     sentence: str
     detail: str

@@ -21,7 +21,13 @@ def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation[TableDocument, Tabl
 def compare_tables(studies: Sequence[Evaluated]) -> list[Comparison]:
     return compare_concepts(
         [
-            Entry(entry.study.concept.name, entry.evaluation.document, entry.evaluation.result, entry.study.pk)
+            Entry(
+                entry.study.concept.name,
+                entry.evaluation.document,
+                entry.evaluation.result,
+                entry.study.pk,
+                entry.evaluation.standing,
+            )
             for entry in studies
             if entry.study.kind == TABLE.name
         ]

@@ -7,11 +7,12 @@ from django.urls import reverse
 from django.utils import timezone
 
 from analyses.core.table.charts import share_charts
-from analyses.core.table.comparison import Entry, compare_concepts
 from analyses.core.table.scales import BANDS
+from analyses.projects.studies import evaluate_studies
 from analyses.tables.fan import fan_rays
 from analyses.tables.rows import sheet_context
 from analyses.tables.sheets import Sheet
+from analyses.tables.study import compare_tables
 from analyses.workshops.access import Seat
 from analyses.workshops.display import LineView, QuestionView
 from analyses.workshops.models import Round
@@ -98,8 +99,7 @@ def people_context(seat: Seat, round: Round | None) -> dict[str, Any]:
 
 def outcome_context(sheets: list[Sheet]) -> dict[str, Any]:
     """Concepts side by side where there are several; else the table and its charts."""
-    entries = [Entry(sheet.table.concept.name, sheet.document, sheet.result, sheet.table.pk) for sheet in sheets]
-    if comparisons := compare_concepts(entries):
+    if sheets[1:] and (comparisons := compare_tables(evaluate_studies(sheet.table for sheet in sheets))):
         return {"comparisons": comparisons}
     if not sheets:
         return {}

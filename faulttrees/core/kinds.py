@@ -2,13 +2,15 @@ from analyses.core.kinds import DocumentKind
 from faulttrees.core.analysis import analyse, fault_tree_work
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.open_psa.read import is_xml, read_open_psa
-from faulttrees.core.report import METHOD, headline, report, summary
+from faulttrees.core.report import METHOD, compared_figures, headline, report, summary
 from faulttrees.core.results import FaultTreeResult
+from faulttrees.core.structure import top_gates
 
 
-def _compared(document: FaultTreeDocument, result: FaultTreeResult) -> list[tuple[str, str]]:
-    found = headline(document, result)
-    return [*(pair for pair in found.target if pair[0] == "Mission time"), *found.figures[:3]]
+def _top_event(document: FaultTreeDocument) -> str:
+    """Blank with several, whose figures are matched by their names."""
+    tops = [document.top] if document.top else top_gates(document)
+    return tops[0] if len(tops) == 1 else ""
 
 
 FAULT_TREE = DocumentKind(
@@ -21,6 +23,7 @@ FAULT_TREE = DocumentKind(
     report=report,
     method=METHOD,
     work=fault_tree_work,
-    compared=_compared,
+    compared=compared_figures,
+    subject=_top_event,
     own_format=lambda name, content: read_open_psa([(name, content)]) if is_xml(name, content) else None,
 )

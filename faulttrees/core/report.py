@@ -47,6 +47,27 @@ def headline(document: FaultTreeDocument, result: FaultTreeResult) -> Headline:
     return Headline(document.name, subtitle, result.verdict, target, figures[:_MOST_FIGURES], result.warnings)
 
 
+def compared_figures(document: FaultTreeDocument, result: FaultTreeResult) -> list[tuple[str, str]]:
+    """Every top event and end state, since any of them may be the one that fails."""
+    figures = [("Mission time", hours(document.mission_time))]
+    if document.requirement is not None:
+        figures.append(("Highest probability allowed", probability(document.requirement)))
+    for tree in result.trees:
+        if len(result.trees) == 1 or tree.name == document.top:
+            figures += tree_facts(result, tree)
+            continue
+        figures.append((f"Probability of {tree.name}", _probability(tree)))
+        if (curve := tree.over_time) and curve.peak_time < result.mission_time:
+            figures.append((f"Peak of {tree.name}", probability(curve.peak)))
+    figures += [
+        (f"{end.name}, per year", probability(end.frequency)) for end in result.end_states if end.frequency is not None
+    ]
+    for each in (each for each in result.sequences if each.frequency is None):
+        found = "not found" if each.probability is None else probability(each.probability)
+        figures.append((f"{each.name}, in {each.event_tree}", found))
+    return figures
+
+
 def tree_facts(result: FaultTreeResult, tree: TreeResult) -> list[tuple[str, str]]:
     facts = [("Top probability", _probability(tree))]
     if (curve := tree.over_time) and curve.peak_time < result.mission_time:

@@ -1,16 +1,18 @@
-"""Design concepts side by side. Only tables of one level are compared, and only complete ones are ranked."""
+"""Design concepts side by side. Tables of one level and target are compared, and ranked if complete and current."""
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import cycle
 
 from analyses.core.blocks import Block, Callout, Figure, Row
 from analyses.core.charts import PALETTE, Bars, Chart, Series
+from analyses.core.errors import quote
 from analyses.core.formatting import BLANK, listed, significant, told_apart
-from analyses.core.kinds import STATUS_WORDS
+from analyses.core.pairing import Pairable, pair_up, wording
 from analyses.core.scorecard import in_columns
+from analyses.core.standing import CURRENT, ResultStanding, ShownVerdict
 from analyses.core.table.document import TableDocument, incomparable
 from analyses.core.table.reading import key_figures, score_text
 from analyses.core.table.results import TableResult
@@ -27,6 +29,23 @@ class Entry:
     document: TableDocument
     result: TableResult
     key: int = 0  # lets the caller find its own table again
+    standing: ResultStanding = CURRENT
+
+    @property
+    def shown(self) -> ShownVerdict:
+        return self.standing.show(self.result.verdict)
+
+    @property
+    def total(self) -> float:
+        return self.result.total or 0
+
+    @property
+    def fails(self) -> bool:
+        return self.result.verdict.status == "not-approved"
+
+    @property
+    def pairable(self) -> Pairable:
+        return Pairable(self.concept, self.document.name, self.document.target_variable)
 
 
 @dataclass(frozen=True)
@@ -37,6 +56,13 @@ class Comparison:
     most_robust: Entry | None
     sentence: str
     detail: str
+    subject: str = ""  # tells it from the other comparisons of its level; blank if the level has no other tables
+    number: int = 1  # among those
+    is_paired: bool = True  # false for tables that answer different questions, whose figures are not set side by side
+
+    @property
+    def key(self) -> str:
+        return self.level if self.number == 1 else f"{self.level}-{self.number}"
 
     def columns(self) -> list[tuple[str, Entry]]:
         return list(zip(self.labels, self.entries, strict=True))
@@ -48,8 +74,8 @@ class Comparison:
             Row([label, *(values.get(label, BLANK) for values in figures)])
             for label in dict.fromkeys(label for values in figures for label in values)
         ]
-        if any(entry.result.safety for entry in self.entries):
-            rows.append(Row(["Verdict", *(STATUS_WORDS[entry.result.verdict.status] for entry in self.entries)]))
+        if any(entry.result.safety or not entry.standing.is_current for entry in self.entries):
+            rows.append(Row(["Verdict", *(entry.shown.words for entry in self.entries)]))
         if by_source := self._by_source():
             rows.append(Row([f"{self._measure} by source", *[""] * len(self.entries)], "group"))
         rows += [Row([label, *map(self._text, values)]) for label, values in by_source[:_SOURCES_LISTED]]
@@ -59,14 +85,15 @@ class Comparison:
 
     def chart(self) -> Chart | None:
         largest = [(label, values) for label, values in self._by_source() if any(values)][:_SOURCES_DRAWN]
-        if not largest:
+        if not largest or not self.is_paired or incomparable([entry.document for entry in self.entries]):
             return None
         totals = [entry.result.variance if self.level == "basic" else entry.result.total for entry in self.entries]
         columns = zip(totals, *(values for _, values in largest), strict=True)
         return Bars(
-            f"concepts-{self.level}",
+            f"concepts-{self.key}",
             "Concepts side by side",
-            "The total and the largest sources. Shorter is more robust.",
+            "The total and the largest sources. Shorter is "
+            + ("more robust." if self.most_robust else "less uncertain."),
             axis=self._measure,
             categories=["Total", *(label for label, _ in largest)],
             series=[
@@ -76,9 +103,9 @@ class Comparison:
         )
 
     def blocks(self) -> list[Block]:
-        subject = f"The concepts compared at the {self.level} level"
+        subject = f"The concepts compared at the {self.level} level" + f": {self.subject}" * bool(self.subject)
         blocks: list[Block] = [Callout("no-verdict", self.sentence, self.detail, subject)]
-        blocks += in_columns(self.labels, self.rows())
+        blocks += in_columns(self.labels, self.rows()) if self.is_paired else []
         return [*blocks, Figure(chart)] if (chart := self.chart()) else blocks
 
     @property
@@ -98,45 +125,103 @@ class Comparison:
 
 
 def compare_concepts(entries: Sequence[Entry]) -> list[Comparison]:
-    """One comparison for each level at which at least two concepts have a table."""
-    by_level = {level: [entry for entry in entries if entry.result.level == level] for level in LEVELS}
-    return [_compare(level, found) for level, found in by_level.items() if len({entry.concept for entry in found}) > 1]
+    """One comparison for each level and target for which at least two concepts have a table."""
+    return [comparison for level in LEVELS for comparison in _at_level(level, entries)]
 
 
-def _compare(level: Level, entries: list[Entry]) -> Comparison:
+def _at_level(level: Level, everything: Sequence[Entry]) -> Iterator[Comparison]:
+    entries = [entry for entry in everything if entry.result.level == level]
+    groups = [[entries[at] for at in group] for group in pair_up([entry.pairable for entry in entries])]
+    paired, alone = [group for group in groups if group[1:]], [group[0] for group in groups if not group[1:]]
+    if not paired and len({entry.concept for entry in entries}) > 1:
+        yield _unpaired(level, entries)
+    for number, group in enumerate(paired, 1):
+        best, sentence = _ranking(group)
+        notes = [*_standings(group), *([] if _obstacle(group) else _reservations(group))]
+        notes += _failures_elsewhere(best, everything) if best else []
+        if alone and number == len(paired):
+            notes.append(f"No counterpart was found for {listed([_title(entry) for entry in alone])}.")
+        named = next((entry for entry in group if entry.document.target_variable), group[0]).document
+        subject = named.target_variable or named.name if groups[1:] else ""
+        labels = [entry.concept for entry in group]
+        yield Comparison(level, group, labels, best, sentence, " ".join(notes), subject, number)
+
+
+def _title(entry: Entry) -> str:
+    return f"{entry.concept}: {entry.result.name}"
+
+
+def _unpaired(level: Level, entries: list[Entry]) -> Comparison:
     tables = Counter(entry.concept for entry in entries)
-    labels = [entry.concept + (f": {entry.result.name}" if tables[entry.concept] > 1 else "") for entry in entries]
-    if obstacle := _obstacle(entries, tables):
-        return Comparison(level, entries, labels, None, f"No ranking: {obstacle}.", "")
-    best, second, *_ = sorted(entries, key=lambda entry: entry.result.total or 0)
-    lowest, next_lowest = best.result.total or 0, second.result.total or 0
-    if math.isclose(lowest, next_lowest):
-        sentence = f"{best.concept} and {second.concept} are equally robust, at a total of {significant(lowest)}."
-        return Comparison(level, entries, labels, None, sentence, _reservations(entries))
-    own, other = told_apart(lowest, next_lowest)
-    sentence = (
-        f"{best.concept} is the {'more' if len(entries) == 2 else 'most'} robust: "
-        f"its total uncertainty τ is {own}, against {other} for {second.concept}."
-    )
-    return Comparison(level, entries, labels, best, sentence, _reservations(entries))
-
-
-def _obstacle(entries: list[Entry], tables: Counter[str]) -> str:
+    labels = [_title(entry) if tables[entry.concept] > 1 else entry.concept for entry in entries]
+    obstacle = "the tables name different target variables"
     if crowded := [concept for concept, count in tables.items() if count > 1]:
-        return f"there are several tables at this level for {listed(crowded)}"
-    if unfinished := [entry.concept for entry in entries if not entry.result.complete]:
-        return f"the table is incomplete for {listed(unfinished)}"
+        obstacle = f"there are several tables at this level for {listed(crowded)}"
+    advice = "Give the tables that answer one question the same target variable and name."
+    return Comparison(level, entries, labels, None, f"No ranking: {obstacle}.", advice, is_paired=False)
+
+
+def _concepts(entries: Sequence[Entry]) -> str:
+    return listed([entry.concept for entry in entries])
+
+
+def _obstacle(entries: list[Entry]) -> str:
+    if unfinished := [entry for entry in entries if not entry.result.complete]:
+        return f"the table is incomplete for {_concepts(unfinished)}"
+    if unsure := [entry for entry in entries if not entry.standing.is_current]:
+        return f"the result is not current for {_concepts(unsure)}"
     return incomparable([entry.document for entry in entries])
 
 
-def _reservations(entries: list[Entry]) -> str:
-    reservations = []
+def _ranking(entries: list[Entry]) -> tuple[Entry | None, str]:
+    """A design that fails is never the most robust, however well it is known."""
+    if obstacle := _obstacle(entries):
+        return None, f"No ranking: {obstacle}."
+    lowest = min(entry.total for entry in entries)
+    if not any(entry.fails and math.isclose(entry.total, lowest) for entry in entries):
+        return _least_uncertain(entries)
+    passing = [entry for entry in entries if entry.result.verdict.status == "approved"]
+    if passing[1:]:
+        best, sentence = _least_uncertain(passing)
+        return best, f"Of those that are approved, {sentence}"
+    if passing:
+        return None, f"Only {passing[0].concept} is approved."
+    return None, "No ranking: no concept is approved."
+
+
+def _least_uncertain(entries: list[Entry]) -> tuple[Entry | None, str]:
+    best, second, *_ = sorted(entries, key=lambda entry: entry.total)
+    if (tied := [entry for entry in entries if math.isclose(entry.total, best.total)])[1:]:
+        return None, f"{_concepts(tied)} are equally robust, at a total of {significant(best.total)}."
+    own, other = told_apart(best.total, second.total)
+    return best, (
+        f"{best.concept} is the {'more' if len(entries) == 2 else 'most'} robust: "
+        f"its total uncertainty τ is {own}, against {other} for {second.concept}."
+    )
+
+
+def _standings(entries: list[Entry]) -> list[str]:
+    return [f"{entry.concept}: {entry.shown.sentence}" for entry in entries if not entry.standing.is_current]
+
+
+def _failures_elsewhere(best: Entry, everything: Sequence[Entry]) -> list[str]:
+    failing = [entry.result for entry in everything if entry.concept == best.concept and entry.fails]
+    names = [f"{quote(result.name)} ({result.level})" for result in failing]
+    return [f"{best.concept} is not approved in {listed(names)}."] if names else []
+
+
+def _reservations(entries: list[Entry]) -> Iterator[str]:
+    least = min(entries, key=lambda entry: entry.total)
+    if least.fails:
+        yield f"{least.concept} has the lowest total uncertainty τ, {significant(least.total)}, but too little margin."
     if len({frozenset(source.label for source in entry.result.sources) for entry in entries}) > 1:
-        reservations.append("The tables list different sources; check that none has been left out.")
-    if len({entry.document.target_variable for entry in entries} - {""}) > 1:
-        reservations.append("The tables name different target variables.")
+        yield "The tables list different sources; check that none has been left out."
+    names = [{wording(entry.document.name) for entry in entries}, {entry.pairable.own_name for entry in entries}]
+    if all(len(each) > 1 for each in names) and not all(entry.document.target_variable for entry in entries):
+        yield "Not every table names its target variable; check that they answer the same question."
     if any(isinstance(entry.document.target, FormulaTarget) for entry in entries):
-        reservations.append("Check that each formula measures the same thing as the other targets.")
-    if any(entry.result.safety for entry in entries):
-        reservations.append("Robust means least uncertain. Whether the margin suffices is each table's own verdict.")
-    return " ".join(reservations)
+        yield "Check that each formula measures the same thing as the other targets."
+    if margins := [entry.result.safety for entry in entries if entry.result.safety]:
+        if len({(each.z, round(each.required_extra_distance, 9), each.required_index) for each in margins}) > 1:
+            yield "The tables require different margins, so their verdicts are not on equal terms."
+        yield "Robust means least uncertain. Whether the margin suffices is each table's own verdict."

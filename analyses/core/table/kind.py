@@ -8,7 +8,7 @@ from analyses.core.table.results import TableResult
 _COMPARED = ("Total", "Cornell", "Extra", "Required")
 
 
-def _compared(document: TableDocument, result: TableResult) -> list[tuple[str, str]]:
+def compared_figures(result: TableResult) -> list[tuple[str, str]]:
     return [(label, value) for label, value, _ in key_figures(result) if label.startswith(_COMPARED)]
 
 
@@ -21,5 +21,6 @@ TABLE = DocumentKind(
     summary=table_summary,
     report=table_report,
     method=TABLE_METHOD,
-    compared=_compared,
+    compared=lambda document, result: compared_figures(result),
+    subject=lambda document: document.target_variable,
 )

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from analyses.core.formatting import counted, listed
+from analyses.core.pairing import wording
 from analyses.core.table.document import TableDocument, incomparable
 from analyses.core.table.evaluation import size_and_t
 from analyses.core.table.linearisation import linearise
@@ -177,7 +178,8 @@ def _contest(first: tuple[VotedTable, Floats], second: tuple[VotedTable, Floats]
 
 
 def _can_be_compared(first: TableDocument, second: TableDocument) -> bool:
-    return first.level == second.level and not incomparable([first, second])
+    targets = {wording(each.target_variable) for each in (first, second)} - {""}
+    return first.level == second.level and len(targets) < 2 and not incomparable([first, second])
 
 
 def assess_disagreement(tables: Sequence[VotedTable]) -> Disagreement:

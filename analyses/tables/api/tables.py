@@ -141,11 +141,14 @@ def _level(comparison: Comparison) -> serializers.LevelComparison:
             total=entry.result.total,
             variance=entry.result.variance,
             status=entry.result.verdict.status,
+            standing=entry.standing.state,
+            shown=entry.shown,
         )
         for entry in comparison.entries
     ]
     return serializers.LevelComparison(
         level=comparison.level,
+        subject=comparison.subject,
         most_robust=comparison.most_robust.key if comparison.most_robust else None,
         sentence=comparison.sentence,
         detail=comparison.detail,

@@ -9,7 +9,8 @@ from pydantic import Field
 from analyses.core.errors import quote
 from analyses.core.formatting import amount, exact, listed, told_apart
 from analyses.core.kinds import Outcome
-from faulttrees.core.drive.costs import unpriced
+from analyses.core.standing import CURRENT, ResultStanding, ShownVerdict, State
+from faulttrees.core.drive.costs import PRICES, cost_items, unpriced
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.events import Draws, Events
 from faulttrees.core.drive.results import DriveFunctionResult, DriveTrainResult, LifeCycleCost
@@ -30,6 +31,11 @@ class Candidate:
     document: DriveTrainDocument
     result: DriveTrainResult
     study: int | None = None
+    standing: ResultStanding = CURRENT
+
+    @property
+    def shown(self) -> ShownVerdict:
+        return self.standing.show(self.result.verdict)
 
     def function(self, name: str) -> DriveFunctionResult | None:
         return next((each for each in self.result.functions if each.name == name), None)
@@ -62,7 +68,9 @@ class ComparedFunction(Outcome):
 class ComparedDrive(Outcome):
     label: str
     study: int | None
-    status: str
+    status: str = Field(description="On the values that it holds. Rely on it only if the standing is current.")
+    standing: State
+    shown: ShownVerdict
     cost: LifeCycleCost | None
     currency: str
     trade_offs: list[str]
@@ -77,21 +85,23 @@ class DriveChoice(Outcome):
     functions: list[ComparedFunction]
 
 
-def choose(candidates: Sequence[Candidate]) -> DriveChoice:
-    """Functions are matched by name."""
-    best, sentence = _decision(candidates)
+def choose(candidates: Sequence[Candidate], obstacle: str = "") -> DriveChoice:
+    """Functions are matched by name. An `obstacle` is the caller's own reason for choosing none."""
+    best, sentence = (None, f"No choice: {obstacle}.") if obstacle else _decision(candidates)
     budget, draws = Budget(_FOR_SAMPLING), Draws(SAMPLES)
     names = dict.fromkeys(function.name for each in candidates for function in each.result.functions)
     return DriveChoice(
         sentence=sentence,
         detail=" ".join(_reservations(candidates)),
         best=None if best is None else [each is best for each in candidates].index(True),
-        costs_are_comparable=not _unlike_costs(candidates),
+        costs_are_comparable=not (_unlike_costs(candidates) or _not_current(candidates) or _gap_in_costs(candidates)),
         concepts=[
             ComparedDrive(
                 label=each.label,
                 study=each.study,
                 status=each.result.verdict.status,
+                standing=each.standing.state,
+                shown=each.shown,
                 cost=each.result.cost,
                 currency=each.document.costs.currency,
                 trade_offs=trade_offs_in_words(each.result),
@@ -105,7 +115,9 @@ def choose(candidates: Sequence[Candidate]) -> DriveChoice:
 def _samples(candidate: Candidate, name: str, draws: Draws, budget: Budget) -> Floats | None:
     """None also where the search left out enough to change who wins, or where no data bear on the function."""
     found = candidate.function(name)
-    if not found or found.common_cause.neglected_at_most >= 0.01 * found.common_cause.probability:
+    if not found or not candidate.standing.is_current:
+        return None
+    if found.common_cause.neglected_at_most >= 0.01 * found.common_cause.probability:
         return None
     given = next(each for each in candidate.document.functions if each.name == name)
     events = Events(candidate.document, given, draws)
@@ -149,7 +161,43 @@ def _total(candidate: Candidate) -> float:
 def _unlike_costs(candidates: Sequence[Candidate]) -> list[str]:
     terms = {"currency": "currency", "service_life_years": "service life", "real_rate": "real rate"}
     priced = [each.document.costs for each in candidates if each.result.cost]
-    return [words for key, words in terms.items() if len({getattr(each, key) for each in priced}) > 1]
+    unlike = [words for key, words in terms.items() if len({getattr(each, key) for each in priced}) > 1]
+    cycles = [each.result.cost.cycles_per_year for each in candidates if each.result.cost]
+    return [*unlike, "cycles a year"] if cycles and max(cycles) > min(cycles) * (1 + _ROUNDING) else unlike
+
+
+def _gap_in_costs(candidates: Sequence[Candidate]) -> str:
+    """What is blank counts as nothing, and so would make a train the cheapest."""
+    given = [(each, cost_items(each.document)) for each in candidates if each.result.cost]
+    for item in dict.fromkeys([PRICES, *(item for _, items in given for item in items)]):
+        if lacking := [each for each, items in given if item not in items]:
+            return f"give {item} for {_labels(lacking)}"
+    return ""
+
+
+def _hidden_costs(best: Candidate, rivals: Sequence[Candidate]) -> str:
+    """What the cheapest may cost beyond its total. A part that no train has a price for changes nothing."""
+    shared = set.intersection(*(set(unpriced(each.document)) for each in rivals))
+    own = [quote(name) for name in unpriced(best.document) if name not in shared]
+    if own and best.document.costs.investment is None:
+        return f"give a price for {listed(own, 3)} in {best.label}"
+    cost, pairs = best.result.cost, zip(best.document.functions, best.result.functions, strict=True)
+    per_cycle = sum(found.common_cause.neglected_at_most * (given.cost_per_failure or 0) for given, found in pairs)
+    if cost and cost.total + per_cycle * cost.cycles_per_year * cost.present_value_factor >= _total(rivals[0]):
+        return f"search to a higher order for {best.label}, whose cost is only a lower bound"
+    return ""
+
+
+def _not_current(candidates: Sequence[Candidate]) -> list[Candidate]:
+    return [each for each in candidates if not each.standing.is_current]
+
+
+def _unlike_functions(candidates: Sequence[Candidate]) -> str:
+    names = [(each, [function.name for function in each.document.functions]) for each in candidates]
+    for name in dict.fromkeys(name for _, own in names for name in own):
+        if lacking := [each for each, own in names if name not in own]:
+            return f"{quote(name)} is missing for {_labels(lacking)}"
+    return ""
 
 
 def _unlike_requirements(candidates: Sequence[Candidate]) -> Iterator[str]:
@@ -167,10 +215,14 @@ def _unlike_requirements(candidates: Sequence[Candidate]) -> Iterator[str]:
 def _decision(candidates: Sequence[Candidate]) -> tuple[Candidate | None, str]:
     if waiting := [each for each in candidates if each.result.verdict.status == "incomplete"]:
         return None, f"No choice yet: the analysis is incomplete for {_labels(waiting)}."
+    if unsure := _not_current(candidates):
+        return None, f"No choice yet: the result is not current for {_labels(unsure)}."
     if not any(each.requirements for each in candidates):
         return None, "No choice yet: give the functions an allowed failure probability."
     if difference := next(_unlike_requirements(candidates), ""):
         return None, f"No choice: the concepts are not held to the same requirements. {difference}"
+    if difference := _unlike_functions(candidates):
+        return None, f"No choice: the concepts do not have the same functions. {difference}."
     if len({(each.document.rest_h, each.document.action_h) for each in candidates}) > 1:
         return None, "No choice: the concepts have different cycles, and the requirements are per cycle."
     passing = sorted((each for each in candidates if each.result.verdict.status == "approved"), key=_total)
@@ -178,14 +230,23 @@ def _decision(candidates: Sequence[Candidate]) -> tuple[Candidate | None, str]:
         return None, "No concept meets the requirements."
     if not passing[1:]:
         return passing[0], f"{passing[0].label} is the only concept that meets the requirements."
+    return _cheapest(passing)
+
+
+def _cheapest(passing: Sequence[Candidate]) -> tuple[Candidate | None, str]:
+    """They come by rising cost."""
     lead = f"{_labels(passing)} meet the requirements"
     if lacking := [each for each in passing if not each.result.cost]:
         return None, f"{lead}. To choose the cheapest, give costs and a service life for {_labels(lacking)}."
     if unlike := _unlike_costs(passing):
         return None, f"{lead}, but their costs cannot be compared: they differ in {listed(unlike)}."
+    if gap := _gap_in_costs(passing):
+        return None, f"{lead}. To choose the cheapest, {gap}."
     best, second, *_ = passing
     if _total(second) <= _total(best) * (1 + _ROUNDING):
         return None, f"{best.label} and {second.label} meet the requirements at the same cost."
+    if gap := _hidden_costs(best, passing[1:]):
+        return None, f"{lead}. To choose the cheapest, {gap}."
     own, other = money(_total(best)), money(_total(second))
     own, other = told_apart(_total(best), _total(second)) if own == other else (own, other)
     own = f"{own} {best.document.costs.currency}".strip()
@@ -193,12 +254,24 @@ def _decision(candidates: Sequence[Candidate]) -> tuple[Candidate | None, str]:
 
 
 def _reservations(candidates: Sequence[Candidate]) -> Iterator[str]:
+    yield from (f"{each.label}: {each.shown.sentence}" for each in _not_current(candidates))
     yield "Common causes are included."
-    if failing := [each for each in candidates if each.result.verdict.status == "not-approved"]:
+    if failing := [each for each in candidates if each.shown.status == "not-approved"]:
         yield f"The requirements are not met by {_labels(failing)}."
     if len(cycles := {each.document.cycle_h for each in candidates if each.result.functions}) > 1:
         yield f"The probabilities are for cycles of {listed([amount(hours) for hours in sorted(cycles)])} h."
     if bounded := [each for each in candidates if each.result.cost and each.result.cost.is_lower_bound]:
         yield f"The cost is a lower bound for {_labels(bounded)}."
+    yield from _on_costs_of_failure([each.document for each in candidates if each.result.cost])
     for each in (each for each in candidates if each.result.cost and unpriced(each.document)):
         yield f"{each.label} has no price for {listed([quote(name) for name in unpriced(each.document)], 3)}."
+
+
+def _on_costs_of_failure(priced: Sequence[DriveTrainDocument]) -> Iterator[str]:
+    terms: dict[str, set[tuple[float, float]]] = {}
+    for each in (function for document in priced for function in document.functions):
+        terms.setdefault(each.name, set()).add((each.cost_per_failure or 0, each.cost_per_hour_down or 0))
+    if terms and all(found == {(0, 0)} for found in terms.values()):
+        yield "No cost of failure or downtime is given, so the totals give no credit for reliability."
+    if unlike := [quote(name) for name, found in terms.items() if len(found) > 1]:
+        yield f"The concepts put different costs on a failure of {listed(unlike, 3)}."

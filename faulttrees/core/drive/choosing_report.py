@@ -5,7 +5,6 @@ from itertools import cycle
 from analyses.core.blocks import Block, Bullets, Callout, Column, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.charts import GREY, PALETTE, Axis, Bars, Plot, Series, Trace
 from analyses.core.formatting import BLANK
-from analyses.core.kinds import STATUS_WORDS
 from faulttrees.core.drive import tables
 from faulttrees.core.drive.choosing import SAMPLES, ComparedFunction, DriveChoice
 from faulttrees.core.drive.costs import COST_PARTS
@@ -14,13 +13,16 @@ _MOST_RIVALS = 8  # columns of who beats whom
 
 
 def choice_blocks(choice: DriveChoice) -> list[Block]:
-    status = "no-verdict" if choice.best is None else "approved"
+    unsure = [each.standing for each in choice.concepts if each.standing != "current"]
+    status = unsure[0] if unsure else "no-verdict" if choice.best is None else "approved"
     blocks: list[Block] = [Callout(status, choice.sentence, choice.detail, "The drive trains compared")]
     if choice.functions:
         note = (
             f"{tables.LEGEND} “Beats” is the probability that the concept in the row fails less often than the one in "
             f"the column, from {SAMPLES:,} samples in which the same data are high or low together."
         )
+        if choice.concepts[_MOST_RIVALS:]:
+            note += f" Only the first {_MOST_RIVALS} of the {len(choice.concepts)} concepts have such a column."
         blocks.append(Paragraph(note, quiet=True))
     for function in choice.functions:
         blocks += [Heading(f"Function: {function.name}"), _function_grid(choice, function)]
@@ -54,7 +56,8 @@ def _function_grid(choice: DriveChoice, function: ComparedFunction) -> Grid:
                 tables.at_least(found.unavailability, is_complete=found.is_complete),
                 *map(_beats, found.beats[:_MOST_RIVALS], converses),
             ]
-        rows.append(Row([concept.label, *cells]))
+        label = concept.label if concept.standing == "current" else f"{concept.label} ({concept.standing})"
+        rows.append(Row([label, *cells]))
     widths = {"P": 1.1, "Bounds of P": 2.7, "P allowed": 1.1, "U": 1.1}
     figures = [Column(title, width, numeric=True) for title, width in widths.items()]
     beaten = [Column(f"Beats {each.label}", numeric=True) for each in rivals]
@@ -67,7 +70,7 @@ def _cost_grid(choice: DriveChoice) -> Grid:
         parts = [tables.money(getattr(each.cost, key)) if each.cost else BLANK for key in COST_PARTS]
         total = f"{tables.total_cost(each.cost)} {each.currency}".strip() if each.cost else BLANK
         style = "total" if position == choice.best else "plain"
-        rows.append(Row([each.label, *parts, total, STATUS_WORDS[each.status]], style))  # type: ignore[arg-type]
+        rows.append(Row([each.label, *parts, total, each.shown.words], style))  # type: ignore[arg-type]
     figures = [Column(title, numeric=True) for title in COST_PARTS.values()]
     return Grid([Column("Concept"), *figures, Column("Total", 1.3, numeric=True), Column("Verdict", 1.3)], rows)
 

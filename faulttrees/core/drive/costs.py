@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from analyses.core.errors import quote
 from faulttrees.core.drive.document import HOURS_PER_YEAR, DriveTrainDocument
 from faulttrees.core.drive.results import DriveFunctionResult, LifeCycleCost
 
+PRICES = "prices"
 COST_PARTS = {
     "investment": "Investment",
     "operation": "Operation",
@@ -19,12 +21,22 @@ def present_value_factor(rate: float, years: float) -> float:
     return -math.expm1(-years * math.log1p(rate)) / rate if rate else years
 
 
+def cost_items(document: DriveTrainDocument) -> list[str]:
+    """In words, the kinds of cost that it has a figure for."""
+    costs, parts = document.costs, document.components
+    figures = {
+        PRICES: [costs.investment, *(each.investment for each in parts)],
+        "the cost of operation": [costs.operation_per_year],
+        "the cost of maintenance": [costs.maintenance_per_year, *(each.maintenance_per_year for each in parts)],
+    }
+    for each in document.functions:
+        figures[f"the cost of a failure of {quote(each.name)}"] = [each.cost_per_failure]
+        figures[f"the cost of an hour without {quote(each.name)}"] = [each.cost_per_hour_down]
+    return [item for item, given in figures.items() if any(figure is not None for figure in given)]
+
+
 def has_costs(document: DriveTrainDocument) -> bool:
-    costs = document.costs
-    given = [costs.investment, costs.operation_per_year, costs.maintenance_per_year]
-    given += [figure for each in document.components for figure in (each.investment, each.maintenance_per_year)]
-    given += [figure for each in document.functions for figure in (each.cost_per_failure, each.cost_per_hour_down)]
-    return any(figure is not None for figure in given)
+    return bool(cost_items(document))
 
 
 def unpriced(document: DriveTrainDocument) -> list[str]:

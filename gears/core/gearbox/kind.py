@@ -40,7 +40,9 @@ def _headline(document: GearboxDocument, result: GearboxResult) -> Headline:
 
 def _compared(document: GearboxDocument, result: GearboxResult) -> list[tuple[str, str]]:
     life = [("Design life", hours(document.design_life_h))] if document.design_life_h else []
-    return [*life, *_figures(document, result)[:2], *_lives(result)[:1]]
+    allowed = document.allowed_failure_probability
+    limit = [("Allowed failure probability", chance(allowed))] if allowed else []
+    return [*life, *limit, *_figures(document, result), *_lives(result)]
 
 
 def _lives(result: GearboxResult) -> list[tuple[str, str]]:

@@ -4,7 +4,7 @@ from analyses.core.blocks import Block, Bullets, Column, Facts, Figure, Grid, He
 from analyses.core.charts import Chart
 from analyses.core.formatting import BLANK, rounded_up, significant
 from analyses.core.kinds import DocumentKind, Headline
-from analyses.core.table.kind import TABLE
+from analyses.core.table.kind import TABLE, compared_figures
 from analyses.core.table.reading import key_figures
 from gears.core.sources import NO_RATING, NO_RATING_BLOCK, RACK_STUDY
 from gears.core.tooth.document import GEARINGS, ToothDocument, ToothInputs
@@ -88,6 +88,10 @@ def _headline(document: ToothDocument, result: ToothResult) -> Headline:
     return Headline(document.name, SUBTITLE, result.verdict, target + table.target[1:], figures, result.warnings)
 
 
+def _compared(document: ToothDocument, result: ToothResult) -> list[tuple[str, str]]:
+    return [*_pairs(stress_figures(result)), *compared_figures(result)]
+
+
 def _summary(document: ToothDocument, result: ToothResult) -> list[Block]:
     figures = Facts(_pairs([*stress_figures(result), *sizing_figures(result)]))
     return [*TABLE.run(table_of(document)).summary(), figures, NO_RATING_BLOCK]
@@ -135,4 +139,5 @@ GEAR_TOOTH = DocumentKind(
     report=_report,
     method=[*TOOTH_METHOD, *TABLE.method],
     to_sample=table_to_sample,
+    compared=_compared,
 )

@@ -1,0 +1,69 @@
+"""Which analyses of different concepts answer the same question. The order in which they were made never decides."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Pairable:
+    concept: str
+    name: str
+    subject: str = ""  # what it is about, such as a target variable or a top event; blank if it does not say
+
+    @property
+    def own_name(self) -> str:
+        """Without its concept's name: "Wire, fatigue" and "Rope, fatigue" have the same."""
+        return wording(f" {wording(self.name)} ".replace(f" {wording(self.concept)} ", " "))
+
+
+def wording(text: str) -> str:
+    """Without what cannot change the meaning: case, spacing, and the punctuation between words."""
+    return " ".join(re.sub(r"[,.:;](?!\d)|[()]", " ", text.casefold()).split())
+
+
+def pair_up(analyses: Sequence[Pairable]) -> list[list[int]]:
+    """The positions of those that belong side by side, with at most one of each concept in a group.
+
+    The subject decides, and then the name. If each concept has only one, they are paired unless their subjects differ.
+
+    >>> pair_up([Pairable("Wire", "Storm"), Pairable("Wire", "Fatigue"), Pairable("Rope", "Fatigue")])
+    [[0], [1, 2]]
+    """
+
+    def is_one_each(group: Iterable[int]) -> bool:
+        return max(Counter(analyses[at].concept for at in group).values(), default=1) == 1
+
+    everything = range(len(analyses))
+    stated = {wording(each.subject) for each in analyses} - {""}
+    if analyses and is_one_each(everything) and len(stated) < 2:
+        return [list(everything)]
+    groups, subjects = [], _subjects(analyses)
+    for subject, left in _grouped(everything, subjects.__getitem__).items():
+        if subject and is_one_each(left):
+            groups.append(left)
+            continue
+        for name_of in (lambda at: wording(analyses[at].name), lambda at: analyses[at].own_name):
+            found = [group for group in _grouped(left, name_of).values() if group[1:] and is_one_each(group)]
+            groups += found
+            paired = {at for group in found for at in group}
+            left = [at for at in left if at not in paired]
+        groups += [[at] for at in left]
+    return sorted(groups)
+
+
+def _subjects(analyses: Sequence[Pairable]) -> list[str]:
+    """One that states none takes that of its namesakes, if they agree."""
+    by_name: dict[str, set[str]] = {}
+    for each in analyses:
+        by_name.setdefault(wording(each.name), set()).update({wording(each.subject)} - {""})
+    agreed = {name: min(subjects) for name, subjects in by_name.items() if len(subjects) == 1}
+    return [wording(each.subject) or agreed.get(wording(each.name), "") for each in analyses]
+
+
+def _grouped(positions: Iterable[int], key: Callable[[int], str]) -> dict[str, list[int]]:
+    groups: dict[str, list[int]] = {}
+    for position in positions:
+        groups.setdefault(key(position), []).append(position)
+    return groups
