@@ -19,7 +19,20 @@ _LIST_SEPARATOR = re.compile(r"[;\t\r\n]|, ")
 
 
 def parse_number(text: str, *, in_percent: bool = False) -> float | None:
-    """The number, or None for a blank. With `in_percent` the field counts percent itself, so `5 %` is 5."""
+    """The number, or None for a blank. With `in_percent` the field counts percent itself, so `5 %` is 5.
+
+    `1,234` and `70.000` are refused, since either mark may divide thousands, and nobody types 70 that way.
+    """
+    if _DOTTED_THOUSANDS.fullmatch(digits := text.strip().replace("−", "-").replace("–", "-")):
+        raise _two_readings(digits)
+    return parse_printed_number(text, in_percent=in_percent)
+
+
+parse_single_number = parse_number  # its name in release 0.1.0
+
+
+def parse_printed_number(text: str, *, in_percent: bool = False) -> float | None:
+    """For what a program wrote, where `70.000` is 70 to three places."""
     typed = text.strip()
     if not typed:
         return None
@@ -35,18 +48,11 @@ def parse_number(text: str, *, in_percent: bool = False) -> float | None:
     return value
 
 
-def parse_single_number(text: str, *, in_percent: bool = False) -> float | None:
-    """For a field of its own. In a pasted column 70.000 is 70 to three places, but nobody types 70 that way."""
-    if _DOTTED_THOUSANDS.fullmatch(text.strip()):
-        raise _two_readings(text.strip())
-    return parse_number(text, in_percent=in_percent)
-
-
 def parse_ratio(text: str) -> float | None:
     """A number, or a quotient such as `47/13` or `100:1`."""
     if len(terms := re.split("[/:]", text)) == 1:
-        return parse_single_number(text)
-    above, below = map(parse_single_number, terms) if len(terms) == 2 else (None, None)
+        return parse_number(text)
+    above, below = map(parse_number, terms) if len(terms) == 2 else (None, None)
     if above is None or not below:
         raise Refused.because(f"{quote(text.strip())} is not a ratio. Type it like 3.6, 47/13 or 100:1.")
     return float(Decimal(repr(above)) / Decimal(repr(below)))

@@ -14,7 +14,7 @@ from analyses.core.table import document
 from analyses.core.table.evaluation import size_and_t
 from analyses.core.table.scales import CUSTOMARY_T
 from analyses.core.table.sizes import SIZE_METHODS
-from analyses.core.typed_numbers import parse_single_number
+from analyses.core.typed_numbers import parse_number
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.roles import Role
@@ -29,7 +29,7 @@ from analyses.tables.services import sources
 _CELL_READERS = {
     "name": str,
     "class": lambda text: text or None,
-    **dict.fromkeys(("sensitivity", "size", "t"), parse_single_number),
+    **dict.fromkeys(("sensitivity", "size", "t"), parse_number),
 }
 
 

@@ -32,9 +32,9 @@ def test_lists_as_people_paste_them(text):
 
 @pytest.mark.parametrize("text", ["70,000", "70.000"])
 def test_both_readings_are_spelled_out_without_the_doubtful_mark(text):
-    with pytest.raises(Refused, match=r"Type 70000 if it marks thousands, or else 70\."):
-        parse_single_number(text)
-    assert parse_numbers("69.125\n70.000") == [69.125, 70]
+    for parse, typed in [(parse_number, text), (parse_single_number, text), (parse_numbers, f"69.125\n{text}")]:
+        with pytest.raises(Refused, match=r"Type 70000 if it marks thousands, or else 70\."):
+            parse(typed)
 
 
 @pytest.mark.parametrize(("text", "ratio"), [("47/13", 47 / 13), ("100 : 1", 100), ("−0,3/3", -0.1), ("2.5", 2.5)])
