@@ -3142,6 +3142,15 @@ paths:
           type: integer
         required: true
       - in: query
+        name: repeats
+        schema:
+          type: string
+          enum:
+          - add
+          - refuse
+          - update
+        description: If the file repeats earlier rows.
+      - in: query
         name: replace
         schema:
           type: boolean
@@ -18164,6 +18173,16 @@ components:
           description: Delete the data that are there. They can be restored.
           title: Replace
           type: boolean
+        repeats:
+          default: refuse
+          description: 'If they hold rows of earlier data again: `update` deletes
+            those data, and `add` counts both.'
+          enum:
+          - refuse
+          - update
+          - add
+          title: Repeats
+          type: string
         values:
           default: []
           items:

@@ -1,9 +1,11 @@
 """Forms only turn typed text into values. The rules live in the documents, and services apply them."""
 
+import copy
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, ClassVar
+from functools import cached_property
+from typing import Any, ClassVar, Self
 
 from django import forms
 from django.utils.html import format_html
@@ -12,7 +14,7 @@ from django.utils.text import capfirst
 from analyses.common.preconditions import Precondition
 from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import exact
-from analyses.core.typed_numbers import parse_numbers, parse_single_number
+from analyses.core.typed_numbers import parse_number, parse_numbers
 from analyses.core.validation import read_json
 
 
@@ -31,7 +33,7 @@ class NumberField(forms.Field):
         self.in_percent = in_percent
 
     def parse(self, text: str) -> float | None:
-        return parse_single_number(text, in_percent=self.in_percent)
+        return parse_number(text, in_percent=self.in_percent)
 
     def to_python(self, value: Any) -> float | None:
         try:
@@ -99,6 +101,16 @@ def read_seen(text: str) -> dict[str, Any]:
     return seen
 
 
+def _as_sent(field: forms.Field, value: Any) -> Any:
+    """What a browser sends for a field that shows this value."""
+    shown = field.prepare_value(value)
+    if isinstance(field, forms.MultipleChoiceField):
+        return [str(each) for each in shown or ()]
+    if shown is None and type(field.widget) is forms.Select:
+        return str(next((key for key, _ in field.widget.choices), ""))
+    return "" if shown is None or shown is False else str(shown)
+
+
 class ServiceForm(forms.Form):
     """Given `stored` values it edits them: it sends only what the user changed, and says what the user saw."""
 
@@ -111,7 +123,8 @@ class ServiceForm(forms.Form):
             options["initial"] = self.initial_from(stored)
         super().__init__(data, label_suffix="", **options)
         self.edits = stored is not None
-        self.seen = read_seen(data.get("seen", "")) if data is not None and self.edits else dict(stored or {})
+        self.seen = read_seen(data.get("seen", "{}")) if data is not None and self.edits else dict(stored or {})
+        self._stored = dict(stored or {})
 
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         return dict(stored)
@@ -120,15 +133,65 @@ class ServiceForm(forms.Form):
         """What was entered, in the shape that the service takes."""
         return dict(self.cleaned_data)
 
+    def _untouched(self, stored: Mapping[str, Any]) -> Self | None:
+        """This form as it would come back, had it been opened on these values and saved at once."""
+        if not self._stored.keys() <= stored.keys():
+            return None
+        form = copy.copy(self)
+        vars(form)["_bound_fields_cache"] = {}  # or its fields would read this form's data
+        try:
+            form.initial = self.initial_from(stored)
+            form.data = {
+                name: _as_sent(field, form.get_initial_for_field(field, name)) for name, field in self.fields.items()
+            }
+            form.full_clean()
+        except (LookupError, TypeError, ValueError, AttributeError):  # `seen` comes from the page, in any shape
+            return None
+        return form
+
+    @cached_property
+    def _as_opened(self) -> Self | None:
+        return self._untouched(self.seen)
+
     def changes(self) -> dict[str, Any]:
-        return {key: value for key, value in self.values().items() if key not in self.seen or value != self.seen[key]}
+        """Without what the user left alone, even where the form writes that otherwise than it is stored."""
+        opened = self._as_opened
+        known = [self.seen, opened.values() if opened and opened.is_valid() else {}]
+        return {
+            key: value
+            for key, value in self.values().items()
+            if not any(key in each and each[key] == value for each in known)
+        }
 
     def precondition(self) -> Precondition:
         return Precondition(seen=self.seen)
 
-    def catch_up(self, current: Mapping[str, Any]) -> None:
-        """After a conflict: the user has now been told of these values."""
+    def deciders_of(self, name: str) -> list[str]:
+        """The fields that give this one its meaning."""
+        decider = self.applies_when[name][0] if name in self.applies_when else None
+        return [decider, *self.deciders_of(decider)] if decider else []
+
+    def catch_up(self, current: Mapping[str, Any]) -> list[str]:
+        """After a conflict: the user has now been told of these values.
+
+        Several fields can make up one stored value. Those that the user left alone take what the colleague stored,
+        or saving again would undo it. Gives their names.
+        """
+        old = self._as_opened
         self.seen.update(current)
+        if not old or not (new := self._untouched(latest := {**self._stored, **current})):
+            return []
+        self.seen = latest
+        mine = {name for name in self.fields if self.cleaned_data.get(name) != old.cleaned_data.get(name)}
+        theirs = {name for name in self.fields if new.data[name] != old.data[name]}
+        # A number that was typed for one method must not end up under another.
+        held = theirs & {decider for name in mine for decider in self.deciders_of(name)}
+        taken = [name for name in self.fields if name in theirs - mine and not held & {name, *self.deciders_of(name)}]
+        data: Any = self.data
+        self.data = data = data.copy()
+        for name in taken:
+            data.setlist(name, sent if isinstance(sent := new.data[name], list) else [sent])
+        return taken
 
     def seen_as_json(self) -> str:
         return json.dumps(self.seen)

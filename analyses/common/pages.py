@@ -12,6 +12,7 @@ from analyses.common.errors import Conflict, Throttled, WrongPassword, WrongStat
 from analyses.common.failures import from_script
 from analyses.common.forms import ServiceForm, read_seen
 from analyses.core.errors import Refused, quote
+from analyses.core.formatting import listed
 
 Form = TypeVar("Form", bound=ServiceForm)
 
@@ -70,6 +71,8 @@ def form_page(
             form.add_error(None, str(error))
         except Conflict as conflict:
             advice = " Save again to replace it with yours, or cancel to keep it."
+            if taken := form.catch_up(conflict.current):
+                labels = listed([quote(str(form[name].label)) for name in taken])
+                advice = f" The form now has theirs for {labels}. Save again to store it as it stands, or cancel."
             form.show(replace(problem, message=problem.message + advice) for problem in conflict.problems)
-            form.catch_up(conflict.current)
     return render_form(request, template, form=form, title=title, submit=submit, **context)

@@ -3,8 +3,9 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from analyses.core.errors import Refused
+from analyses.core.evidence.runs import MAX_RUNS
 from analyses.core.evidence.settings import Condition
-from analyses.core.fields import Id, Input, Line, Name
+from analyses.core.fields import Id, Input, Line, Name, Number
 from analyses.core.sheets.columns import ColumnChoices
 
 
@@ -19,10 +20,26 @@ class Delivery(Input):
     name: Line = Field(default="", description="Data that come again under the same name are not added twice.")
     condition: Condition = Field(default=Condition(), description="Only for a load history.")
     replace: bool = Field(default=False, description="Delete the data that are there. They can be restored.")
+    repeats: Literal["refuse", "update", "add"] = Field(
+        default="refuse",
+        description="If they hold rows of earlier data again: `update` deletes those data, and `add` counts both.",
+    )
 
 
 class Upload(Delivery):
     choices: ColumnChoices = ColumnChoices()
+
+
+class SheetRun(Input):
+    inputs: list[Number]
+    response: Number | None = None
+
+
+class RunSheet(Input):
+    """What the form of responses shows."""
+
+    names: list[str]
+    runs: list[SheetRun] = Field(max_length=2 * MAX_RUNS)
 
 
 class Placement(Input):

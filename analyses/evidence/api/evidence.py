@@ -15,11 +15,12 @@ from analyses.core.evidence.findings import NoFinding
 from analyses.core.evidence.kinds import EVIDENCE_KINDS, EvidenceHeader
 from analyses.core.evidence.settings import Condition
 from analyses.core.kinds import read_document
-from analyses.core.typed_numbers import parse_number
+from analyses.core.typed_numbers import parse_printed_number
 from analyses.evidence.findings import document_of, finding_of, whole_finding
 from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.serializers import NewData, PlannedRuns, StoredDatasetSerializer, StoredEvidenceSerializer
 from analyses.evidence.services import data
+from analyses.evidence.services.runs import update_evidence
 from analyses.evidence.services.uploads import add_file
 from analyses.evidence.views import data as data_views
 from analyses.jobs.api import accepted
@@ -34,6 +35,7 @@ _NUMBERS = [name for name in Condition.model_fields if name != "name"]
 _FILE_OPTIONS = [
     OpenApiParameter("filename", description="Names the data."),
     OpenApiParameter("replace", bool),
+    OpenApiParameter("repeats", enum=["refuse", "update", "add"], description="If the file repeats earlier rows."),
     OpenApiParameter("sheet"),
     OpenApiParameter("columns", description="Such as `values=C,times=none`."),
     OpenApiParameter("decimal", enum=["point", "comma"]),
@@ -73,7 +75,7 @@ class EvidenceView(RecordView):
 
 
 class EvidenceDetail(EvidenceView, RecordDetail):
-    pass
+    update = staticmethod(update_evidence)
 
 
 class EvidenceRestore(EvidenceView, RecordRestore):
@@ -117,10 +119,11 @@ class Runs(EvidenceView):
 def _upload_in(request: Request, filename: str) -> dict[str, Any]:
     pairs = (part.rpartition("=") for part in request.GET.get("columns", "").split(",") if part.strip())
     choices = {name: request.GET.get(name) for name in ("sheet", "decimal", "date_order")}
-    numbers = {name: parse_number(request.GET.get(name, "")) for name in _NUMBERS}
+    numbers = {name: parse_printed_number(request.GET.get(name, "")) for name in _NUMBERS}
     return {
         "name": printable(filename, 190),
         "replace": flag_in(request, "replace"),
+        "repeats": request.GET.get("repeats", "refuse"),
         "condition": {"name": request.GET.get("condition", ""), **numbers},
         "choices": {**choices, "columns": {key.strip(): letter.strip() for key, _, letter in pairs}},
     }

@@ -1,4 +1,4 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -6,9 +6,10 @@ from django import forms
 from analyses.common.forms import NumberField, ServiceForm, TextField
 from analyses.common.model_fields import fields_for
 from analyses.core.errors import Problem, printable
-from analyses.core.evidence.runs import Run
 from analyses.core.evidence.settings import Condition, Settings
 from analyses.core.formatting import exact
+from analyses.core.validation import validate
+from analyses.evidence.inputs import RunSheet
 
 
 class ConditionForm(ServiceForm):
@@ -48,7 +49,16 @@ class DataForm(ConditionForm):
         strip=False,
         widget=forms.Textarea(attrs={"rows": 5, "wrap": "off", "spellcheck": "false"}),
     )
-    replace = forms.BooleanField(label="Replace the data that are there", required=False)
+    replace = forms.BooleanField(label="Replace all the data that are there", required=False)
+    repeats = forms.ChoiceField(
+        label="If they repeat rows that are there",
+        required=False,
+        choices=[
+            ("refuse", "Ask me"),
+            ("update", "They are an update, and take the place of those data"),
+            ("add", "They are new measurements, to add"),
+        ],
+    )
     choice_sheet = TextField(label="Sheet")
     choice_decimal = forms.ChoiceField(
         label="Decimal mark", required=False, choices=[("", "From the file"), ("point", "Point"), ("comma", "Comma")]
@@ -60,7 +70,7 @@ class DataForm(ConditionForm):
     )
 
     def __init__(self, data: Any, files: Any, *, settings: Settings) -> None:
-        super().__init__(data, files=files, initial={"replace": bool(settings.planned_runs())})
+        super().__init__(data, files=files)
         self.wanted = settings.columns()
         self.add_condition(settings)
         for number, column in enumerate(self.wanted):
@@ -90,6 +100,7 @@ class DataForm(ConditionForm):
         return {
             "name": printable(given["file"].name, 190) if given["file"] else "",
             "replace": given["replace"],
+            "repeats": given["repeats"] or "refuse",
             "condition": self.condition(),
             "choices": {**choices, "columns": letters},
         }
@@ -112,32 +123,25 @@ class DatasetForm(ConditionForm):
 class ResponsesForm(ServiceForm):
     """A field for each planned run, and for each other run that has a response."""
 
-    version = forms.IntegerField(widget=forms.HiddenInput)
-
-    def __init__(self, data: Any, *, settings: Settings, made: Sequence[Run], version: int) -> None:
-        super().__init__(data, initial={"version": version})
-        left, names = list(made), [column.title for column in settings.columns()[:-1]]
-        self.runs = settings.planned_runs()
-        for number, inputs in enumerate(self.runs):
-            if run := next((each for each in left if each.inputs == inputs), None):
-                self.initial[f"run_{number}"] = run.response
-                left.remove(run)
-        self.initial.update({f"run_{number}": run.response for number, run in enumerate(left, len(self.runs))})
-        self.runs += [run.inputs for run in left]
-        for number, inputs in enumerate(self.runs):
-            is_one_step = settings.kind == "outside-runs"
-            shown = [
+    def __init__(self, data: Any, *, settings: Settings, stored: RunSheet) -> None:
+        super().__init__(data, stored=stored.model_dump())
+        # The runs stay those that were shown, whatever has been added since.
+        self.shown = validate(RunSheet, self.seen) if self.seen else stored
+        is_one_step, nominals = settings.kind == "outside-runs", self.shown.runs[0].inputs if self.shown.runs else []
+        for number, run in enumerate(self.shown.runs):
+            inputs = [
                 f"{name} {exact(value)}"
-                for name, value, nominal in zip(names, inputs, self.runs[0], strict=True)
+                for name, value, nominal in zip(self.shown.names, run.inputs, nominals, strict=False)
                 if value != nominal or not is_one_step
             ]
-            self.fields[f"run_{number}"] = NumberField(label=f"Run {number + 1}: {', '.join(shown) or 'all nominal'}")
+            self.fields[f"run_{number}"] = NumberField(label=f"Run {number + 1}: {', '.join(inputs) or 'all nominal'}")
+
+    def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        return {f"run_{number}": run["response"] for number, run in enumerate(stored["runs"])}
 
     def values(self) -> dict[str, Any]:
-        responses = (self.cleaned_data.get(f"run_{number}") for number in range(len(self.runs)))
         runs = [
-            {"inputs": inputs, "response": response}
-            for inputs, response in zip(self.runs, responses, strict=True)
-            if response is not None
+            {"inputs": run.inputs, "response": self.cleaned_data[f"run_{number}"]}
+            for number, run in enumerate(self.shown.runs)
         ]
-        return {"name": "Typed responses", "replace": True, "runs": runs}
+        return {"names": self.shown.names, "runs": runs}

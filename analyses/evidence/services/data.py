@@ -10,7 +10,9 @@ from analyses.common.errors import WrongState
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.intake import DATA_KEYS, batch_from_json
 from analyses.core.evidence.kinds import EvidenceHeader
+from analyses.core.evidence.repeats import TOO_MANY_FOR_CHANCE, rows_repeated
 from analyses.core.evidence.series import MAX_VALUES
+from analyses.core.formatting import counted, listed
 from analyses.core.validation import validate
 from analyses.evidence.inputs import Delivery
 from analyses.evidence.models import Dataset, Evidence
@@ -20,7 +22,7 @@ from analyses.projects.models import Concept
 
 MAX_DATASETS = 10_000
 
-_TOO_MANY_FOR_CHANCE = 10
+_LATEST_COMPARED = 50
 
 
 def create_evidence(*, concept: Concept, actor: User, values: Mapping[str, Any]) -> Evidence:
@@ -54,15 +56,45 @@ def add_json_data(*, evidence: Evidence, actor: User, values: Mapping[str, Any])
 def add_dataset(*, evidence: Evidence, actor: User, dataset: Dataset, delivery: Delivery) -> Dataset:
     """It is read and packed before this, so that the project is locked only for a moment."""
     with writing(evidence, actor, Dataset.editor) as (evidence, journal):
-        for old in evidence.live_datasets() if delivery.replace else ():
+        replaced = list(evidence.live_datasets()) if delivery.replace else []
+        for old in replaced:
             journal.delete(old)
         for twin in evidence.live_datasets().filter(digest=dataset.digest):
             if twin.name == delivery.name or (
-                twin.count >= _TOO_MANY_FOR_CHANCE and twin.condition == dataset.condition
+                twin.count >= TOO_MANY_FOR_CHANCE and twin.condition == dataset.condition
             ):
                 raise WrongState(f"These very data are there already, as {quote(twin.name)}.")
+        repeated = {} if delivery.repeats == "add" else _repeated_by(dataset, evidence)
+        if repeated and delivery.repeats == "refuse":
+            raise WrongState(_question(dataset, repeated))
+        for old in repeated:
+            journal.delete(old)
+        if gone := [quote(old.name) for old in (*replaced, *repeated)]:
+            dataset.notes = f"They take the place of {listed(gone)}, which can be restored. {dataset.notes}".strip()
         _store(journal, evidence, dataset, delivery.name or f"Added {journal.now:%Y-%m-%d %H:%M} UTC")
     return dataset
+
+
+def _repeated_by(dataset: Dataset, evidence: Evidence) -> dict[Dataset, int]:
+    """The earlier data that it holds again, with how many of their rows."""
+    earlier = [
+        old
+        for old in evidence.live_datasets().order_by("-id")[:_LATEST_COMPARED]
+        if {**old.condition, "duration": None} == {**dataset.condition, "duration": None} and old.count > 1
+    ]
+    if not earlier:
+        return {}
+    new, is_history = dataset.batch(), evidence.settings["kind"] == "load-history"
+    counts = {old: rows_repeated(old.batch(), new, is_history=is_history) for old in reversed(earlier)}
+    return {old: count for old, count in counts.items() if count}
+
+
+def _question(dataset: Dataset, repeated: Mapping[Dataset, int]) -> str:
+    places = [f"{count:,} of the {old.count:,} in {quote(old.name)}" for old, count in repeated.items()]
+    return (
+        f"These {counted(dataset.count, 'row')} repeat {listed(places)}, which would count twice. Say what the repeats "
+        "are: an update, which takes the place of those data, or new measurements to add."
+    )
 
 
 def restore_dataset(*, record: Dataset, actor: User) -> Dataset:

@@ -4,16 +4,16 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.downloads import download
-from analyses.common.errors import WrongState
 from analyses.common.pages import FORM_METHODS, form_page, posted, render_form, stay
-from analyses.core.errors import Refused, quote
-from analyses.core.evidence.runs import Run
+from analyses.core.errors import quote
 from analyses.core.formatting import counted, listed
+from analyses.core.validation import validate
 from analyses.evidence import sheets
-from analyses.evidence.findings import document_of
 from analyses.evidence.forms.data import DataForm, DatasetForm, ResponsesForm
+from analyses.evidence.inputs import RunSheet
 from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.services import data
+from analyses.evidence.services.runs import enter_responses, run_sheet
 from analyses.evidence.services.uploads import add_file
 from analyses.projects.access import fetch
 from analyses.projects.services.records import delete_record, update_record
@@ -37,28 +37,16 @@ def add_data(request: HttpRequest, pk: int) -> HttpResponse:
     return form_page(request, form, save, title="Add data", submit="Add", template="evidence/data.html", **page)
 
 
-def _runs_made(evidence: Evidence) -> list[Run]:
-    try:
-        return list(document_of(evidence).runs)
-    except Refused:
-        return []
-
-
 @require_http_methods(FORM_METHODS)
 def responses(request: HttpRequest, pk: int) -> HttpResponse:
     evidence = fetch(Evidence, pk, actor_of(request), Dataset.editor)
-    if not (settings := evidence.header.settings).planned_runs():
-        raise Refused.because("Only an experiment or an outside program has planned runs.")
 
     def save(form: ResponsesForm) -> HttpResponse:
-        if form.cleaned_data["version"] != evidence.version:
-            raise WrongState(
-                "Someone changed the plan or its data while you were typing. Note your values, and open this again."
-            )
-        data.add_json_data(evidence=evidence, actor=actor_of(request), values=form.values())
+        typed = validate(RunSheet, form.values())
+        enter_responses(evidence=evidence, actor=actor_of(request), seen=form.shown, typed=typed)
         return stay(request, evidence.get_absolute_url())
 
-    form = ResponsesForm(posted(request), settings=settings, made=_runs_made(evidence), version=evidence.version)
+    form = ResponsesForm(posted(request), settings=evidence.header.settings, stored=run_sheet(evidence))
     lead = "Leave those blank that are still to come."
     return form_page(request, form, save, title="Responses", lead=lead, template="evidence/responses.html")
 

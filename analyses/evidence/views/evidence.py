@@ -12,6 +12,7 @@ from analyses.evidence.findings import finding_of
 from analyses.evidence.forms.settings import SettingsForm
 from analyses.evidence.models import Evidence
 from analyses.evidence.services.data import create_evidence
+from analyses.evidence.services.runs import update_evidence
 from analyses.evidence.services.uploads import UPLOAD
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept
@@ -81,4 +82,4 @@ def new_evidence(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
     evidence = fetch(Evidence, pk, actor_of(request), Evidence.editor)
     form = SettingsForm(posted(request), settings=evidence.header.evidence_kind.settings, stored=evidence.values())
-    return edit_page(request, evidence, form, title="Settings", template="evidence/settings.html")
+    return edit_page(request, evidence, form, update_evidence, title="Settings", template="evidence/settings.html")
