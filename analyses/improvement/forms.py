@@ -75,6 +75,11 @@ class PlanActionForm(ServiceForm):
     def lines(self) -> list[list[forms.BoundField]]:
         return [[self[f"{name}_{line}"] for name in ("what", "how", "value")] for line in range(self.line_count)]
 
+    def deciders_of(self, name: str) -> list[str]:
+        """Lines move up when one is removed, so each field of a line rests on all the choices."""
+        choices = [f"{kind}_{line}" for kind in ("what", "how") for line in range(self.line_count)]
+        return choices if name.startswith(("what_", "how_", "value_")) else []
+
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         initial = dict(stored)
         for line, effect in enumerate(stored["effects"]):

@@ -17,5 +17,5 @@ class ConceptForm(ServiceForm):
 
 class RoleForm(ServiceForm):
     def __init__(self, data: Any, *, roles: Sequence[Role], role: str) -> None:
-        super().__init__(data, initial={"role": role})
+        super().__init__(data, stored={"role": role})
         self.fields["role"] = explained_choice("Role", {role.value: role.meaning for role in roles})

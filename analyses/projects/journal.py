@@ -139,15 +139,29 @@ def check_version(record: Record, precondition: Precondition) -> None:
         raise Outdated(f"The {record.noun} {quote(str(record))} is now at version {record.version}. Read it again.")
 
 
+def _news_in(value: Any, seen: Any) -> Any:
+    """Of a value with many keys, only those that differ."""
+    if not (isinstance(value, dict) and isinstance(seen, dict)):
+        return value
+    return {key: _news_in(item, seen.get(key)) for key, item in value.items() if item != seen.get(key)}
+
+
 def _refuse_conflicts(record: Record, replaced: Mapping[str, Any], precondition: Precondition) -> None:
     unseen = {field: value for field, value in replaced.items() if precondition.seen.get(field, value) != value}
     problems = []
     for field, value in unseen.items():
         last = Change.about(record).filter(field=field).first()
         who, what = last.actor_name if last else "Someone", field.replace("_", " ")
-        problems.append(Problem(f"{who} changed the {what} to “{in_words(value)}” while you were editing.", (field,)))
+        news = in_words(_news_in(value, precondition.seen[field])) or in_words(value)
+        problems.append(Problem(f"{who} changed the {what} to “{news}” while you were editing.", (field,)))
     if problems:
         raise Conflict(problems, unseen)
+
+
+def refuse_unseen(field: str, stored: Any, wanted: Any, precondition: Precondition, *, deed: str) -> None:
+    """For a value that is no field of a record. `deed` says what was done to it, such as "moved it to “Left”"."""
+    if stored not in (wanted, precondition.seen.get(field, stored)):
+        raise Conflict([Problem(f"Someone {deed} while you were editing.", (field,))], {field: stored})
 
 
 def lock(project: Project) -> None:

@@ -41,3 +41,9 @@ class Promotion(Input):
 class Copy(Promotion):
     concept: Id = Field(description="In any project where you may edit tables.")
     judgements: bool = Field(default=True, description="False leaves out sensitivities, sizes and their rationales.")
+
+
+class ShownCorrelations(Correlations):
+    """What a form showed."""
+
+    labels: dict[str, str] = {}

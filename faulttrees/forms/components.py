@@ -100,6 +100,9 @@ class ComponentForm(FailureDataForm):
     def ports(self) -> list[forms.BoundField]:
         return [self[f"node_{number}"] for number in range(len(self.traits.ports))]
 
+    def deciders_of(self, name: str) -> list[str]:
+        return ["library"] if name == "source" or name.startswith(self.modes) else []
+
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         # A new one that says nothing of it takes the first entry.
         chosen = (pk for pk, each in self.entries.items() if stored.get("library", each.name) == each.name)

@@ -133,8 +133,10 @@ class InputForm(EventForm):
 
 
 class LinkForm(ServiceForm):
-    def __init__(self, data: Any, *, studies: Iterable[Study], modes: Iterable[FailureMode], current: str) -> None:
-        super().__init__(data, initial={"source": current})
+    def __init__(
+        self, data: Any, *, studies: Iterable[Study], modes: Iterable[FailureMode], stored: Mapping[str, Any]
+    ) -> None:
+        super().__init__(data, stored=stored)
         choices = {
             "Gearboxes": [(f"study-{each.pk}", f"{each.concept}: {each}") for each in studies],
             "Failure modes": [

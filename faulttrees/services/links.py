@@ -7,11 +7,12 @@ from django.db.models import QuerySet
 
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
+from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
 from analyses.core.validation import validate
 from analyses.fmea.models import FailureMode
 from analyses.projects.access import visible
-from analyses.projects.journal import writing
+from analyses.projects.journal import refuse_unseen, writing
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS
 from faulttrees.inputs import EventSource
@@ -28,30 +29,47 @@ def linkable(project: Project, user: User) -> tuple[QuerySet[Study], QuerySet[Fa
     )
 
 
-def link_event(*, event: BasicEvent, actor: User, values: Mapping[str, Any]) -> BasicEvent:
+def source_key(link: EventLink | None) -> str:
+    """What a form calls the thing that is linked to."""
+    if link is None:
+        return ""
+    return f"failure_mode-{link.failure_mode_id}" if link.failure_mode_id else f"study-{link.source_id}"
+
+
+def _refuse_unseen_link(event: BasicEvent, wanted: EventLink | None, precondition: Precondition) -> None:
+    stored = EventLink.objects.filter(event=event).first()
+    deed = f"linked it to {quote(str(stored.failure_mode or stored.source))}" if stored else "removed the link"
+    refuse_unseen("source", source_key(stored), source_key(wanted), precondition, deed=deed)
+
+
+def link_event(
+    *, event: BasicEvent, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> BasicEvent:
     with writing(event, actor, BasicEvent.editor) as (event, journal):
         wanted, (studies, modes) = validate(EventSource, values), linkable(journal.project, actor)
         mode = modes.filter(pk=wanted.failure_mode or 0).first()
         if not (source := mode.worksheet if mode else studies.filter(pk=wanted.study or 0).first()):
             key = "study" if wanted.study else "failure_mode"
             raise Refused.because(f"The project has no such {key.replace('_', ' ')} to link to.", key)
-        EventLink.objects.filter(event=event).delete()
         link = EventLink(event=event, source=source, failure_mode=mode)
+        _refuse_unseen_link(event, link, precondition)
+        EventLink.objects.filter(event=event).delete()
         if (offer := LinkState(link).offer) is None:
             raise WrongState(f"{quote(source.name)} has no result yet.")
         link.accepted = offer
         link.save()
         if not mode:
-            journal.update(event, {"model": {"type": "probability", "probability": offer["probability"]}})
+            journal.update(event, {"model": {"type": "probability", "probability": offer["probability"]}}, precondition)
             require_whole(event.study, event)
         journal.log(event, "linked", new={"to": str(mode or source), **offer})
         journal.revise(link)
     return event
 
 
-def unlink_event(*, event: BasicEvent, actor: User) -> None:
+def unlink_event(*, event: BasicEvent, actor: User, precondition: Precondition = UNCONDITIONAL) -> None:
     """The event keeps its figures."""
     with writing(event, actor, BasicEvent.editor) as (event, journal):
+        _refuse_unseen_link(event, None, precondition)
         if EventLink.objects.filter(event=event).delete()[0]:
             journal.log(event, "unlinked")
             journal.revise(event)

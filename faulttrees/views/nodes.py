@@ -141,10 +141,12 @@ def link(request: HttpRequest, pk: int) -> HttpResponse:
     event = fetch(BasicEvent, pk, user, BasicEvent.editor)
 
     def save(form: LinkForm) -> HttpResponse:
-        if values := form.values():
-            links.link_event(event=event, actor=user, values=values)
+        if form.cleaned_data["source"] == form.seen.get("source") != current:
+            pass  # the choice was left alone, and someone else has made another
+        elif values := form.values():
+            links.link_event(event=event, actor=user, values=values, precondition=form.precondition())
         else:
-            links.unlink_event(event=event, actor=user)
+            links.unlink_event(event=event, actor=user, precondition=form.precondition())
         return stay(request, event.study.get_absolute_url())
 
     lead = (
@@ -153,9 +155,9 @@ def link(request: HttpRequest, pk: int) -> HttpResponse:
     )
     current = ""
     for state in states_of(EventLink.objects.filter(event=event)):
-        own = state.link
-        current = f"failure_mode-{own.failure_mode_id}" if own.failure_mode_id else f"study-{own.source_id}"
+        current = links.source_key(state.link)
         lead = f"{state.basis} {state.doubt[:1].upper()}{state.doubt[1:]} {lead}"
     studies, modes = links.linkable(event.owning_project, user)
-    form = LinkForm(posted(request), studies=studies, modes=modes, current=current)
+    stored = {"source": current, "model": event.values()["model"]}
+    form = LinkForm(posted(request), studies=studies, modes=modes, stored=stored)
     return form_page(request, form, save, title=f"Link {quote(event.name)}", lead=lead)

@@ -56,10 +56,15 @@ class CurveForm(_LinesForm):
 
     def __init__(self, data: Any, *, curves: list[dict[str, Any]], start: Mapping[str, Any], replaces: str) -> None:
         """`replaces` names the curve that is edited, and is blank for a new one."""
+        self.start, self.curves, self.replaces = start, curves, replaces
         super().__init__(data, stored={"curves": curves})
-        self.initial, self.curves, self.replaces = dict(start), curves, replaces
         if not replaces:
             del self.fields["delete"]
+        if self._as_opened and self._as_opened.initial == self.initial:
+            self.seen["curves"] = curves  # what has become of the other curves is no conflict
+
+    def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        return dict(next((each for each in stored["curves"] if each["name"] == self.replaces), self.start))
 
     def values(self) -> dict[str, Any]:
         given = super().values()

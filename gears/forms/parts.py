@@ -81,7 +81,7 @@ class NewPartForm(ServiceForm):
 
 class MoveForm(ServiceForm):
     def __init__(self, data: Any, *, tree: Tree, part: GearboxPart) -> None:
-        super().__init__(data, initial={"parent": part.parent_id})
+        super().__init__(data, stored={"parent": part.parent_id})
         self.fields["parent"] = _group_field(tree, part)
 
 

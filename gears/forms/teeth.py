@@ -116,6 +116,8 @@ class ToothForm(ServiceForm):
         super().__init__(data, **options)
         for key in _KEYS:
             self._add_quantity(key)
+        if data is not None and self._as_opened:
+            self.initial = self._as_opened.initial  # `values` asks what the user has changed
 
     def _add_quantity(self, key: Key) -> None:
         quantity = QUANTITIES[key]

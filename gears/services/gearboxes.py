@@ -10,7 +10,7 @@ from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Problem, Refused, quote
 from analyses.core.validation import validate
-from analyses.projects.journal import Journal, writing
+from analyses.projects.journal import Journal, refuse_unseen, writing
 from analyses.projects.models import Concept
 from gears.core.gearbox.document import GROUPS, GearboxDocument, GearboxHeader, InParallel, InSeries, Node, members_of
 from gears.core.gearbox.parts import Element
@@ -59,12 +59,16 @@ def update_part(
     return part
 
 
-def move_part(*, part: GearboxPart, actor: User, values: Mapping[str, Any]) -> GearboxPart:
+def move_part(
+    *, part: GearboxPart, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> GearboxPart:
     with writing(part, actor, GearboxPart.editor) as (part, journal):
         move, tree = validate(PartMove, values), load_tree(part.gearbox)
         if move.direction:
             _swap(journal, tree, part, move.direction)
         elif move.parent != part.parent_id:
+            place = f"into {quote(str(part.parent))}" if part.parent else "out of its group"
+            refuse_unseen("parent", part.parent_id, move.parent, precondition, deed=f"moved it {place}")
             if move.parent in (part.pk, *(member.pk for member, _ in tree.walk(part.pk))):
                 raise Refused.because("A group cannot be moved into itself.", "parent")
             _keep_a_member(part)

@@ -10,7 +10,7 @@ from analyses.common.cells import read_cell
 from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, number_in, posted, posted_values, render_form, stay
 from analyses.core.errors import quote
-from analyses.core.typed_numbers import parse_single_number
+from analyses.core.typed_numbers import parse_number
 from analyses.projects.access import fetch
 from analyses.projects.views.history import recent_changes
 from gears.core.gearbox.kind import PARAMETER_GRID
@@ -21,7 +21,7 @@ from gears.trees import load_tree
 
 _CELL_READERS: dict[str, Callable[[str], Any]] = {
     "name": str,
-    **dict.fromkeys(("count", "life_h", "ftb", "shape"), parse_single_number),
+    **dict.fromkeys(("count", "life_h", "ftb", "shape"), parse_number),
 }
 
 
@@ -67,14 +67,16 @@ def move(request: HttpRequest, pk: int) -> HttpResponse:
     """A step by a button, or to another group by a form."""
     part = fetch(GearboxPart, pk, actor_of(request), GearboxPart.editor)
 
-    def save(values: dict[str, Any]) -> HttpResponse:
-        gearboxes.move_part(part=part, actor=actor_of(request), values=values)
+    def save(form: MoveForm) -> HttpResponse:
+        if changes := form.changes():
+            gearboxes.move_part(part=part, actor=actor_of(request), values=changes, precondition=form.precondition())
         return stay(request, part.gearbox.get_absolute_url())
 
     if "values" in request.POST:
-        return save(posted_values(request))
+        gearboxes.move_part(part=part, actor=actor_of(request), values=posted_values(request))
+        return stay(request, part.gearbox.get_absolute_url())
     form = MoveForm(posted(request), tree=load_tree(part.gearbox), part=part)
-    return form_page(request, form, lambda form: save(form.values()), title=f"Move {quote(str(part))}", submit="Move")
+    return form_page(request, form, save, title=f"Move {quote(str(part))}", submit="Move")
 
 
 @require_POST

@@ -12,10 +12,11 @@ from analyses.accounts.codes import digest, new_secret
 from analyses.accounts.models import User
 from analyses.accounts.services.users import create_account
 from analyses.common.errors import Forbidden, Missing, WrongState
+from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.validation import validate
 from analyses.live.models import Event
 from analyses.projects.inputs import RoleChoice
-from analyses.projects.journal import Journal, lock, writing
+from analyses.projects.journal import Journal, lock, refuse_unseen, writing
 from analyses.projects.models import Invitation, Membership, Project
 from analyses.projects.roles import Role
 
@@ -75,9 +76,12 @@ def sign_up(*, code: str, values: Mapping[str, Any]) -> Membership:
     return accept_invitation(code=code, actor=create_account(values=values))
 
 
-def change_role(*, membership: Membership, actor: User, values: Mapping[str, Any]) -> Membership:
+def change_role(
+    *, membership: Membership, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> Membership:
     with writing(membership, actor, Role.OWNER) as (membership, journal):
         role = Role(validate(RoleChoice, values).role)
+        refuse_unseen("role", membership.role, role, precondition, deed=f"changed the role to {membership.role}")
         if role != membership.role:
             _keep_an_owner(membership)
             journal.log(membership, "changed", field="role", old=membership.role, new=role.value)

@@ -94,7 +94,10 @@ def change_role(request: HttpRequest, pk: int) -> HttpResponse:
     membership = fetch(Membership, pk, actor_of(request), Role.OWNER)
 
     def save(form: RoleForm) -> HttpResponse:
-        members.change_role(membership=membership, actor=actor_of(request), values=form.values())
+        if changes := form.changes():
+            members.change_role(
+                membership=membership, actor=actor_of(request), values=changes, precondition=form.precondition()
+            )
         return stay(request, reverse("members", args=[membership.project_id]))
 
     form = RoleForm(posted(request), roles=list(Role), role=membership.role)

@@ -41,6 +41,11 @@ class CorrelationsForm(ServiceForm):
             for name, value in zip(("first", "second", "rho"), (*pair["between"], pair["rho"]), strict=True)
         }
 
+    def catch_up(self, current: Mapping[str, Any]) -> list[str]:
+        """The rows stay as they are typed, since the service merges them pair by pair."""
+        self.seen.update(current)
+        return []
+
     def clean(self) -> dict[str, Any]:
         given = super().clean()
         for row in range(max(self.row_count - _BLANK_ROWS, 0), self.row_count):
@@ -70,15 +75,16 @@ class CorrelationsForm(ServiceForm):
 
 class SignsForm(ServiceForm):
     def __init__(self, data: Any, *, sources: Sequence[Source], labels: Mapping[int, str]) -> None:
-        super().__init__(data)
+        super().__init__(data, stored={str(each.pk): -1 if (each.sensitivity or 0) < 0 else 1 for each in sources})
         for source in sources:
             self.fields[str(source.pk)] = forms.TypedChoiceField(
                 label=labels[source.pk],
                 choices=[(1, "More of it adds margin (c > 0)"), (-1, "More of it takes margin (c < 0)")],
                 coerce=int,
-                initial=-1 if (source.sensitivity or 0) < 0 else 1,
+                required=not self.seen or str(source.pk) in self.seen,  # else it was correlated meanwhile
                 widget=forms.RadioSelect,
             )
 
     def signs(self) -> dict[int, int]:
-        return {int(pk): sign for pk, sign in self.cleaned_data.items()}
+        """Those that the user turned."""
+        return {int(pk): sign for pk, sign in self.changes().items() if sign}

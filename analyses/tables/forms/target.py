@@ -97,17 +97,6 @@ class TargetForm(ServiceForm):
             "requirement": {**requirement, "extra_preset": preset.model_dump() if preset else None},
         }
 
-    def catch_up(self, current: Mapping[str, Any]) -> None:
-        """Several fields make up one stored value. Those that the user left alone take the colleague's numbers."""
-        old = self.initial_from(self.seen) if {"target", "requirement"} <= self.seen.keys() else {}
-        super().catch_up(current)
-        new = self.initial_from(self.seen) if old else {}
-        if all(old.get(choice) == new.get(choice) for choice in ("type", "extra")):
-            self.data = self.data.copy()  # type: ignore[attr-defined]
-            for name in old.keys() & self.fields.keys():
-                if self.cleaned_data.get(name) == old[name] != new[name]:
-                    self.data[name] = self.fields[name].prepare_value(new[name]) or ""
-
     def picker(self) -> list[tuple[str, list[tuple[str, list[tuple[str, ExtraPreset]]]]]]:
         """For each edition its rows, and for each row its cells."""
 

@@ -24,7 +24,7 @@ from analyses.tables.rows import sheet_context
 from analyses.tables.sampled import alarms_in, latest_checks
 from analyses.tables.services import tables
 from analyses.tables.services.checks import CHECK
-from analyses.tables.services.correlations import replace_correlations, stored_correlations
+from analyses.tables.services.correlations import replace_correlations, shown_correlations
 from analyses.tables.services.sources import set_signs
 from analyses.tables.sheets import load_sheet
 from analyses.tables.study import TABLE_STUDY, compare_tables
@@ -151,7 +151,7 @@ def correlations(request: HttpRequest, pk: int) -> HttpResponse:
             return redirect("table-signs", pk)
         return stay(request, table.get_absolute_url())
 
-    form = CorrelationsForm(posted(request), stored=stored_correlations(sheet), labels=list(sheet.labels.values()))
+    form = CorrelationsForm(posted(request), stored=shown_correlations(sheet), labels=list(sheet.labels.values()))
     lead = "ρ = 1 means that two sources always rise together, and −1 that one falls as the other rises. "
     lead += "When the table is sampled, it is the correlation of their normal scores (a Gaussian copula). "
     lead += "Clear ρ to remove a pair."

@@ -7,7 +7,7 @@ from typing import Any
 
 from analyses.accounts.models import User
 from analyses.common.errors import Forbidden, WrongState
-from analyses.common.preconditions import UNCONDITIONAL, Precondition
+from analyses.common.preconditions import UNCONDITIONAL, Precondition, merge_edits
 from analyses.core.errors import Refused
 from analyses.core.formatting import listed
 from analyses.core.validation import validate
@@ -63,13 +63,18 @@ def update_workshop(
     return seat.workshop
 
 
-def choose_tables(*, workshop: Workshop, actor: User, values: Mapping[str, Any]) -> Workshop:
-    """Tables that have been in one of its rounds stay."""
+def choose_tables(
+    *, workshop: Workshop, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> Workshop:
+    """Tables that have been in one of its rounds stay. So do others' choices that the user has not seen."""
     with acting(workshop, actor, "lead") as (seat, journal):
         _require_facilitator(seat)
         workshop = seat.workshop
-        chosen = tables_in(workshop.project, validate(TableChoice, values).tables, "tables")
-        before = list(workshop.live_tables())
+        before, wanted = list(workshop.live_tables()), validate(TableChoice, values).tables
+        if precondition.seen:
+            lists = validate(TableChoice, precondition.seen).tables, wanted, [table.pk for table in before]
+            wanted = list(merge_edits(*(dict.fromkeys(each, True) for each in lists))[0])
+        chosen = tables_in(workshop.project, wanted, "tables")
         workshop.tables.set([*chosen, *workshop.tables.filter(sources__questions__round__workshop=workshop).distinct()])
         _log_tables(journal, workshop, before)
     return workshop

@@ -139,13 +139,13 @@ def choose_tables(request: HttpRequest, pk: int) -> HttpResponse:
     workshop = fetch(Workshop, pk, actor_of(request), Role.FACILITATOR)
 
     def save(form: TablesForm) -> HttpResponse:
-        rooms.choose_tables(workshop=workshop, actor=actor_of(request), values=form.values())
+        rooms.choose_tables(
+            workshop=workshop, actor=actor_of(request), values=form.values(), precondition=form.precondition()
+        )
         return stay(request, workshop.get_absolute_url())
 
     tables = _project_tables(workshop.project, request)
-    form = TablesForm(
-        posted(request), tables=tables, initial={"tables": [table.pk for table in workshop.live_tables()]}
-    )
+    form = TablesForm(posted(request), tables=tables, stored={"tables": [table.pk for table in workshop.live_tables()]})
     lead = (
         "A table that has been in a round stays."
         if tables
@@ -199,9 +199,8 @@ def admission(request: HttpRequest, pk: int) -> HttpResponse:
     participant, seat = reach(Participant, pk, actor_of(request), "lead")
 
     def save(form: ServiceForm) -> HttpResponse:
-        attendance.admit_or_remove(
-            participant=participant, actor=seat.user, values={"removed": not participant.removed}
-        )
+        removed = not form.seen.get("removed", participant.removed)  # what the button said
+        attendance.admit_or_remove(participant=participant, actor=seat.user, values={"removed": removed})
         return stay(request, seat.workshop.get_absolute_url())
 
     verb, lead = "Readmit", "They can take part again, from the browser they used."
@@ -209,6 +208,5 @@ def admission(request: HttpRequest, pk: int) -> HttpResponse:
         verb = "Remove"
         lead = "They are out at once, and their unrevealed votes are discarded. "
         lead += "Lock the room or renew the code too, or they can join afresh."
-    return form_page(
-        request, ServiceForm(posted(request)), save, title=f"{verb} {participant}?", submit=verb, lead=lead
-    )
+    form = ServiceForm(posted(request), stored={"removed": participant.removed})
+    return form_page(request, form, save, title=f"{verb} {participant}?", submit=verb, lead=lead)

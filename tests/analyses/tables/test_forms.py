@@ -2,7 +2,8 @@ import pytest
 from pytest import approx
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
-from tests.support.reading import hidden_value, page_text
+from tests.support.forms import Dialog
+from tests.support.reading import page_text
 
 
 @pytest.fixture
@@ -83,14 +84,37 @@ def test_correlating_sources_asks_for_their_signs(team, ids):
     assert team.owner.get(f"tables/{ids[0]}/correlations/") == {"correlations": []}
 
 
-def test_a_list_of_correlations_does_not_overwrite_one_that_it_has_not_seen(team, ids):
-    submit = team.owner.open_form(f"/tables/{ids[0]}/correlations/")
-    team.facilitator.call("PUT", f"tables/{ids[0]}/correlations/", {"correlations": correlations(BC=0.2)})
-    mine = {"first_0": "A", "second_0": "B", "rho_0": "0.5"}
-    asked = submit(**mine)
-    assert "It now has B with C at 0.2" in page_text(asked)
-    submit(**mine, seen=hidden_value(asked, "seen"))
-    assert team.owner.get(f"tables/{ids[0]}/correlations/")["correlations"] == correlations(AB=0.5)
+def stored_pairs(team, table_id):
+    pairs = team.owner.get(f"tables/{table_id}/correlations/")["correlations"]
+    return {"".join(pair["between"]): pair["rho"] for pair in pairs}
+
+
+def test_a_conflict_over_one_correlation_leaves_the_colleagues_others_alone(team, ids):
+    dialog = Dialog(team.owner, f"/tables/{ids[0]}/correlations/")
+    team.facilitator.call("PUT", f"tables/{ids[0]}/correlations/", {"correlations": correlations(AB=0.1, BC=0.2)})
+    assert not dialog.save(first_0="B", second_0="A", rho_0="0.5")
+    assert "set the correlation of “B” with “A” to 0.1" in dialog.problems
+    assert dialog.save()
+    assert stored_pairs(team, ids[0]) == {"BA": 0.5, "BC": 0.2}
+
+
+def test_correlations_are_edited_through_a_colleagues_renaming_and_removal(team, ids):
+    path = f"tables/{ids[0]}/correlations/"
+    team.owner.call("PUT", path, {"correlations": correlations(AB=0.1, AC=0.2, BC=0.3)})
+    dialog = Dialog(team.owner, f"/{path}")
+    team.facilitator.call("PUT", path, {"correlations": correlations(AC=0.2, BC=0.3)})
+    team.facilitator.patch(f"sources/{ids[3]}/", name="Z")
+    assert dialog.save(rho_1="", rho_2="0.4")
+    assert stored_pairs(team, ids[0]) == {"BZ": 0.4}
+
+
+def test_the_signs_dialog_keeps_a_sign_that_a_colleague_turned(team, ids):
+    team.owner.call("PUT", f"tables/{ids[0]}/correlations/", {"correlations": correlations(AB=0.5)})
+    dialog = Dialog(team.owner, f"/tables/{ids[0]}/signs/")
+    team.facilitator.patch(f"sources/{ids[2]}/", sensitivity=-1)
+    team.facilitator.call("PUT", f"tables/{ids[0]}/correlations/", {"correlations": correlations(AB=0.5, AC=0)})
+    assert dialog.save()
+    assert team.owner.get(f"tables/{ids[0]}/result/")["variance"] == approx(0.29 - 0.12)
 
 
 def test_renaming_a_group_moves_all_its_sources(team):
