@@ -11,6 +11,7 @@ from analyses.core.errors import Refused
 from analyses.core.formatting import counted, significant, told_apart
 from analyses.core.sampling.monte_carlo import Tally
 from analyses.core.table.document import TableDocument
+from analyses.core.table.linearisation import rounding_in
 from analyses.core.table.results import Safety, TableResult
 from analyses.core.table.target import FormulaTarget
 
@@ -102,7 +103,8 @@ def monte_carlo_result(tally: Tally, seed: int, table: TableDocument, linear: Ta
     if sampled.count < 2:
         raise Refused.because(f"The formula has no value at {tally.outside:,} of {tally.samples:,} samples.")
     centre = linear.nominal if table.target else 0.0
-    holds = linear.total is not None and abs(linear.total - sampled.sd) <= _TOLERANCE * sampled.sd
+    allowed = max(_TOLERANCE * sampled.sd, rounding_in(table))
+    holds = linear.total is not None and abs(linear.total - sampled.sd) <= allowed
     safety = linear.safety if linear.complete else None
     approves = sampled.approves(safety) if safety else None
     quantiles = {share: sampled.quantile(share, centre, linear.total) for share in _PROBABILITIES}

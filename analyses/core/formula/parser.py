@@ -183,6 +183,15 @@ class _Parser:
             self.variables[name] = self.add(Step("variable", token.place))
         return self.variables[name]
 
+    def doubt_comma(self, comma: Token) -> None:
+        before, after = self.tokens[self.position - 2], self.next
+        is_tight = before.place + len(before.text) == comma.place == after.place - 1
+        if is_tight and before.kind == after.kind == "number":
+            self.warnings.append(
+                f"In the formula, {quote(f'{before.text},{after.text}')} is read as two arguments. "
+                "Write a decimal with a point, or else put a space after the comma."
+            )
+
     def call(self, token: Token) -> int:
         name = token.text.lower()
         if name in PI and self.take(")"):
@@ -191,7 +200,8 @@ class _Parser:
             message = f"{quote(token.text)} is no function. To multiply, write *. The functions are "
             raise self.fault(token, f"{message}{', '.join(FUNCTIONS)}.")
         arguments = [self.sum()]
-        while self.take(","):
+        while comma := self.take(","):
+            self.doubt_comma(comma)
             arguments.append(self.sum())
         self.expect(")")
         self.take(")")

@@ -9,6 +9,8 @@ from analyses.core.formula.functions import OPERATIONS
 from analyses.core.formula.parser import Formula
 from analyses.core.formula.tokens import place_in
 
+_ROUNDING = 4 * 2.0**-52  # library functions are good to a few units in the last place
+
 
 class Point:
     """NaN stands for what has no finite value."""
@@ -33,6 +35,17 @@ class Point:
 
     def derivatives(self) -> tuple[dict[str, float], list[str]]:
         """By variable; and the places of any kinks, where the branch that holds is used."""
+        reached, kinks = self._slopes_by_step()
+        slopes = {name: _finite(reached.get(step, 0.0)) for name, step in self.formula.variables.items()}
+        return slopes, list(dict.fromkeys(reversed(kinks)))
+
+    def rounding(self) -> float:
+        """How far rounding may have moved the value: each step's own, times the slope from it to the result."""
+        reached, steps = self._slopes_by_step()[0], self.formula.steps
+        moves = (abs(float(slope) * float(self._values[at])) for at, slope in reached.items() if steps[at].operands)
+        return _ROUNDING * sum(move for move in moves if math.isfinite(move))
+
+    def _slopes_by_step(self) -> tuple[dict[int, np.float64], list[str]]:
         reached = {self.formula.result: np.float64(1)}
         kinks = []
         with np.errstate(all="ignore"):
@@ -47,8 +60,13 @@ class Point:
                 for operand, slope in zip(step.operands, operation.slopes(*point), strict=True):
                     if slope is not None:
                         reached[operand] = reached.get(operand, 0) + reached[index] * slope
-        slopes = {name: _finite(reached.get(step, 0.0)) for name, step in self.formula.variables.items()}
-        return slopes, list(dict.fromkeys(reversed(kinks)))
+        return reached, kinks
+
+
+def rounding_near(formula: Formula, moments: Mapping[str, tuple[float, float]]) -> float:
+    """Of values within the variables' scatter. `moments` are each variable's mean and standard deviation."""
+    points = ({name: mean + side * sd for name, (mean, sd) in moments.items()} for side in (-1, 1))
+    return sum(Point(formula, point).rounding() for point in points)
 
 
 def _finite(value: float) -> float:

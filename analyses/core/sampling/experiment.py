@@ -51,7 +51,7 @@ class Experiment:
     def __init__(
         self, formula: Formula, inputs: Sequence[RandomInput], pairs: Sequence[tuple[int, int, float]]
     ) -> None:
-        self.inputs = inputs
+        self.formula, self.inputs = formula, inputs
         symbols = {each.symbol: row for row, each in enumerate(inputs) if each.symbol}
         self.program = Program(formula, symbols, len(inputs))
         self.correlated = sorted({row for *rows, rho in pairs if rho for row in map(int, rows)})

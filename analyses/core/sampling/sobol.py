@@ -7,9 +7,11 @@ that are not independent. Here the error comes from independent scramblings of t
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special
 
 from analyses.core.formula.arrays import Floats
+from analyses.core.formula.points import Point
 from analyses.core.sampling.experiment import LARGEST_VALUE, Block, Experiment, fitting_size, stream
 from analyses.core.work import Progress, on_threads
 
@@ -26,6 +28,18 @@ class Scrambling:
     outside: int  # points left out, since the formula has no value at one of their combinations
     variance: float
     parts: Floats  # of the variance, by input: the first-order ones, and then the total ones
+
+
+def _varies_only_by_rounding(values: Floats, blocks: tuple[Block, Block], columns: NDArray[np.intp]) -> bool:
+    """`values` has a row for each block, from these of its columns."""
+
+    def rounding(position: np.intp) -> float:
+        row, column = divmod(int(position), len(columns))
+        experiment, samples = blocks[row].experiment, blocks[row].rows[:, columns[column]]
+        variables = {each.symbol: sample for each, sample in zip(experiment.inputs, samples, strict=False)}
+        return Point(experiment.formula, variables).rounding()
+
+    return bool(np.ptp(values) <= rounding(values.argmin()) + rounding(values.argmax()))
 
 
 def _scrambling(experiment: Experiment, seed: int, number: int) -> Scrambling:
@@ -45,10 +59,11 @@ def _scrambling(experiment: Experiment, seed: int, number: int) -> Scrambling:
         first.rows[row] = second.rows[row]
         values[row + 2] = first.evaluate()
         first.rows[row] = own
-    values = values[:, (np.abs(values) < LARGEST_VALUE).all(axis=0)]
-    if not values.size:
-        return Scrambling(first.size, first.size, 0, np.zeros((2, count)))
-    values = values - values[0, 0]  # so that a constant target has no variance from rounding
+    inside = np.flatnonzero((np.abs(values) < LARGEST_VALUE).all(axis=0))
+    values = values[:, inside]
+    if not values.size or _varies_only_by_rounding(values[:2], (first, second), inside):
+        return Scrambling(first.size, first.size - len(inside), 0, np.zeros((2, count)))
+    values = values - values[0, 0]
     changes = values[2:] - values[0]
     parts = [((values[1] - values[:2].mean()) * changes).mean(axis=1), (changes**2).mean(axis=1) / 2]
     return Scrambling(first.size, first.size - values.shape[1], float(values[:2].var()), np.array(parts))

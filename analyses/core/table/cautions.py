@@ -1,7 +1,9 @@
 """Input that is allowed, but more often a slip than meant."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
+from analyses.core import units
 from analyses.core.formatting import listed
 from analyses.core.sampling.distributions import Constant
 from analyses.core.spellings import spelled_alike
@@ -35,6 +37,7 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
     yield from _method_cautions(document, sources)
     if isinstance(document.target, FormulaTarget):
         yield from _formula_cautions(document.target, judged=any(not source.variable for source in document.sources))
+        yield from _unit_cautions(document)
     if document.target:
         yield from _requirement_cautions(document, document.target.type)
 
@@ -55,6 +58,18 @@ def _formula_cautions(target: FormulaTarget, *, judged: bool) -> Iterator[str]:
     if target.meaning != "log-margin" and judged:
         unit = f"in {target.unit}" if target.unit else "in its unit"
         yield f"A judged row adds c·s to the formula {unit}. For a size in percent, c is the amount it is taken of."
+
+
+def _unit_cautions(document: TableDocument) -> Iterator[str]:
+    """A formula takes its variables as plain numbers."""
+    by_unit = {source.unit: source.variable.symbol for source in document.sources if source.variable and source.unit}
+    for one, other in combinations(by_unit, 2):
+        if units.are_alike(one, other) and units.convert(1, one, other) != 1:
+            yield (
+                f"{by_unit[one]} is in {one} and {by_unit[other]} in {other}, and a formula converts no units. "
+                "Give them one unit, unless the formula has the factor."
+            )
+            return
 
 
 def _requirement_cautions(document: TableDocument, target_type: str) -> Iterator[str]:

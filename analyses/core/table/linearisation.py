@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 
 from analyses.core.errors import quote
 from analyses.core.formatting import listed
+from analyses.core.formula.bending import bent_variables
 from analyses.core.formula.parser import Formula
-from analyses.core.formula.points import Point
+from analyses.core.formula.points import Point, rounding_near
 from analyses.core.table.document import TableDocument
+from analyses.core.table.sizes import SizeMethod
 from analyses.core.table.target import FormulaTarget
 from analyses.core.table.variables import Variable
 
@@ -43,6 +45,14 @@ def what_is_undefined(document: TableDocument) -> str:
     return ""
 
 
+def rounding_in(document: TableDocument) -> float:
+    """The scatter that rounding alone may give the table's formula."""
+    if not isinstance(document.target, FormulaTarget) or what_is_undefined(document):
+        return 0
+    moments = {name: found for name, variable in variables_of(document).items() if (found := variable.moments())}
+    return rounding_near(document.target.parsed, moments)
+
+
 def linearise(document: TableDocument) -> Linearisation:
     typed, target = [source.sensitivity for source in document.sources], document.target
     if obstacle := what_is_undefined(document):
@@ -67,11 +77,13 @@ def linearise(document: TableDocument) -> Linearisation:
         for name, variable in variables.items()
     }
     varying = {name: slope for name, slope in slopes.items() if moments[name][1]}
+    sensitivities = [slopes[each.variable.symbol] if each.variable else each.sensitivity for each in document.sources]
+    bending = () if kinks else _bending(document, nominal, moments, sensitivities)
     return Linearisation(
-        [slopes[source.variable.symbol] if source.variable else source.sensitivity for source in document.sources],
+        sensitivities,
         nominal.value,
         lines=nominal.lines(),
-        warnings=[*formula.warnings, *_cautions(formula, variables, varying, kinks)],
+        warnings=[*formula.warnings, *_cautions(formula, variables, varying, kinks), *bending],
     )
 
 
@@ -93,6 +105,29 @@ def _slope(
     if abs(slope) < 1e70:
         return slope
     return None if deviation else 0.0
+
+
+def _bending(
+    document: TableDocument,
+    nominal: Point,
+    moments: dict[str, tuple[float, float]],
+    sensitivities: list[float | None],
+) -> Iterator[str]:
+    """A slope that was stepped towards failure, or taken between two values, was chosen with the bend in mind."""
+    variance, tangents = 0.0, {}
+    for source, slope in zip(document.sources, sensitivities, strict=True):
+        variable, size = source.variable, source.size
+        size = moments[variable.symbol][1] if variable else size
+        effect = (slope or 0) * (size.standard_deviation() if isinstance(size, SizeMethod) else size or 0)
+        variance += effect**2
+        if variable and size and slope is not None and variable.slope in ("derivative", "central"):
+            tangents[variable.symbol] = slope
+    # A slope of zero has its own warning.
+    if bent := [name for name in bent_variables(nominal, moments, tangents, variance) if tangents[name]]:
+        yield (
+            f"The formula bends within the scatter of {listed(bent)}, so the linear result misses part of the effect. "
+            "Check it by sampling."
+        )
 
 
 def _cautions(
