@@ -18431,6 +18431,13 @@ components:
           default: false
           title: Is Optional
           type: boolean
+        exponent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: k, which links life to load and strength.
+          title: Exponent
         value:
           title: Value
           type: number
@@ -18451,6 +18458,54 @@ components:
           - type: 'null'
           default: null
           title: T
+        includes:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The key of the row that its distribution holds already.
+          title: Includes
+        measure:
+          anyOf:
+          - enum:
+            - range
+            - amplitude
+            type: string
+          - type: 'null'
+          default: null
+          title: Measure
+        reference_cycles:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Reference Cycles
+        covers:
+          anyOf:
+          - enum:
+            - record
+            - service-life
+            - return-period
+            type: string
+          - type: 'null'
+          default: null
+          description: The period that a load is for.
+          title: Covers
+        years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The length of that period, where it is known.
+          title: Years
+        damaging_level:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The geometric mean of a history's cycles, weighted by their
+            damage.
+          title: Damaging Level
       required:
       - key
       - name
@@ -18458,9 +18513,16 @@ components:
       - quantity
       - unit
       - is_optional
+      - exponent
       - value
       - distribution
       - t
+      - includes
+      - measure
+      - reference_cycles
+      - covers
+      - years
+      - damaging_level
       title: NominalOffer
       type: object
     NormalModelVariable:
@@ -21300,13 +21362,6 @@ components:
           default: false
           title: Is Optional
           type: boolean
-        gain:
-          anyOf:
-          - type: number
-          - type: 'null'
-          default: 1
-          description: The slope of ln(quantity), or of the target, over the source.
-          title: Gain
         exponent:
           anyOf:
           - type: number
@@ -21314,6 +21369,13 @@ components:
           default: null
           description: k, which links life to load and strength.
           title: Exponent
+        gain:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: 1
+          description: The slope of ln(quantity), or of the target, over the source.
+          title: Gain
         size:
           anyOf:
           - type: number
@@ -21341,6 +21403,26 @@ components:
           - $ref: '#/components/schemas/Tests'
           - type: 'null'
           default: null
+        is_relative:
+          default: false
+          description: The size is that of a logarithm, and has no unit.
+          title: Is Relative
+          type: boolean
+        response_unit:
+          default: ''
+          description: Of what was measured, where that stands for the target.
+          title: Response Unit
+          type: string
+        is_of_logarithm:
+          default: false
+          description: The logarithm of what was measured was analysed.
+          title: Is Of Logarithm
+          type: boolean
+        is_taken_for_target:
+          default: false
+          description: Nobody has said what was measured.
+          title: Is Taken For Target
+          type: boolean
       required:
       - key
       - name
@@ -21348,12 +21430,16 @@ components:
       - quantity
       - unit
       - is_optional
-      - gain
       - exponent
+      - gain
       - size
       - t
       - class
       - tests
+      - is_relative
+      - response_unit
+      - is_of_logarithm
+      - is_taken_for_target
       title: RowOffer
       type: object
     RowReading:
@@ -24228,6 +24314,15 @@ components:
         doubt:
           title: Doubt
           type: string
+        is_unfit:
+          description: Its numbers may not be combined with the table's, which is
+            then doubtful.
+          title: Is Unfit
+          type: boolean
+        basis:
+          description: Where its numbers come from, and how they were converted.
+          title: Basis
+          type: string
         changes:
           items:
             $ref: '#/components/schemas/LinkChange'
@@ -24241,6 +24336,8 @@ components:
       - nominal
       - status
       - doubt
+      - is_unfit
+      - basis
       - changes
       title: StoredLink
       type: object

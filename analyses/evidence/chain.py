@@ -3,17 +3,19 @@
 import hashlib
 import json
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 
 from analyses.core.errors import Refused, quote
-from analyses.core.evidence import placing
 from analyses.core.evidence.findings import Finding, NominalOffer, RowOffer
+from analyses.core.evidence.meeting import Fitted, Placed, Terms, fit
+from analyses.core.evidence.placing import Misfit
 from analyses.core.table import document
 from analyses.core.table.evaluation import evaluate_table
 from analyses.core.table.results import TableResult
@@ -24,19 +26,18 @@ from analyses.projects.records import Record
 from analyses.projects.studies import Dependence
 from analyses.tables.sheets import Sheet
 
+TERMS = "terms"  # the key, among a link's accepted values, of the terms that a load was restated in
+
+
+def placed(link: Link, offer: RowOffer | NominalOffer) -> Placed:
+    source = validate(document.Source, link.source.stored()) if link.source else None
+    terms = (link.accepted or {}).get(TERMS)
+    return Placed(offer, link.evidence_id, link.nominal, source, validate(Terms, terms) if terms else None)
+
 
 def values_for(link: Link, offer: RowOffer | NominalOffer) -> dict[str, Any]:
-    """What the offer puts into the link's row, or into its table."""
-    header = validate(document.TableHeader, link.table.stored())
-    if isinstance(offer, RowOffer):
-        if link.nominal:
-            raise Refused.because(f"{quote(offer.name)} is a source of uncertainty, and no nominal value.")
-        return placing.row_values(header, offer)
-    if link.source:
-        return placing.variable_values(validate(document.Source, link.source.stored()), offer)
-    if not link.nominal:
-        raise Refused.because(f"Say which nominal value or variable {quote(offer.name)} is to become.")
-    return placing.target_values(header, offer, link.nominal)
+    """What the offer, on its own, puts into the link's row or into its table."""
+    return fit(validate(document.TableHeader, link.table.stored()), placed(link, offer), []).values
 
 
 def _differences(old: Any, new: Any, name: str = "") -> Iterator[tuple[str, Any, Any]]:
@@ -56,6 +57,9 @@ class LinkState:
     offer: RowOffer | NominalOffer | None = None
     values: Mapping[str, Any] = field(default_factory=dict)
     fault: str = ""
+    is_misfit: bool = False  # the fault is that its numbers may not be combined with the table's
+    fitted: Fitted | None = None
+    follows_new_terms: bool = False  # those of a strength that is itself not accepted yet
 
     @property
     def record(self) -> Record:
@@ -73,8 +77,35 @@ class LinkState:
         return "outdated" if any(_differences(self.link.accepted, dict(self.values))) else "overwritten"
 
     @property
+    def is_unconverted(self) -> bool:
+        """The table holds the evidence's own number, where it needs that number converted."""
+        if not (self.fitted and self.differences) or self.follows_new_terms:
+            return False
+        numbers = {key: value for key, value in self.fitted.unconverted.items() if key != "unit"}
+        return not any(_differences(self.record.values(), numbers)) and any(_differences(dict(self.values), numbers))
+
+    @property
+    def is_unfit(self) -> bool:
+        return self.is_misfit or self.is_unconverted
+
+    @property
+    def basis(self) -> str:
+        return f"{self.offer.basis if self.offer else ''} {self.fitted.note if self.fitted else ''}".strip()
+
+    @property
+    def to_accept(self) -> dict[str, Any]:
+        """What the link remembers, once the table has its values."""
+        terms = self.fitted and self.fitted.terms
+        return {**self.values, **({TERMS: terms.model_dump()} if terms else {})}
+
+    @property
     def doubt(self) -> str:
         name = quote(self.link.evidence.name)
+        if self.is_misfit:
+            return f"{name} does not fit here. {self.fault}"
+        if self.fitted and self.is_unconverted:
+            terms = f"the terms of the other side, {self.fitted.terms.describe()}" if self.fitted.terms else "its unit"
+            return f"taken from {name} without being put in {terms}. Accept the converted value."
         return {
             "current": "",
             "outdated": f"{name} now gives other values, which nobody has accepted yet.",
@@ -83,7 +114,8 @@ class LinkState:
         }[self.status]
 
 
-def _state(link: Link, finding: Finding) -> LinkState:
+def _entry(link: Link, finding: Finding) -> Placed | LinkState:
+    """A state at once, where there is nothing to place."""
     if link.evidence.deleted_at or link.evidence.concept.deleted_at:
         return LinkState(link, fault="It is deleted.")
     if not (offer := finding.offers.get(link.offer)):
@@ -92,22 +124,53 @@ def _state(link: Link, finding: Finding) -> LinkState:
     if link.source:
         link.source.table = link.table
     try:
-        state = LinkState(link, offer, values_for(link, offer))
-        state.record.checked(state.record.merged(state.record.values(), state.values))
+        return placed(link, offer)
     except Refused as refusal:
         return LinkState(link, offer, fault=refusal.problems[0].message)
+
+
+def _state(link: Link, header: document.TableHeader, own: Placed, nominals: Sequence[Placed]) -> LinkState:
+    try:
+        fitted = fit(header, own, [each for each in nominals if each is not own])
+        state = LinkState(link, own.offer, fitted.values, fitted=fitted)
+        if link.source or link.nominal:
+            state.record.checked(state.record.merged(state.record.values(), state.values))
+    except Refused as refusal:
+        return LinkState(link, own.offer, fault=refusal.problems[0].message, is_misfit=isinstance(refusal, Misfit))
     return state
 
 
-def states_of(links: QuerySet[Link]) -> list[LinkState]:
+def states_together(links: Sequence[Link], findings: Mapping[int, Finding]) -> list[LinkState]:
+    """Of all the links of one table, stored or only proposed. `findings` are by the id of their evidence."""
+    if not links:
+        return []
+    header = validate(document.TableHeader, links[0].table.stored())
+    entries = [_entry(link, findings[link.evidence_id]) for link in links]
+    nominals = [each for each in entries if isinstance(each, Placed) and isinstance(each.offer, NominalOffer)]
+    states = [
+        _state(link, header, entry, nominals) if isinstance(entry, Placed) else entry
+        for link, entry in zip(links, entries, strict=True)
+    ]
+    is_moving = any(state.link.nominal in ("strength", "life") and state.status == "outdated" for state in states)
+    return [replace(state, follows_new_terms=True) if is_moving and state.link.nominal else state for state in states]
+
+
+def live_links(links: QuerySet[Link]) -> QuerySet[Link]:
     """A link lies dormant while its row is deleted."""
-    live = list(
-        links.filter(Q(source=None) | Q(source__deleted_at=None)).select_related(
-            "table__concept", "source", "evidence__concept"
-        )
-    )
-    findings = findings_of(link.evidence for link in live)
-    return [_state(link, findings[link.evidence_id]) for link in live]
+    live = links.filter(Q(source=None) | Q(source__deleted_at=None))
+    return live.select_related("table__concept", "source", "evidence__concept")
+
+
+def states_of(links: QuerySet[Link]) -> list[LinkState]:
+    """Each is judged beside the other links of its table."""
+    around = Link.objects.filter(table__in=links.values("table"))
+    by_table, wanted = defaultdict(list), set()
+    for link in live_links(around).annotate(is_wanted=Exists(links.filter(pk=OuterRef("pk")))):
+        by_table[link.table_id].append(link)
+        wanted |= {link.pk} if link.is_wanted else set()
+    findings = findings_of(link.evidence for together in by_table.values() for link in together)
+    states = (state for together in by_table.values() for state in states_together(together, findings))
+    return sorted((state for state in states if state.link.pk in wanted), key=lambda state: state.link.pk)
 
 
 def dependences(ids: Sequence[int]) -> list[Dependence]:
@@ -117,9 +180,10 @@ def dependences(ids: Sequence[int]) -> list[Dependence]:
             state.link.source_id,
             str(state.link),
             state.link.evidence,
-            state.offer.basis if state.offer else "",
+            state.basis,
             state.doubt,
             reverse("table-evidence", args=[state.link.table_id]),
+            is_unfit=state.is_unfit,
         )
         for state in states_of(Link.objects.filter(table__in=ids))
     ]
@@ -137,6 +201,11 @@ class Review:
     @property
     def pending(self) -> list[LinkState]:
         return [state for state in self.states if state.status in ("outdated", "overwritten")]
+
+    @property
+    def misfits(self) -> list[LinkState]:
+        """Accepting does not mend these."""
+        return [state for state in self.states if state.is_misfit]
 
     @property
     def basis(self) -> str:

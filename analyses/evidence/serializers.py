@@ -67,6 +67,8 @@ class StoredLink(BaseModel):
     nominal: str | None
     status: Literal["current", "outdated", "overwritten", "broken"]
     doubt: str
+    is_unfit: bool = Field(description="Its numbers may not be combined with the table's, which is then doubtful.")
+    basis: str = Field(description="Where its numbers come from, and how they were converted.")
     changes: list[LinkChange]
 
 
@@ -86,6 +88,8 @@ class EvidenceReview(BaseModel):
                 "nominal": state.link.nominal or None,
                 "status": state.status,
                 "doubt": state.doubt,
+                "is_unfit": state.is_unfit,
+                "basis": state.basis,
                 "changes": [LinkChange(field=field, old=old, new=new) for field, old, new in state.differences],
             }
             for state in review.states

@@ -16,6 +16,7 @@ from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowO
 from analyses.core.evidence.histories import History, HistoryDocument, HistorySettings
 from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
 from analyses.core.evidence.series import Pairs
+from analyses.core.evidence.settings import Measure
 from analyses.core.formatting import BLANK, percent, significant
 from analyses.core.formula.arrays import Floats
 from analyses.core.kinds import Outcome
@@ -189,11 +190,18 @@ def _charts(document: HistoryDocument, leading: Sequence[_Counted], ranges: Floa
         )
 
 
+def _damaging_range(ranges: Floats, counts: Floats, exponent: float) -> float:
+    """The geometric mean, weighted by damage. It tells how far the equivalent load turns on the exponent."""
+    shares = ranges[ranges > 0] / ranges[-1]
+    return float(ranges[-1] * np.exp(np.average(np.log(shares), weights=counts[ranges > 0] * shares**exponent)))
+
+
 def _nominals(
-    document: HistoryDocument, equivalent: float | None, life: float | None, over: str
+    document: HistoryDocument, equivalent: float | None, damaging: float, life: float | None, period: float | None
 ) -> Iterator[NominalOffer]:
-    basis = f"Does the damage of {over} in {document.reference_cycles:,.15g} cycles."
-    for measure, part in (("range", 1), ("amplitude", 0.5)) if equivalent else ():
+    basis = f"Does the damage of {_period_in_words(period)} in {document.reference_cycles:,.15g} cycles."
+    parts: dict[Measure, float] = {"range": 1, "amplitude": 0.5}
+    for measure, part in parts.items() if equivalent else ():
         yield NominalOffer(
             key=f"equivalent-{measure}",
             name=f"Equivalent {measure}",
@@ -202,10 +210,22 @@ def _nominals(
             unit=document.unit,
             value=part * (equivalent or 0),
             is_optional=measure != document.measure,
+            measure=measure,
+            reference_cycles=document.reference_cycles,
+            exponent=document.exponent,
+            covers="service-life" if document.service_life else "record",
+            years=period / YEAR if period else None,
+            damaging_level=part * damaging,
         )
     if life:
         yield NominalOffer(
-            key="life", name="Life", basis="Until Miner's sum reaches 1.", quantity="life", unit="years", value=life
+            key="life",
+            name="Life",
+            basis="Until Miner's sum reaches 1.",
+            quantity="life",
+            unit="years",
+            value=life,
+            exponent=document.exponent,
         )
 
 
@@ -305,6 +325,7 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         quantity="load",
         exponent=exponent,
         size=error,
+        is_relative=True,
         t=t_correction(_BLOCKS - 1),
         source_class="statistical",
     )
@@ -314,7 +335,7 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         verdict=verdict,
         warnings=warnings,
         rows=[] if error is None else [record],
-        nominals=list(_nominals(document, equivalent, life, over)),
+        nominals=list(_nominals(document, equivalent, _damaging_range(ranges, counts, exponent or 1), life, period)),
         display=Display(figures, list(_charts(document, leading, ranges, counts)), _condition_grid(conditions)),
         ranges=np.column_stack([ranges, counts]) if len(ranges) <= MOST_RANGES_LISTED else None,
         cycles=cycles,

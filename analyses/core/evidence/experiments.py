@@ -263,10 +263,9 @@ def evaluate_experiment(document: ExperimentDocument) -> ExperimentResult:
             key=f"slope:{factor.name}",
             name=factor.name,
             basis=f"The regression slope over {len(responses)} runs.",
-            quantity=document.response_is,
-            exponent=document.exponent,
             gain=document.gain(effect.slope or 0, mean),
             unit=factor.unit,
+            **document.about_the_response(),
         )
         for factor, effect in zip(document.factors, effects, strict=False)
     ]

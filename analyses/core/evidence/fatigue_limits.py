@@ -136,7 +136,7 @@ def evaluate_fatigue_limit(document: FatigueLimitDocument) -> FatigueLimitResult
         )
     check, limit = _fit_check(np.log(stress), has_failed, fit), math.exp(fit.mean)
     tests = Tests(count=len(stress), parameters=0, worth=1 / (2 * len(stress) * fit.relative_scatter_error**2))
-    shared: dict[str, Any] = {"quantity": "strength", "t": tests.t()}
+    shared: dict[str, Any] = {"quantity": "strength", "t": tests.t(), "is_relative": True}
     of, shown = counted(len(stress), "specimen"), document.amount(significant(limit))
     rows = [
         RowOffer(
@@ -177,7 +177,13 @@ def evaluate_fatigue_limit(document: FatigueLimitDocument) -> FatigueLimitResult
         rows=rows,
         nominals=[
             NominalOffer(
-                key="limit", name="Fatigue limit", basis=meaning, quantity="strength", unit=document.unit, value=limit
+                key="limit",
+                name="Fatigue limit",
+                basis=meaning,
+                quantity="strength",
+                unit=document.unit,
+                value=limit,
+                measure=document.measure,
             )
         ],
         display=Display(figures, _charts(document, stress, has_failed, fit)),

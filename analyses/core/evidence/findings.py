@@ -8,7 +8,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from analyses.core.blocks import Block, Column, Facts, Figure, Grid, Heading, Row
 from analyses.core.charts import Chart
-from analyses.core.evidence.settings import Quantity
+from analyses.core.evidence.settings import Measure, Quantity
 from analyses.core.formatting import significant
 from analyses.core.kinds import Headline, Outcome, Verdict
 from analyses.core.table.scales import SourceClass
@@ -22,18 +22,23 @@ class Offer(Outcome):
     quantity: Quantity = Field(description="What the evidence is about.")
     unit: str = ""
     is_optional: bool = False
+    exponent: float | None = Field(default=None, description="k, which links life to load and strength.")
 
 
 class RowOffer(Offer):
     gain: float | None = Field(default=1, description="The slope of ln(quantity), or of the target, over the source.")
-    exponent: float | None = Field(default=None, description="k, which links life to load and strength.")
     size: float | None = None
     t: float | None = None
     source_class: SourceClass | None = Field(default=None, serialization_alias="class")
     tests: Tests | None = None
+    is_relative: bool = Field(default=False, description="The size is that of a logarithm, and has no unit.")
+    response_unit: str = Field(default="", description="Of what was measured, where that stands for the target.")
+    is_of_logarithm: bool = Field(default=False, description="The logarithm of what was measured was analysed.")
+    is_taken_for_target: bool = Field(default=False, description="Nobody has said what was measured.")
 
     def describe(self) -> str:
-        parts = [f"slope {significant(self.gain)}"] if self.key.startswith("slope") else []
+        per = f" per {self.unit}" if self.unit else ""
+        parts = [f"slope {significant(self.gain)}{per}"] if self.key.startswith("slope") else []
         parts += [f"s = {significant(self.size)} {self.unit}".strip()] if self.size is not None else []
         return ", ".join([*parts, *([f"t = {significant(self.t)}"] if self.t else [])])
 
@@ -42,6 +47,16 @@ class NominalOffer(Offer):
     value: float
     distribution: dict[str, str | float] | None = Field(default=None, description="For a variable of a formula.")
     t: float | None = None
+    includes: str | None = Field(default=None, description="The key of the row that its distribution holds already.")
+    measure: Measure | None = None
+    reference_cycles: float | None = None
+    covers: Literal["record", "service-life", "return-period"] | None = Field(
+        default=None, description="The period that a load is for."
+    )
+    years: float | None = Field(default=None, description="The length of that period, where it is known.")
+    damaging_level: float | None = Field(
+        default=None, description="The geometric mean of a history's cycles, weighted by their damage."
+    )
 
     def describe(self) -> str:
         return f"{significant(self.value)} {self.unit}".strip()

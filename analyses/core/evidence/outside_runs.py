@@ -134,11 +134,11 @@ def _offer(document: OutsideDocument, section: _Section, nominal: float) -> RowO
         key=f"slope:{variable.name}",
         name=variable.name,
         basis=f"The difference quotient between {ends}.",
-        quantity=document.response_is,
-        exponent=document.exponent,
         gain=document.gain(section.slope, nominal),
         size=variable.size / variable.nominal if document.log_variables else variable.size,
         unit="" if document.log_variables else variable.unit,
+        is_relative=document.log_variables,
+        **document.about_the_response(),
     )
 
 

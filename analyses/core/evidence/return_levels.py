@@ -89,6 +89,7 @@ def return_level_keys(settings: ExtremeSettings, name: str, extremes: Extremes) 
         exponent=settings.exponent,
         size=error / level if level > 0 else error,
         unit="" if level > 0 else settings.unit,
+        is_relative=level > 0,
         t=t,
         source_class="statistical",
     )
@@ -101,6 +102,9 @@ def return_level_keys(settings: ExtremeSettings, name: str, extremes: Extremes) 
         unit=settings.unit,
         value=level,
         distribution=distribution,
+        includes=row.key,
+        covers="return-period",
+        years=settings.return_period,
         t=t,
     )
     figures = [

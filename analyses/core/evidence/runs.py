@@ -45,6 +45,16 @@ class RunSettings(OfAnyQuantity):
         """Slopes are what runs are made for, so they are passed on as they are unless more is known."""
         return "target" if self.measures == "other" else self.measures
 
+    def about_the_response(self) -> dict[str, Any]:
+        """The keys of a `RowOffer` that say what its slope is of."""
+        return {
+            "quantity": self.response_is,
+            "exponent": self.exponent,
+            "response_unit": self.unit,
+            "is_of_logarithm": self.log,
+            "is_taken_for_target": self.measures == "other",
+        }
+
     def gain(self, slope: float, nominal: float) -> float | None:
         """From the slope of the response as it is analysed, to that which a row's sensitivity follows from."""
         if self.log or self.response_is == "target":

@@ -68,7 +68,8 @@ def _offers(document: SampleDocument, mean: float, sd: float, tests: Tests) -> t
     gain = 1.0 if document.log or document.measures == "target" else 1 / mean if mean > 0 else None
     of = f"{count:,} values{', on logarithms' if document.log else ''}"
     shared: dict[str, Any] = {"quantity": document.measures, "exponent": document.exponent, "gain": gain, "t": t}
-    shared["unit"] = "" if document.log else document.unit
+    shared |= {"is_relative": True, "is_of_logarithm": True} if document.log else {"unit": document.unit}
+    shared["response_unit"] = document.unit
     scatter = RowOffer(
         key="scatter",
         name=f"{name}: scatter",
@@ -100,6 +101,7 @@ def _offers(document: SampleDocument, mean: float, sd: float, tests: Tests) -> t
         unit=document.unit,
         value=mean,
         distribution=distribution,
+        includes=scatter.key,
         t=t,
     )
     return [scatter, of_the_mean], nominal

@@ -134,7 +134,7 @@ def _warnings(document: SnDocument, data: _Data, line: Line, lowest_exponent: fl
 
 def _rows(document: SnDocument, line: Line, tests: Tests, strength: float) -> list[RowOffer]:
     name, of = document.name, counted(tests.count, "failure")
-    shared: dict[str, Any] = {"quantity": "life", "exponent": -line.slope, "t": tests.t()}
+    shared: dict[str, Any] = {"quantity": "life", "exponent": -line.slope, "t": tests.t(), "is_relative": True}
     return [
         RowOffer(
             key="scatter",
@@ -226,7 +226,15 @@ def evaluate_sn_tests(document: SnDocument) -> SnResult:
         *([] if run_outs else [check.figure()]),
     ]
     nominal = NominalOffer(
-        key="strength", name="Strength", basis=figures[2][2], quantity="strength", unit=document.unit, value=strength
+        key="strength",
+        name="Strength",
+        basis=figures[2][2],
+        quantity="strength",
+        unit=document.unit,
+        value=strength,
+        measure=document.measure,
+        reference_cycles=document.reference_cycles,
+        exponent=exponent,
     )
     return SnResult(
         name=document.name,

@@ -52,6 +52,11 @@ class SizeMethod(Input):
     def t(self) -> float:
         return 1.0
 
+    @property
+    def is_relative(self) -> bool:
+        """Whether the size is a share of the nominal value, and so has no unit."""
+        return isinstance(self, LogRange | PercentError | Peak | WeibullShape | ReliabilityFactors)
+
     def basis(self) -> str:
         """The method, its inputs and its formula, in one line."""
         inputs = [
@@ -154,6 +159,10 @@ class _Values(SizeMethod):
         if self.log and min(self.values) <= 0:
             raise Refused.because(f"Logarithms need values above 0, not {exact(min(self.values))}.", "values")
         return self
+
+    @property
+    def is_relative(self) -> bool:
+        return self.log
 
     def standard_deviation(self) -> float:
         return statistics.stdev(map(math.log, self.values) if self.log else self.values)

@@ -5,8 +5,10 @@ from django import forms
 from analyses.common.forms import ServiceForm
 from analyses.core.errors import Problem
 from analyses.core.evidence.findings import Finding, NominalOffer, RowOffer
-from analyses.core.evidence.placing import NOMINALS
+from analyses.core.evidence.placing import NOMINALS, can_be
+from analyses.evidence.inputs import Placement
 from analyses.evidence.models import Evidence
+from analyses.evidence.proposals import Proposal
 from analyses.tables.sheets import Sheet
 
 _NEW = "new"
@@ -14,29 +16,67 @@ _NEW = "new"
 
 def _places(sheet: Sheet, offer: RowOffer | NominalOffer) -> list[tuple[str, str]]:
     is_row = isinstance(offer, RowOffer)
-    rows = [(f"{each.pk}", sheet.labels[each.pk]) for each in sheet.sources if bool(each.variable) != is_row]
-    if is_row:
+    rows = [
+        (f"{each.pk}", f"{sheet.labels[each.pk]}{f' ({each.unit})' if each.unit else ''}")
+        for each in sheet.sources
+        if bool(each.variable) != is_row
+    ]
+    if isinstance(offer, RowOffer):
         return [(_NEW, "A new row"), *((pk, f"Instead of the values of {label}") for pk, label in rows)]
     target = sheet.document.target.type if sheet.document.target else ""
-    nominals = [(name, f"The nominal {name.replace('_', ' ')}") for name, kind in NOMINALS.items() if kind == target]
-    return [*nominals, *((pk, f"The variable {label}") for pk, label in rows)]
+    nominals = [name for name, kind in NOMINALS.items() if kind == target and can_be(offer, name)]
+    return [
+        *((name, f"The nominal {name.replace('_', ' ')}") for name in nominals),
+        *((pk, f"The variable {label}") for pk, label in rows),
+    ]
+
+
+def _placement(key: str, place: str) -> dict[str, Any]:
+    return {
+        "offer": key,
+        "source": int(place) if place.isdecimal() else None,
+        "nominal": place if place in NOMINALS else None,
+    }
+
+
+def _likely_places(proposal: Proposal, sheet: Sheet, finding: Finding) -> dict[str, str]:
+    """By offer, nominal values first. An equivalent load comes as a range or an amplitude, as the strength does."""
+    own = [link for link in proposal.existing if link.evidence_id == proposal.evidence.pk]
+    linked = {link.offer: link.nominal or f"{link.source_id}" for link in own}
+    by_name = {source.name: f"{source.pk}" for source in sheet.sources}
+    strengths = (state.offer for state in proposal.before if state.link.nominal == "strength")
+    measure = next((each.measure for each in strengths if isinstance(each, NominalOffer)), None)
+    found = {}
+    offers: list[RowOffer | NominalOffer] = [*finding.nominals, *finding.rows]
+    for offer in offers:
+        is_usual, likely = not offer.is_optional, [by_name.get(offer.name), _NEW]
+        if isinstance(offer, NominalOffer):
+            is_usual = offer.measure == measure if measure and offer.covers and offer.measure else is_usual
+            likely += [by_name.get(finding.name), offer.quantity]
+        free = [place for place in likely if is_usual and (place == _NEW or place not in linked.values())]
+        places = dict(_places(sheet, offer))
+        found[offer.key] = next((place for place in (linked.get(offer.key), *free) if place in places), "")
+    return {key: place for key, place in found.items() if place}
 
 
 class UseForm(ServiceForm):
     def __init__(self, data: Any, *, evidence: Evidence, finding: Finding, sheet: Sheet) -> None:
         super().__init__(data)
         self.evidence, self._filled = evidence, list[str]()
-        linked = {link.offer: link.nominal or f"{link.source_id}" for link in evidence.links.filter(table=sheet.table)}
-        by_name = {source.name: f"{source.pk}" for source in sheet.sources}
+        proposal, chosen, obstacles = Proposal.of(sheet.table, evidence), dict[str, str](), dict[str, str]()
+        for key, place in _likely_places(proposal, sheet, finding).items() if data is None else ():
+            placements = [Placement(**_placement(*each)) for each in {**chosen, key: place}.items()]
+            if obstacle := proposal.obstacle_to(placements):
+                obstacles[key] = f" Left out: {obstacle}"
+            else:
+                chosen[key] = place
         for key, offer in finding.offers.items():
-            places = dict(_places(sheet, offer))
-            likely = [linked.get(key), *([] if offer.is_optional else [by_name.get(offer.name), _NEW, offer.quantity])]
             self.fields[f"offer:{key}"] = forms.ChoiceField(
                 label=f"{offer.name} ({offer.describe()})",
-                help_text=offer.basis,
+                help_text=offer.basis + obstacles.get(key, ""),
                 required=False,
-                choices=[("", "Leave it out"), *places.items()],
-                initial=next((place for place in likely if place in places), ""),
+                choices=[("", "Leave it out"), *_places(sheet, offer)],
+                initial=chosen.get(key, ""),
             )
 
     def clean(self) -> dict[str, Any]:
@@ -48,14 +88,7 @@ class UseForm(ServiceForm):
     def values(self) -> dict[str, Any]:
         chosen = {name: place for name, place in self.cleaned_data.items() if place}
         self._filled = list(chosen)
-        placements = [
-            {
-                "offer": name.removeprefix("offer:"),
-                "source": int(place) if place.isdecimal() else None,
-                "nominal": place if place in NOMINALS else None,
-            }
-            for name, place in chosen.items()
-        ]
+        placements = [_placement(name.removeprefix("offer:"), place) for name, place in chosen.items()]
         return {"evidence": self.evidence.pk, "placements": placements}
 
     def field_for(self, problem: Problem) -> str | None:

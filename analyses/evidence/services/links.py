@@ -6,17 +6,18 @@ from typing import Any
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.core.errors import Refused, quote
-from analyses.core.evidence.findings import Finding, NominalOffer, RowOffer
+from analyses.core.evidence.findings import NominalOffer, RowOffer
+from analyses.core.evidence.placing import row_unit
 from analyses.core.fields import NAME_LENGTH
 from analyses.core.validation import validate
-from analyses.evidence.chain import Review, values_for
-from analyses.evidence.findings import finding_of
-from analyses.evidence.inputs import EvidenceAcceptance, Placement, Use
+from analyses.evidence.chain import LinkState, Review
+from analyses.evidence.inputs import EvidenceAcceptance, Use
 from analyses.evidence.models import Evidence, Link
+from analyses.evidence.proposals import Proposal, at_placement
 from analyses.projects.access import visible
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Study
-from analyses.tables.models import Source, Table
+from analyses.tables.models import Table
 from analyses.tables.services.sources import add_source
 from analyses.tables.sheets import load_sheet
 
@@ -28,45 +29,48 @@ def use_evidence(*, table: Table, actor: User, values: Mapping[str, Any]) -> Tab
             raise Refused.because(f"The project has no evidence {use.evidence}.", "evidence")
         if table.level == "basic":
             raise Refused.because("A basic table takes scores. Promote it to use evidence.")
-        finding, places = finding_of(evidence), [each.source or each.nominal for each in use.placements]
-        for index, placement in enumerate(use.placements):
-            try:
-                if places[index] and places[index] in places[:index]:
-                    raise Refused.because("Another value goes to the same place.")
-                _place(journal, Link(table=table, evidence=evidence), placement, _offer(finding, placement.offer))
-            except Refused as refusal:
-                raise Refused.because(refusal.problems[0].message, "placements", index) from None
+        proposal = Proposal.of(table, evidence)
+        links = proposal.links_for(use.placements)
+        states = proposal.states(links)
+        proposal.refuse_faults(links, states)
+        was_current = {state.link.pk for state in proposal.before if state.status == "current"}
+        following = [state for state in states if state.link.pk in was_current and state.differences]
+        for index, state in enumerate(states[: len(links)]):
+            with at_placement(index):
+                _place(journal, state)
+        for state in following:  # a load takes the terms of its new strength
+            _accept(journal, table, state)
     table.refresh_from_db(fields=["version"])
     return table
 
 
-def _offer(finding: Finding, key: str) -> RowOffer | NominalOffer:
-    if key not in finding.offers:
-        choices = f"Choose from: {', '.join(finding.offers)}." if finding.offers else finding.verdict.sentence
-        raise Refused.because(f"The evidence offers no {quote(key)}. {choices}")
-    return finding.offers[key]
-
-
-def _place(journal: Journal, link: Link, placement: Placement, offer: RowOffer | NominalOffer) -> None:
-    link.offer, link.nominal = offer.key, placement.nominal or ""
-    if placement.source:
-        link.source = link.table.live_sources().filter(pk=placement.source).first()
-        if not link.source:
-            raise Refused.because(f"This table has no source {placement.source}.")
-    link.accepted = values_for(link, offer)
-    given = {"class": offer.source_class} if isinstance(offer, RowOffer) and offer.source_class else {}
+def _place(journal: Journal, state: LinkState) -> None:
+    link, offer = state.link, state.offer
+    assert offer
+    given: dict[str, Any] = {"class": offer.source_class} if isinstance(offer, RowOffer) and offer.source_class else {}
+    if offer.unit and not (link.source and link.source.unit):
+        given["unit"] = row_unit(offer)
     if link.source:
         # The rationale so far argues for the value that is being replaced.
         note = f"Since filled from the evidence {quote(link.evidence.name)}."
         rationale = link.source.rationale_with(note) if link.source.rationale else ""
-        journal.update(link.source, {**given, **link.accepted, "rationale": rationale})
+        journal.update(link.source, {**given, **state.values, "rationale": rationale})
     elif link.nominal:
-        journal.update(link.table, link.accepted)
+        journal.update(link.table, state.values)
     else:
         named = {"name": offer.name[-NAME_LENGTH:], "group": _group(link.table, offer)}
-        link.source = add_source(table=link.table, actor=journal.actor, values={**named, **given, **link.accepted})
+        link.source = add_source(table=link.table, actor=journal.actor, values={**named, **given, **state.values})
+    link.accepted = state.to_accept
     link.table.links.filter(source=link.source, nominal=link.nominal).delete()
     _save(journal, link)
+
+
+def _accept(journal: Journal, table: Table, state: LinkState) -> None:
+    link = state.link
+    link.accepted = state.to_accept
+    link.save()
+    _log(journal, link, "accepted evidence for")
+    journal.update(link.source or table, state.values)
 
 
 def _group(table: Table, offer: RowOffer | NominalOffer) -> str:
@@ -95,11 +99,7 @@ def accept_evidence(*, table: Table, actor: User, values: Mapping[str, Any]) -> 
         for pk in pending if acceptance.links is None else dict.fromkeys(acceptance.links):
             if pk not in pending:
                 raise Refused.because(f"This table has no link {pk} with values to accept.", "links")
-            link = pending[pk].link
-            link.accepted = pending[pk].values
-            link.save()
-            _log(journal, link, "accepted evidence for")
-            journal.update(link.source if isinstance(link.source, Source) else table, link.accepted)
+            _accept(journal, table, pending[pk])
     table.refresh_from_db(fields=["version"])
     return table
 

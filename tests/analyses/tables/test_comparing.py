@@ -83,7 +83,10 @@ def test_every_top_event_and_end_state_is_compared(team):
         name="Station",
         gates=[gate(f"No {name}", "or", name) for name in chances],
         events=[event(*each) for each in chances.items()],
-        event_trees=[rain, {**rain, "name": "Tide", "frequency": None, "paths": [ends[0], path("Wet", Pump="failure")]}],
+        event_trees=[
+            rain,
+            {**rain, "name": "Tide", "frequency": None, "paths": [ends[0], path("Wet", Pump="failure")]},
+        ],
         requirement=0.01,
     )
     [study] = compared(team)["scorecard"]["sections"][0]["studies"]
