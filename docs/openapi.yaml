@@ -5799,6 +5799,40 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/plan-actions/{id}/apply/:
+    post:
+      operationId: plan_actions_apply_create
+      description: 'Write its effects into the table, once: it is then done, and in
+        no further plan. The ETag is the table''s.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - plan-actions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/plan-actions/{id}/restore/:
     post:
       operationId: plan_actions_restore_create
@@ -10935,6 +10969,31 @@ components:
       required:
       - source
       title: Agreement
+      type: object
+    Alteration:
+      additionalProperties: false
+      description: A value before and after.
+      properties:
+        name:
+          maxLength: 5000
+          minLength: 0
+          title: Name
+          type: string
+        before:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: Before
+          type: number
+        after:
+          maximum: 1.0e+18
+          minimum: -1.0e+18
+          title: After
+          type: number
+      required:
+      - name
+      - before
+      - after
+      title: Alteration
       type: object
     AlternativeModels:
       additionalProperties: false
@@ -20578,10 +20637,25 @@ components:
             $ref: '#/components/schemas/MoreTests'
           title: More Tests
           type: array
+        standing:
+          description: That of the table. Rely on the plan only if it is current.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        shown:
+          anyOf:
+          - $ref: '#/components/schemas/ShownVerdict'
+          - type: 'null'
+          description: The plan's verdict, as it may be stated.
       required:
       - plan
       - warnings
       - more_tests
+      - standing
+      - shown
       title: Planned
       type: object
     PlannedRuns:
@@ -23112,6 +23186,11 @@ components:
       - spare
       title: Step
       type: object
+    StoredAlterations:
+      items:
+        $ref: '#/components/schemas/Alteration'
+      title: StoredAlterations
+      type: array
     StoredBasicEvent:
       additionalProperties: false
       properties:
@@ -24373,7 +24452,15 @@ components:
           type: array
           items:
             type: integer
+        applied_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        alterations:
+          $ref: '#/components/schemas/StoredAlterations'
       required:
+      - alterations
       - cost
       - effects
       - excludes
@@ -24405,7 +24492,15 @@ components:
           type: string
         effects:
           $ref: '#/components/schemas/StoredEffects'
+        applied_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        alterations:
+          $ref: '#/components/schemas/StoredAlterations'
       required:
+      - alterations
       - effects
       - id
       - name
@@ -26826,9 +26921,21 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Room'
           - type: 'null'
+        standing:
+          description: That of the table. Rely on the verdict only if it is current.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        shown:
+          $ref: '#/components/schemas/ShownVerdict'
       required:
       - result
       - room
+      - standing
+      - shown
       title: WhatIfResult
       type: object
     Wind:

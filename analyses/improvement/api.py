@@ -19,7 +19,7 @@ from analyses.improvement.serializers import (
     StoredScenarioSerializer,
     WhatIfResult,
 )
-from analyses.improvement.trials import Trial, gains_from_tests
+from analyses.improvement.trials import Trial, gains_from_tests, standing_of
 from analyses.jobs.api import accepted
 from analyses.jobs.serializers import JobSerializer
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
@@ -30,7 +30,9 @@ from analyses.tables.sheets import load_sheet
 
 def _tried(trial: Trial) -> Response:
     require_result(trial.sheet.document)
-    return Response(WhatIfResult(result=trial.result, room=trial.room()).model_dump(mode="json"))
+    standing = standing_of(trial.sheet)
+    tried = WhatIfResult(result=trial.result, room=trial.room(), standing=standing.state, shown=trial.shown(standing))
+    return Response(tried.model_dump(mode="json"))
 
 
 class WhatIf(TableView):
@@ -124,12 +126,26 @@ class PlanActionRestore(PlanActionView, _ProposalRestore):
     pass
 
 
+class ApplyAction(PlanActionView):
+    @extend_schema(responses=StoredTableSerializer, parameters=[IF_MATCH])
+    def post(self, request: Request, pk: int) -> Response:
+        """Write its effects into the table, once: it is then done, and in no further plan. The ETag is the table's."""
+        table = services.apply_action(action=self.record(), actor=actor_of(request), precondition=if_match(request))
+        return versioned(request, StoredTableSerializer(table).data, table.version)
+
+
 class CheapestPlan(TableView):
     @extend_schema(responses=Planned)
     def get(self, request: Request, pk: int) -> Response:
         """The cheapest set of actions that passes, the margin that each cost buys, and what more tests would buy."""
         planning = Planning(load_sheet(self.record()))
-        planned = Planned(plan=planning.plan, warnings=planning.warnings, more_tests=gains_from_tests(planning.sheet))
+        planned = Planned(
+            plan=planning.plan,
+            warnings=planning.warnings,
+            more_tests=gains_from_tests(planning.sheet),
+            standing=planning.standing.state,
+            shown=planning.shown(planning.plan) if planning.plan else None,
+        )
         return Response(planned.model_dump(mode="json"))
 
     @extend_schema(responses={202: JobSerializer})

@@ -4,7 +4,15 @@ from typing import Any
 from django.db import models
 
 from analyses.core.fields import NAME_LENGTH
-from analyses.core.improvement.effects import Adjustment, Effect, Quantity, adjusted, adjustments_of, new_values
+from analyses.core.improvement.effects import (
+    Adjustment,
+    Alteration,
+    Effect,
+    Quantity,
+    adjusted,
+    adjustments_of,
+    new_values,
+)
 from analyses.core.validation import validate
 from analyses.improvement.inputs import PlanActionValues, ScenarioValues
 from analyses.projects.records import Record
@@ -21,13 +29,15 @@ def tried_on(sheet: Sheet, effects: list[Effect]) -> tuple[list[Adjustment], Map
 
 
 class Proposal(TablePart, Record):
-    """Changes to a table that are thought of, and not made. They are no part of its document."""
+    """Changes to a table that are thought of. They are no part of its document until they are applied."""
 
     is_in_document = False
 
     name = models.CharField(max_length=NAME_LENGTH)
     description = models.TextField(blank=True)
     effects = models.JSONField(default=list)
+    applied_at = models.DateTimeField(null=True)
+    alterations = models.JSONField(default=list, help_text="Each value before and after it was applied.")
 
     class Meta:
         abstract = True
@@ -35,6 +45,10 @@ class Proposal(TablePart, Record):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def changes_made(self) -> list[str]:
+        return [str(Alteration.model_construct(**each)) for each in self.alterations]
 
     def tried_on(self, sheet: Sheet) -> tuple[list[Adjustment], Mapping[Quantity, float]]:
         effects: list[Any] = self.effects
@@ -53,6 +67,7 @@ class PlanAction(Proposal):
     table = models.ForeignKey(Table, models.CASCADE, related_name="plan_actions")
     cost = models.FloatField()
     excludes = models.JSONField(default=list)
+    plans = models.ManyToManyField(Scenario, related_name="actions", help_text="Applying one of them applies this.")
 
 
 class Snapshot(TablePart):

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,11 +12,12 @@ from analyses.core.improvement.cheapest import Action, Search
 from analyses.core.improvement.effects import Adjustment, Quantity
 from analyses.core.improvement.margins import require_result
 from analyses.core.improvement.plans import Plan, cheapest_plan
+from analyses.core.standing import ResultStanding, ShownVerdict
 from analyses.core.table.document import TableDocument
 from analyses.core.validation import validate
 from analyses.core.work import Work
 from analyses.improvement.models import PlanAction
-from analyses.improvement.trials import Tried, try_all
+from analyses.improvement.trials import Tried, standing_of, try_all
 from analyses.jobs.kinds import JobKind
 from analyses.jobs.models import Job
 from analyses.tables.models import Table
@@ -45,13 +46,24 @@ class Planning:
     def tried(self) -> list[Tried]:
         return try_all(self.sheet, self.sheet.table.plan_actions.all())
 
+    @cached_property
+    def standing(self) -> ResultStanding:
+        return standing_of(self.sheet)
+
+    def shown(self, plan: Plan) -> ShownVerdict:
+        """No plan is recommended for a table that is not current."""
+        if self.standing.is_current:
+            return self.standing.show(plan.verdict)
+        own = self.standing.show(self.sheet.result.verdict)
+        return replace(own, detail=f"Settle that first. {own.detail} A plan would rest on the same values.")
+
     @property
     def warnings(self) -> list[str]:
         return [f"{quote(each.proposal.name)} is left out. {each.fault}" for each in self.tried if each.fault]
 
     @cached_property
     def described(self) -> list[dict[str, Any]]:
-        """The actions that fit the table, as a job's inputs."""
+        """The actions that fit the table and are not done, as a job's inputs."""
         usable = [
             (each.proposal, each.adjustments)
             for each in self.tried

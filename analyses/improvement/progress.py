@@ -60,7 +60,7 @@ def progress_charts(tables: Sequence[Table]) -> list[Chart]:
         trace(name, [each for each in snapshots if each.status == status], colour, style)
         for status, (name, colour, style) in _MARKS.items()
     ]
-    caption = "A point for each change that moved τ or the margin" + (
+    caption = "The verdict on the values that the table held, at each change that moved τ or the margin" + (
         f", the last {_MOST_POINTS}." if len(snapshots) == _MOST_POINTS else "."
     )
     return [

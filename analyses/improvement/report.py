@@ -3,40 +3,38 @@
 from analyses.core.blocks import Block, Bullets, Callout, Column, Facts, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.errors import Refused
 from analyses.core.formatting import significant
-from analyses.core.improvement.more_tests import more_tests_grid
+from analyses.core.improvement.more_tests import MOST_SERIES, MoreTests, more_tests_grid
 from analyses.core.improvement.plans import money, plan_chart
-from analyses.core.improvement.room import room_in_words, room_of
+from analyses.core.improvement.room import room_of
+from analyses.core.standing import ResultStanding
 from analyses.improvement.models import PlanAction
 from analyses.improvement.planning import Planning
 from analyses.improvement.progress import lineage_of, progress_charts
-from analyses.improvement.trials import Tried, gains_from_tests, try_all
+from analyses.improvement.trials import Tried, gains_from_tests, room_as_shown, try_all
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
 
 MORE_TESTS = "If new tests scatter like those so far: t falls, and the uncertainty of a mean falls as 1/√n."
 
 
+def more_tests_note(gains: list[MoreTests]) -> str:
+    return MORE_TESTS + f" At most {MOST_SERIES} series are listed, by falling share." * (len(gains) == MOST_SERIES)
+
+
 def _changes(each: Tried) -> str:
-    return " ".join(
-        filter(None, [each.proposal.description, f"{'; '.join(each.trial.changes)}." if each.trial else each.fault])
-    )
+    return f"{each.proposal.description} {each.account}".strip()
 
 
-def _scenarios(tried: list[Tried]) -> list[Block]:
-    rows = [
-        Row(
-            [
-                each.proposal.name,
-                _changes(each),
-                *(
-                    (significant(each.trial.result.total), each.trial.result.verdict.sentence)
-                    if each.trial
-                    else ("", "")
-                ),
-            ]
-        )
-        for each in tried
-    ]
+def _outcome(each: Tried, standing: ResultStanding) -> tuple[str, str]:
+    if not each.trial:
+        return "", ""
+    shown = each.trial.shown(standing)
+    verdict = shown.sentence if standing.is_current else f"{shown.words}. {shown.detail}"
+    return significant(each.trial.result.total), verdict
+
+
+def _scenarios(tried: list[Tried], standing: ResultStanding) -> list[Block]:
+    rows = [Row([each.proposal.name, _changes(each), *_outcome(each, standing)]) for each in tried]
     columns = [Column("Scenario", 2), Column("Changes", 4), Column("τ", numeric=True), Column("It would be", 4)]
     return [Heading("Scenarios"), Grid(columns, rows)] if rows else []
 
@@ -70,13 +68,13 @@ def _plan(planning: Planning) -> list[Block]:
         plan, reason = None, str(refusal)
     if not plan:
         return [Heading("The cheapest way to approval"), Paragraph(reason), grid]
-    callout = Callout(plan.verdict.status, plan.verdict.sentence, plan.verdict.detail)
+    shown, has_chart = planning.shown(plan), planning.actions and planning.standing.is_current
     return [
         Heading("The cheapest way to approval"),
-        callout,
+        Callout(shown.status, shown.sentence, shown.detail),
         *([Bullets(planning.warnings)] if planning.warnings else []),
         grid,
-        Figure(plan_chart(planning.sheet.document, plan)),
+        *([Figure(plan_chart(planning.sheet.document, plan))] if has_chart else []),
     ]
 
 
@@ -84,11 +82,13 @@ def improvement_blocks(pk: int) -> list[Block]:
     sheet = load_sheet(Table.objects.select_related("concept").get(pk=pk))
     if sheet.table.level == "basic" or not sheet.result.complete:
         return []
+    standing = (planning := Planning(sheet)).standing
     blocks: list[Block] = [
         Heading("Room for change"),
-        Facts(room_in_words(room_of(sheet.document, sheet.result), sheet.result)),
+        Facts(room_as_shown(room_of(sheet.document, sheet.result), sheet.result, standing)),
     ]
-    blocks += [*_scenarios(try_all(sheet, sheet.table.scenarios.all())), *_plan(Planning(sheet))]
+    blocks += [*_scenarios(try_all(sheet, sheet.table.scenarios.all()), standing), *_plan(planning)]
     if gains := gains_from_tests(sheet):
-        blocks += [Heading("What more tests would buy"), Paragraph(MORE_TESTS, quiet=True), more_tests_grid(gains)]
+        blocks += [Heading("What more tests would buy"), Paragraph(more_tests_note(gains), quiet=True)]
+        blocks.append(more_tests_grid(gains, with_verdicts=standing.is_current))
     return [*blocks, *map(Figure, progress_charts(lineage_of(sheet.table)))]

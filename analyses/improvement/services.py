@@ -8,11 +8,19 @@ from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import listed, significant
 from analyses.core.improvement.cheapest import MAX_ACTIONS
-from analyses.core.improvement.effects import Quantity, changes_of, new_values
+from analyses.core.improvement.effects import (
+    Alteration,
+    Quantity,
+    alterations,
+    alterations_by_turns,
+    changes_of,
+    new_values,
+)
 from analyses.core.improvement.margins import require_result
 from analyses.core.improvement.plans import money
 from analyses.improvement.models import PlanAction, Proposal, Scenario
 from analyses.improvement.planning import PLAN, Planning
+from analyses.improvement.trials import try_all
 from analyses.jobs.models import Job
 from analyses.jobs.services.requests import start_job
 from analyses.projects.access import fetch
@@ -36,8 +44,9 @@ def _check_among_siblings(proposal: Proposal) -> None:
 
 def _settle(journal: Journal, proposal: Proposal, table: Table) -> None:
     _check_among_siblings(proposal)
-    require_result((sheet := load_sheet(table)).document)
-    proposal.tried_on(sheet)
+    if not proposal.applied_at:
+        require_result((sheet := load_sheet(table)).document)
+        proposal.tried_on(sheet)
     if not isinstance(proposal, PlanAction):
         return
     if unknown := set(proposal.excludes) - set(table.plan_actions.exclude(pk=proposal.pk).values_list("pk", flat=True)):
@@ -57,11 +66,24 @@ def propose(*, kind: type[Proposed], table: Table, actor: User, values: Mapping[
     return proposal
 
 
+def _take_new_effects(proposal: Scenario | PlanAction) -> None:
+    """A scenario becomes another one, which is not applied and stands for no actions."""
+    if isinstance(proposal, Scenario):
+        proposal.actions.clear()
+        proposal.applied_at, proposal.alterations = None, []
+        proposal.save()
+    elif proposal.applied_at:
+        raise WrongState(f"{quote(proposal.name)} is done, so its effects stay as they were. Add a new action.")
+
+
 def update_proposal(
     *, record: Scenario | PlanAction, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
 ) -> Proposal:
     with writing(record, actor, record.editor) as (proposal, journal):
+        effects = proposal.values()["effects"]
         journal.update(proposal, values, precondition)
+        if proposal.values()["effects"] != effects:
+            _take_new_effects(proposal)
         _settle(journal, proposal, proposal.table)
     return proposal
 
@@ -74,27 +96,59 @@ def restore_proposal(*, record: Proposal, actor: User) -> Proposal:
 
 
 def apply_scenario(*, scenario: Scenario, actor: User, precondition: Precondition = UNCONDITIONAL) -> Table:
-    """The precondition is on the table. Each changed row's rationale says where its new value came from."""
+    """The precondition is on the table. The actions of a kept plan are done from now on."""
     with writing(scenario, actor, Table.editor) as (scenario, journal):
         check_version(table := scenario.table, precondition)
         sheet = load_sheet(table)
         _, wanted = scenario.tried_on(sheet)
-        values = {each: value for each, value in wanted.items() if value != each.value_in(sheet.document)}
-        journal.log(table, f"applied the scenario {quote(scenario.name)} to")
-        nominals, rows = changes_of(sheet.document, values)
-        for row, changes in rows.items():
-            was = [
-                f"{each.what} was {significant(each.value_in(sheet.document))}" for each in values if each.row == row
-            ]
-            source, note = sheet.sources[row], f"From the scenario {quote(scenario.name)}; the {listed(was)}."
-            journal.update(source, {**changes, "rationale": source.rationale_with(note)})
-        if nominals:
-            journal.update(table, {"target": nominals})
+        if fault := try_all(sheet, [scenario])[0].fault:
+            raise WrongState(fault)
+        if _write(journal, sheet, wanted, f"the scenario {quote(scenario.name)}") or not scenario.applied_at:
+            _mark_applied(journal, scenario, alterations(sheet.document, wanted))
+        actions = list(scenario.actions.filter(deleted_at=None, applied_at=None))
+        turns = alterations_by_turns(sheet.document, [action.tried_on(sheet)[0] for action in actions])
+        for action, made in zip(actions, turns, strict=True):
+            _mark_applied(journal, action, made)
         # As plain values from now on, so that applying it again does not multiply once more.
         if any(effect["factor"] for effect in scenario.effects):
             journal.update(scenario, {"effects": [effect_on(sheet, each, value) for each, value in wanted.items()]})
     table.refresh_from_db(fields=["version"])
     return table
+
+
+def apply_action(*, action: PlanAction, actor: User, precondition: Precondition = UNCONDITIONAL) -> Table:
+    """The precondition is on the table. An action that is done changes nothing more."""
+    with writing(action, actor, Table.editor) as (action, journal):
+        check_version(table := action.table, precondition)
+        [tried] = try_all(sheet := load_sheet(table), [action])
+        if tried.fault:
+            raise WrongState(tried.fault)
+        if tried.trial:
+            _write(journal, sheet, tried.trial.values, f"the action {quote(action.name)}")
+            _mark_applied(journal, action, alterations(sheet.document, tried.trial.values))
+    table.refresh_from_db(fields=["version"])
+    return table
+
+
+def _write(journal: Journal, sheet: Sheet, wanted: Mapping[Quantity, float], origin: str) -> bool:
+    """Whether any value changed. Each changed row's rationale says where its new value came from."""
+    values = {each: value for each, value in wanted.items() if value != each.value_in(sheet.document)}
+    journal.log(sheet.table, f"applied {origin} to")
+    nominals, rows = changes_of(sheet.document, values)
+    for row, changes in rows.items():
+        was = [f"{each.what} was {significant(each.value_in(sheet.document))}" for each in values if each.row == row]
+        source, note = sheet.sources[row], f"From {origin}; the {listed(was)}."
+        journal.update(source, {**changes, "rationale": source.rationale_with(note)})
+    if nominals:
+        journal.update(sheet.table, {"target": nominals})
+    return bool(values)
+
+
+def _mark_applied(journal: Journal, proposal: Proposal, made: list[Alteration]) -> None:
+    proposal.applied_at, proposal.alterations = journal.now, [dict(each) for each in made]
+    proposal.version += 1
+    proposal.save()
+    journal.log(proposal, "applied")
 
 
 def effect_on(sheet: Sheet, quantity: Quantity, value: float) -> dict[str, Any]:
@@ -105,6 +159,9 @@ def keep_plan(*, table: Table, actor: User) -> Scenario:
     """The cheapest set of actions, as a scenario that can be applied once they are carried out."""
     with writing(table, actor, Scenario.editor) as (table, _):
         planning = Planning(sheet := load_sheet(table))
+        if not planning.standing.is_current:
+            reason = planning.standing.reasons[0].sentence
+            raise WrongState(f"No plan is kept for a table that is not current. {reason}")
         if not (planning.plan and (cheapest := planning.plan.cheapest) and cheapest.actions):
             raise WrongState(
                 "There is no set of actions to keep: none passes, none is needed, or the search is not made."
@@ -117,7 +174,9 @@ def keep_plan(*, table: Table, actor: User) -> Scenario:
             "description": f"{listed(cheapest.actions, 20)}.",
             "effects": [effect_on(sheet, each, value) for each, value in new_values(sheet.document, chosen).items()],
         }
-        return propose(kind=Scenario, table=table, actor=actor, values=values)
+        scenario = propose(kind=Scenario, table=table, actor=actor, values=values)
+        scenario.actions.set(table.plan_actions.filter(deleted_at=None, name__in=cheapest.actions))
+    return scenario
 
 
 def start_search(*, table: Table, actor: User) -> Job:

@@ -7,6 +7,7 @@ from analyses.core.errors import Refused
 from analyses.core.fields import NAME_LENGTH, TEXT_LENGTH, UNIT_LENGTH, Input
 from analyses.core.table import document
 from analyses.core.table.scales import NEXT_LEVEL
+from analyses.core.table.sizes import is_t_of_a_sample
 from analyses.core.table.target import EXTRA_MARGINS
 from analyses.core.validation import validate
 from analyses.projects.models import Study
@@ -92,6 +93,12 @@ class Source(TablePart, Record):
 
     def __str__(self) -> str:
         return self.name
+
+    def merged(self, stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """A plain size keeps the t of the sample that it came from. Nobody typed that, so a new method drops it."""
+        merged, t = super().merged(stored, changes), stored["t"]
+        gains_method = isinstance(changes.get("size"), dict) and not isinstance(stored["size"], dict)
+        return {**merged, "t": None} if gains_method and "t" not in changes and t and is_t_of_a_sample(t) else merged
 
     def checked(self, values: Mapping[str, Any]) -> Input:
         source = validate(document.Source, values)

@@ -1,7 +1,7 @@
 """Changes to a table's sizes and nominal values, tried on a copy."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, Self
 
@@ -9,8 +9,8 @@ from pydantic import Field, model_validator
 
 from analyses.core.checks.experiments import shape_of
 from analyses.core.errors import Refused, quote
-from analyses.core.fields import Id, Input, Number, Positive
-from analyses.core.formatting import significant
+from analyses.core.fields import Id, Input, Number, Positive, Text
+from analyses.core.formatting import significant, told_apart
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.evaluation import size_and_t
 from analyses.core.table.sizes import SizeMethod
@@ -140,9 +140,38 @@ def adjusted(table: TableDocument, values: Mapping[Quantity, float]) -> TableDoc
     return table.model_copy(update={"sources": sources, "target": target})
 
 
-def describe(table: TableDocument, values: Mapping[Quantity, float]) -> list[str]:
+class Alteration(Input):
+    """A value before and after."""
+
+    name: Text
+    before: Number
+    after: Number
+
+    def __str__(self) -> str:
+        if self.before == self.after:
+            return f"{self.name} stays at {significant(self.after)}"
+        return "{} from {} to {}".format(self.name, *told_apart(self.before, self.after))
+
+
+def alterations(table: TableDocument, values: Mapping[Quantity, float]) -> list[Alteration]:
     labels = table.labels()
     return [
-        f"{each.name(labels)} from {significant(each.value_in(table))} to {significant(value)}"
+        Alteration.model_construct(name=each.name(labels), before=each.value_in(table) or 0, after=value)
         for each, value in values.items()
     ]
+
+
+def alterations_by_turns(table: TableDocument, turns: Sequence[Sequence[Adjustment]]) -> list[list[Alteration]]:
+    """What each of several actions adds to those before it. As in `new_values`, values are set before any factor."""
+    labels, values = table.labels(), dict[Quantity, float]()
+    found: list[list[Alteration]] = [[] for _ in turns]
+    steps = [(turn, each) for turn, adjustments in enumerate(turns) for each in adjustments]
+    for turn, each in sorted(steps, key=lambda step: step[1].to is None):
+        before = values.get(each.quantity, each.quantity.value_in(table) or 0)
+        after = values[each.quantity] = before * each.factor if each.to is None else each.to
+        found[turn].append(Alteration.model_construct(name=each.quantity.name(labels), before=before, after=after))
+    return found
+
+
+def describe(table: TableDocument, values: Mapping[Quantity, float]) -> list[str]:
+    return list(map(str, alterations(table, values)))

@@ -16,7 +16,7 @@ from analyses.core.table.sizes import Sample, SampleMean, Tests
 
 MORE = (5, 10, 20)
 
-_MOST_SERIES = 12
+MOST_SERIES = 12
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def more_tests(table: TableDocument, from_evidence: Mapping[int, Tested], shares
         return Gain(more=more, **dict(Standing.of(table.model_copy(update={"sources": sources}))))
 
     labels = table.labels()
-    leading = sorted(series.values(), key=lambda rows: -sum(shares[row] for row in rows))[:_MOST_SERIES]
+    leading = sorted(series.values(), key=lambda rows: -sum(shares[row] for row in rows))[:MOST_SERIES]
     return [
         MoreTests(
             sources=[labels[row] for row in rows],
@@ -80,7 +80,7 @@ def more_tests(table: TableDocument, from_evidence: Mapping[int, Tested], shares
     ]
 
 
-def more_tests_grid(found: list[MoreTests]) -> Grid:
+def more_tests_grid(found: list[MoreTests], *, with_verdicts: bool = True) -> Grid:
     columns = [
         Column("Sources", 4),
         Column("Tests", numeric=True),
@@ -93,7 +93,10 @@ def more_tests_grid(found: list[MoreTests]) -> Grid:
                 [
                     listed(each.sources),
                     f"{each.tests:,}",
-                    *(significant(gain.total) + ", approved" * (gain.status == "approved") for gain in each.gains),
+                    *(
+                        significant(gain.total) + ", approved" * (with_verdicts and gain.status == "approved")
+                        for gain in each.gains
+                    ),
                 ]
             )
             for each in found

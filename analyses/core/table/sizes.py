@@ -23,6 +23,12 @@ def t_correction(degrees_of_freedom: float) -> float:
     return float(special.stdtrit(degrees_of_freedom, 0.975) / special.ndtri(0.975))
 
 
+def is_t_of_a_sample(t: float) -> bool:
+    """Whether it is the t of some number of values, to more digits than anyone types."""
+    corrections = special.stdtrit(np.arange(1, MAX_SAMPLE_VALUES), 0.975) / special.ndtri(0.975)
+    return bool(np.isclose(corrections, t, rtol=1e-13, atol=0).any())
+
+
 class Tests(Input):
     """The tests that a size rests on."""
 

@@ -14,7 +14,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, cre
 
 from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
-from analyses.core.improvement.effects import Effect
+from analyses.core.improvement.effects import Alteration, Effect
 from analyses.core.table.sizes import Range
 from analyses.evidence.models import Dataset, Evidence, Link
 from analyses.files.archive.upgrades import from_version_1
@@ -63,6 +63,7 @@ class Part:
 
 
 _Level = Literal["basic", "enhanced", "probabilistic"]
+_PROPOSED = {"effects": list[Effect], "alterations": list[Alteration]}
 
 # In the order of restoring: a row refers only to rows before it, or of its own part.
 PARTS = {
@@ -92,8 +93,8 @@ PARTS = {
         "table__concept__project",
         shapes={"nominal": Literal["", "strength", "load", "life", "required_life"], "accepted": dict[str, JsonValue]},
     ),
-    "scenarios": Part(Scenario, "table__concept__project", shapes={"effects": list[Effect]}),
-    "plan_actions": Part(PlanAction, "table__concept__project", shapes={"effects": list[Effect], "excludes": list[Id]}),
+    "scenarios": Part(Scenario, "table__concept__project", shapes=_PROPOSED),
+    "plan_actions": Part(PlanAction, "table__concept__project", shapes={**_PROPOSED, "excludes": list[Id]}),
     "snapshots": Part(Snapshot, "table__concept__project"),
     "revisions": Part(Revision, "project"),
     "worksheets": Part(Worksheet, "concept__project"),

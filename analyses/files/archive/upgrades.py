@@ -1,9 +1,15 @@
 """From each released format of an archive to the next. The data are not checked yet."""
 
+from contextlib import suppress
 from typing import Any
 
+from analyses.core.improvement.earlier_plans import recall_applied
+
 # By part: the keys that its rows gained, with the values that earlier rows get.
-_GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {}
+_GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
+    "scenarios": {"applied_at": None, "alterations": []},
+    "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
+}
 
 
 def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
@@ -12,4 +18,6 @@ def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
         for name, values in _GAINED_IN_VERSION_2.items()
         if isinstance(data.get(name), list)
     }
+    with suppress(LookupError, TypeError, AttributeError):  # the check that follows names what is malformed
+        recall_applied(gained["scenarios"], gained["plan_actions"], data["changes"])
     return {**data, **gained, "format_version": 2}

@@ -15,7 +15,7 @@ from analyses.improvement.forms import PlanActionForm
 from analyses.improvement.models import PlanAction
 from analyses.improvement.planning import PLAN, Planning
 from analyses.improvement.progress import lineage_of, progress_charts
-from analyses.improvement.report import MORE_TESTS
+from analyses.improvement.report import more_tests_note
 from analyses.improvement.sliders import query_of
 from analyses.improvement.trials import gains_from_tests
 from analyses.improvement.views.shared import page_of, table_context
@@ -33,9 +33,11 @@ def _plan_context(sheet: Sheet) -> dict[str, Any]:
     actions = {
         each.proposal.pk: (each.proposal, each) for each in planning.tried if isinstance(each.proposal, PlanAction)
     }
-    gains = gains_from_tests(sheet)
+    gains, is_current = gains_from_tests(sheet), planning.standing.is_current
     return {
         "plan": plan,
+        "shown": planning.shown(plan) if plan else None,
+        "chosen": plan.cheapest.actions if plan and plan.cheapest and is_current else [],
         "refusal": refusal,
         "warnings": planning.warnings,
         "actions": [
@@ -43,11 +45,11 @@ def _plan_context(sheet: Sheet) -> dict[str, Any]:
             for action, each in actions.values()
         ],
         "charts": [
-            *([plan_chart(sheet.document, plan)] if plan and actions else []),
+            *([plan_chart(sheet.document, plan)] if plan and planning.actions and is_current else []),
             *progress_charts(lineage_of(sheet.table)),
         ],
-        "more_tests": more_tests_grid(gains) if gains else None,
-        "more_tests_note": MORE_TESTS,
+        "more_tests": more_tests_grid(gains, with_verdicts=is_current) if gains else None,
+        "more_tests_note": more_tests_note(gains),
         "jobs": sheet.table.jobs.filter(kind=PLAN.name).defer("inputs", "result", "file")[:3],
     }
 

@@ -1,29 +1,27 @@
 from typing import Any
 
-from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from analyses.accounts.authentication import actor_of
-from analyses.common.errors import WrongState
-from analyses.common.forms import ServiceForm
-from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, stay
-from analyses.core.errors import Refused, quote
-from analyses.core.improvement.room import room_in_words, room_of
+from analyses.common.pages import FORM_METHODS, form_page, posted, stay
+from analyses.core.errors import Refused
+from analyses.core.improvement.room import room_of
+from analyses.core.standing import ResultStanding
 from analyses.core.table.charts import table_charts
 from analyses.improvement import services
 from analyses.improvement.forms import ScenarioForm
 from analyses.improvement.models import Scenario
 from analyses.improvement.sliders import query_of, read_values, sliders_of
-from analyses.improvement.trials import Trial, try_all
+from analyses.improvement.trials import Trial, room_as_shown, try_all
 from analyses.improvement.views.shared import page_of, table_context
 from analyses.projects.access import fetch
 from analyses.tables.models import Table
 from analyses.tables.sheets import Sheet, load_sheet
 
 
-def _trial_context(sheet: Sheet, typed: dict[str, str]) -> dict[str, Any]:
+def _trial_context(sheet: Sheet, typed: dict[str, str], standing: ResultStanding) -> dict[str, Any]:
     values, problems = read_values(sheet, typed)
     try:
         result = (trial := Trial(sheet, values)).result
@@ -34,13 +32,14 @@ def _trial_context(sheet: Sheet, typed: dict[str, str]) -> dict[str, Any]:
     return {
         "sheet": sheet,
         "trial": trial,
+        "shown": trial.shown(standing),
         "problems": list(problems.values()),
         "query": query_of(sheet, trial.values),
         "sliders": sliders_of(sheet, typed, own_room),
-        "room": room_in_words(room, result) if room else [],
+        "room": room_as_shown(room, result, standing) if room else [],
         "charts": table_charts(trial.document, result)[1:2],
         "scenarios": [
-            (each, query_of(sheet, each.trial.values) if each.trial else "")
+            (each, query_of(sheet, each.trial.values), each.trial.shown(standing)) if each.trial else (each, "", None)
             for each in try_all(sheet, sheet.table.scenarios.all())
         ],
     }
@@ -53,7 +52,7 @@ def what_if(request: HttpRequest, pk: int) -> HttpResponse:
     return render(
         request,
         "improvement/what_if.html",
-        context | ({} if context["obstacle"] else _trial_context(sheet, request.GET.dict())),
+        context | ({} if context["obstacle"] else _trial_context(sheet, request.GET.dict(), context["standing"])),
     )
 
 
@@ -86,30 +85,3 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
         return stay(request, page_of(scenario))
 
     return form_page(request, ScenarioForm(posted(request), stored=scenario.values()), save, title="Edit the scenario")
-
-
-class _Confirmation(ServiceForm):
-    shown = forms.CharField(widget=forms.HiddenInput)
-
-
-@require_http_methods(FORM_METHODS)
-def apply(request: HttpRequest, pk: int) -> HttpResponse:
-    scenario = fetch(Scenario, pk, actor_of(request), Table.editor)
-    [tried], versions = try_all(load_sheet(scenario.table), [scenario]), f"{scenario.table.version}.{scenario.version}"
-
-    def save(form: _Confirmation) -> HttpResponse:
-        if form.cleaned_data["shown"] != versions:
-            form.data = {"shown": versions}
-            raise WrongState("The table or the scenario has changed meanwhile. This is what it would do now.")
-        return go_to(request, services.apply_scenario(scenario=scenario, actor=actor_of(request)).get_absolute_url())
-
-    form = _Confirmation(posted(request), initial={"shown": versions})
-    return form_page(
-        request,
-        form,
-        save,
-        title=f"Apply {quote(scenario.name)}",
-        submit="Apply",
-        template="improvement/apply.html",
-        tried=tried,
-    )

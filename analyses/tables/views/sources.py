@@ -1,3 +1,4 @@
+from collections.abc import Mapping
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -113,6 +114,11 @@ def size(request: HttpRequest, pk: int) -> HttpResponse:
     return edit_source(request, source, form, title=f"Size of {quote(source.name)}", **context)
 
 
+def _as_saved(source: Source, values: Mapping[str, Any]) -> dict[str, Any]:
+    stored = source.values()
+    return source.merged(stored, {key: value for key, value in values.items() if value != stored[key]})
+
+
 @require_POST
 def size_preview(request: HttpRequest, pk: int) -> HttpResponse:
     """What the size form would come to. Nothing is stored."""
@@ -120,9 +126,7 @@ def size_preview(request: HttpRequest, pk: int) -> HttpResponse:
     form = SizeForm(request.POST, stored=source.values())
     try:
         size, t = (
-            size_and_t(validate(document.Source, {"name": source.name, **form.values()}))
-            if form.is_valid()
-            else (None, 1)
+            size_and_t(validate(document.Source, _as_saved(source, form.values()))) if form.is_valid() else (None, 1)
         )
     except Refused as refusal:
         return render(request, "tables/size_preview.html", {"problem": refusal.problems[0].message})

@@ -14,6 +14,7 @@ from analyses.accounts.models import User
 from analyses.files.archive.format import FORMAT_VERSION, LEFT_OUT, PARTS, archive_schema
 from analyses.projects.models import Project
 from analyses.projects.studies import STUDY_KINDS
+from analyses.reports.services import render, report_of
 from analyses.workshops.models import Vote
 from tests.support.full_project import fill_project
 from tests.support.reading import pdf_text
@@ -112,7 +113,7 @@ def test_the_archive_of_each_format_version_opens(team, version):
     [project] = team.outsider.all("projects/")
     basic = team.outsider.all("tables/")[0]["id"]
     assert team.outsider.get(f"tables/{basic}/result/")["variance"] == 2 * (4 * 4) ** 2
-    report = pdf_text(team.outsider.send("GET", f"projects/{project['id']}/report/").content)
+    report = pdf_text(render(report_of(Project.objects.get(pk=project["id"]), team.outsider.user)))
     for expected in (
         "Guest 2: Named 3",
         "A voter: Nameless 3",
