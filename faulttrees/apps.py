@@ -9,9 +9,12 @@ class FaultTreesConfig(AppConfig):
         from analyses.files.archive.format import add_parts
         from analyses.jobs.kinds import register_job
         from analyses.projects import studies
+        from analyses.projects.dependences import DEPENDENCES
+        from analyses.projects.standings import RENEWALS
         from faulttrees.examples import TREE_EXAMPLES
         from faulttrees.links import link_dependences
         from faulttrees.origins import library_dependences, origin_dependences
+        from faulttrees.renewals import renewed_train, renewed_tree
         from faulttrees.services.analyses import ANALYSIS
         from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
         from faulttrees.solving import SOLVERS
@@ -20,7 +23,8 @@ class FaultTreesConfig(AppConfig):
         SOLVERS.update({solver.kind.name: solver for solver in (TREE_SOLVER, TRAIN_SOLVER)})
         studies.register(FAULT_TREE_STUDY)
         studies.register(DRIVE_TRAIN_STUDY)
-        studies.DEPENDENCES.extend([link_dependences, origin_dependences, library_dependences])
+        RENEWALS.update({FAULT_TREE_STUDY.name: renewed_tree, DRIVE_TRAIN_STUDY.name: renewed_train})
+        DEPENDENCES.extend([link_dependences, origin_dependences, library_dependences])
         register_job(ANALYSIS)
         add_parts(ARCHIVED)
         EXAMPLES.update({example.key: example for example in TREE_EXAMPLES})

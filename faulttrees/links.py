@@ -11,7 +11,8 @@ from django.db.models import QuerySet
 from analyses.common.wording import in_words
 from analyses.core.errors import quote
 from analyses.core.formatting import amount, probability
-from analyses.projects.studies import STUDY_KINDS, Dependence
+from analyses.projects.dependences import Dependence
+from analyses.projects.studies import STUDY_KINDS
 from faulttrees.models import EventLink
 
 _OF_A_FAILURE_MODE = ("name", "cause", "occurrence", "occurrence_after")

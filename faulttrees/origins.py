@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from analyses.core.errors import quote
-from analyses.projects.studies import Dependence
+from analyses.projects.dependences import Dependence
 from faulttrees.contents import load_all
 from faulttrees.core.drive.document import DriveTrainDocument
+from faulttrees.core.fingerprint import basis_of
 from faulttrees.models import Component, DriveTrain, FaultTree, LibraryEntry
-from faulttrees.solving import basis_of
 
 _PRICES = {"investment", "maintenance_per_year", "cost_per_failure", "cost_per_hour_down"}
 _NO_BEARING_ON_A_TREE = {

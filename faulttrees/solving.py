@@ -1,21 +1,23 @@
 """The result of a stored study: from its last job if that still holds, else at once if the study is small."""
 
-import hashlib
-import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from pydantic import ValidationError
+
+from analyses.core.fingerprints import digest
 from analyses.core.kinds import AnyEvaluation, DocumentKind, Evaluation
 from analyses.core.work import Work
+from analyses.jobs.kinds import standing_of
 from analyses.jobs.models import Job
 from faulttrees.contents import Contents
+from faulttrees.core.fingerprint import basis_of
 
 ANALYSIS_JOB = "analysis"
 NOT_ANALYSED = "Not analysed yet: it is too large to be solved as you go. Start its analysis."
-
-_WORDS = ("description", "credit", "label", "basis", "source", "library")
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Solver:
         return Evaluation(self.kind, document, self.quickly(document) or self.without_figures(document, NOT_ANALYSED))
 
     def quickly(self, document: Any) -> Any:
-        return _quickly(self.kind.name, _Keyed(_digest(document.model_dump_json()), document))
+        return _quickly(self.kind.name, _Keyed(digest(document.model_dump_json()), document))
 
 
 SOLVERS: dict[str, Solver] = {}
@@ -50,24 +52,6 @@ def _quickly(kind: str, keyed: _Keyed) -> Any:
     return SOLVERS[kind].at_once(keyed.document)
 
 
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()
-
-
-def basis_of(document: Any, also_without: Mapping[str, Any] | None = None) -> str:
-    """Changes with anything that the result rests on, and not with the words around it."""
-
-    def bare(value: Any) -> Any:
-        if isinstance(value, list):
-            return [{key: item for key, item in each.items() if key not in _WORDS} for each in value]
-        return value
-
-    content = document.model_dump(
-        mode="json", exclude={**dict.fromkeys(("name", *_WORDS), True), **(also_without or {})}
-    )
-    return _digest(json.dumps({key: bare(value) for key, value in content.items()}, sort_keys=True))
-
-
 @dataclass(frozen=True)
 class Solved:
     evaluation: AnyEvaluation
@@ -80,7 +64,7 @@ def solve_all(studies: Sequence[Contents]) -> dict[int, Solved]:
     done = Job.objects.filter(study__in=bases, kind=ANALYSIS_JOB, status=Job.Status.DONE, basis__in=bases.values())
     jobs = {
         job.study_id: job
-        for job in done.select_related("owner").defer("inputs")
+        for job in done.select_related("owner").defer("inputs").order_by("id")
         if bases[job.study_id or 0] == job.basis
     }
     return {each.study.pk: _solved(each, jobs.get(each.study.pk)) for each in studies}
@@ -91,8 +75,10 @@ def solve(contents: Contents) -> Solved:
 
 
 def _solved(contents: Contents, job: Job | None) -> Solved:
+    """Another version's result is shown only where none can be had at once, and then as stale."""
     solver, document = SOLVERS[contents.study.kind], contents.document
-    if job:
-        result = solver.kind.result.model_validate({**(job.result or {}), "name": document.name})
-        return Solved(Evaluation(solver.kind, document, result), job)
+    if job and ((standing := standing_of(job, job.basis)).is_current or solver.quickly(document) is None):
+        with suppress(ValidationError):  # another version's may have another shape
+            result = solver.kind.result.model_validate({**(job.result or {}), "name": document.name})
+            return Solved(Evaluation(solver.kind, document, result, standing), job, needs_job=not standing.is_current)
     return Solved(solver.preview(document), needs_job=solver.quickly(document) is None)

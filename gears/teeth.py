@@ -12,7 +12,9 @@ from analyses.core.errors import quote
 from analyses.core.table.document import TableDocument
 from analyses.core.table.target import LoadStrengthTarget
 from analyses.core.validation import validate
-from analyses.projects.studies import Dependence, dependences_of
+from analyses.projects.dependences import Dependence
+from analyses.projects.standings import Ahead
+from analyses.projects.studies import Evaluated
 from analyses.tables.sheets import Sheet, load_sheets
 from gears.core.tooth.document import ToothDocument
 from gears.core.tooth.quantities import Key
@@ -35,7 +37,10 @@ class Tooth:
 
     @cached_property
     def document(self) -> ToothDocument:
-        table, generated = self.sheet.document, generated_rows(self.study.inputs)
+        return self.with_table(self.sheet.document)
+
+    def with_table(self, table: TableDocument) -> ToothDocument:
+        generated = generated_rows(self.study.inputs)
         changes = {key: differences(generated[key], table.sources[at]) for key, at in self.positions.items()}
         own = set(self.positions.values())
         team = {
@@ -99,5 +104,10 @@ def _doubt_of_table(tooth: Tooth) -> str:
         return "it is deleted, and its rows still count here."
     if not tooth.is_table_in_line:
         return "its nominal values have been changed, so its verdict may differ from this one."
-    has_doubts = any(each.doubt for each in dependences_of([tooth.sheet.table.pk]))
-    return "some of its rows no longer agree with their evidence." if has_doubts else ""
+    return ""
+
+
+def renewed_tooth(entry: Evaluated, ahead: Ahead) -> ToothDocument | None:
+    tooth = load_tooth(ToothStudy.objects.get(pk=entry.study.pk))
+    table = None if _doubt_of_table(tooth) else ahead(tooth.sheet.table)
+    return tooth.with_table(table.document) if table else None

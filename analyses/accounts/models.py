@@ -7,6 +7,8 @@ from django.utils import timezone
 
 from analyses.core.fields import NAME_LENGTH
 
+ARCHIVED_PREFIX = "archived:"  # no account can have a colon in its user name
+
 
 class UserManager(DjangoUserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":
@@ -20,6 +22,10 @@ class User(AbstractUser):
     )
 
     objects: ClassVar[UserManager] = UserManager()
+
+    @property
+    def is_from_archive(self) -> bool:
+        return self.username.startswith(ARCHIVED_PREFIX)
 
     def __str__(self) -> str:
         return self.name or self.username

@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from analyses.core.blocks import Block
 from analyses.core.errors import Refused
 from analyses.core.fields import describe
+from analyses.core.fingerprints import fingerprint_of
 from analyses.core.outcomes import STATUS_WORDS as STATUS_WORDS
 from analyses.core.outcomes import Outcome as Outcome
 from analyses.core.outcomes import Verdict as Verdict
@@ -40,6 +41,12 @@ class Headline:
     def shown(self) -> ShownVerdict:
         return self.standing.show(self.verdict)
 
+    @property
+    def other_warnings(self) -> list[str]:
+        """For a page that lists the standing's reasons itself."""
+        reasons = {reason.sentence for reason in self.standing.reasons}
+        return [warning for warning in self.warnings if warning not in reasons]
+
 
 @dataclass(frozen=True)
 class DocumentKind(Generic[Document, Result]):
@@ -58,6 +65,7 @@ class DocumentKind(Generic[Document, Result]):
     compared: Callable[[Document, Result], list[tuple[str, str]]] | None = None  # its figures beside other concepts'
     against: Callable[[Document, Result], str] | None = None  # its deciding figure and limit: "1.39 against 1.50"
     subject: Callable[[Document], str] | None = None  # what it is about, by which other concepts' are paired with it
+    fingerprint: Callable[[Document], str] = fingerprint_of
 
     def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation[Document, Result]":
         return Evaluation(self, document, self.work(document).run(progress) if self.work else self.evaluate(document))
@@ -86,7 +94,7 @@ class Evaluation(Generic[Document, Result]):
     def warning_of(self, warnings: Sequence[str]) -> "Evaluation[Document, Result]":
         """Adds doubts that come from outside the document, so that every output has them."""
         own = dict(self.result)["warnings"]
-        return replace(self, result=self.result.model_copy(update={"warnings": [*warnings, *own]}))
+        return replace(self, result=self.result.model_copy(update={"warnings": list(dict.fromkeys([*warnings, *own]))}))
 
     def summary(self) -> list[Block]:
         return self.kind.summary(self.document, self.result)

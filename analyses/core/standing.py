@@ -33,6 +33,13 @@ class Prospect(Verdict):
     grounds: str = Field(description="The deciding figure and its limit, such as “1.39 against 1.50”.")
 
 
+class StandingKeys(Outcome):
+    standing: State = Field(description="Rely on the verdict only if this is `current`.")
+    standing_reasons: list[StandingReason]
+    prospect: Prospect | None = Field(description="Of a stale result, where it can be calculated.")
+    provenance: ResultProvenance | None
+
+
 @dataclass(frozen=True)
 class ShownVerdict:
     """A verdict as pages and reports state it. Its status is `approved` only for a current result."""
@@ -41,6 +48,7 @@ class ShownVerdict:
     sentence: str
     detail: str
     words: str  # for a cell of a comparison
+    title: str  # in place of the sentence, where the reasons are listed below it
 
 
 @dataclass(frozen=True)
@@ -59,26 +67,49 @@ class ResultStanding:
     def is_current(self) -> bool:
         return not self.reasons
 
+    def keys(self) -> StandingKeys:
+        return StandingKeys(
+            standing=self.state, standing_reasons=list(self.reasons), prospect=self.prospect, provenance=self.provenance
+        )
+
     def show(self, verdict: Verdict) -> ShownVerdict:
         if self.is_current:
-            return ShownVerdict(verdict.status, verdict.sentence, verdict.detail, STATUS_WORDS[verdict.status])
-        words, sentence = self._in_words(verdict)
-        return ShownVerdict(self.state, sentence, _as_it_stands(verdict), words)
-
-    def _in_words(self, verdict: Verdict) -> tuple[str, str]:
+            words = STATUS_WORDS[verdict.status]
+            return ShownVerdict(verdict.status, verdict.sentence, verdict.detail, words, verdict.sentence)
+        detail, prospect = _as_it_stands(verdict), self.prospect
+        if self.state == "stale" and prospect and prospect.status in ("approved", "not-approved"):
+            words, opening = _FORESEEN[verdict.status == "approved", prospect.status == "approved"]
+            sentence = f"{opening}: {prospect.grounds}."
+            return ShownVerdict(self.state, sentence, detail, words, sentence)
+        words, title = _UNFORESEEN[self.state]
         first = next(reason.sentence for reason in self.reasons if reason.standing == self.state)
-        if self.state == "doubtful":
-            return "In doubt", f"In doubt. {first}"
-        prospect, passed = self.prospect, verdict.status == "approved"
-        if prospect and prospect.status == "not-approved":
-            words = "Would no longer be approved" if passed else "Stale, and would not be approved"
-            return words, f"{words}: {prospect.grounds}."
-        if prospect and prospect.status == "approved":
-            return "Stale", f"Stale, and would {'still ' if passed else ''}be approved: {prospect.grounds}."
-        return "Stale", f"Stale. {first}"
+        return ShownVerdict(self.state, f"{words}. {first}", detail, words, title)
 
+
+# By whether it is approved, and whether it would be: the words for a cell, and those that open a sentence.
+_FORESEEN = {
+    (True, True): ("Stale", "Stale, and would still be approved"),
+    (True, False): ("Would no longer be approved", "Would no longer be approved"),
+    (False, True): ("Stale", "Stale, and would be approved"),
+    (False, False): ("Stale, and would not be approved", "Stale, and would not be approved"),
+}
+_UNFORESEEN = {
+    "stale": ("Stale", "Stale: something that it rests on has changed."),
+    "doubtful": ("In doubt", "In doubt: its figures cannot be relied on."),
+}
 
 CURRENT = ResultStanding()
+
+
+def standing_of_stored(then: ResultProvenance, fingerprint: str, version: str) -> ResultStanding:
+    """Of a result that was kept, given its inputs' fingerprint and the product's version now."""
+    sentences = []
+    if then.fingerprint != fingerprint:
+        sentences.append("Its inputs have changed since it was calculated.")
+    if then.version != version:
+        sentences.append(f"It was calculated by VMEA Web {then.version}, and this is {version}. Run it again.")
+    reasons = tuple(StandingReason(standing="stale", sentence=sentence) for sentence in sentences)
+    return ResultStanding(reasons, provenance=then)
 
 
 def grounds_in(verdict: Verdict) -> str:

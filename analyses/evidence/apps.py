@@ -6,13 +6,17 @@ class EvidenceConfig(AppConfig):
 
     def ready(self) -> None:
         from analyses.evidence.chain import dependences
+        from analyses.evidence.renewal import renewed_table
         from analyses.evidence.services.links import inherit_links
         from analyses.evidence.services.uploads import UPLOAD
         from analyses.evidence.study import EVIDENCE_STUDY
         from analyses.jobs.kinds import register_job
         from analyses.projects import studies
+        from analyses.projects.dependences import DEPENDENCES
+        from analyses.projects.standings import RENEWALS
 
         studies.register(EVIDENCE_STUDY)
-        studies.DEPENDENCES.append(dependences)
+        DEPENDENCES.append(dependences)
+        RENEWALS["table"] = renewed_table
         studies.INHERITORS.append(inherit_links)
         register_job(UPLOAD)

@@ -22,8 +22,8 @@ from analyses.core.table.results import TableResult
 from analyses.core.validation import validate
 from analyses.evidence.findings import findings_of
 from analyses.evidence.models import Link
+from analyses.projects.dependences import Dependence
 from analyses.projects.records import Record
-from analyses.projects.studies import Dependence
 from analyses.tables.sheets import Sheet
 
 TERMS = "terms"  # the key, among a link's accepted values, of the terms that a load was restated in
@@ -214,6 +214,10 @@ class Review:
 
     @cached_property
     def after(self) -> TableResult:
+        return evaluate_table(self.document_after)
+
+    @cached_property
+    def document_after(self) -> document.TableDocument:
         """With all that is pending accepted."""
         content = self.sheet.document.model_dump(mode="json")
         for state in self.pending:
@@ -221,4 +225,4 @@ class Review:
                 content["sources"][self.sheet.positions[state.link.source_id]] |= state.values
             else:
                 content["target"] |= state.values["target"]
-        return evaluate_table(validate(document.TableDocument, content))
+        return validate(document.TableDocument, content)

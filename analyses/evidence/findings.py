@@ -1,6 +1,5 @@
 """From stored evidence to its document and its result."""
 
-import hashlib
 import json
 import threading
 from collections import OrderedDict, defaultdict
@@ -9,13 +8,14 @@ from typing import Any
 
 from analyses.core.errors import Refused
 from analyses.core.evidence.findings import Finding, NoFinding
+from analyses.core.fingerprints import digest
 from analyses.core.kinds import Verdict
 from analyses.evidence.models import Dataset, Evidence
 
 _REMEMBERED = 256
 
 # A long history takes seconds, and every page that rests on it asks. The key is its content, so none goes stale.
-_findings: OrderedDict[bytes, Finding] = OrderedDict()
+_findings: OrderedDict[str, Finding] = OrderedDict()
 _turn = threading.Lock()
 
 
@@ -43,9 +43,13 @@ def whole_finding(evidence: Evidence, datasets: Sequence[Dataset] | None = None)
         )
 
 
-def _finding(evidence: Evidence, datasets: Sequence[Dataset]) -> Finding:
+def fingerprint(evidence: Evidence, datasets: Sequence[Dataset]) -> str:
     content = [evidence.stored(), [(each.digest, each.columns, each.condition) for each in datasets]]
-    key = hashlib.sha256(json.dumps(content, sort_keys=True).encode()).digest()
+    return digest(json.dumps(content, sort_keys=True))
+
+
+def _finding(evidence: Evidence, datasets: Sequence[Dataset]) -> Finding:
+    key = fingerprint(evidence, datasets)
     with _turn:
         finding = _findings.get(key)
     if finding is None:
@@ -59,11 +63,17 @@ def _finding(evidence: Evidence, datasets: Sequence[Dataset]) -> Finding:
     return finding
 
 
+def datasets_of(ids: Iterable[int]) -> dict[int, list[Dataset]]:
+    datasets = defaultdict(list)
+    for dataset in Dataset.objects.filter(evidence__in=ids, deleted_at=None):
+        datasets[dataset.evidence_id].append(dataset)
+    return datasets
+
+
 def findings_of(evidence: Iterable[Evidence]) -> dict[int, Finding]:
     """By id. A history's list of ranges is left out."""
-    by_id, datasets = {each.pk: each for each in evidence}, defaultdict(list)
-    for dataset in Dataset.objects.filter(evidence__in=by_id, deleted_at=None):
-        datasets[dataset.evidence_id].append(dataset)
+    by_id = {each.pk: each for each in evidence}
+    datasets = datasets_of(by_id)
     return {pk: _finding(each, datasets[pk]) for pk, each in by_id.items()}
 
 

@@ -5,10 +5,13 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from django.conf import settings
+
 from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EVIDENCE_KINDS
 from analyses.core.kinds import AnyEvaluation, Evaluation
-from analyses.evidence.findings import document_of, findings_of
+from analyses.core.standing import ResultProvenance, ResultStanding
+from analyses.evidence.findings import datasets_of, document_of, findings_of, fingerprint
 from analyses.evidence.models import Evidence
 from analyses.evidence.services.data import import_evidence
 from analyses.projects.studies import Evaluated, StudyKind
@@ -19,11 +22,14 @@ _MOST_FROZEN_ROWS = 20_000
 def _evaluations(ids: Sequence[int]) -> dict[int, AnyEvaluation]:
     """Their documents are only the headers."""
     evidence = list(Evidence.objects.filter(pk__in=ids))
-    findings = findings_of(evidence)
-    return {
-        each.pk: Evaluation(each.header.evidence_kind.document_kind, each.header, findings[each.pk])
-        for each in evidence
-    }
+    findings, datasets = findings_of(evidence), datasets_of(ids)
+
+    def evaluation(each: Evidence) -> AnyEvaluation:
+        provenance = ResultProvenance(fingerprint=fingerprint(each, datasets[each.pk]), version=settings.VERSION)
+        kind = each.header.evidence_kind.document_kind
+        return Evaluation(kind, each.header, findings[each.pk], ResultStanding(provenance=provenance))
+
+    return {each.pk: evaluation(each) for each in evidence}
 
 
 def _exported(entry: Evaluated) -> AnyEvaluation:

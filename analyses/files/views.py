@@ -22,7 +22,8 @@ from analyses.files.forms import ArchiveForm
 from analyses.files.preview import Upload, preview_context
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept, Project, Study
-from analyses.projects.studies import STUDY_KINDS, evaluate_studies, preview_of
+from analyses.projects.standings import evaluate_studies
+from analyses.projects.studies import STUDY_KINDS, preview_of
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
 

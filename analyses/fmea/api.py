@@ -8,13 +8,15 @@ from rest_framework.response import Response
 from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import body, versioned
 from analyses.core.fmea import document
-from analyses.core.fmea.evaluation import WorksheetResult, evaluate_worksheet
+from analyses.core.fmea.evaluation import WorksheetResult
 from analyses.core.validation import validate
 from analyses.fmea import inputs, services
 from analyses.fmea.documents import document_of
 from analyses.fmea.models import FailureMode, Worksheet
 from analyses.fmea.serializers import StoredFailureModeSerializer, StoredWorksheetSerializer
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
+from analyses.projects.api.results import stored, with_standing
+from analyses.projects.standings import evaluate_study
 from analyses.tables.serializers import StoredSourceSerializer
 
 
@@ -56,12 +58,11 @@ class Document(WorksheetView):
 
 
 class Result(WorksheetView):
-    @extend_schema(responses=WorksheetResult)
+    @extend_schema(responses=stored(WorksheetResult))
     def get(self, request: Request, pk: int) -> Response:
         """RPN and criticality before and after action, the top fifth, and the matrix."""
         worksheet = self.record()
-        result = evaluate_worksheet(document_of(worksheet, worksheet.live_modes()))
-        return versioned(request, result.model_dump(mode="json"), worksheet.version)
+        return versioned(request, with_standing(evaluate_study(worksheet)), worksheet.version)
 
 
 class FailureModes(PartList):

@@ -1,7 +1,8 @@
 from django.urls import reverse
 from rest_framework import serializers
 
-from analyses.jobs.kinds import is_stale
+from analyses.core.standing import State
+from analyses.jobs.kinds import is_stale, standing_of
 from analyses.jobs.models import Job
 
 
@@ -21,14 +22,18 @@ class JobSummarySerializer(serializers.ModelSerializer[Job]):
 
 class JobSerializer(JobSummarySerializer):
     stale = serializers.SerializerMethodField(help_text="It is done, and its inputs have changed since it started.")
+    standing = serializers.SerializerMethodField(help_text="Once it is done. Another version's result is stale too.")
     result = serializers.DictField(allow_null=True, read_only=True, help_text="Once it is done, if it makes no file.")
     file = serializers.SerializerMethodField(help_text="Where a finished report is.")
 
     class Meta(JobSummarySerializer.Meta):
-        fields = [*JobSummarySerializer.Meta.fields, "stale", "result", "file"]
+        fields = [*JobSummarySerializer.Meta.fields, "stale", "standing", "result", "file"]
 
     def get_stale(self, job: Job) -> bool:
         return job.status == Job.Status.DONE and is_stale(job)
+
+    def get_standing(self, job: Job) -> State | None:
+        return standing_of(job).state if job.status == Job.Status.DONE else None
 
     def get_file(self, job: Job) -> str | None:
         return reverse("api:job-file", args=[job.pk]) if job.has_file else None

@@ -73,6 +73,9 @@ class Study(Record):
     kind = models.CharField(max_length=30)
     name = models.CharField(max_length=NAME_LENGTH)
     parent = models.ForeignKey("self", models.SET_NULL, null=True, related_name="children")
+    carried_doubts = models.JSONField(
+        default=list, help_text="Those of its original, for a copy. See `services/doubts.py`."
+    )
 
     class Meta:
         ordering = ["id"]

@@ -2,6 +2,7 @@ from django.urls import path
 
 from analyses.projects.api import members as members_api
 from analyses.projects.api import projects as projects_api
+from analyses.projects.api import results as results_api
 from analyses.projects.forms import ConceptForm, ProjectForm
 from analyses.projects.models import Concept, Project, Study
 from analyses.projects.views import history, members, projects
@@ -27,6 +28,7 @@ urlpatterns = [
     path("concepts/<int:pk>/delete/", projects.delete, {"model": Concept}, name="concept-delete"),
     path("concepts/<int:pk>/restore/", projects.restore, {"model": Concept}, name="concept-restore"),
     path("studies/<int:pk>/history/", history.study_history, name="study-history"),
+    path("studies/<int:pk>/doubts/", projects.doubts, name="study-doubts"),
     path("studies/<int:pk>/delete/", projects.delete, {"model": Study}, name="study-delete"),
     path("studies/<int:pk>/restore/", projects.restore, {"model": Study}, name="study-restore"),
 ]
@@ -42,6 +44,7 @@ api_urlpatterns = [
     path("projects/<int:pk>/invitations/", members_api.Invitations.as_view(), name="invitations"),
     path("concepts/<int:pk>/", projects_api.ConceptDetail.as_view(), name="concept"),
     path("concepts/<int:pk>/restore/", projects_api.ConceptRestore.as_view(), name="concept-restore"),
+    path("studies/<int:pk>/doubts/", results_api.CarriedDoubts.as_view(), name="study-doubts"),
     path("members/<int:pk>/", members_api.MemberDetail.as_view(), name="member"),
     path("invitations/accept/", members_api.Accept.as_view(), name="accept"),
     path("invitations/sign-up/", members_api.SignUp.as_view(), name="sign-up"),

@@ -14,15 +14,10 @@ from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
 from analyses.improvement.report import improvement_blocks
 from analyses.projects.access import visible
+from analyses.projects.dependences import dependences_of
 from analyses.projects.models import Change, Concept, Project, Study
-from analyses.projects.studies import (
-    STUDY_KINDS,
-    Evaluated,
-    dependences_of,
-    evaluate_project,
-    evaluate_studies,
-    scorecard,
-)
+from analyses.projects.standings import evaluate_project, evaluate_studies
+from analyses.projects.studies import STUDY_KINDS, Evaluated, scorecard
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.tables.models import Source
 from analyses.tables.sampled import Sampled, alarms_in, latest_checks
@@ -38,9 +33,18 @@ def studies_in_report(subject: Study | Project, reader: User) -> list[Evaluated]
     if isinstance(subject, Project):
         return evaluate_project(subject, reader)
     causes = visible(FailureMode, reader).filter(sources__table=subject.pk, sources__deleted_at=None)
-    bases = {each.on.pk for each in dependences_of([subject.pk]) if isinstance(each.on, Study)}
+    bases = _bases_of(subject.pk)
     behind = Q(pk__in=causes.values("worksheet")) | Q(pk__in=bases)
     return evaluate_studies([subject, *visible(Study, reader).filter(behind).select_related("concept")])
+
+
+def _bases_of(study: int) -> set[int]:
+    """Down to the end of each chain."""
+    reached, nearest = {study}, {study}
+    while nearest:
+        nearest = {each.on.pk for each in dependences_of(list(nearest)) if isinstance(each.on, Study)} - reached
+        reached |= nearest
+    return reached - {study}
 
 
 def checked_evaluation(entry: Evaluated) -> AnyEvaluation:
@@ -124,16 +128,13 @@ def _chapter(entry: Evaluated) -> Chapter:
         entry.evaluation.warning_of(alarms_in(checks)),
         study.concept.name,
         provenance,
-        [*_dependences(study), *appendix, *_origins(study), *comments],
+        [*_dependences(entry), *appendix, *_origins(study), *comments],
         CHECKS_METHOD if checks else (),
     )
 
 
-def _dependences(study: Study) -> list[Block]:
-    rows = [
-        Row([each.subject, each.on.name, each.basis, "no" if each.doubt else "yes"])
-        for each in dependences_of([study.pk])
-    ]
+def _dependences(entry: Evaluated) -> list[Block]:
+    rows = [Row([each.subject, each.on.name, each.basis, "no" if each.doubt else "yes"]) for each in entry.dependences]
     columns = [Column("Value", 3), Column("From", 3), Column("Basis", 5), Column("Agrees")]
     return [Heading("What it rests on"), Grid(columns, rows)] if rows else []
 

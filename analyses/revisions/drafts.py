@@ -14,8 +14,10 @@ from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
 from analyses.core.revisions.differences import WHOLE_PROJECT
 from analyses.projects.access import visible
 from analyses.projects.models import Project, Study
-from analyses.projects.studies import STUDY_KINDS, Evaluated, dependences_of
+from analyses.projects.studies import STUDY_KINDS, Evaluated
 from analyses.reports.services import checked_evaluation, studies_in_report
+
+_SEEN = {"id", "inputs", "rests_on", "warnings", "verdict", "figures", "standing", "prospect"}
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,6 @@ class Draft:
     @cached_property
     def studies(self) -> list[FrozenStudy]:
         entries = studies_in_report(self.subject, self.reader)
-        dependences = dependences_of([entry.study.pk for entry in entries])
 
         def frozen(entry: Evaluated) -> FrozenStudy:
             study, evaluation = entry.study, checked_evaluation(entry)
@@ -44,22 +45,22 @@ class Draft:
                 concept=study.concept.name,
                 **{name: getattr(headline, name) for name in ("name", "subtitle", "verdict", "figures", "warnings")},
                 inputs=STUDY_KINDS[study.kind].inputs(entry),
-                rests_on={each.subject: each.on.name for each in dependences if each.study == study.pk},
+                rests_on={each.subject: each.on.name for each in entry.dependences},
                 result=evaluation.result.model_dump(mode="json"),
+                **dict(evaluation.standing.keys()),
             )
 
         return list(map(frozen, entries))
 
     @property
     def basis(self) -> str:
-        return hash_of(
-            as_text(
-                [
-                    each.model_dump(mode="json", include={"id", "inputs", "rests_on", "warnings"})
-                    for each in self.studies
-                ]
-            )
-        )
+        """Changes with anything that the approver saw, or that it was calculated from."""
+        seen = [each.model_dump(mode="json", include=_SEEN) for each in self.studies]
+        return hash_of(as_text([settings.VERSION, seen]))
+
+    @property
+    def is_current(self) -> bool:
+        return not any(each.standing_reasons for each in self.studies)
 
     @property
     def scope(self) -> str:
@@ -68,13 +69,13 @@ class Draft:
     @property
     def summary(self) -> str:
         if isinstance(self.subject, Study):
-            return f"{self.scope}. {self.studies[0].verdict.sentence}"
-        verdicts = Counter(each.verdict.status for each in self.studies if each.verdict.status != "no-verdict")
+            return f"{self.scope}. {self.studies[0].shown.sentence}"
+        verdicts = Counter(each.shown.status for each in self.studies if each.shown.status != "no-verdict")
         parts = [f"{count} {status.replace('-', ' ')}" for status, count in sorted(verdicts.items())]
         whole = "1 analysis" if len(self.studies) == 1 else f"{len(self.studies):,} analyses"
         return f"{self.scope}, {whole}{': ' if parts else ''}{', '.join(parts)}."
 
-    def frozen(self, title: str = "Now", statement: str = "") -> Frozen:
+    def frozen(self, title: str = "Now", statement: str = "", *, acknowledged: bool = False) -> Frozen:
         project = self.subject.owning_project
         return Frozen(
             project=project.pk,
@@ -86,4 +87,5 @@ class Draft:
             signed_at=timezone.now().replace(microsecond=0),
             product_version=settings.VERSION,
             studies=self.studies,
+            acknowledged=acknowledged and not self.is_current,
         )

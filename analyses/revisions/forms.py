@@ -7,3 +7,10 @@ class SignOffForm(ServiceForm):
     basis = forms.CharField(widget=forms.HiddenInput)
     title = TextField(label="Title", required=True, help_text="Such as “Design review 2”.")
     statement = TextField(label="Statement", rows=3, help_text="What you vouch for, and any reservations.")
+
+
+class AcknowledgingSignOffForm(SignOffForm):
+    acknowledged = forms.BooleanField(
+        label="I know that not every result below is current, and sign all the same. The revision will say so.",
+        error_messages={"required": "Some results are not current. Bring them up to date, or tick this box."},
+    )

@@ -12,3 +12,7 @@ class SignOff(Input):
     basis: str | None = Field(
         default=None, description="That of the draft you saw. If anything has changed since, 409."
     )
+    acknowledged: bool = Field(
+        default=False,
+        description="You know that some results are not current. The revision records which, and whether you did.",
+    )

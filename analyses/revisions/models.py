@@ -51,6 +51,11 @@ class Revision(ProjectPart):
     def get_absolute_url(self) -> str:
         return reverse("revision", args=[self.pk])
 
+    @property
+    def is_imported(self) -> bool:
+        """Then nothing vouches for it but the archive that it came with."""
+        return self.approver.is_from_archive
+
     def _altered(self, what: str) -> WrongState:
         return WrongState(f"The {what} of revision {self.number} is not what was signed: it does not match its hash.")
 

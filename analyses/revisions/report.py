@@ -8,6 +8,7 @@ def signature(frozen: Frozen, content_hash: str) -> list[Block]:
         ("Title", frozen.title),
         ("Covers", frozen.scope),
         ("Signed by", f"{frozen.approver}, on {frozen.signed_at:%Y-%m-%d %H:%M} UTC"),
+        ("Not current when signed", frozen.reservation),
         ("Statement", frozen.statement),
         ("Content hash (SHA-256)", f"{content_hash[:32]}\n{content_hash[32:]}"),
     ]
@@ -15,13 +16,15 @@ def signature(frozen: Frozen, content_hash: str) -> list[Block]:
 
 
 def signed_so_far(subject: Study | Project) -> list[Block]:
-    revisions = subject.owning_project.revisions.order_by("number")
+    revisions = subject.owning_project.revisions.select_related("approver").order_by("number")
     rows = [
         Row(
             [
                 f"{each.number}",
                 each.title,
-                each.approver_name,
+                f"Imported, unverified. The archive names {each.approver_name}."
+                if each.is_imported
+                else each.approver_name,
                 f"{each.signed_at:%Y-%m-%d}",
                 each.summary,
                 each.content_hash[:12],

@@ -6,6 +6,10 @@ from analyses.revisions.models import Revision
 
 
 class RevisionSerializer(serializers.ModelSerializer[Revision]):
+    imported = serializers.BooleanField(
+        source="is_imported", read_only=True, help_text="It came with an archive, so its approver is not verified."
+    )
+
     class Meta:
         model = Revision
         fields = [
@@ -20,6 +24,7 @@ class RevisionSerializer(serializers.ModelSerializer[Revision]):
             "summary",
             "content_hash",
             "pdf_hash",
+            "imported",
         ]
 
 

@@ -46,7 +46,8 @@ def _freeze(project: Project, actor: User, asked: SignOff) -> Revision:
     """Content and report are taken at one moment, under the lock. Typesetting takes seconds, so it happens outside."""
     with writing(project, actor, APPROVER) as (project, _):
         draft = _draft(project, actor, asked)
-        frozen, report = draft.frozen(asked.title, asked.statement), report_of(draft.subject, actor)
+        frozen = draft.frozen(asked.title, asked.statement, acknowledged=asked.acknowledged)
+        report, summary = report_of(draft.subject, actor), draft.summary
     content = as_text(frozen.model_dump(mode="json"))
     blocks = [*signature(frozen, hash_of(content)), *report.blocks]
     pdf = render(replace(report, subtitle=f"Revision {frozen.number} · {report.subtitle}", blocks=blocks))
@@ -61,7 +62,7 @@ def _freeze(project: Project, actor: User, asked: SignOff) -> Revision:
             title=frozen.title,
             approver_name=frozen.approver,
             signed_at=frozen.signed_at,
-            summary=draft.summary,
+            summary=summary,
             content=content,
             content_hash=hash_of(content),
             pdf=pdf,

@@ -12,7 +12,7 @@ from analyses.projects.access import fetch, visible
 from analyses.projects.models import Project
 from analyses.revisions.comparing import differences_from
 from analyses.revisions.drafts import Draft
-from analyses.revisions.forms import SignOffForm
+from analyses.revisions.forms import AcknowledgingSignOffForm, SignOffForm
 from analyses.revisions.models import Revision
 from analyses.revisions.services import APPROVER, SIGN_OFF, sign_off
 from analyses.tables.models import Table
@@ -27,7 +27,7 @@ def revision_list(request: HttpRequest, pk: int) -> HttpResponse:
     relative = [table for table in tables if (table.target or {}).get("meaning", "log-margin") == "log-margin"]
     context = {
         "project": project,
-        "revisions": project.revisions.all(),
+        "revisions": project.revisions.select_related("approver"),
         "charts": progress_charts(relative),
         "jobs": project.jobs.filter(owner=user, kind=SIGN_OFF.name).defer("inputs", "file")[:3],
     }
@@ -49,7 +49,9 @@ def sign(request: HttpRequest, pk: int) -> HttpResponse:
             request, signed.get_absolute_url() if isinstance(signed, Revision) else reverse("revisions", args=[pk])
         )
 
-    form = SignOffForm(posted(request), initial={"basis": draft.basis})
+    form = (SignOffForm if draft.is_current else AcknowledgingSignOffForm)(
+        posted(request), initial={"basis": draft.basis}
+    )
     return form_page(
         request, form, save, title="Sign off", submit="Sign and freeze", template="revisions/sign.html", draft=draft
     )
@@ -78,7 +80,7 @@ def pdf(request: HttpRequest, pk: int) -> HttpResponse:
     revision = fetch(Revision, pk, actor_of(request))
     return download(
         revision.checked_pdf(),
-        name=f"{revision.project} revision {revision.number}",
+        name=f"{revision.project} revision {revision.number}{' imported unverified' * revision.is_imported}",
         extension="pdf",
         content_type="application/pdf",
     )

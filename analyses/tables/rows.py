@@ -11,7 +11,7 @@ from analyses.core.table.charts import source_colours
 from analyses.core.table.reading import class_columns, class_totals, score_text
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import SizeMethod
-from analyses.projects.studies import Dependence
+from analyses.projects.dependences import Dependence
 from analyses.tables.models import Source
 from analyses.tables.sheets import Sheet
 

@@ -1,17 +1,23 @@
 """The latest result of each check of a stored table, and whether it still holds."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+
+from django.db.models import Max
 
 from analyses.core.checks.options import Check
 from analyses.core.checks.reading import CheckReading, alarms_of, readings_of
 from analyses.core.checks.results import CheckResults
 from analyses.core.checks.work import basis_of
+from analyses.core.standing import ResultStanding, StandingReason
 from analyses.core.table.document import TableDocument
+from analyses.jobs.kinds import standing_of
 from analyses.jobs.models import Job
+from analyses.projects.studies import Evaluated
 
 STALE = "Stale: the table has changed since this was run."
+_STALE_ALARM = "The last Monte Carlo check cast doubt on the linear result, and is stale. Run it again."
 
 # Each may give a table, by its id, the formula that its rows were linearised from.
 TRUE_FORMULAS: list[Callable[[int, TableDocument], TableDocument]] = []
@@ -28,19 +34,24 @@ class Sampled:
     check: Check
     job: Job
     results: CheckResults
-    is_stale: bool
+    is_stale: bool  # the table has changed since
+    standing: ResultStanding
 
     @cached_property
     def reading(self) -> CheckReading:
         [reading] = readings_of(self.results)
-        if not self.is_stale:
+        if self.standing.is_current:
             return reading
-        return replace(reading, is_alarming=True, sentence=STALE, detail=f"Then: {reading.sentence} {reading.detail}")
+        sentence = STALE if self.is_stale else f"Stale. {self.standing.reasons[0].sentence}"
+        return replace(
+            reading, is_alarming=True, sentence=sentence, detail=f"Then: {reading.sentence} {reading.detail}"
+        )
 
     @property
     def provenance(self) -> str:
         job = self.job
-        return f"Run by {job.owner} on {job.created_at:%Y-%m-%d %H:%M} UTC, in VMEA Web {job.product_version}."
+        run = f"Run by {job.owner} on {job.created_at:%Y-%m-%d %H:%M} UTC, in VMEA Web {job.product_version}."
+        return f"Imported with an archive, and not run here. {run}" if job.owner.is_from_archive else run
 
 
 def as_sampled(table: int, document: TableDocument) -> TableDocument:
@@ -56,11 +67,26 @@ def latest_checks(table: int, document: TableDocument) -> list[Sampled]:
         if job := done.filter(**{f"result__{keys[0]}__has_key": "sentence"}).defer("inputs", "file").first():
             basis = basis or basis_of(as_sampled(table, document))
             results = CheckResults.model_validate({key: (job.result or {})[key] for key in keys})
-            found.append(Sampled(check, job, results, is_stale=job.basis != basis))
+            found.append(Sampled(check, job, results, job.basis != basis, standing_of(job, basis)))
     return found
 
 
 def alarms_in(checks: list[Sampled]) -> list[str]:
     """A check that raised an alarm is not forgotten just because a number has changed since."""
-    stale = "The last Monte Carlo check cast doubt on the linear result, and is stale. Run it again."
-    return [stale if each.is_stale else alarm for each in checks for alarm in alarms_of(each.results)]
+    return [_STALE_ALARM if each.is_stale else alarm for each in checks for alarm in alarms_of(each.results)]
+
+
+def overturned(tables: Sequence[Evaluated]) -> Iterator[tuple[int, StandingReason]]:
+    """The tables whose last Monte Carlo check came to the opposite verdict."""
+    by_id = {entry.study.pk: entry for entry in tables}
+    done = Job.objects.filter(study__in=by_id, is_shared=True, status=Job.Status.DONE)
+    last = done.filter(result__monte_carlo__has_key="sentence").order_by().values("study").annotate(last=Max("pk"))
+    opposed = Job.objects.filter(pk__in=last.values("last"), result__monte_carlo__verdict_changes=True)
+    for entry in (by_id[pk] for pk in opposed.values_list("study", flat=True)):
+        checks = [each for each in latest_checks(entry.study.pk, entry.evaluation.document) if each.results.monte_carlo]
+        for check, alarm in zip(checks, alarms_in(checks), strict=True):
+            page = f"{entry.study.get_absolute_url()}#checks"
+            yield (
+                entry.study.pk,
+                StandingReason(standing="stale" if check.is_stale else "doubtful", sentence=alarm, page=page),
+            )

@@ -1,6 +1,6 @@
 """Tables as one kind of study."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from analyses.core.blocks import Block
 from analyses.core.kinds import Evaluation
@@ -8,14 +8,21 @@ from analyses.core.table.comparison import Comparison, Entry, compare_concepts
 from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
 from analyses.core.table.results import TableResult
+from analyses.projects.standings import assess
 from analyses.projects.studies import Evaluated, StudyKind
 from analyses.tables.models import Source, Table
+from analyses.tables.sampled import overturned
 from analyses.tables.services.tables import create_table
-from analyses.tables.sheets import load_sheets
+from analyses.tables.sheets import Sheet, load_sheets
 
 
 def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation[TableDocument, TableResult]]:
     return {sheet.table.pk: TABLE.run(sheet.document) for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
+
+
+def assess_sheets(sheets: Iterable[Sheet]) -> list[Evaluated]:
+    """For a page that has its tables loaded already."""
+    return assess([Evaluated(sheet.table, Evaluation(TABLE, sheet.document, sheet.result)) for sheet in sheets])
 
 
 def compare_tables(studies: Sequence[Evaluated]) -> list[Comparison]:
@@ -39,5 +46,13 @@ def _comparison_blocks(studies: Sequence[Evaluated]) -> list[Block]:
 
 
 TABLE_STUDY = StudyKind(
-    TABLE.name, [TABLE], _evaluations, create_table, "table-new", "New table", _comparison_blocks, Source
+    TABLE.name,
+    [TABLE],
+    _evaluations,
+    create_table,
+    "table-new",
+    "New table",
+    _comparison_blocks,
+    Source,
+    objections=overturned,
 )

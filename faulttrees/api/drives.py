@@ -13,7 +13,7 @@ from analyses.common.errors import WrongState
 from analyses.projects.access import fetch, visible
 from analyses.projects.api.base import RecordView
 from analyses.projects.models import Project
-from analyses.projects.studies import evaluate_studies
+from analyses.projects.standings import evaluate_studies
 from faulttrees.api.studies import serializer_of
 from faulttrees.api.trees import FaultTreeSerializer
 from faulttrees.core.drive.choosing import DriveChoice

@@ -13,9 +13,10 @@ from analyses.core.validation import validate
 from analyses.jobs.api import accepted
 from analyses.jobs.serializers import JobSerializer
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
+from analyses.projects.api.results import stored, with_standing
 from analyses.projects.records import Record
 from analyses.projects.serializers import ValuesSerializer
-from analyses.projects.studies import evaluate_study
+from analyses.projects.standings import evaluate_study
 from analyses.reports.views import Report
 from faulttrees.contents import load
 from faulttrees.models import Item, ListedStudy
@@ -51,8 +52,8 @@ class _Document(RecordView):
 
 class _Result(RecordView):
     def get(self, request: Request, pk: int) -> Response:
-        """Never a stale one. A large study has no figures until it is analysed, and its verdict says so."""
-        return Response(evaluate_study(self.record()).result.model_dump(mode="json"))
+        """Always of its present inputs. A large study has no figures until it is analysed, and its verdict says so."""
+        return Response(with_standing(evaluate_study(self.record())))
 
 
 class _Analysis(RecordView):
@@ -114,7 +115,7 @@ def study_routes(kind: str, model: type[ListedStudy], serializer: Any) -> list[U
         "": _view(_StudyDetail, model, serializer),
         "restore": _view(RecordRestore, model, serializer),
         "document": _view(_Document, model, serializer, get={"responses": model.document_model}),
-        "result": _view(_Result, model, serializer, get={"responses": SOLVERS[kind].kind.result}),
+        "result": _view(_Result, model, serializer, get={"responses": stored(SOLVERS[kind].kind.result)}),
         "analysis": _view(_Analysis, model, serializer),
         "report": Report.as_view(model=model),
     }

@@ -1,6 +1,7 @@
 from analyses.core.kinds import DocumentKind
 from faulttrees.core.analysis import analyse, fault_tree_work
 from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.fingerprint import basis_of
 from faulttrees.core.open_psa.read import is_xml, read_open_psa
 from faulttrees.core.report import METHOD, compared_figures, headline, report, summary
 from faulttrees.core.results import FaultTreeResult
@@ -25,5 +26,6 @@ FAULT_TREE = DocumentKind(
     work=fault_tree_work,
     compared=compared_figures,
     subject=_top_event,
+    fingerprint=basis_of,
     own_format=lambda name, content: read_open_psa([(name, content)]) if is_xml(name, content) else None,
 )

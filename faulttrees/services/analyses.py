@@ -10,8 +10,9 @@ from analyses.jobs.models import Job
 from analyses.jobs.services.requests import cancel_job, start_job
 from analyses.projects.journal import writing
 from faulttrees.contents import load
+from faulttrees.core.fingerprint import basis_of
 from faulttrees.models import STUDY_MODELS, ListedStudy
-from faulttrees.solving import ANALYSIS_JOB, SOLVERS, basis_of
+from faulttrees.solving import ANALYSIS_JOB, SOLVERS
 
 
 def _work(job: Job) -> Work[Any]:

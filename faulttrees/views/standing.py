@@ -5,7 +5,8 @@ from typing import Any
 from django.core.paginator import Page, Paginator
 from django.http import HttpRequest
 
-from analyses.projects.studies import dependences_of, doubts_in
+from analyses.projects.standings import assess
+from analyses.projects.studies import Evaluated
 from faulttrees.contents import Contents
 from faulttrees.solving import ANALYSIS_JOB, solve
 
@@ -19,14 +20,15 @@ def paged(request: HttpRequest, name: str, rows: list[Any], length: int = 15) ->
 def standing(contents: Contents) -> dict[str, Any]:
     """For the top of the page."""
     study, solved = contents.study, solve(contents)
-    dependences = dependences_of([study.pk])
+    [assessed] = assess([Evaluated(study, solved.evaluation)])
     return {
         "project": study.owning_project,
         "study": study,
         "editable": study.allows[study.editor],
         "document": contents.document,
         "solved": solved,
-        "result": solved.evaluation.warning_of(doubts_in(dependences)).result,
-        "dependences": dependences,
+        "result": assessed.evaluation.result,
+        "headline": assessed.headline,
+        "dependences": assessed.dependences,
         "jobs": study.jobs.filter(kind=ANALYSIS_JOB).defer("inputs", "result")[:1],
     }

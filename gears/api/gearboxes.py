@@ -9,11 +9,15 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import body, versioned
 from analyses.core.validation import validate
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
+from analyses.projects.api.results import stored, with_standing
+from analyses.projects.standings import assess
+from analyses.projects.studies import Evaluated
 from analyses.tables.serializers import ChartFigure, Charts
 from gears import inputs
 from gears.core.gearbox import evaluation
 from gears.core.gearbox.charts import AXES, ReliabilityCurves
 from gears.core.gearbox.document import GearboxDocument
+from gears.core.gearbox.kind import GEARBOX
 from gears.core.gearbox.results import GearboxResult
 from gears.models import Gearbox, GearboxPart
 from gears.serializers import GearboxPartSerializer, GearboxSerializer
@@ -59,13 +63,14 @@ class Document(GearboxView):
 
 class Result(GearboxView):
     @extend_schema(
-        responses=GearboxResult, parameters=[OpenApiParameter("level", description="One more, such as 0.995.")]
+        responses=stored(GearboxResult), parameters=[OpenApiParameter("level", description="One more, such as 0.995.")]
     )
     def get(self, request: Request, pk: int) -> Response:
         """Reliability, lives, the critical part, the ranking, and what the weakest parts need."""
         tree = load_tree(self.record())
-        result = evaluation.evaluate_gearbox(inputs.with_asked_level(tree.document, request.GET.get("level", "")))
-        return versioned(request, result.model_dump(mode="json"), tree.gearbox.version)
+        asked = GEARBOX.run(inputs.with_asked_level(tree.document, request.GET.get("level", "")))
+        [assessed] = assess([Evaluated(tree.gearbox, asked)])
+        return versioned(request, with_standing(assessed.evaluation), tree.gearbox.version)
 
 
 class GearboxCharts(GearboxView):

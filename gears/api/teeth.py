@@ -6,7 +6,8 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import body
 from analyses.core.validation import validate
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
-from analyses.projects.studies import evaluate_study
+from analyses.projects.api.results import stored, with_standing
+from analyses.projects.standings import evaluate_study
 from analyses.tables.serializers import ChartFigure, Charts
 from gears.core.tooth.document import ToothDocument
 from gears.core.tooth.evaluation import ToothResult
@@ -54,10 +55,10 @@ class Document(ToothView):
 
 
 class Result(ToothView):
-    @extend_schema(responses=ToothResult)
+    @extend_schema(responses=stored(ToothResult))
     def get(self, request: Request, pk: int) -> Response:
         """Both stresses, all that its table gives, and the face width and module that just pass."""
-        return Response(evaluate_study(self.record()).result.model_dump(mode="json"))
+        return Response(with_standing(evaluate_study(self.record())))
 
 
 class ToothCharts(ToothView):

@@ -10,13 +10,12 @@ from analyses.core.table.reading import key_figures
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept
-from analyses.projects.studies import dependences_of, doubts_with_pages
+from analyses.projects.standings import evaluate_study
 from analyses.projects.views.projects import edit_page
 from analyses.tables.sampled import alarms_in, latest_checks
 from gears.core.sources import NO_RATING
 from gears.core.tooth import kind
 from gears.core.tooth.document import GEARINGS, ToothDocument, ToothInputs
-from gears.core.tooth.evaluation import evaluate_tooth
 from gears.forms.teeth import NewToothForm, ToothForm
 from gears.models import ToothStudy
 from gears.services import teeth
@@ -29,7 +28,8 @@ _FORM = "gears/tooth_form.html"
 def study_page(request: HttpRequest, pk: int) -> HttpResponse:
     study = fetch(ToothStudy, pk, actor_of(request))
     tooth = load_tooth(study)
-    document, result = tooth.document, evaluate_tooth(tooth.document)
+    evaluation = evaluate_study(study)
+    document, result = evaluation.document, evaluation.result
     context = {
         "project": study.owning_project,
         "study": study,
@@ -39,7 +39,8 @@ def study_page(request: HttpRequest, pk: int) -> HttpResponse:
         "tooth": tooth,
         "document": document,
         "result": result,
-        "doubts": doubts_with_pages(dependences_of([pk])),
+        "headline": evaluation.headline(),
+        "checks_page": study.linked_table.get_absolute_url(),
         "alarms": alarms_in(latest_checks(study.linked_table_id, tooth.sheet.document)),
         "figures": [*kind.stress_figures(result), *key_figures(result), *kind.sizing_figures(result)],
         "grid": kind.stress_grid(document, result),

@@ -1,6 +1,5 @@
 """The checks of a table, as parts of one piece of work."""
 
-import hashlib
 from collections.abc import Sequence
 from functools import cached_property, reduce
 
@@ -16,20 +15,12 @@ from analyses.core.sampling.sobol import scramblings
 from analyses.core.sampling.subset import simulate_subsets
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import evaluate_table
+from analyses.core.table.fingerprint import basis_of as basis_of
 from analyses.core.table.results import TableResult
 from analyses.core.table.variables import MAX_VARIABLES
 from analyses.core.work import Progress, Work
 
 _SAMPLES_OF_ANOTHER_CHECK = 10**7  # roughly, for the progress bar
-_WORDS: dict[str, object] = {
-    **dict.fromkeys(("name", "target_variable", "description", "improvements", "credit"), True),
-    "sources": {"__all__": {"rationale", "source_class", "unit"}},
-}
-
-
-def basis_of(table: TableDocument) -> str:
-    """Changes with anything that the checks rest on, and not with the words around it."""
-    return hashlib.sha256(table.model_dump_json(exclude=_WORDS, exclude_defaults=True).encode()).hexdigest()  # type: ignore[arg-type]
 
 
 def refuse_unfit(table: TableDocument, options: CheckOptions) -> None:

@@ -6,7 +6,9 @@ from typing import Any, Literal
 
 from pydantic import AwareDatetime, BaseModel, Field, JsonValue
 
+from analyses.core.formatting import listed
 from analyses.core.kinds import Verdict
+from analyses.core.standing import Prospect, ResultProvenance, ResultStanding, ShownVerdict, StandingReason, State
 
 
 class FrozenStudy(BaseModel):
@@ -21,6 +23,14 @@ class FrozenStudy(BaseModel):
     inputs: dict[str, JsonValue]
     rests_on: dict[str, str] = Field(description="The evidence behind each row or nominal value that has any.")
     result: dict[str, JsonValue]
+    standing: State | None = Field(default=None, description="Null in a revision of version 0.1.0, which had none.")
+    standing_reasons: list[StandingReason] = []
+    prospect: Prospect | None = None
+    provenance: ResultProvenance | None = None
+
+    @property
+    def shown(self) -> ShownVerdict:
+        return ResultStanding(tuple(self.standing_reasons), self.prospect).show(self.verdict)
 
     @property
     def title(self) -> str:
@@ -40,6 +50,15 @@ class Frozen(BaseModel):
     signed_at: AwareDatetime
     product_version: str
     studies: list[FrozenStudy]
+    acknowledged: bool = Field(default=False, description="The approver confirmed knowing what was not current.")
+
+    @property
+    def reservation(self) -> str:
+        """What was signed although it was not current."""
+        if not (titles := [each.title for each in self.studies if each.standing_reasons]):
+            return ""
+        knew = "acknowledged this" if self.acknowledged else "signed through the API without acknowledging this"
+        return f"{listed(titles, 10)}. The approver {knew}."
 
 
 def as_text(content: Any) -> str:

@@ -1,9 +1,11 @@
 from analyses.core.kinds import DocumentKind
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import evaluate_table
+from analyses.core.table.fingerprint import basis_of
 from analyses.core.table.reading import key_figures, table_headline
 from analyses.core.table.report import TABLE_METHOD, table_report, table_summary
 from analyses.core.table.results import TableResult
+from analyses.core.table.verdict import against_required
 
 _COMPARED = ("Total", "Cornell", "Extra", "Required")
 
@@ -23,4 +25,6 @@ TABLE = DocumentKind(
     method=TABLE_METHOD,
     compared=lambda document, result: compared_figures(result),
     subject=lambda document: document.target_variable,
+    against=against_required,
+    fingerprint=basis_of,
 )

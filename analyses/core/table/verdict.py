@@ -7,7 +7,7 @@ from analyses.core.formatting import counted, exact, listed, percent, significan
 from analyses.core.kinds import Verdict
 from analyses.core.table.document import TableDocument, TableHeader
 from analyses.core.table.linearisation import Linearisation
-from analyses.core.table.results import Safety, SourceResult, Totals
+from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
 from analyses.core.table.target import FormulaTarget, Target
 
 # A design sized to pass exactly must not fail on the last bit of a logarithm.
@@ -104,8 +104,20 @@ def _leader(sources: Sequence[SourceResult]) -> str:
     return f", and {listed(leaders, most=3)} lead with {percent(largest)} of the variance each"
 
 
+def against_required(document: object, result: TableResult) -> str:
+    """Such as "1.39 against 1.50". Blank where one pair of figures does not tell it all."""
+    safety = result.safety
+    if not safety or safety.extra_factor is None or safety.required_extra_factor is None or safety.required_index:
+        return ""
+    return " against ".join(_beside(safety.extra_factor, safety.required_extra_factor)) if safety.distance > 0 else ""
+
+
+def _beside(value: float, required: float) -> tuple[str, str]:
+    return told_apart(required if 0 < required - value <= _ROUNDING * max(required, 1) else value, required)
+
+
 def _against(name: str, value: float, required: float) -> str:
-    shown, wanted = told_apart(required if 0 < required - value <= _ROUNDING * max(required, 1) else value, required)
+    shown, wanted = _beside(value, required)
     return f"the {name} is {shown}, and {wanted} is required"
 
 

@@ -27,6 +27,8 @@ from analyses.jobs.api import accepted
 from analyses.jobs.models import Job
 from analyses.jobs.serializers import JobSerializer
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
+from analyses.projects.api.results import stored, with_standing
+from analyses.projects.standings import evaluate_study
 from analyses.tables.serializers import ChartFigure, Charts
 
 _KINDS = EVIDENCE_KINDS.values()
@@ -91,11 +93,11 @@ class Document(EvidenceView):
 
 
 class Result(EvidenceView):
-    @extend_schema(responses=_any_of("EvidenceResult", [NoFinding, *(kind.result for kind in _KINDS)]))
+    @extend_schema(responses=_any_of("EvidenceResult", [stored(NoFinding), *(stored(kind.result) for kind in _KINDS)]))
     def get(self, request: Request, pk: int) -> Response:
         """The fit, and the `rows` and `nominals` that it offers. Data that give none yield the kind `no-result`."""
         evidence = self.record()
-        return versioned(request, whole_finding(evidence).model_dump(mode="json"), evidence.version)
+        return versioned(request, with_standing(evaluate_study(evidence), whole_finding(evidence)), evidence.version)
 
 
 class EvidenceCharts(EvidenceView):

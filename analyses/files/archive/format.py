@@ -47,6 +47,11 @@ class Person(Input):
     is_guest: bool
 
 
+class CarriedDoubt(Input):
+    standing: Literal["stale", "doubtful"]
+    sentence: str
+
+
 @dataclass(frozen=True)
 class Part:
     model: type[models.Model]
@@ -69,7 +74,7 @@ _PROPOSED = {"effects": list[Effect], "alterations": list[Alteration]}
 PARTS = {
     "projects": Part(Project, "pk", without=("channel",)),
     "concepts": Part(Concept, "project"),
-    "studies": Part(Study, "concept__project"),
+    "studies": Part(Study, "concept__project", shapes={"carried_doubts": list[CarriedDoubt]}),
     "tables": Part(Table, "concept__project"),
     "sources": Part(Source, "table__concept__project", shapes={"hint": Hint}),
     "correlations": Part(Correlation, "table__concept__project"),

@@ -10,7 +10,7 @@ from typing import Any
 from django.db import DataError, IntegrityError, models, transaction
 from django.utils import timezone
 
-from analyses.accounts.models import User
+from analyses.accounts.models import ARCHIVED_PREFIX, User
 from analyses.core.errors import Refused
 from analyses.core.fields import describe
 from analyses.core.sheets.packages import open_package
@@ -52,10 +52,10 @@ def _read(content: bytes, limit: int) -> dict[str, Any]:
 
 class _Restorer:
     def __init__(self, people: Rows) -> None:
-        # No account can have a colon in its user name, and these can never sign in.
+        # These can never sign in.
         users = [
             User(
-                username=f"archived:{secrets.token_hex(8)}",
+                username=f"{ARCHIVED_PREFIX}{secrets.token_hex(8)}",
                 name=person["name"],
                 is_guest=person["is_guest"],
                 is_active=False,

@@ -9,6 +9,7 @@ from analyses.core.improvement.earlier_plans import recall_applied
 _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "scenarios": {"applied_at": None, "alterations": []},
     "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
+    "studies": {"carried_doubts": []},
 }
 
 

@@ -18,7 +18,9 @@ from analyses.projects.models import Concept, Project, Study
 from analyses.projects.records import Record
 from analyses.projects.roles import Role
 from analyses.projects.services import records
-from analyses.projects.studies import STUDY_KINDS, evaluate_project
+from analyses.projects.services.doubts import settle_doubts
+from analyses.projects.standings import evaluate_project
+from analyses.projects.studies import STUDY_KINDS
 
 
 @require_safe
@@ -96,6 +98,20 @@ def delete(request: HttpRequest, pk: int, model: type[Record]) -> HttpResponse:
     lead = f"{quote(str(record))} and all it holds will be hidden from everyone. It can be restored."
     title = f"Delete the {record.noun}?"
     return form_page(request, ServiceForm(posted(request)), save, title=title, submit="Delete", lead=lead)
+
+
+@require_http_methods(FORM_METHODS)
+def doubts(request: HttpRequest, pk: int) -> HttpResponse:
+    study = fetch(Study, pk, actor_of(request), Study.editor)
+
+    def save(form: ServiceForm) -> HttpResponse:
+        settle_doubts(study=study, actor=actor_of(request))
+        return go_to(request, study.get_absolute_url())
+
+    lead = " ".join(each["sentence"] for each in study.carried_doubts)
+    lead += " The copy has no link that could settle this. Bring its values up to date, and then vouch for them here."
+    title, form = "Vouch for the copied values?", ServiceForm(posted(request))
+    return form_page(request, form, save, title=title, submit="I have checked them", lead=lead.strip())
 
 
 @require_POST

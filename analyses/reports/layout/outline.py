@@ -57,7 +57,8 @@ def compose_report(
 
 
 def _verdict(headline: Headline, subject: str = "") -> list[Block]:
-    callout = Callout(headline.verdict.status, headline.verdict.sentence, headline.verdict.detail, subject)
+    shown = headline.shown
+    callout = Callout(shown.status, shown.title, shown.detail, subject)
     return (
         [callout, Bullets([f"Check: {warning}" for warning in headline.warnings])] if headline.warnings else [callout]
     )

@@ -7,6 +7,7 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import body
 from analyses.core.checks.options import Check, CheckOptions
 from analyses.core.checks.results import CheckResults
+from analyses.core.standing import State
 from analyses.jobs.api import accepted
 from analyses.jobs.serializers import JobSerializer
 from analyses.tables.api.tables import TableView
@@ -19,6 +20,7 @@ class LatestCheck(BaseModel):
     check: Check
     job: int
     stale: bool = Field(description="The table has changed since.")
+    standing: State = Field(description="Stale also if another version ran it.")
     result: CheckResults
 
 
@@ -31,7 +33,13 @@ class Checks(TableView):
     def get(self, request: Request, pk: int) -> Response:
         """The latest result of each check that has been run."""
         found = [
-            LatestCheck(check=each.check, job=each.job.pk, stale=each.is_stale, result=each.results)
+            LatestCheck(
+                check=each.check,
+                job=each.job.pk,
+                stale=each.is_stale,
+                standing=each.standing.state,
+                result=each.results,
+            )
             for each in latest_checks(pk, load_sheet(self.record()).document)
         ]
         return Response(LatestChecks(checks=found).model_dump(mode="json"))

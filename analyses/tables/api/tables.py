@@ -19,15 +19,17 @@ from analyses.core.table.scales import LEVELS
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
+from analyses.projects.api.results import stored, with_standing
 from analyses.projects.models import Project
-from analyses.projects.studies import dependences_of, doubts_in, evaluate_project, scorecard
+from analyses.projects.standings import evaluate_project
+from analyses.projects.studies import scorecard
 from analyses.tables import inputs, serializers
 from analyses.tables.models import Table
 from analyses.tables.serializers import StoredTableSerializer
 from analyses.tables.services import tables
 from analyses.tables.services.correlations import replace_correlations, stored_correlations
 from analyses.tables.sheets import load_sheet
-from analyses.tables.study import compare_tables
+from analyses.tables.study import assess_sheets, compare_tables
 
 
 class TableFilter(RecordFilter):
@@ -80,13 +82,13 @@ class Document(TableView):
 
 
 class Result(TableView):
-    @extend_schema(responses=TableResult)
+    @extend_schema(responses=stored(TableResult))
     def get(self, request: Request, pk: int) -> Response:
-        """Totals, shares, safety factors and the verdict."""
+        """Totals, shares, safety factors, the verdict and its standing."""
         sheet = load_sheet(self.record())
-        result = sheet.result.model_dump(mode="json")
-        if dependences := dependences_of([pk]):  # its warnings can change while its version stays
-            result["warnings"][:0] = doubts_in(dependences)
+        [assessed] = assess_sheets([sheet])
+        result = with_standing(assessed.evaluation)
+        if assessed.dependences or sheet.table.jobs.exists():  # its standing can change while its version stays
             return Response(result, headers={"ETag": f'"{sheet.table.version}"'})
         return versioned(request, result, sheet.table.version)
 

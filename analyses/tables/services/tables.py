@@ -12,6 +12,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Concept, Project
+from analyses.projects.services.doubts import carry_doubts
 from analyses.projects.studies import INHERITORS
 from analyses.tables.inputs import Copy, Promotion
 from analyses.tables.models import Correlation, Source, Table
@@ -32,6 +33,7 @@ def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Ta
         child = store_table(journal, table.concept, _renamed(promoted(load_sheet(table).document), name), table)
         journal.log(table, "promoted", new={"level": child.level})
         _pass_on(journal, table, child)
+        carry_doubts(table, child)
     return child
 
 
@@ -47,6 +49,8 @@ def copy_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table
         child = store_table(journal, concept, document if copy.judgements else without_judgements(document))
         if copy.judgements and concept.project_id == table.concept.project_id:
             _pass_on(journal, table, child)
+        if copy.judgements:
+            carry_doubts(table, child)
     return child
 
 

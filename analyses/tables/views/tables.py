@@ -14,7 +14,8 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept, Project
 from analyses.projects.roles import Role
-from analyses.projects.studies import STUDY_KINDS, dependences_of, doubts_with_pages, evaluate_project, scorecard
+from analyses.projects.standings import evaluate_project
+from analyses.projects.studies import STUDY_KINDS, scorecard
 from analyses.projects.views.projects import edit_page
 from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
@@ -27,7 +28,7 @@ from analyses.tables.services.checks import CHECK
 from analyses.tables.services.correlations import replace_correlations, shown_correlations
 from analyses.tables.services.sources import set_signs
 from analyses.tables.sheets import load_sheet
-from analyses.tables.study import TABLE_STUDY, compare_tables
+from analyses.tables.study import TABLE_STUDY, assess_sheets, compare_tables
 
 _JOBS_SHOWN = 10
 _PROMOTION = {
@@ -46,16 +47,16 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     steps = seven_steps(sheet)
     relatives = visible(Table, user)
     checks = latest_checks(pk, sheet.document) if table.level != "basic" else []
-    dependences = dependences_of([pk])
+    [assessed] = assess_sheets([sheet])
     context = {
-        "dependences": dependences,
-        "doubts": doubts_with_pages(dependences),
+        "dependences": assessed.dependences,
+        "headline": assessed.headline,
         "has_formula": isinstance(sheet.document.target, FormulaTarget),
         "intermediates": intermediate_values(sheet.document),
         "checks": checks,
         "alarms": alarms_in(checks),
         "jobs": table.jobs.filter(kind=CHECK.name).defer("inputs", "result", "file")[:_JOBS_SHOWN],
-        **sheet_context(sheet, dependences),
+        **sheet_context(sheet, assessed.dependences),
         "project": table.owning_project,
         "document": sheet.document,
         "editable": table.allows[Table.editor],

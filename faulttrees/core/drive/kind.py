@@ -3,6 +3,7 @@ from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.evaluation import drive_train_work, evaluate_drive_train
 from faulttrees.core.drive.report import METHOD, headline, key_figures, report, summary
 from faulttrees.core.drive.results import DriveTrainResult
+from faulttrees.core.fingerprint import basis_of
 
 DRIVE_TRAIN = DocumentKind(
     name="drive-train",
@@ -15,4 +16,5 @@ DRIVE_TRAIN = DocumentKind(
     method=METHOD,
     work=drive_train_work,
     compared=key_figures,
+    fingerprint=basis_of,
 )

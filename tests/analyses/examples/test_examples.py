@@ -2,7 +2,7 @@ import pytest
 
 from analyses.examples.catalogue import EXAMPLES
 from analyses.projects.models import Project
-from analyses.projects.studies import evaluate_project
+from analyses.projects.standings import evaluate_project
 
 CREDITS = {"shaft": "otbenchmark", "rack-and-pinion": "Ocean Harvesting", "two-stage-gearbox": "Kissling"}
 CREDITS |= {"wind-turbine-gearbox": "Kissling", "storm-surge-barrier": "thesis", "pumping-station": "invented"}

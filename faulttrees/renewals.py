@@ -1,0 +1,52 @@
+"""Drive trains and fault trees as they would be with all that they rest on taken as it is now."""
+
+from typing import Any
+
+from analyses.core.validation import validate
+from analyses.projects.standings import Ahead
+from analyses.projects.studies import Evaluated
+from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.drive.as_fault_tree import fault_tree_of
+from faulttrees.core.drive.document import DriveTrainDocument
+from faulttrees.links import states_of
+from faulttrees.models import DriveTrain, EventLink
+from faulttrees.origins import outdated_components
+
+
+def renewed_train(entry: Evaluated, ahead: Ahead) -> DriveTrainDocument:
+    figures = {own.name: given.entry().for_component() for own, given in outdated_components([entry.study.pk])}
+    content = entry.evaluation.document.model_dump(mode="json")
+    content["components"] = [each | figures.get(each["name"], {}) for each in content["components"]]
+    return validate(DriveTrainDocument, content)
+
+
+def renewed_tree(entry: Evaluated, ahead: Ahead) -> FaultTreeDocument | None:
+    tree, changes = entry.evaluation.document, dict[str, Any]()
+    for train in (each.on for each in entry.dependences if isinstance(each.on, DriveTrain)):
+        if not (opened := _opened_again(tree, train, ahead)):
+            return None
+        changes |= {event.name: event.model_dump(mode="json", include={"model"}) for event in opened.events}
+    for state in states_of(EventLink.objects.filter(event__study=entry.study.pk)):
+        if state.offer and not state.link.failure_mode:
+            model = {"type": "probability", "probability": state.offer["probability"]}
+            changes[state.link.event.name] = {"model": model}
+        elif state.doubt:
+            return None
+    content = tree.model_dump(mode="json")
+    content["events"] = [each | changes.get(each["name"], {}) for each in content["events"]]
+    return validate(FaultTreeDocument, content)
+
+
+def _opened_again(tree: FaultTreeDocument, train: DriveTrain, ahead: Ahead) -> FaultTreeDocument | None:
+    """Only while the train gives the tree's very logic and requirement, so that nothing but figures is replaced."""
+    if train.deleted_at or train.concept.deleted_at or not (future := ahead(train)):
+        return None
+    gates = {gate.name for gate in tree.gates}
+    functions = [each.name for each in future.document.functions if f"{each.name} fails" in gates]
+    opened = fault_tree_of(future.document, future.result, functions[0] if len(functions) == 1 else "")
+    is_alike = _logic(opened) == _logic(tree) and opened.requirement in (None, tree.requirement)
+    return opened if is_alike else None
+
+
+def _logic(tree: FaultTreeDocument) -> dict[str, Any]:
+    return {gate.name: (gate.type, gate.k, set(gate.inputs)) for gate in tree.gates}
