@@ -2696,8 +2696,8 @@ paths:
   /api/v1/drive-trains/{id}/result/:
     get:
       operationId: drive_trains_result_retrieve
-      description: Never a stale one. A large study has no figures until it is analysed,
-        and its verdict says so.
+      description: Always of its present inputs. A large study has no figures until
+        it is analysed, and its verdict says so.
       parameters:
       - in: path
         name: id
@@ -2714,7 +2714,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/DriveTrainResult'
+                $ref: '#/components/schemas/StoredDriveTrainResult'
           description: ''
         4XX:
           description: Refused
@@ -4289,8 +4289,8 @@ paths:
   /api/v1/fault-trees/{id}/result/:
     get:
       operationId: fault_trees_result_retrieve
-      description: Never a stale one. A large study has no figures until it is analysed,
-        and its verdict says so.
+      description: Always of its present inputs. A large study has no figures until
+        it is analysed, and its verdict says so.
       parameters:
       - in: path
         name: id
@@ -4307,7 +4307,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FaultTreeResult'
+                $ref: '#/components/schemas/StoredFaultTreeResult'
           description: ''
         4XX:
           description: Refused
@@ -5086,7 +5086,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/GearboxResult'
+                $ref: '#/components/schemas/StoredGearboxResult'
           description: ''
         4XX:
           description: Refused
@@ -7837,6 +7837,31 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/studies/{id}/doubts/:
+    delete:
+      operationId: studies_doubts_destroy
+      description: Vouch for the values of a copy whose original was not current.
+        The history records it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/tables/:
     get:
       operationId: tables_list
@@ -8741,7 +8766,7 @@ paths:
   /api/v1/tables/{id}/result/:
     get:
       operationId: tables_result_retrieve
-      description: Totals, shares, safety factors and the verdict.
+      description: Totals, shares, safety factors, the verdict and its standing.
       parameters:
       - in: path
         name: id
@@ -8758,7 +8783,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/TableResult'
+                $ref: '#/components/schemas/StoredTableResult'
           description: ''
         4XX:
           description: Refused
@@ -9525,7 +9550,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ToothResult'
+                $ref: '#/components/schemas/StoredToothResult'
           description: ''
         4XX:
           description: Refused
@@ -9896,7 +9921,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/WorksheetResult'
+                $ref: '#/components/schemas/StoredWorksheetResult'
           description: ''
         4XX:
           description: Refused
@@ -14483,15 +14508,15 @@ components:
       type: object
     EvidenceResult:
       oneOf:
-      - $ref: '#/components/schemas/NoFinding'
-      - $ref: '#/components/schemas/SampleResult'
-      - $ref: '#/components/schemas/SnResult'
-      - $ref: '#/components/schemas/FatigueLimitResult'
-      - $ref: '#/components/schemas/HistoryResult'
-      - $ref: '#/components/schemas/AnnualMaximaResult'
-      - $ref: '#/components/schemas/PeakResult'
-      - $ref: '#/components/schemas/ExperimentResult'
-      - $ref: '#/components/schemas/OutsideResult'
+      - $ref: '#/components/schemas/StoredNoFinding'
+      - $ref: '#/components/schemas/StoredSampleResult'
+      - $ref: '#/components/schemas/StoredSnResult'
+      - $ref: '#/components/schemas/StoredFatigueLimitResult'
+      - $ref: '#/components/schemas/StoredHistoryResult'
+      - $ref: '#/components/schemas/StoredAnnualMaximaResult'
+      - $ref: '#/components/schemas/StoredPeakResult'
+      - $ref: '#/components/schemas/StoredExperimentResult'
+      - $ref: '#/components/schemas/StoredOutsideResult'
     EvidenceReview:
       properties:
         links:
@@ -15661,6 +15686,11 @@ components:
             $ref: '#/components/schemas/FrozenStudy'
           title: Studies
           type: array
+        acknowledged:
+          default: false
+          description: The approver confirmed knowing what was not current.
+          title: Acknowledged
+          type: boolean
       required:
       - project
       - number
@@ -15723,6 +15753,33 @@ components:
             $ref: '#/components/schemas/JsonValue'
           title: Result
           type: object
+        standing:
+          anyOf:
+          - enum:
+            - current
+            - stale
+            - doubtful
+            type: string
+          - type: 'null'
+          default: null
+          description: Null in a revision of version 0.1.0, which had none.
+          title: Standing
+        standing_reasons:
+          default: []
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          default: null
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+          default: null
       required:
       - id
       - kind
@@ -17079,6 +17136,16 @@ components:
           type: boolean
           readOnly: true
           description: It is done, and its inputs have changed since it started.
+        standing:
+          enum:
+          - current
+          - stale
+          - doubtful
+          type:
+          - string
+          - 'null'
+          readOnly: true
+          description: Once it is done. Another version's result is stale too.
         result:
           type:
           - object
@@ -17101,6 +17168,7 @@ components:
       - product_version
       - result
       - stale
+      - standing
       - title
       - url
     JobSummary:
@@ -17275,12 +17343,21 @@ components:
           description: The table has changed since.
           title: Stale
           type: boolean
+        standing:
+          description: Stale also if another version ran it.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
         result:
           $ref: '#/components/schemas/CheckResults'
       required:
       - check
       - job
       - stale
+      - standing
       - result
       title: LatestCheck
       type: object
@@ -18400,46 +18477,6 @@ components:
       required:
       - name
       title: NewWorkshop
-      type: object
-    NoFinding:
-      description: Of stored evidence whose data give no result, or not yet.
-      properties:
-        name:
-          title: Name
-          type: string
-        verdict:
-          $ref: '#/components/schemas/Verdict'
-        warnings:
-          default: []
-          items:
-            type: string
-          title: Warnings
-          type: array
-        rows:
-          default: []
-          items:
-            $ref: '#/components/schemas/RowOffer'
-          title: Rows
-          type: array
-        nominals:
-          default: []
-          items:
-            $ref: '#/components/schemas/NominalOffer'
-          title: Nominals
-          type: array
-        kind:
-          const: no-result
-          default: no-result
-          title: Kind
-          type: string
-      required:
-      - name
-      - verdict
-      - warnings
-      - rows
-      - nominals
-      - kind
-      title: NoFinding
       type: object
     NodeRenaming:
       additionalProperties: false
@@ -20773,6 +20810,35 @@ components:
           title: Name
       title: Promotion
       type: object
+    Prospect:
+      description: The verdict that a study would get, if all that it rests on were
+        taken as it is now.
+      properties:
+        status:
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - no-verdict
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        detail:
+          title: Detail
+          type: string
+        grounds:
+          description: The deciding figure and its limit, such as “1.39 against 1.50”.
+          title: Grounds
+          type: string
+      required:
+      - status
+      - sentence
+      - detail
+      - grounds
+      title: Prospect
+      type: object
     Quantile:
       properties:
         probability:
@@ -21131,6 +21197,29 @@ components:
       - $ref: '#/components/schemas/GearboxResult'
       - $ref: '#/components/schemas/FaultTreeResult'
       - $ref: '#/components/schemas/DriveTrainResult'
+    ResultProvenance:
+      properties:
+        fingerprint:
+          description: The SHA-256 of the inputs that bear on the figures.
+          title: Fingerprint
+          type: string
+        version:
+          description: Of the product that calculated it.
+          title: Version
+          type: string
+        job:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Null for a result that is calculated when it is asked for.
+          title: Job
+      required:
+      - fingerprint
+      - version
+      - job
+      title: ResultProvenance
+      type: object
     Revealing:
       additionalProperties: false
       properties:
@@ -21188,11 +21277,16 @@ components:
           type: string
           description: SHA-256
           maxLength: 64
+        imported:
+          type: boolean
+          readOnly: true
+          description: It came with an archive, so its approver is not verified.
       required:
       - approver
       - approver_name
       - content_hash
       - id
+      - imported
       - number
       - pdf_hash
       - project
@@ -22222,11 +22316,15 @@ components:
         words:
           title: Words
           type: string
+        title:
+          title: Title
+          type: string
       required:
       - status
       - sentence
       - detail
       - words
+      - title
       title: ShownVerdict
       type: object
     SignIn:
@@ -22284,6 +22382,12 @@ components:
           default: null
           description: That of the draft you saw. If anything has changed since, 409.
           title: Basis
+        acknowledged:
+          default: false
+          description: You know that some results are not current. The revision records
+            which, and whether you did.
+          title: Acknowledged
+          type: boolean
       required:
       - title
       title: SignOff
@@ -23166,6 +23270,30 @@ components:
       - spare
       title: Standing
       type: object
+    StandingReason:
+      properties:
+        standing:
+          description: 'Stale: something that it rests on has changed. Doubtful: its
+            inputs do not fit together.'
+          enum:
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        page:
+          default: ''
+          description: Where it can be settled.
+          title: Page
+          type: string
+      required:
+      - standing
+      - sentence
+      - page
+      title: StandingReason
+      type: object
     Step:
       properties:
         actions:
@@ -23191,6 +23319,108 @@ components:
         $ref: '#/components/schemas/Alteration'
       title: StoredAlterations
       type: array
+    StoredAnnualMaximaResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        return_level:
+          description: The 1 − 1/n quantile of the annual maximum.
+          title: Return Level
+          type: number
+        standard_error:
+          title: Standard Error
+          type: number
+        interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        years:
+          title: Years
+          type: number
+        location:
+          description: Gumbel's, or the threshold.
+          title: Location
+          type: number
+        scale:
+          title: Scale
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        kind:
+          const: annual-maxima
+          default: annual-maxima
+          title: Kind
+          type: string
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - return_level
+      - standard_error
+      - interval95
+      - years
+      - location
+      - scale
+      - fit_p
+      - kind
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredAnnualMaximaResult
+      type: object
     StoredBasicEvent:
       additionalProperties: false
       properties:
@@ -23696,6 +23926,87 @@ components:
       - concept
       title: StoredDriveTrain
       type: object
+    StoredDriveTrainResult:
+      properties:
+        kind:
+          const: drive-train
+          default: drive-train
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        faults:
+          default: []
+          description: If there are any, there are no figures.
+          items:
+            $ref: '#/components/schemas/DriveFault'
+          title: Faults
+          type: array
+        functions:
+          default: []
+          items:
+            $ref: '#/components/schemas/DriveFunctionResult'
+          title: Functions
+          type: array
+        trade_offs:
+          default: []
+          description: Parts that help one function and harm another.
+          items:
+            $ref: '#/components/schemas/DriveTradeOff'
+          title: Trade Offs
+          type: array
+        cost:
+          anyOf:
+          - $ref: '#/components/schemas/LifeCycleCost'
+          - type: 'null'
+          default: null
+        warnings:
+          default: []
+          description: What a reader should check.
+          items:
+            type: string
+          title: Warnings
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - kind
+      - name
+      - verdict
+      - faults
+      - functions
+      - trade_offs
+      - cost
+      - warnings
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredDriveTrainResult
+      type: object
     StoredEffects:
       items:
         $ref: '#/components/schemas/Effect'
@@ -23820,6 +24131,89 @@ components:
       - id
       - name
       - settings
+    StoredExperimentResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: factorial
+          default: factorial
+          title: Kind
+          type: string
+        mean:
+          title: Mean
+          type: number
+        effects:
+          description: The largest first.
+          items:
+            $ref: '#/components/schemas/FactorEffect'
+          title: Effects
+          type: array
+        margin_of_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: An effect beyond this is significant at 95 %.
+          title: Margin Of Error
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - mean
+      - effects
+      - margin_of_error
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredExperimentResult
+      type: object
     StoredFailureMode:
       type: object
       properties:
@@ -23895,6 +24289,96 @@ components:
       - name
       - sources
       - worksheet
+    StoredFatigueLimitResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: fatigue-limit
+          default: fatigue-limit
+          title: Kind
+          type: string
+        limit:
+          description: The median.
+          title: Limit
+          type: number
+        limit_error:
+          description: The standard error of its logarithm.
+          title: Limit Error
+          type: number
+        scatter:
+          description: Of ln S.
+          title: Scatter
+          type: number
+        t:
+          title: T
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - limit
+      - limit_error
+      - scatter
+      - t
+      - fit_p
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredFatigueLimitResult
+      type: object
     StoredFaultTree:
       additionalProperties: false
       properties:
@@ -23964,6 +24448,128 @@ components:
       - concept
       - origin
       title: StoredFaultTree
+      type: object
+    StoredFaultTreeResult:
+      properties:
+        kind:
+          const: fault-tree
+          default: fault-tree
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        missing:
+          default: []
+          description: What the model lacks. If anything, there are no figures.
+          items:
+            type: string
+          title: Missing
+          type: array
+        mission_time:
+          title: Mission Time
+          type: number
+        max_order:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Max Order
+        cut_off:
+          title: Cut Off
+          type: number
+        trees:
+          default: []
+          items:
+            $ref: '#/components/schemas/TreeResult'
+          title: Trees
+          type: array
+        event_trees:
+          default: []
+          items:
+            $ref: '#/components/schemas/EventTreeResult'
+          title: Event Trees
+          type: array
+        sequences:
+          default: []
+          items:
+            $ref: '#/components/schemas/SequenceResult'
+          title: Sequences
+          type: array
+        end_states:
+          default: []
+          items:
+            $ref: '#/components/schemas/EndState'
+          title: End States
+          type: array
+        common_cause_events:
+          default: []
+          description: In cut sets and importance, a member's own name stands for
+            its independent failure.
+          items:
+            $ref: '#/components/schemas/CommonCauseEvent'
+          title: Common Cause Events
+          type: array
+        probabilities:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          default: {}
+          description: Exact, for every gate and event. Null for a gate that would
+            have taken long.
+          title: Probabilities
+          type: object
+        warnings:
+          default: []
+          description: What a reader should check.
+          items:
+            type: string
+          title: Warnings
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - kind
+      - name
+      - verdict
+      - missing
+      - mission_time
+      - max_order
+      - cut_off
+      - trees
+      - event_trees
+      - sequences
+      - end_states
+      - common_cause_events
+      - probabilities
+      - warnings
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredFaultTreeResult
       type: object
     StoredGate:
       additionalProperties: false
@@ -24253,6 +24859,244 @@ components:
       - parent
       title: StoredGearboxPart
       type: object
+    StoredGearboxResult:
+      properties:
+        kind:
+          const: gearbox
+          default: gearbox
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        elements:
+          items:
+            $ref: '#/components/schemas/ElementResult'
+          title: Elements
+          type: array
+        reliability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: At the design life.
+          title: Reliability
+        failure_probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 1 − R, with all its digits.
+          title: Failure Probability
+        failure_probability_range:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: By the ranges of f and b.
+          title: Failure Probability Range
+        failure_free_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Failure Free H
+        levels:
+          default: []
+          items:
+            $ref: '#/components/schemas/LevelResult'
+          title: Levels
+          type: array
+        changes:
+          default: []
+          items:
+            $ref: '#/components/schemas/CriticalChange'
+          title: Changes
+          type: array
+        ranking:
+          default: []
+          description: Positions in `elements`, by what the system gains.
+          items:
+            type: integer
+          title: Ranking
+          type: array
+        ranked_at_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The design life; if nothing fails by then, the L10.
+          title: Ranked At H
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - kind
+      - name
+      - verdict
+      - warnings
+      - elements
+      - reliability
+      - failure_probability
+      - failure_probability_range
+      - failure_free_h
+      - levels
+      - changes
+      - ranking
+      - ranked_at_h
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredGearboxResult
+      type: object
+    StoredHistoryResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: load-history
+          default: load-history
+          title: Kind
+          type: string
+        ranges:
+          anyOf:
+          - items:
+              items:
+                type: number
+              type: array
+            type: array
+          - type: 'null'
+          description: Pairs of range and count, ascending; null past a million pairs.
+          title: Ranges
+        cycles:
+          title: Cycles
+          type: number
+        largest_range:
+          title: Largest Range
+          type: number
+        years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that counts, damage and equivalent range are for.
+          title: Years
+        equivalent_range:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Equivalent Range
+        damage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Damage
+        life:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: In years; null also where no cycle does damage.
+          title: Life
+        conditions:
+          items:
+            $ref: '#/components/schemas/ConditionResult'
+          title: Conditions
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - ranges
+      - cycles
+      - largest_range
+      - years
+      - equivalent_range
+      - damage
+      - life
+      - conditions
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredHistoryResult
+      type: object
     StoredHouseEvent:
       additionalProperties: false
       properties:
@@ -24420,6 +25264,268 @@ components:
       - changes
       title: StoredLink
       type: object
+    StoredNoFinding:
+      description: Of stored evidence whose data give no result, or not yet.
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: no-result
+          default: no-result
+          title: Kind
+          type: string
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredNoFinding
+      type: object
+    StoredOutsideResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: outside-runs
+          default: outside-runs
+          title: Kind
+          type: string
+        nominal:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The response with every variable at its nominal value.
+          title: Nominal
+        slopes:
+          items:
+            $ref: '#/components/schemas/Quotient'
+          title: Slopes
+          type: array
+        waiting:
+          description: The variables that lack runs.
+          items:
+            type: string
+          title: Waiting
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - nominal
+      - slopes
+      - waiting
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredOutsideResult
+      type: object
+    StoredPeakResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        return_level:
+          description: The 1 − 1/n quantile of the annual maximum.
+          title: Return Level
+          type: number
+        standard_error:
+          title: Standard Error
+          type: number
+        interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        years:
+          title: Years
+          type: number
+        location:
+          description: Gumbel's, or the threshold.
+          title: Location
+          type: number
+        scale:
+          title: Scale
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        kind:
+          const: threshold-peaks
+          default: threshold-peaks
+          title: Kind
+          type: string
+        peaks:
+          title: Peaks
+          type: integer
+        shape:
+          description: ξ; 0 for exponential excesses.
+          title: Shape
+          type: number
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - return_level
+      - standard_error
+      - interval95
+      - years
+      - location
+      - scale
+      - fit_p
+      - kind
+      - peaks
+      - shape
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredPeakResult
+      type: object
     StoredPlanAction:
       type: object
       properties:
@@ -24467,6 +25573,95 @@ components:
       - id
       - name
       - table
+    StoredSampleResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: sample
+          default: sample
+          title: Kind
+          type: string
+        count:
+          title: Count
+          type: integer
+        mean:
+          description: With `log`, the geometric mean.
+          title: Mean
+          type: number
+        sd:
+          description: With `log`, of the logarithms.
+          title: Sd
+          type: number
+        t:
+          title: T
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - count
+      - mean
+      - sd
+      - t
+      - fit_p
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredSampleResult
+      type: object
     StoredScenario:
       type: object
       properties:
@@ -24533,6 +25728,114 @@ components:
       - $ref: '#/components/schemas/WeibullShape'
       - $ref: '#/components/schemas/ReliabilityFactors'
       title: StoredSize
+    StoredSnResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: sn-test
+          default: sn-test
+          title: Kind
+          type: string
+        failures:
+          title: Failures
+          type: integer
+        run_outs:
+          title: Run Outs
+          type: integer
+        exponent:
+          description: k
+          title: Exponent
+          type: number
+        exponent_interval:
+          description: 95 %
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Exponent Interval
+          type: array
+        scatter:
+          description: Of ln N.
+          title: Scatter
+          type: number
+        strength:
+          description: The median, at the reference life.
+          title: Strength
+          type: number
+        t:
+          title: T
+          type: number
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - failures
+      - run_outs
+      - exponent
+      - exponent_interval
+      - scatter
+      - strength
+      - t
+      - fit_p
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredSnResult
+      type: object
     StoredSource:
       type: object
       properties:
@@ -24691,12 +25994,287 @@ components:
       - project
       - requirement
       - target
+    StoredTableResult:
+      properties:
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ², the total VRPN at the basic level
+          title: Variance
+        scatter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Scatter
+        knowledge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Lack of knowledge: statistical and model sources.'
+          title: Knowledge
+        kind:
+          const: table
+          default: table
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        complete:
+          description: There are sources, and each has a sensitivity and a size.
+          title: Complete
+          type: boolean
+        so_far:
+          anyOf:
+          - $ref: '#/components/schemas/Totals'
+          - type: 'null'
+          description: 'In an incomplete table: the totals of the rows that are filled
+            in.'
+        nominal:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ, or the formula's value at the means.
+          title: Nominal
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/Safety'
+          - type: 'null'
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        groups:
+          items:
+            $ref: '#/components/schemas/GroupResult'
+          title: Groups
+          type: array
+        sources:
+          items:
+            $ref: '#/components/schemas/SourceResult'
+          title: Sources
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - total
+      - variance
+      - scatter
+      - knowledge
+      - kind
+      - name
+      - level
+      - verdict
+      - complete
+      - so_far
+      - nominal
+      - safety
+      - warnings
+      - groups
+      - sources
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredTableResult
+      type: object
     StoredTarget:
       oneOf:
       - $ref: '#/components/schemas/LoadStrengthTarget'
       - $ref: '#/components/schemas/LifeTarget'
       - $ref: '#/components/schemas/FormulaTarget'
       title: StoredTarget
+    StoredToothResult:
+      description: A generated row has its key as its `name`, and its name in the
+        table as its `label`.
+      properties:
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ
+          title: Total
+        variance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: τ², the total VRPN at the basic level
+          title: Variance
+        scatter:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Scatter
+        knowledge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Lack of knowledge: statistical and model sources.'
+          title: Knowledge
+        kind:
+          const: gear-tooth
+          default: gear-tooth
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        level:
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        complete:
+          description: There are sources, and each has a sensitivity and a size.
+          title: Complete
+          type: boolean
+        so_far:
+          anyOf:
+          - $ref: '#/components/schemas/Totals'
+          - type: 'null'
+          description: 'In an incomplete table: the totals of the rows that are filled
+            in.'
+        nominal:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: δ, or the formula's value at the means.
+          title: Nominal
+        safety:
+          anyOf:
+          - $ref: '#/components/schemas/Safety'
+          - type: 'null'
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        groups:
+          items:
+            $ref: '#/components/schemas/GroupResult'
+          title: Groups
+          type: array
+        sources:
+          items:
+            $ref: '#/components/schemas/SourceResult'
+          title: Sources
+          type: array
+        load_MPa:
+          title: Load Mpa
+          type: number
+        strength_MPa:
+          title: Strength Mpa
+          type: number
+        dynamic_factor:
+          description: Kv
+          title: Dynamic Factor
+          type: number
+        load_distribution:
+          description: Km
+          title: Load Distribution
+          type: number
+        just_passes:
+          anyOf:
+          - $ref: '#/components/schemas/ToothSizing'
+          - type: 'null'
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - total
+      - variance
+      - scatter
+      - knowledge
+      - kind
+      - name
+      - level
+      - verdict
+      - complete
+      - so_far
+      - nominal
+      - safety
+      - warnings
+      - groups
+      - sources
+      - load_MPa
+      - strength_MPa
+      - dynamic_factor
+      - load_distribution
+      - just_passes
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredToothResult
+      type: object
     StoredToothStudy:
       additionalProperties: false
       properties:
@@ -24960,6 +26538,83 @@ components:
       - layout
       - name
       - scale
+    StoredWorksheetResult:
+      properties:
+        kind:
+          const: fmea
+          default: fmea
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        complete:
+          title: Complete
+          type: boolean
+        warnings:
+          description: About the file that it was read from.
+          items:
+            type: string
+          title: Warnings
+          type: array
+        failure_modes:
+          items:
+            $ref: '#/components/schemas/FailureModeResult'
+          title: Failure Modes
+          type: array
+        categories:
+          description: Depth first.
+          items:
+            $ref: '#/components/schemas/CategoryResult'
+          title: Categories
+          type: array
+        matrix:
+          description: The number of rows at [severity − 1][occurrence − 1].
+          items:
+            items:
+              type: integer
+            type: array
+          title: Matrix
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - kind
+      - name
+      - verdict
+      - complete
+      - warnings
+      - failure_modes
+      - categories
+      - matrix
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredWorksheetResult
+      type: object
     StudentModelVariable:
       additionalProperties: false
       properties:

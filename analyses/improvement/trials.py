@@ -17,7 +17,7 @@ from analyses.core.table.evaluation import evaluate_table
 from analyses.core.table.results import TableResult
 from analyses.evidence.chain import Review
 from analyses.improvement.models import PlanAction, Proposal, Scenario
-from analyses.projects.studies import evaluate_study
+from analyses.projects.standings import evaluate_study
 from analyses.tables.sheets import Sheet
 
 

@@ -8,11 +8,11 @@ from django.utils import timezone
 
 from analyses.core.table.charts import share_charts
 from analyses.core.table.scales import BANDS
-from analyses.projects.studies import evaluate_studies
+from analyses.projects.standings import evaluate_studies
 from analyses.tables.fan import fan_rays
 from analyses.tables.rows import sheet_context
 from analyses.tables.sheets import Sheet
-from analyses.tables.study import compare_tables
+from analyses.tables.study import assess_sheets, compare_tables
 from analyses.workshops.access import Seat
 from analyses.workshops.display import LineView, QuestionView
 from analyses.workshops.models import Round
@@ -103,4 +103,5 @@ def outcome_context(sheets: list[Sheet]) -> dict[str, Any]:
         return {"comparisons": comparisons}
     if not sheets:
         return {}
-    return {**sheet_context(sheets[-1]), "charts": share_charts(sheets[-1].result)}
+    [last] = assess_sheets(sheets[-1:])
+    return {**sheet_context(sheets[-1]), "shown": last.headline.shown, "charts": share_charts(sheets[-1].result)}

@@ -111,11 +111,12 @@ def _item_routes(root: str, model: type[Item]) -> list[URLPattern]:
 
 def study_routes(kind: str, model: type[ListedStudy], serializer: Any) -> list[URLPattern]:
     root, creating = plural_of(model), {"request": model.document_model, "responses": {201: serializer}}
+    result: type = SOLVERS[kind].kind.result
     views = {
         "": _view(_StudyDetail, model, serializer),
         "restore": _view(RecordRestore, model, serializer),
         "document": _view(_Document, model, serializer, get={"responses": model.document_model}),
-        "result": _view(_Result, model, serializer, get={"responses": stored(SOLVERS[kind].kind.result)}),
+        "result": _view(_Result, model, serializer, get={"responses": stored(result)}),
         "analysis": _view(_Analysis, model, serializer),
         "report": Report.as_view(model=model),
     }

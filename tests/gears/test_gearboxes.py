@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from tests.support.gears import SPLIT_PATH, part
-from tests.support.reading import pdf_text
+from tests.support.reading import own_keys, pdf_text
 
 
 @pytest.fixture
@@ -22,7 +22,9 @@ def names(team, box):
 def test_a_stored_gearbox_gives_what_its_document_does(team, box):
     expected = team.owner.post("evaluate/", **SPLIT_PATH)
     assert (
-        team.owner.get(f"{box}result/") == expected == team.owner.post("evaluate/", **team.owner.get(f"{box}document/"))
+        own_keys(team.owner.get(f"{box}result/"))
+        == expected
+        == team.owner.post("evaluate/", **team.owner.get(f"{box}document/"))
     )
     assert [each["reliability"] for each in team.owner.get(f"{box}result/?level=95")["levels"]] == [0.9, 0.95, 0.99]
     assert team.owner.refusal("GET", f"{box}result/?level=100")["problems"][0]["path"] == "level"

@@ -65,6 +65,8 @@ PAGES = [
     *reads(
         "viewer", "/tables/{table}/", *(f"/studies/{{table}}/{page}/" for page in ("export/csv", "history", "report"))
     ),
+    *form("/studies/{table}/doubts/", "facilitator", {}),
+    api("DELETE", "studies/{table}/doubts/", "facilitator", 204),
     *form("/studies/{table}/delete/", "facilitator", {}),
     Route("POST", "/studies/{deleted_table}/restore/", "facilitator", 302),
     *form("/tables/{table}/edit/", "facilitator", EDIT),

@@ -24,3 +24,9 @@ def page_text(response):
 
 def hidden_value(response, name):
     return html.unescape(re.search(rf'name="{name}" value="([^"]*)"', response.text)[1])
+
+
+def own_keys(result):
+    """A stored study's result without its standing, which must be current: what its document alone gives."""
+    assert (result["standing"], result["standing_reasons"], result["prospect"]) == ("current", [], None)
+    return {key: result[key] for key in result.keys() - {"standing", "standing_reasons", "prospect", "provenance"}}

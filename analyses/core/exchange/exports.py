@@ -43,4 +43,6 @@ def export(evaluation: AnyEvaluation, extension: str) -> bytes:
         raise Refused.because(
             f"A document of the kind {evaluation.kind.name} cannot be written as {extension}. Use JSON."
         )
+    if (evaluation.kind.name, extension) == ("table", "xlsx") and not evaluation.standing.is_current:
+        return table_workbook(evaluation.document, evaluation.result, f"When exported: {evaluation.shown.sentence}")
     return _WRITERS[evaluation.kind.name, extension](evaluation.document, evaluation.result)

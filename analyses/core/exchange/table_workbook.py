@@ -211,7 +211,8 @@ class _Writer:
         self.out.sheet.insert_chart(self.settings_row - 1, _KNOWLEDGE if self.document.correlations else 6, chart)
 
 
-def table_workbook(document: TableDocument, result: TableResult) -> bytes:
+def table_workbook(document: TableDocument, result: TableResult, reservation: str = "") -> bytes:
+    """A reservation takes the place of the verdict, which the sheet would otherwise work out from stale values."""
     writer = _Writer(document, result)
     writer.write_table()
     out, cells = writer.out, {}
@@ -226,5 +227,7 @@ def table_workbook(document: TableDocument, result: TableResult) -> bytes:
         write_margin(
             out, document, result, cells, writer.at("uncertainty", writer.total_row), (_VERDICT_ROW, figures_row)
         )
+    if reservation:
+        out.put(_VERDICT_ROW, 1, reservation, "title")
     writer.write_chart()
     return out.close()

@@ -15,7 +15,6 @@ from analyses.improvement import services
 from analyses.improvement.models import PlanAction, Scenario
 from analyses.improvement.trials import standing_of, try_all
 from analyses.projects.access import fetch
-from analyses.projects.dependences import dependences_of, doubts_in
 from analyses.projects.services.records import delete_record
 from analyses.tables.models import Table
 from analyses.tables.sheets import Sheet, load_sheet

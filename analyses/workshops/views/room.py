@@ -14,6 +14,7 @@ from analyses.core.diagrams.fishbone import CATEGORIES
 from analyses.core.errors import quote
 from analyses.live.streams import event_stream
 from analyses.tables.sheets import load_sheets
+from analyses.tables.study import assess_sheets
 from analyses.workshops.access import enter, may_enter
 from analyses.workshops.board import arrange_cards
 from analyses.workshops.forms.rooms import AttendanceForm, CodeForm, GuestForm
@@ -80,7 +81,7 @@ def room(request: HttpRequest, pk: int) -> HttpResponse:
         board = arrange_cards(workshop)
         context |= {"board": board, "group_names": dict.fromkeys([*filter(None, board.groups), *CATEGORIES])}
     elif workshop.step in (5, 6):
-        context |= {"sheets": load_sheets(workshop.live_tables()), "insights": insights_of(workshop)}
+        context |= {"tables": assess_sheets(load_sheets(workshop.live_tables())), "insights": insights_of(workshop)}
     else:
         context |= {"tables": workshop.live_tables(), "actions": workshop.actions.filter(deleted_at=None)}
     return render(request, "workshops/room.html", {**context, **people_context(seat, round)})

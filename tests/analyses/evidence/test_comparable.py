@@ -9,7 +9,7 @@ from pytest import approx
 
 from analyses.evidence.models import Link
 from analyses.projects.models import Study
-from analyses.projects.studies import evaluate_study
+from analyses.projects.standings import evaluate_study
 from tests.support.documents import table
 from tests.support.evidence import SN_TESTS, YEAR, one_of_each_kind
 from tests.support.models import formula_table, normal

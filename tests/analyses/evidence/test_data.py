@@ -12,7 +12,7 @@ from pytest import approx
 from tests.support.documents import evaluation_of
 from tests.support.evidence import FACTORS, SAMPLE, one_of_each_kind
 from tests.support.jobs import finished
-from tests.support.reading import page_text, pdf_text
+from tests.support.reading import own_keys, page_text, pdf_text
 
 
 def empty(team, **settings):
@@ -29,7 +29,7 @@ def test_stored_evidence_gives_the_result_of_its_document_everywhere(team, docum
     name = "<b>#Rig</b> $1$"
     pk = team.owner.post(f"concepts/{team.concept}/evidence/", **{**document, "name": name})["id"]
     expected = evaluation_of({**document, "name": name}).result
-    assert team.viewer.get(f"evidence/{pk}/result/") == json.loads(expected.model_dump_json())
+    assert own_keys(team.viewer.get(f"evidence/{pk}/result/")) == json.loads(expected.model_dump_json())
     assert evaluation_of(team.viewer.get(f"evidence/{pk}/document/")).result.verdict == expected.verdict
     page = team.viewer.pages.get(f"/evidence/{pk}/")
     assert name not in page.text

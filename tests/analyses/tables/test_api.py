@@ -3,6 +3,7 @@ from pytest import approx
 
 from analyses.tables.services import sources as source_services
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.reading import own_keys
 
 THREE = table("enhanced", (1, 0.3), (1, 0.4), (-1, 0.2))
 
@@ -16,7 +17,7 @@ def test_a_stored_table_gives_the_result_of_its_document_and_exports_it_whole(te
     document = table("probabilistic", *rows, target=LOAD_STRENGTH, correlations=correlations(CB=-0.25))
     table_id, _ = team.add_table(document)
     exported = team.viewer.get(f"tables/{table_id}/document/")
-    assert team.viewer.get(f"tables/{table_id}/result/") == team.viewer.post("evaluate/", **document)
+    assert own_keys(team.viewer.get(f"tables/{table_id}/result/")) == team.viewer.post("evaluate/", **document)
     assert [(row["sensitivity"], row["size"]) for row in exported["sources"]] == [row[:2] for row in rows]
     assert team.viewer.get(f"tables/{team.add_table(exported)[0]}/document/") == exported
 

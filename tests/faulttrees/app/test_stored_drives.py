@@ -7,7 +7,7 @@ from pytest import approx
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
-from tests.support.reading import pdf_text
+from tests.support.reading import own_keys, pdf_text
 from tests.support.stored_drives import MOTOR, MOTOR_ENTRY, P_CLOSE, P_HOLD, WINCH, component
 
 
@@ -48,8 +48,12 @@ def entry(team):
 
 def test_a_small_train_has_its_result_at_once_and_a_job_gives_the_same(train):
     assert train.probabilities() == approx([P_HOLD, P_CLOSE])
-    at_once = train.result()
-    assert finished(train.owner, train.owner.post(f"{train.path}analysis/"))["result"] == at_once == train.result()
+    at_once = own_keys(train.result())
+    assert (
+        finished(train.owner, train.owner.post(f"{train.path}analysis/"))["result"]
+        == at_once
+        == own_keys(train.result())
+    )
     train.owner.patch(train.path, rest_h=200)
     assert train.probabilities()[0] == approx(1 - (1 - P_HOLD) ** 2)
 

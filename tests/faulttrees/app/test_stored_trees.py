@@ -4,7 +4,7 @@ from pytest import approx
 
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
-from tests.support.reading import pdf_text
+from tests.support.reading import own_keys, pdf_text
 from tests.support.stored_trees import LEAK, OPEN_PSA, PUMPS, WHOLE_MODEL, event
 
 
@@ -39,9 +39,11 @@ def tree(team):
 
 
 def test_a_small_tree_has_its_result_at_once_and_a_job_gives_the_same(tree):
-    at_once = tree.result()
+    at_once = own_keys(tree.result())
     assert at_once["trees"][0]["probability"] == approx(0.0298)
-    assert finished(tree.owner, tree.owner.post(f"{tree.path}analysis/"))["result"] == at_once == tree.result()
+    assert (
+        finished(tree.owner, tree.owner.post(f"{tree.path}analysis/"))["result"] == at_once == own_keys(tree.result())
+    )
 
 
 def test_a_large_tree_waits_for_its_job_and_never_shows_a_stale_figure(team):
