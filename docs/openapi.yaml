@@ -17141,11 +17141,13 @@ components:
           - current
           - stale
           - doubtful
+          - null
           type:
           - string
           - 'null'
-          readOnly: true
           description: Once it is done. Another version's result is stale too.
+          x-spec-enum-id: 3a7aa95946c7a7c0
+          readOnly: true
         result:
           type:
           - object

@@ -3,13 +3,14 @@
 from typing import Any
 
 from analyses.core.validation import validate
+from analyses.projects.models import Study
 from analyses.projects.standings import Ahead
 from analyses.projects.studies import Evaluated
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drive.as_fault_tree import fault_tree_of
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.links import states_of
-from faulttrees.models import DriveTrain, EventLink
+from faulttrees.models import EventLink
 from faulttrees.origins import outdated_components
 
 
@@ -22,7 +23,7 @@ def renewed_train(entry: Evaluated, ahead: Ahead) -> DriveTrainDocument:
 
 def renewed_tree(entry: Evaluated, ahead: Ahead) -> FaultTreeDocument | None:
     tree, changes = entry.evaluation.document, dict[str, Any]()
-    for train in (each.on for each in entry.dependences if isinstance(each.on, DriveTrain)):
+    for train in (each.on for each in entry.dependences if each.part is None):
         if not (opened := _opened_again(tree, train, ahead)):
             return None
         changes |= {event.name: event.model_dump(mode="json", include={"model"}) for event in opened.events}
@@ -37,7 +38,7 @@ def renewed_tree(entry: Evaluated, ahead: Ahead) -> FaultTreeDocument | None:
     return validate(FaultTreeDocument, content)
 
 
-def _opened_again(tree: FaultTreeDocument, train: DriveTrain, ahead: Ahead) -> FaultTreeDocument | None:
+def _opened_again(tree: FaultTreeDocument, train: Study, ahead: Ahead) -> FaultTreeDocument | None:
     """Only while the train gives the tree's very logic and requirement, so that nothing but figures is replaced."""
     if train.deleted_at or train.concept.deleted_at or not (future := ahead(train)):
         return None

@@ -66,6 +66,8 @@ def pytest_collection_modifyitems(config, items):
     for item in items:
         if {"db", "server"} & set(item.fixturenames):
             item.add_marker("database")
+        if "server" in item.fixturenames or item.get_closest_marker("once"):
+            item.add_marker("slow")
         if "browser" in item.fixturenames:
             item.add_marker("browser")
     # The slow files go first, so that the processes end together.

@@ -1,4 +1,7 @@
+from typing import get_args
+
 from django.urls import reverse
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from analyses.core.standing import State
@@ -32,6 +35,7 @@ class JobSerializer(JobSummarySerializer):
     def get_stale(self, job: Job) -> bool:
         return job.status == Job.Status.DONE and is_stale(job)
 
+    @extend_schema_field(serializers.ChoiceField(get_args(State), allow_null=True))
     def get_standing(self, job: Job) -> State | None:
         return standing_of(job).state if job.status == Job.Status.DONE else None
 

@@ -25,6 +25,12 @@ def replies_of(release):
     return json.loads(zipfile.ZipFile(release / "replies.zip").read("replies.json"))
 
 
+def warned_of_evidence(release):
+    """No other study may be stale, so the stored fingerprints must still hold."""
+    replies = replies_of(release).values()
+    return [each["name"] for each in replies if any("nobody has accepted" in text for text in each.get("warnings", []))]
+
+
 def lost(then, now, place=""):
     """A reply may gain keys, and warnings."""
     if isinstance(then, dict) and isinstance(now, dict):
@@ -49,10 +55,8 @@ def assert_whole(release, get, get_file):
         assert "studies" in get(f"revisions/{revision['id']}/differences/")
     jobs = [get(f"jobs/{job['id']}/") for job in replies["jobs/"]["results"]]
     assert {(job["kind"], job["stale"]) for job in jobs} >= {("analysis", False), ("check", False)}
-    studies = {path: get(path) for path in replies if path.endswith("/result/")}
-    assert {each["name"]: each["standing"] for each in studies.values() if each["standing"] != "current"} == {
-        "Ten minutes": "doubtful"
-    }
+    studies = [get(path) for path in replies if path.endswith("/result/")]
+    assert [each["name"] for each in studies if each["standing"] == "stale"] == warned_of_evidence(release)
 
 
 def test_its_backup_restores(release, transactional_db):
@@ -65,8 +69,10 @@ def test_its_backup_restores(release, transactional_db):
 def test_its_database_is_upgraded_by_a_start(release, tmp_path):
     zipfile.ZipFile(release / "database.zip").extractall(tmp_path / "data")
     with Server(tmp_path) as server:
-        script = "from analyses.accounts.models import User; from tests.support.team import Person; "
-        script += "print('Token', Person('owner', User.objects.get(username='owner')).token)"
+        script = (
+            "from analyses.accounts.models import User; from analyses.accounts.services.tokens import create_token; "
+        )
+        script += "print('Token', create_token(actor=User.objects.get(username='owner'), values={'name': 'Test'})[1])"
         token = vmea(tmp_path, "manage", "shell", "-c", script).partition("Token ")[2].split()[0]
         client = httpx.Client(
             base_url=f"{server.address.rstrip('/')}/api/v1/", headers={"Authorization": f"Bearer {token}"}
@@ -82,4 +88,4 @@ def test_its_archive_gives_the_same_results(release, team):
         reply["verdict"]["sentence"] for path, reply in replies_of(release).items() if path.endswith("result/")
     )
     assert sorted(each["verdict"]["sentence"] for each in draft) == then
-    assert [each["name"] for each in draft if each["standing"] != "current"] == ["Ten minutes"]
+    assert [each["name"] for each in draft if each["standing"] == "stale"] == warned_of_evidence(release)

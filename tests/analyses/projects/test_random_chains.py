@@ -99,7 +99,7 @@ class World:
 
     def open_a_train_as_a_tree(self):
         path = self.any("drive-trains")
-        self.add("fault-trees", self.api.post(f"{path}fault-tree/"), self.truths[path])
+        self.add("fault-trees", self.api.post(f"{path}fault-tree/", function="close"), self.truths[path])
 
     def change_the_gearbox(self):
         self.shaft = self.random.choice([0.01, 0.025, 0.1])

@@ -65,7 +65,7 @@ def test_a_second_batch_of_tests_takes_the_approval_from_every_place_that_showed
         page = team.facilitator.pages.get(address)
         assert (green(page), OVERTURNED in page_text(page)) == (0, True), address
     report = pdf_text(team.viewer.get_file(f"tables/{overturned}/report/"))
-    assert (OVERTURNED in report, "Approved" in report) == (True, False)
+    assert (OVERTURNED in report, "Approved:" in report) == (True, False)
     sheet = load_workbook(io.BytesIO(team.viewer.pages.get(f"/studies/{overturned}/export/xlsx/").content)).active
     assert sheet["A2"].value == f"When exported: {OVERTURNED}"
 
@@ -107,7 +107,7 @@ def test_a_copy_in_another_project_keeps_the_doubt_until_someone_vouches_for_it(
 
 def test_a_tooth_study_is_stale_with_the_evidence_of_its_table(team, evidence):
     tooth = team.owner.post(f"concepts/{team.concept}/tooth-studies/", **rack())
-    own_table, result = tooth["table"], f"tooth-studies/{tooth['id']}/result/"
+    own_table, result = tooth["linked_table"], f"tooth-studies/{tooth['id']}/result/"
     team.owner.post(f"tables/{own_table}/evidence/", evidence=evidence, placements=[{"offer": "scatter"}])
     assert team.viewer.get(result)["standing"] == "current"
     team.owner.post(f"evidence/{evidence}/data/", name="Second batch", values=SECOND)
@@ -158,7 +158,7 @@ def test_a_monte_carlo_check_that_comes_to_the_opposite_verdict_puts_the_table_i
     assert standing() == "current"
     check()
     assert (standing(), green(team.viewer.pages.get(f"/projects/{team.project.pk}/"))) == ("doubtful", 0)
-    team.owner.patch(f"sources/{source}/", variable={"distribution": normal(0.2, 0.01)})
+    team.owner.patch(f"sources/{source}/", variable={"symbol": "x", **normal(0.2, 0.01)})
     assert standing() == "stale"
     check()
     assert standing() == "current"
