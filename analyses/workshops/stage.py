@@ -99,9 +99,8 @@ def people_context(seat: Seat, round: Round | None) -> dict[str, Any]:
 
 def outcome_context(sheets: list[Sheet]) -> dict[str, Any]:
     """Concepts side by side where there are several; else the table and its charts."""
-    if sheets[1:] and (comparisons := compare_tables(evaluate_studies(sheet.table for sheet in sheets))):
-        return {"comparisons": comparisons}
-    if not sheets:
+    if not (tables := assess_sheets(sheets)):
         return {}
-    [last] = assess_sheets(sheets[-1:])
-    return {**sheet_context(sheets[-1]), "shown": last.headline.shown, "charts": share_charts(sheets[-1].result)}
+    if comparisons := compare_tables(tables):
+        return {"comparisons": comparisons}
+    return {**sheet_context(sheets[-1]), "shown": tables[-1].headline.shown, "charts": share_charts(sheets[-1].result)}
