@@ -8,7 +8,6 @@ from django.utils import timezone
 
 from analyses.core.table.charts import share_charts
 from analyses.core.table.scales import BANDS
-from analyses.projects.standings import evaluate_studies
 from analyses.tables.fan import fan_rays
 from analyses.tables.rows import sheet_context
 from analyses.tables.sheets import Sheet
