@@ -57,6 +57,7 @@ def assert_whole(release, get, get_file):
     assert {(job["kind"], job["stale"]) for job in jobs} >= {("analysis", False), ("check", False)}
     studies = [get(path) for path in replies if path.endswith("/result/")]
     assert [each["name"] for each in studies if each["standing"] == "stale"] == warned_of_evidence(release)
+    assert [each["name"] for each in studies if each["standing"] == "doubtful"] == ["Ten minutes"]
 
 
 def test_its_backup_restores(release, transactional_db):

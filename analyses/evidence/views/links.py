@@ -11,6 +11,7 @@ from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, posted
 from analyses.common.wording import in_words
 from analyses.core.errors import quote
 from analyses.core.formatting import told_apart
+from analyses.core.standing import ResultStanding, ShownVerdict, StandingReason
 from analyses.evidence.chain import LinkState, Review
 from analyses.evidence.findings import finding_of
 from analyses.evidence.forms.links import UseForm
@@ -19,6 +20,7 @@ from analyses.evidence.services import links
 from analyses.projects.access import fetch, visible
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
+from analyses.tables.study import assess_sheets
 
 
 def _changes(state: LinkState) -> list[tuple[str, str, str]]:
@@ -32,6 +34,16 @@ def _changes(state: LinkState) -> list[tuple[str, str, str]]:
     return [(field.replace("_", " "), *shown(old, new)) for field, old, new in state.differences]
 
 
+def _now_and_accepted(review: Review) -> dict[str, ShownVerdict]:
+    [now] = assess_sheets([review.sheet])
+    stays = [state for state in review.states if state.doubt and state not in review.pending]
+    reasons = [StandingReason(standing="doubtful" if each.is_unfit else "stale", sentence=each.doubt) for each in stays]
+    return {
+        "now": ResultStanding(now.evaluation.standing.reasons).show(review.sheet.result.verdict),
+        "accepted": ResultStanding(tuple(reasons)).show(review.after.verdict),
+    }
+
+
 @require_safe
 def review_page(request: HttpRequest, pk: int) -> HttpResponse:
     table = fetch(Table, pk, actor_of(request))
@@ -43,6 +55,7 @@ def review_page(request: HttpRequest, pk: int) -> HttpResponse:
         "editable": table.allows[Table.editor],
         "obstacle": "A basic table takes scores. Promote it to use evidence." if table.level == "basic" else "",
         "review": review,
+        **(_now_and_accepted(review) if review.pending else {}),
         "links": [(state, _changes(state)) for state in review.states],
         "evidence": visible(Evidence, actor_of(request))
         .filter(concept__project=table.owning_project)

@@ -64,6 +64,7 @@ def test_a_second_batch_of_tests_takes_the_approval_from_every_place_that_showed
     for address in (f"/tables/{overturned}/", project, f"{project}revisions/new/"):
         page = team.facilitator.pages.get(address)
         assert (green(page), OVERTURNED in page_text(page)) == (0, True), address
+    assert green(team.viewer.pages.get(f"/tables/{overturned}/evidence/")) == 0
     report = pdf_text(team.viewer.get_file(f"tables/{overturned}/report/"))
     assert (OVERTURNED in report, "Approved:" in report) == (True, False)
     sheet = load_workbook(io.BytesIO(team.viewer.pages.get(f"/studies/{overturned}/export/xlsx/").content)).active
