@@ -63,7 +63,20 @@ def choice_among(studies: Sequence[Evaluated]) -> DriveChoice | None:
         )
         for each in trains
     ]
-    return choose(candidates, _several_purposes(trains)) if candidates[1:] else None
+    if not candidates[1:]:
+        return None
+    choice = choose(candidates, _several_purposes(trains))
+    if choice.best is None:
+        return choice
+    return choice.model_copy(update={"detail": choice.detail + _failures_elsewhere(trains[choice.best], studies)})
+
+
+def _failures_elsewhere(best: Evaluated, studies: Sequence[Evaluated]) -> str:
+    """The best train does not make its concept pass."""
+    own = [each for each in studies if each.study.concept_id == best.study.concept_id]
+    failing = [each for each in own if each.headline.verdict.status == "not-approved"]
+    names = [quote(each.study.name) for each in failing if each.study.kind != best.study.kind]
+    return f" {best.study.concept.name} is not approved in {listed(names)}." if names else ""
 
 
 def _several_purposes(trains: Sequence[Evaluated]) -> str:

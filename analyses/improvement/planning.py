@@ -53,7 +53,9 @@ class Planning:
     def shown(self, plan: Plan) -> ShownVerdict:
         """No plan is recommended for a table that is not current."""
         if self.standing.is_current:
-            return self.standing.show(plan.verdict)
+            shown = self.standing.show(plan.verdict)
+            is_exhausted = self.tried and plan.verdict.status == "incomplete"
+            return replace(shown, sentence="No action is left to take.") if is_exhausted else shown
         own = self.standing.show(self.sheet.result.verdict)
         return replace(own, detail=f"Settle that first. {own.detail} A plan would rest on the same values.")
 

@@ -7,16 +7,18 @@ from functools import cached_property
 
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.findings import RowOffer
-from analyses.core.improvement.effects import Adjustment, Quantity, adjusted, describe, new_values
+from analyses.core.improvement.effects import Adjustment, Quantity, adjusted, changes_of, describe, new_values
 from analyses.core.improvement.margins import Standing
 from analyses.core.improvement.more_tests import MoreTests, Tested, more_tests
 from analyses.core.improvement.room import Room, room_in_words, room_of
-from analyses.core.standing import ResultStanding, ShownVerdict
+from analyses.core.standing import ResultStanding, ShownVerdict, StandingReason
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import evaluate_table
 from analyses.core.table.results import TableResult
 from analyses.evidence.chain import Review
+from analyses.evidence.models import Evidence
 from analyses.improvement.models import PlanAction, Proposal, Scenario
+from analyses.projects.dependences import dependences_of
 from analyses.projects.standings import evaluate_study
 from analyses.tables.sheets import Sheet
 
@@ -30,7 +32,7 @@ def room_as_shown(room: Room, result: TableResult, standing: ResultStanding) -> 
     if standing.is_current:
         return room_in_words(room, result)
     words = room_in_words(room.model_copy(update={"approved_with_full_knowledge": None}), result)
-    return [("Not current", "These figures are on the values that the table holds, and may not hold."), *words]
+    return [("Not current", "These figures may change once the doubts about the table are settled."), *words]
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,25 @@ class Trial:
     def shown(self, standing: ResultStanding) -> ShownVerdict:
         """From the table's standing, whose prospect is for the table without these changes."""
         return (replace(standing, prospect=None) if self.values else standing).show(self.result.verdict)
+
+    def standing_once_applied(self) -> ResultStanding:
+        """A value that is written over what another study gives leaves the table stale."""
+        table, standing = self.sheet.table, standing_of(self.sheet)
+        changed = {each: value for each, value in self.values.items() if value != each.value_in(self.sheet.document)}
+        nominals, rows = changes_of(self.sheet.document, changed)
+        keys = {self.sheet.sources[row].pk: changes.keys() for row, changes in rows.items()}
+        origins = [
+            link.evidence.name
+            for link in table.links.select_related("evidence")
+            if (keys.get(link.source_id, set()) & link.accepted.keys() if link.source_id else link.nominal in nominals)
+        ]
+        whole = [each.on for each in dependences_of([table.pk]) if each.part is None] if nominals else []
+        origins += [study.name for study in whole if not isinstance(study, Evidence)]
+        reasons = [
+            StandingReason(standing="stale", sentence=f"The table would no longer agree with {quote(name)}.")
+            for name in dict.fromkeys(origins)
+        ]
+        return replace(standing, reasons=(*standing.reasons, *reasons))
 
     def room(self) -> Room | None:
         return room_of(self.document, self.result) if self.result.complete else None

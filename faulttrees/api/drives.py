@@ -10,10 +10,10 @@ from rest_framework.views import APIView
 from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import body, versioned
 from analyses.common.errors import WrongState
-from analyses.projects.access import fetch, visible
+from analyses.projects.access import fetch
 from analyses.projects.api.base import RecordView
 from analyses.projects.models import Project
-from analyses.projects.standings import evaluate_studies
+from analyses.projects.standings import evaluate_project
 from faulttrees.api.studies import serializer_of
 from faulttrees.api.trees import FaultTreeSerializer
 from faulttrees.core.drive.choosing import DriveChoice
@@ -79,7 +79,6 @@ class Choice(APIView):
     def get(self, request: Request, pk: int) -> Response:
         """The project's drive trains side by side, and the cheapest that meets the requirements."""
         project = fetch(Project, pk, user := actor_of(request))
-        trains = visible(DriveTrain, user).filter(concept__project=project).select_related("concept")
-        if not (choice := choice_among(evaluate_studies(trains.order_by("concept", "id")))):
+        if not (choice := choice_among(evaluate_project(project, user))):
             raise WrongState("It takes two drive trains to choose between.")
         return Response(choice.model_dump(mode="json"))

@@ -120,7 +120,7 @@ def _results(study: FrozenStudy | None) -> dict[str, str]:
     if study is None:
         return {}
     return {
-        "Verdict": study.verdict.sentence,
+        "Verdict": study.shown.sentence,
         **dict(study.figures),
         **({"Warnings": " ".join(study.warnings)} if study.warnings else {}),
     }

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from analyses.core.formatting import counted, listed
 from analyses.core.pairing import wording
 from analyses.core.table.document import TableDocument, incomparable
-from analyses.core.table.evaluation import size_and_t
+from analyses.core.table.evaluation import evaluate_table, size_and_t
 from analyses.core.table.linearisation import linearise
 
 FEWEST_VOTERS = 4
@@ -172,7 +172,9 @@ def _contest(first: tuple[VotedTable, Floats], second: tuple[VotedTable, Floats]
     tied = np.isclose(first[1], second[1], rtol=_TIE, atol=0)
     wins = [float(((own < other) & ~tied).mean()) for own, other in ((first[1], second[1]), (second[1], first[1]))]
     winner, loser = (first[0], second[0]) if wins[0] >= wins[1] else (second[0], first[0])
-    sentence = f"{winner.label} is more robust than {loser.label} in {share_of_resamples(max(wins))} of resamples"
+    fails = evaluate_table(winner.document).verdict.status == "not-approved"
+    claim = ", which is not approved, is less uncertain" if fails else " is more robust"
+    sentence = f"{winner.label}{claim} than {loser.label} in {share_of_resamples(max(wins))} of resamples"
     sentence += f", and they tie in {share_of_resamples(float(tied.mean()))}." if tied.any() else "."
     return Contest(winner.key, loser.key, max(wins), float(tied.mean()), sentence)
 

@@ -44,7 +44,7 @@ class _Confirmation(ServiceForm):
 @require_http_methods(FORM_METHODS)
 def apply(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
     proposal = fetch(model, pk, actor := actor_of(request), Table.editor)
-    [tried] = try_all(sheet := load_sheet(proposal.table), [proposal])
+    [tried] = try_all(load_sheet(proposal.table), [proposal])
     versions = f"{proposal.table.version}.{proposal.version}"
 
     def save(form: _Confirmation) -> HttpResponse:
@@ -66,7 +66,7 @@ def apply(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
         submit="Apply",
         template="improvement/apply.html",
         tried=tried,
-        afterwards=tried.trial.shown(standing_of(sheet)) if tried.trial else None,
+        afterwards=tried.trial.shown(tried.trial.standing_once_applied()) if tried.trial else None,
     )
 
 

@@ -74,7 +74,7 @@ def test_an_action_is_applied_once_and_shuts_out_those_that_it_excludes(team, ro
     hollow = rod.add("Hollow", 5, 1.2, excludes=[thicker])
     for _ in range(2):
         team.owner.post(f"plan-actions/{thicker}/apply/")
-    assert (rod.strength(), rod.planned()["plan"]["cheapest"]) == (505, None)
+    assert (rod.strength(), rod.planned()["shown"]["sentence"]) == (505, "No action is left to take.")
     assert (
         "“Thicker”, which is done" in team.owner.refusal("POST", f"plan-actions/{hollow}/apply/", status=409)["message"]
     )
@@ -158,3 +158,18 @@ def test_a_plan_that_release_0_1_0_applied_is_known_to_be_done(team, rod):
     import_module("analyses.improvement.migrations.0003_recall_applied_plans").recall(apps, None)
     for actions in (from_version_1(archive)["plan_actions"], team.owner.all(f"{rod.path}plan-actions/")):
         assert [each["name"] for each in actions if each["applied_at"]] == ["Cut and polished", "Forged"]
+
+
+@pytest.mark.parametrize("what", ["size", "strength", "load"])
+def test_the_dialog_foresees_that_writing_over_evidence_leaves_the_table_stale(team, what):
+    pk, _ = team.add_table(table("probabilistic", target=LOAD_STRENGTH))
+    evidence = team.owner.post(f"concepts/{team.concept}/evidence/", **SAMPLE)["id"]
+    placements = [{"offer": "scatter"}, {"offer": "mean", "nominal": "strength"}]
+    team.owner.post(f"tables/{pk}/evidence/", evidence=evidence, placements=placements)
+    source = team.owner.all(f"tables/{pk}/sources/")[0]["id"] if what == "size" else None
+    effects = [{"what": what, "source": source, "factor": 0.9}]
+    action = team.owner.post(f"tables/{pk}/plan-actions/", name="Change", cost=1, effects=effects)["id"]
+    foreseen = team.owner.pages.get(f"/plan-actions/{action}/apply/").context["afterwards"].status
+    team.owner.post(f"plan-actions/{action}/apply/")
+    expected = ("approved", "current") if what == "load" else ("stale", "stale")
+    assert (foreseen, team.owner.get(f"tables/{pk}/result/")["standing"]) == expected

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.documents import LOAD_STRENGTH, correlations, table
+from tests.support.evidence import SAMPLE
 
 LINE = table("probabilistic", (1, 0.3), (1, 0.4), target=LOAD_STRENGTH, correlations=correlations(AB=0.5))
 
@@ -66,3 +67,14 @@ def test_namesakes_of_unlike_targets_are_not_taken_for_one_table(team):
     team.owner.call("DELETE", f"tables/{storm}/")
     team.add_table({**LINE, "target_variable": "Fatigue"})
     assert [each["action"] for each in differences(team, signed)["studies"]] == ["added", "removed"]
+
+
+def test_a_result_that_has_gone_stale_since_signing_does_not_read_as_approved(team):
+    pk, _ = team.add_table(table("probabilistic", (1, 0.1), target=LOAD_STRENGTH))
+    evidence = team.owner.post(f"concepts/{team.concept}/evidence/", **SAMPLE)["id"]
+    team.owner.post(f"tables/{pk}/evidence/", evidence=evidence, placements=[{"offer": "scatter"}])
+    signed = sign(team, study=pk)
+    team.owner.post(f"evidence/{evidence}/data/", values=[0.01])
+    verdict = differences(team, signed)["studies"][0]["results"][0]
+    assert (verdict["place"], verdict["old"].startswith("Approved")) == ("Verdict", True)
+    assert verdict["new"].startswith("Would no longer be approved")

@@ -66,9 +66,12 @@ def test_a_drive_train_is_not_recommended_after_its_rate_rose_in_the_library(tea
         team.owner.post(
             f"concepts/{concept}/drive-trains/", **train, costs={"investment": price, "service_life_years": 9}
         )
+    team.add_table(limit_state("Storm", 0.1, strength=0.9))
     assert "Wire is the cheapest" in page_of(team)
+    assert "Wire is not approved in “Line”." in page_of(team)
     team.owner.patch(f"library-entries/{entry}/", broken={"start": 0.1, "repair": 8})
     page = page_of(team)
+    assert "Would no longer be approved" in page
     assert "No choice yet: the result is not current for Wire and Rope." in page
     assert [words for words in ("is the cheapest", "verdict approved", ">Approved<") if words in page] == []
     assert "Wire is the cheapest" not in report_of(team)

@@ -94,3 +94,16 @@ def test_disciplines_are_shown_only_where_they_unmask_nobody(groups, shown):
     votes = [(name, value) for name, values in groups.items() for value in values]
     assert list(spread_by_discipline(votes, anonymous=True)) == shown
     assert len(spread_by_discipline(votes, anonymous=False)) == len({name.lower() for name in groups})
+
+
+def test_a_contest_is_between_tables_of_one_target_and_calls_no_failing_one_robust():
+    def contests(**header):
+        rows, weak = [(1, 1)] * len(WIRE), {"type": "load-strength", "strength": 0.9, "load": 1}
+        wire = table("enhanced", *rows, target_variable="Storm", target=weak)
+        rope = table("enhanced", *[(1, 1)] * len(ROPE), **header)
+        return assess_disagreement(
+            [voted(1, "Wire", WIRE, document=wire), voted(2, "Rope", ROPE, document=rope)]
+        ).contests
+
+    assert contests(target_variable="Fatigue") == []
+    assert contests()[0].sentence.startswith("Wire, which is not approved, is less uncertain than Rope")
