@@ -15,6 +15,7 @@ from analyses.common.preconditions import Precondition
 from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import exact
 from analyses.core.typed_numbers import parse_number, parse_numbers
+from analyses.core.typed_times import parse_hourly_rate, parse_hours
 from analyses.core.validation import read_json
 
 
@@ -43,6 +44,22 @@ class NumberField(forms.Field):
 
     def prepare_value(self, value: Any) -> Any:
         return exact(value) if isinstance(value, int | float) else value
+
+
+class HoursField(NumberField):
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {"title": "In hours, or with a unit: 20 years, 30 days"}
+
+    def parse(self, text: str) -> float | None:
+        return parse_hours(text)
+
+
+class HourlyRateField(NumberField):
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {"title": "Per hour, or with a unit: 0.1/year, 500 FIT"}
+
+    def parse(self, text: str) -> float | None:
+        return parse_hourly_rate(text)
 
 
 class PercentField(NumberField):

@@ -10,7 +10,7 @@ from django import forms
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from analyses.common.forms import NumberField, TextField
+from analyses.common.forms import HoursField, NumberField, TextField
 from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import exact
 from analyses.core.typed_numbers import parse_number
@@ -91,7 +91,8 @@ def field_for_key(name: str, key: FieldInfo) -> forms.Field:
         return forms.BooleanField(required=False, **words)
     if kind is str:
         return TextField(**words)
-    return NumberField(required=not key.is_required() and key.default is not None, **words)
+    number = HoursField if name.endswith("_hours") else NumberField
+    return number(required=not key.is_required() and key.default is not None, **words)
 
 
 def fields_for(keys: Mapping[str, FieldInfo], prefix: str = "") -> dict[str, forms.Field]:

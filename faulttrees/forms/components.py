@@ -5,7 +5,7 @@ from typing import Any
 
 from django import forms
 
-from analyses.common.forms import NumberField, ServiceForm, TextField
+from analyses.common.forms import HourlyRateField, HoursField, NumberField, ServiceForm, TextField
 from analyses.core.errors import Problem
 from analyses.core.typed_numbers import parse_ratio
 from faulttrees.core.drive.component_types import COMPONENT_TYPES, MODES, Mode, TypeName
@@ -15,6 +15,7 @@ from faulttrees.models import LibraryEntry
 
 _OWN = "own"
 _KEYS = [f"{figure}{ending}" for figure in FIGURES for ending in ("", "_sd")]
+_FIELDS: dict[str, type[NumberField]] = {"rest": HourlyRateField, "action": HourlyRateField, "repair": HoursField}
 
 
 class _RatioField(NumberField):
@@ -30,7 +31,7 @@ class FailureDataForm(ServiceForm):
     def add_figures(self) -> None:
         for mode, key in ((mode, key) for mode in self.modes for key in _KEYS):
             what = "standard deviation" if key.endswith("_sd") else "mean"
-            field = self.fields[f"{mode}_{key}"] = NumberField()
+            field = self.fields[f"{mode}_{key}"] = _FIELDS.get(key.removesuffix("_sd"), NumberField)()
             field.widget.attrs["aria-label"] = f"{mode.capitalize()}: {FIGURE_TITLES[key.removesuffix('_sd')]}, {what}"
 
     def mode_tables(self) -> Iterator[dict[str, Any]]:
@@ -79,7 +80,7 @@ class ComponentForm(FailureDataForm):
         """For a `stored` component, or for a new one that has values to `start` from."""
         self.given = given = stored or start or {}
         self.type: TypeName = given["type"]
-        self.traits, self.node_names = COMPONENT_TYPES[self.type], list(document.nodes())
+        self.traits, self.node_names = COMPONENT_TYPES[self.type], list(document.drawn_nodes())
         self.modes = self.traits.modes
         self.entries = {str(each.pk): each for each in entries.values() if each.content["type"] == self.type}
         super().__init__(data, stored=stored, initial=self.initial_from(given))

@@ -5,7 +5,14 @@ from typing import Any
 
 from django import forms
 
-from analyses.common.forms import NumberField, PercentField, ServiceForm, TextField, explained_choice
+from analyses.common.forms import (
+    HoursField,
+    NumberField,
+    PercentField,
+    ServiceForm,
+    TextField,
+    explained_choice,
+)
 from analyses.projects.models import Concept
 from faulttrees.core.drive.component_types import PHASES
 from faulttrees.core.drive.document import DriveCosts, DriveTrainDocument
@@ -13,8 +20,8 @@ from faulttrees.core.drive.document import DriveCosts, DriveTrainDocument
 
 class NewTrainForm(ServiceForm):
     name = TextField(label="Name", required=True)
-    rest_h = NumberField(label="Hours at rest in a cycle", required=True, help_text="A month is 720 h.")
-    action_h = NumberField(label="Hours in action in a cycle", required=True)
+    rest_h = HoursField(label="Hours at rest in a cycle", required=True, help_text="Or with a unit, such as 30 days.")
+    action_h = HoursField(label="Hours in action in a cycle", required=True)
 
 
 class TrainSettingsForm(NewTrainForm):

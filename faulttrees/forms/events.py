@@ -6,7 +6,15 @@ from typing import Any
 from django import forms
 from pydantic import BaseModel
 
-from analyses.common.forms import NumberField, PercentField, ServiceForm, TextField, explained_choice
+from analyses.common.forms import (
+    HourlyRateField,
+    HoursField,
+    NumberField,
+    PercentField,
+    ServiceForm,
+    TextField,
+    explained_choice,
+)
 from analyses.core.errors import Problem
 from analyses.fmea.models import FailureMode
 from analyses.projects.models import Study
@@ -42,16 +50,16 @@ class EventForm(ServiceForm):
         },
     )
     probability = NumberField(label="Probability", help_text="From 0 to 1, such as 1e-3. Blank if not known yet.")
-    rate = NumberField(label="Failure rate (per hour)", required=True)
-    repair_time = NumberField(label="Mean repair time (h)", help_text="Optional.")
+    rate = HourlyRateField(label="Failure rate (per hour)", required=True, help_text="Or such as 0.1/year.")
+    repair_time = HoursField(label="Mean repair time (h)", help_text="Optional.")
     on_demand = NumberField(label="Failed at the start", help_text="A probability; optional.")
     shape = NumberField(label="Shape b", required=True)
-    scale = NumberField(label="Scale η (h)", required=True, help_text="From the end of t₀.")
-    location = NumberField(label="Failure-free time t₀ (h)")
-    interval = NumberField(label="Test interval (h)", required=True)
-    first_test = NumberField(label="First test (h)", help_text="Blank: after one interval.")
+    scale = HoursField(label="Scale η (h)", required=True, help_text="From the end of t₀.")
+    location = HoursField(label="Failure-free time t₀ (h)")
+    interval = HoursField(label="Test interval (h)", required=True)
+    first_test = HoursField(label="First test (h)", help_text="Blank: after one interval.")
     duty = NumberField(label="Hours of use per hour", help_text="Blank means 1.")
-    exposure = NumberField(label="Own mission time (h)", help_text="Blank: the tree's.")
+    exposure = HoursField(label="Own mission time (h)", help_text="Blank: the tree's.")
     distribution = forms.ChoiceField(
         label="Uncertainty of the figure",
         choices=[("", "None"), *((name, name.capitalize()) for name in _DISTRIBUTIONS)],

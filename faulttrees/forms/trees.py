@@ -6,7 +6,14 @@ from typing import Any
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
 
-from analyses.common.forms import NumberField, NumberListField, ServiceForm, TextField, explained_choice
+from analyses.common.forms import (
+    HoursField,
+    NumberField,
+    NumberListField,
+    ServiceForm,
+    TextField,
+    explained_choice,
+)
 from faulttrees.core.document import Options
 from faulttrees.core.tables import COMMON_CAUSE_NAMES
 
@@ -89,7 +96,7 @@ class NewTreeForm(ServiceForm):
 
 class SettingsForm(ServiceForm):
     name = TextField(label="Name", required=True)
-    mission_time = NumberField(label="Mission time (h)", required=True, help_text="A year is 8760 h.")
+    mission_time = HoursField(label="Mission time (h)", required=True, help_text="Or such as 20 years, of 8760 h each.")
     requirement = NumberField(label="Highest probability allowed", help_text="At any time. Blank for no verdict.")
     top = TextField(label="The gate that is judged", help_text="Blank for every top gate.")
     cut_sets = forms.BooleanField(label="Find the minimal cut sets", required=False)

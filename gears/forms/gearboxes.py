@@ -5,7 +5,15 @@ from typing import Any
 
 from django import forms
 
-from analyses.common.forms import NumberField, NumberListField, PercentField, ServiceForm, TextField, times_ten_to
+from analyses.common.forms import (
+    HoursField,
+    NumberField,
+    NumberListField,
+    PercentField,
+    ServiceForm,
+    TextField,
+    times_ten_to,
+)
 from analyses.common.model_fields import LinesField, on_its_line
 from analyses.core.errors import Problem
 from gears.core.gearbox.curves import CurvePoint
@@ -22,7 +30,7 @@ class _PercentListField(NumberListField):
 
 class GearboxForm(ServiceForm):
     name = TextField(label="Name", required=True)
-    design_life_h = NumberField(label="Design life (h)", help_text="20 years of steady service are 175 200 h.")
+    design_life_h = HoursField(label="Design life (h)", help_text="Or such as 20 years, of steady service.")
     allowed_failure_probability = PercentField(
         label="Allowed failure probability (%)", help_text="Within the design life. Leave it blank for no verdict."
     )

@@ -5,7 +5,15 @@ from typing import Any
 
 from django import forms
 
-from analyses.common.forms import NumberField, PercentField, ServiceForm, TextField, explained_choice
+from analyses.common.forms import (
+    HourlyRateField,
+    HoursField,
+    NumberField,
+    PercentField,
+    ServiceForm,
+    TextField,
+    explained_choice,
+)
 from analyses.common.model_fields import LinesField, on_its_line
 from analyses.core.errors import Problem
 from gears.core.gearbox import assemblies
@@ -47,7 +55,7 @@ class NewPartForm(ServiceForm):
     )
     name = TextField(label="Name", required=True)
     element = forms.ChoiceField(label="Kind", choices=_KINDS)
-    life_h = NumberField(label="Rated life (h)", help_text="Or leave it blank, and work it out from the part's row.")
+    life_h = HoursField(label="Rated life (h)", help_text="Or leave it blank, and work it out from the part's row.")
     count = NumberField(label="Planets", required=True, initial=3)
     start = forms.ChoiceField(label="Its first part", choices=[("gear-pair", "Gear pair"), *_KINDS])
 
@@ -118,16 +126,16 @@ class PartForm(ServiceForm):
             "safety": "From a safety factor",
         },
     )
-    life_h = NumberField(label="Rated life H (h)")
+    life_h = HoursField(label="Rated life H (h)")
     life_cycles = NumberField(label="Rated life (cycles)", required=True)
     rating_N = NumberField(label="Dynamic rating C (N)", required=True)  # noqa: N815 (the document's keys)
     load_N = NumberField(label="Equivalent load P (N)", required=True)  # noqa: N815
     speed_rpm = NumberField(label="Speed n (rpm)", required=True)
     factor = NumberField(label="Safety factor S", required=True)
     minimum = NumberField(label="Minimum Smin", required=True, help_text="1 unless rules demand more.")
-    required_life_h = NumberField(label="It holds at (h)", help_text="Blank for the design life.")
+    required_life_h = HoursField(label="It holds at (h)", help_text="Blank for the design life.")
     slope = NumberField(label="Slope k", required=True)
-    cycles_per_hour = NumberField(label="Load cycles per hour", help_text="60 × rpm × meshes in a turn.")
+    cycles_per_hour = HourlyRateField(label="Load cycles per hour", help_text="60 × rpm × meshes in a turn.")
     follows_spectrum = forms.BooleanField(label="This is at the reference load; follow the spectrum", required=False)
     gears = LinesField(Engagement, label="Loaded only in these gears", rows=2)
     ftb = NumberField(label="f")

@@ -11,6 +11,7 @@ from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, number_in, posted, posted_values, render_form, stay
 from analyses.core.errors import quote
 from analyses.core.typed_numbers import parse_number
+from analyses.core.typed_times import parse_hours
 from analyses.projects.access import fetch
 from analyses.projects.views.history import recent_changes
 from gears.core.gearbox.kind import PARAMETER_GRID
@@ -21,7 +22,8 @@ from gears.trees import load_tree
 
 _CELL_READERS: dict[str, Callable[[str], Any]] = {
     "name": str,
-    **dict.fromkeys(("count", "life_h", "ftb", "shape"), parse_number),
+    "life_h": parse_hours,
+    **dict.fromkeys(("count", "ftb", "shape"), parse_number),
 }
 
 

@@ -192,6 +192,11 @@ class DriveTrainDocument(Input):
                 touching.setdefault(node, []).append(component)
         return touching
 
+    def drawn_nodes(self) -> dict[str, list[DriveComponent]]:
+        """Also those of loads that no component touches, so that they can be joined again."""
+        touching = self.nodes()
+        return touching | {each.load_node: [] for each in self.functions if each.load_node not in {*touching, ""}}
+
     def joined_to(self, node: str) -> list[str]:
         """The nodes of that piece of the train, nearest first."""
         touching, found = self.nodes(), [node]
