@@ -8,7 +8,7 @@ from faulttrees.api.studies import plural_of, study_routes
 from faulttrees.forms.drives import CostsForm, TrainSettingsForm
 from faulttrees.forms.event_trees import EventTreeForm
 from faulttrees.forms.trees import CauseGroupForm
-from faulttrees.models import CauseGroup, DriveTrain, EventTree, FaultTree, LibraryEntry, ListedStudy
+from faulttrees.models import CauseGroup, DriveTrain, EventTree, FaultTree, Gate, LibraryEntry, ListedStudy
 from faulttrees.views import drives, event_trees, items, library, modeller, nodes, trees
 from faulttrees.views.items import ItemPage
 
@@ -39,6 +39,8 @@ urlpatterns = [
     path("fault-trees/<int:pk>/node/insert/", nodes.insert_gate, name="node-insert"),
     path("fault-trees/<int:pk>/node/develop/", nodes.develop, name="node-develop"),
     path("fault-trees/<int:pk>/node/remove/", nodes.remove, name="node-remove"),
+    path("gates/<int:pk>/undo/", items.undo, {"model": Gate}, name=Gate.route("undo")),
+    path("event-trees/<int:pk>/undo/", items.undo, {"model": EventTree}, name=EventTree.route("undo")),
     path("basic-events/<int:pk>/link/", nodes.link, name="event-link"),
     path("event-trees/<int:pk>/", event_trees.event_tree_page, name="event-tree"),
     path("event-trees/<int:pk>/barrier/", event_trees.barrier, name="event-tree-barrier"),

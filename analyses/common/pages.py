@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -42,7 +43,9 @@ def stay(request: HttpRequest, fallback: str, *, notice: str = "", undo: str = "
     return HttpResponse(status=204, headers={"HX-Trigger": json.dumps({"saved": {"notice": notice, "undo": undo}})})
 
 
-def go_to(request: HttpRequest, address: str) -> HttpResponse:
+def go_to(request: HttpRequest, address: str, *, notice: str = "", undo: str = "") -> HttpResponse:
+    if notice:
+        messages.success(request, notice, extra_tags=undo)
     return HttpResponse(status=204, headers={"HX-Redirect": address}) if from_script(request) else redirect(address)
 
 

@@ -40,7 +40,7 @@ def place_component(
 def rename_node(*, train: DriveTrain, actor: User, values: Mapping[str, Any]) -> None:
     with writing(train, actor, train.editor) as (train, journal):
         wanted, contents = validate(NodeRenaming, values), load(train)
-        if wanted.node not in contents.document.nodes():
+        if wanted.node not in contents.document.drawn_nodes():
             raise Missing(f"There is no node {quote(wanted.node)} here. Someone may have renamed it.")
         for component in contents.items(Component):
             nodes = [wanted.to if node == wanted.node else node for node in component.content["nodes"]]

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from analyses.accounts.models import User
+from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Problem, Refused, quote
 from analyses.projects.journal import Journal, check_version, writing
-from analyses.projects.models import Concept
+from analyses.projects.models import Change, Concept
 from faulttrees import references
 from faulttrees.contents import Contents, load
 from faulttrees.models import NODE_MODELS, CauseGroup, EventTree, Gate, Item, ListedStudy
@@ -134,6 +135,15 @@ def restore_item(*, record: Written, actor: User) -> Written:
         require_whole(study)
         item.refresh_from_db()
     return item
+
+
+def undo_change(*, item: Item, actor: User, version: int) -> None:
+    """Takes back the write that gave the item this version, if it is still the latest."""
+    with writing(item, actor, item.editor) as (item, _):
+        changes = Change.about(item)
+        if item.version != version or not (last := changes.first()) or last.action != "changed":
+            raise WrongState(f"That can no longer be undone, since {quote(item.name)} has been changed again.")
+        update_item(record=item, actor=actor, values={each.field: each.old for each in changes.filter(at=last.at)})
 
 
 def require_whole(study: ListedStudy, written: Item | None = None) -> None:

@@ -19,6 +19,7 @@ from faulttrees.core.live import quick_event_tree
 from faulttrees.forms.event_trees import BarrierForm, NewBarrierForm, PathForm
 from faulttrees.models import EventTree
 from faulttrees.services.items import update_item
+from faulttrees.views.items import undo_address
 from faulttrees.views.nodes import names_offered
 from faulttrees.views.trees import tree_context
 
@@ -48,12 +49,16 @@ def _change(request: HttpRequest, item: EventTree, form: ServiceForm, **page: An
     def save(form: ServiceForm) -> HttpResponse:
         seen = Precondition(frozenset([form.cleaned_data["version"]]))
         try:
-            update_item(record=item, actor=actor_of(request), values=form.values(), precondition=seen)
+            changed = update_item(record=item, actor=actor_of(request), values=form.values(), precondition=seen)
         except Outdated:
             raise WrongState(
                 "Someone has changed the event tree meanwhile. Close this, and look at it again."
             ) from None
-        return stay(request, reverse("event-tree", args=[item.pk]))
+        address = reverse("event-tree", args=[item.pk])
+        if form.cleaned_data.get("delete") or form.cleaned_data.get("shape") == "join":
+            notice = "The barrier is deleted." if form.cleaned_data.get("delete") else "The fork is removed."
+            return stay(request, address, notice=notice, undo=undo_address(changed))
+        return stay(request, address)
 
     return form_page(request, form, save, template="faulttrees/with_names.html", **page)
 

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.forms import ServiceForm
-from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form, stay
+from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, render_form, stay
 from analyses.core.errors import quote
 from analyses.projects.access import fetch
 from analyses.projects.roles import Role
@@ -31,8 +31,15 @@ class ItemPage:
 
 
 def deleted(request: HttpRequest, item: Item) -> HttpResponse:
-    undo = reverse(item.route("restore"), args=[item.pk])
-    return stay(request, item.study.get_absolute_url(), notice=f"{quote(item.name)} is deleted.", undo=undo)
+    notice, undo = f"{quote(item.name)} is deleted.", reverse(item.route("restore"), args=[item.pk])
+    if isinstance(item, EventTree):  # its own page has gone with it
+        return go_to(request, item.study.get_absolute_url(), notice=notice, undo=undo)
+    return stay(request, item.study.get_absolute_url(), notice=notice, undo=undo)
+
+
+def undo_address(item: Item) -> str:
+    """Of the write that has just changed it."""
+    return f"{reverse(item.route('undo'), args=[item.pk])}?version={item.version}"
 
 
 def edit_item(request: HttpRequest, item: Item, page: ItemPage, **context: Any) -> HttpResponse:
@@ -79,12 +86,19 @@ def new_item(request: HttpRequest, pk: int, study_model: type[ListedStudy], page
 def delete(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
     item = fetch(model, pk, actor_of(request))
     items.delete_item(record=item, actor=actor_of(request))
-    return go_to(request, item.study.get_absolute_url()) if model is EventTree else deleted(request, item)
+    return deleted(request, item)
 
 
 @require_POST
 def restore(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
     item = items.restore_item(record=fetch(model, pk, actor_of(request), deleted=True), actor=actor_of(request))
+    return stay(request, item.study.get_absolute_url())
+
+
+@require_POST
+def undo(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
+    item = fetch(model, pk, actor_of(request), model.editor)
+    items.undo_change(item=item, actor=actor_of(request), version=number_in(request.GET, "version") or 0)
     return stay(request, item.study.get_absolute_url())
 
 

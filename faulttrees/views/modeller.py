@@ -103,7 +103,7 @@ def remove_component(request: HttpRequest, pk: int) -> HttpResponse:
 @require_http_methods(FORM_METHODS)
 def change_node(request: HttpRequest, pk: int, joins: bool = False) -> HttpResponse:
     train = fetch(DriveTrain, pk, actor_of(request), DriveTrain.editor)
-    nodes, node = load(train).document.nodes(), request.GET.get("name", "")
+    nodes, node = load(train).document.drawn_nodes(), request.GET.get("name", "")
     if node not in nodes:
         raise Missing(f"There is no node {quote(node)} here. Someone may have renamed it.")
 

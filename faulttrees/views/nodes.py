@@ -20,7 +20,7 @@ from faulttrees.forms.trees import GateForm, HouseForm, NewGateForm, RemovalForm
 from faulttrees.links import states_of
 from faulttrees.models import NODE_MODELS, BasicEvent, EventLink, FaultTree, Gate, HouseEvent, Item
 from faulttrees.services import gates, items, links
-from faulttrees.views.items import ItemPage, deleted, edit_item
+from faulttrees.views.items import ItemPage, deleted, edit_item, undo_address
 
 NODE_PAGES: dict[type[Item], ItemPage] = {
     Gate: ItemPage(Gate, GateForm),
@@ -122,8 +122,10 @@ def remove(request: HttpRequest, pk: int) -> HttpResponse:
         user = actor_of(request)
         if parent and form.cleaned_data["way"] == "detach":
             rest = {"inputs": [name for name in parent.content["inputs"] if name != item.name]}
-            items.update_item(record=parent, actor=user, values=rest, precondition=Precondition(seen=parent.values()))
-            return stay(request, contents.study.get_absolute_url())
+            seen = Precondition(seen=parent.values())
+            undo = undo_address(items.update_item(record=parent, actor=user, values=rest, precondition=seen))
+            notice = f"{quote(item.name)} is taken out of {quote(parent.name)}."
+            return stay(request, contents.study.get_absolute_url(), notice=notice, undo=undo)
         if form.cleaned_data["way"] == "branch":
             gates.delete_branch(item=item, actor=user)
         else:

@@ -70,6 +70,7 @@ TREE_ROUTES = [
     *form("/basic-events/{basic_events}/link/", "facilitator", {"source": ""}),
     *form("/event-trees/{event_trees}/barrier/", "facilitator", BARRIER),
     *form("/event-trees/{event_trees}/path/", "facilitator", {"version": 1, "end_state": "Fine"}),
+    *(press(f"/{each}/{{changed_{_key(each)}}}/undo/?version=2", "facilitator") for each in ("gates", "event-trees")),
     api("POST", f"{CONCEPT}open-psa/", "facilitator", 201, {"file": OPEN_PSA}),
     api("GET", "basic-events/{basic_events}/link/", "viewer"),
     api("PUT", "basic-events/{basic_events}/link/", "facilitator", 200, {"study": "{linked_gearbox}"}),
@@ -83,6 +84,9 @@ def ids_for_trees(team):
     ids |= kept_and_deleted(owner, "fault_tree", "fault-trees", f"{concept}fault-trees/", PUMPS)
     ids |= ids_of_items(owner, TREE.format(**ids), TREE_ITEMS)
     ids["whole_tree"] = owner.post(f"{concept}fault-trees/", **WHOLE_MODEL)["id"]
+    for plural, change in (("gates", {"label": "Changed"}), ("event-trees", {"frequency": 3})):
+        first = owner.all(f"fault-trees/{ids['whole_tree']}/{plural}/")[0]["id"]
+        ids[f"changed_{_key(plural)}"] = owner.patch(f"{plural}/{first}/", **change)["id"]
     ids["linked_gearbox"] = owner.post(f"{concept}gearboxes/", **TWO_STAGE)["id"]
     owner.call("PUT", f"basic-events/{ids['basic_events']}/link/", {"study": ids["linked_gearbox"]})
     return ids

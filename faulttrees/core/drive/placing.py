@@ -21,7 +21,7 @@ class Place:
 def places_of(document: DriveTrainDocument) -> dict[Key, Place]:
     """Each piece of the train has rows of its own. Whatever is joined stands in neighbouring columns, loops too."""
     neighbours: dict[Key, list[Key]] = {}
-    for node, touching in document.nodes().items():
+    for node, touching in document.drawn_nodes().items():
         neighbours["node", node] = [("component", each.name) for each in touching]
     for component in document.components:
         neighbours["component", component.name] = [("node", node) for node in component.nodes]
@@ -37,7 +37,7 @@ def places_of(document: DriveTrainDocument) -> dict[Key, Place]:
 
 def _ends(document: DriveTrainDocument) -> list[str]:
     """All nodes, the likeliest to be a load first."""
-    touching = document.nodes()
+    touching = document.drawn_nodes()
     loads = [each.load_node for each in document.functions if each.load_node in touching]
     outputs = [each.nodes[-1] for each in reversed(document.components) if each.nodes[1:]]
     open_ends = [node for node in outputs if len(touching[node]) == 1]

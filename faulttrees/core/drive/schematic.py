@@ -28,7 +28,7 @@ class _Painter:
         return _SIDE + (self.last_column - place.column) * _COLUMN, _TOP + place.row * _ROW
 
     def draw(self) -> Drawing:
-        sketch, touching = self.sketch, self.document.nodes()
+        sketch, touching = self.sketch, self.document.drawn_nodes()
         for component in self.document.components:
             self._wires(component)
         for component in self.document.components:
@@ -96,7 +96,7 @@ def draw_schematic(
 
     A component's group is followed by one with data-caption, which takes the clicks on its name.
     """
-    if document.components:
+    if document.drawn_nodes():
         return _Painter(document, marks or {}, nodes).draw()
     (blank := Sketch()).words(250, 90, "No components yet. Begin with a motor, and work towards the load.", size=12)
     return Drawing("schematic", "Schematic", "", 500, 170, blank.shapes, blank.texts)

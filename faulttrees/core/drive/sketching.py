@@ -38,7 +38,7 @@ def new_component(
     document: DriveTrainDocument, type_name: TypeName, *, at: str = "", after: str = ""
 ) -> dict[str, Any]:
     """Joined to the node `at`; or put in line `after` a component, if it has two ends itself."""
-    touching, start = document.nodes(), _name_and_group(document, type_name)
+    touching, start = document.drawn_nodes(), _name_and_group(document, type_name)
     nodes = _unused("node", touching)[: len(COMPONENT_TYPES[type_name].ports)]
     before = next((each for each in document.components if each.name == after), None)
     if (at := before.nodes[-1] if before else at) not in touching:
