@@ -125,7 +125,9 @@ on("keydown", (cell, event) => {
   if (!leavesCell(cell, key)) return;
   event.preventDefault();
   commit(cell);
-  neighbour(cell, key)?.focus();
+  const next = neighbour(cell, key);
+  if (next) next.focus();
+  else cell.select?.(); // at the table's edge, what is typed next replaces the value too
 });
 
 // A text field would join a pasted column into one line, and "1", "250" would read as 1 250.

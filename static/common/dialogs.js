@@ -1,10 +1,20 @@
 // A link with data-dialog opens its form in the dialog, where htmx submits it.
-import { complain, notify } from "./notices.js";
+import { complain } from "./notices.js";
 import { refresh } from "./refresh.js";
 import { errorIn, UNREACHABLE, writes } from "./requests.js";
-import { saveTypedForms } from "./saving.js";
+import { announce, saveTypedForms } from "./saving.js";
 
 const dialog = document.getElementById("dialog");
+let onward; // the address of a dialog that waits for this one to be saved
+
+function open(address) {
+  htmx.ajax("GET", address, { source: dialog, target: dialog }).catch(() => {}); // reported below
+}
+
+// By name, since a form that is refused comes back as new elements.
+const typedFields = new Set();
+const editedForm = () => typedFields.size > 0 && dialog.open && dialog.querySelector("form[hx-post]:not([inert])");
+dialog.addEventListener("input", ({ target }) => typedFields.add(target.name));
 
 document.addEventListener("click", async (event) => {
   if (event.target.closest("[data-close]")) dialog.close();
@@ -13,11 +23,19 @@ document.addEventListener("click", async (event) => {
   event.preventDefault();
   if (link.matches("[data-saves-first]") && !(await saveTypedForms())) return;
   await writes.queue; // the form must show a cell that was left a moment ago
-  htmx.ajax("GET", link.href, { source: dialog, target: dialog }).catch(() => {}); // reported below
+  if (!editedForm()) return open(link.href);
+  // The next dialog takes this one's place, and would take what was typed with it.
+  onward = link.href;
+  editedForm().requestSubmit();
 });
+
+dialog.addEventListener("htmx:afterRequest", () => (onward = undefined));
+
+window.addEventListener("beforeunload", (event) => editedForm() && event.preventDefault());
 
 dialog.addEventListener("htmx:afterSwap", (event) => {
   if (event.target !== dialog) return;
+  if (!dialog.querySelector(".problem")) typedFields.clear();
   if (!dialog.open) dialog.showModal();
   const wanted = ["[aria-invalid]", "input:is([type=text], [type=password], [type=file]), textarea:not([readonly]), select", ".primary"];
   const shown = wanted.flatMap((selector) => [...dialog.querySelectorAll(selector)]);
@@ -34,18 +52,23 @@ dialog.addEventListener("htmx:beforeOnLoad", ({ detail: { xhr } }) => {
 });
 
 dialog.addEventListener("cancel", (event) => {
-  const typed = [...dialog.querySelectorAll("textarea")].some((field) => field.value !== field.defaultValue && field.id !== "pasted");
+  const typed = [...dialog.querySelectorAll("textarea")].some((field) => typedFields.has(field.name) && field.value.trim() && field.id !== "pasted");
   if (!typed || dialog.querySelector(":scope > .problem")) return;
   event.preventDefault();
   complain("What you typed is not saved. Press Escape again to discard it.");
 });
 
 dialog.addEventListener("saved", ({ detail }) => {
-  dialog.close();
-  if (detail.notice) notify(detail.notice);
+  typedFields.clear();
+  announce(onward && !detail.notice ? { notice: "Your changes are saved." } : detail);
+  if (onward) open(onward);
+  else dialog.close();
 });
 dialog.addEventListener("close", () => {
-  if (!dialog.open) dialog.replaceChildren();
+  if (!dialog.open) {
+    dialog.replaceChildren();
+    typedFields.clear();
+  }
   refresh();
 });
 

@@ -6,7 +6,8 @@ import { showStatus } from "./status.js";
 
 const PAUSE_MS = 120;
 const RETRY_MS = 2000;
-export const FINAL_ERRORS = ["not_found", "not_authenticated", "permission_denied"];
+const SHUT_OUT = ["not_found", "permission_denied"];
+export const FINAL_ERRORS = [...SHUT_OUT, "not_authenticated"];
 export const page = { morphing: false };
 let running = false;
 let wanted = false;
@@ -34,7 +35,8 @@ async function fetchAndShow() {
   const started = performance.now();
   const { text, error } = await request(location.href);
   if (error) {
-    markStale(error.message);
+    if (SHUT_OUT.includes(error.code)) withdraw(error.message);
+    else markStale(`What you see may be out of date. ${error.message}`);
     wanted ||= !FINAL_ERRORS.includes(error.code);
     return RETRY_MS;
   }
@@ -45,12 +47,24 @@ async function fetchAndShow() {
   return Math.min(Math.max(PAUSE_MS, performance.now() - started), RETRY_MS);
 }
 
-function markStale(reason) {
+function markStale(text) {
   document.getElementById("stale")?.remove();
-  const message = Object.assign(problem(`What you see may be out of date. ${reason}`), { id: "stale" });
+  const message = Object.assign(problem(text), { id: "stale" });
   const main = document.querySelector("main");
   main.classList.add("stale");
   main.before(message);
+}
+
+/** The page is no longer this user's to see. What they had typed is their own, and is handed back. */
+function withdraw(reason) {
+  const typed = [...document.querySelectorAll(":is(main, dialog) [data-typed]")];
+  page.morphing = true;
+  document.querySelector("main").replaceChildren();
+  page.morphing = false;
+  document.querySelector("dialog[open]")?.close();
+  document.title = "No longer available";
+  markStale(reason);
+  reportLost(typed.filter((field) => field.value.trim()));
 }
 
 function show(fresh) {
@@ -79,4 +93,4 @@ function reportLost(fields) {
 }
 
 // Marks text that the user has typed. Whoever saves it takes the mark off.
-document.addEventListener("input", ({ target }) => target.matches("main :is(textarea, [type=text], input.cell)") && target.toggleAttribute("data-typed", true));
+document.addEventListener("input", ({ target }) => target.matches(":is(main, dialog) :is(textarea, [type=text], input.cell)") && target.toggleAttribute("data-typed", true));

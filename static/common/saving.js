@@ -5,10 +5,13 @@ import { reasons, write, writes } from "./requests.js";
 
 const editCounts = new WeakMap(); // tells whether a form was edited again while it was on its way
 
+export function announce({ notice, undo }) {
+  if (notice) notify(notice, undo ? { Undo: () => post(undo) } : {});
+}
+
 function follow({ headers }) {
   if (headers.has("HX-Redirect")) return location.assign(headers.get("HX-Redirect"));
-  const { notice, undo } = JSON.parse(headers.get("HX-Trigger")).saved;
-  if (notice) notify(notice, undo ? { Undo: () => post(undo) } : {});
+  announce(JSON.parse(headers.get("HX-Trigger")).saved);
   refresh();
 }
 
@@ -18,6 +21,7 @@ export function post(address, values = "{}", button = null) {
     if (button && !reply.headers?.has("HX-Redirect")) button.ariaDisabled = null;
     if (reply.error) return complain(reasons(reply.error));
     if (button?.matches("[data-closes]")) button.closest("dialog")?.close();
+    button?.closest(".notice")?.remove();
     follow(reply);
   });
 }

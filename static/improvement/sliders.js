@@ -14,3 +14,6 @@ document.addEventListener("input", ({ target }) => {
 });
 
 document.addEventListener("submit", (event) => event.target.matches(".sliders") && event.preventDefault());
+
+// The link is that of the last answer, and the address already has what was typed since.
+document.addEventListener("click", ({ target }) => target.matches("#keep") && (target.search = location.search), true);
