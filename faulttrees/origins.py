@@ -1,8 +1,10 @@
 """Whether fault trees still agree with the drive trains they were made from, and components with the library."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from analyses.core.errors import quote
+from analyses.core.formatting import exact
 from analyses.projects.dependences import Dependence
 from faulttrees.contents import load_all
 from faulttrees.core.drive.document import DriveTrainDocument
@@ -24,13 +26,20 @@ def origin_dependences(ids: Sequence[int]) -> Iterator[Dependence]:
     trees = list(FaultTree.objects.filter(pk__in=ids).exclude(origin=None).select_related("origin__concept"))
     trains = load_all(DriveTrain.objects.filter(pk__in=[tree.origin_id for tree in trees]))
     bases = {each.study.pk: basis_of_cut_sets(each.document) for each in trains}
+    cycles = {each.study.pk: each.document.cycle_h for each in trains}
     for tree, origin in ((tree, tree.origin) for tree in trees if tree.origin):
-        doubt = ""
+        doubt, is_unfit = "", False
         if origin.deleted_at or origin.concept.deleted_at:
             doubt = f"made from {quote(origin.name)}, which is deleted."
         elif bases.get(origin.pk) != tree.origin_basis:
             doubt = f"made from {quote(origin.name)}, which has changed since. Open that as a fault tree again."
-        yield Dependence(tree.pk, None, "The tree", origin, "Made from the cut sets of this drive train.", doubt)
+        elif is_unfit := not math.isclose(tree.content["mission_time"], cycles[origin.pk]):
+            doubt = (
+                f"its probabilities are for one cycle of {quote(origin.name)}, {exact(cycles[origin.pk])} h, "
+                f"and not for its mission time of {exact(tree.content['mission_time'])} h."
+            )
+        basis = "Made from the cut sets of this drive train."
+        yield Dependence(tree.pk, None, "The tree", origin, basis, doubt, is_unfit=is_unfit)
 
 
 def outdated_components(ids: Sequence[int]) -> Iterator[tuple[Component, LibraryEntry]]:

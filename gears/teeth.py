@@ -8,6 +8,7 @@ from functools import cached_property
 
 from django.db.models import Q
 
+from analyses.core import units
 from analyses.core.errors import quote
 from analyses.core.table.document import TableDocument
 from analyses.core.table.target import LoadStrengthTarget
@@ -57,6 +58,7 @@ class Tooth:
         target, inputs = self.sheet.document.target, self.study.inputs
         return (
             isinstance(target, LoadStrengthTarget)
+            and units.are_equal(target.unit, "MPa")
             and math.isclose(target.load, inputs.load)
             and math.isclose(target.strength, inputs.strength)
         )

@@ -224,6 +224,11 @@ def convert(value: float, given: str, wanted: str, *, year_hours: float = CALEND
     return value
 
 
+def are_equal(one: str, other: str) -> bool:
+    """Whether a number means the same in both, as in "MPa" and "N/mm²"."""
+    return are_alike(one, other) and convert(1, one, other) == 1
+
+
 def _zero(label: str) -> float:
     """Where a scale of temperature starts, in kelvin. 0 for any other unit."""
     match _powers(label):

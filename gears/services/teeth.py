@@ -15,7 +15,7 @@ from analyses.tables.services.tables import store_table
 from analyses.tables.sheets import load_sheet
 from gears.core.tooth.document import ToothDocument, ToothInputs
 from gears.core.tooth.quantities import QUANTITIES, Key
-from gears.core.tooth.rows import differences, generated_rows, own_rows, table_of, target_of
+from gears.core.tooth.rows import differences, generated_rows, has_another_unit, own_rows, table_of, target_of
 from gears.inputs import TableReset
 from gears.models import GeneratedRow, ToothStudy
 
@@ -69,7 +69,9 @@ def _follow(journal: Journal, study: ToothStudy, old: Mapping[Key, Source], judg
     for key, row in new.items():
         if key in rows and not rows[key].source.deleted_at:
             stored = rows[key].source
-            journal.update(stored, _changes(old.get(key), row, validate(Source, stored.stored()), key in judged_anew))
+            journal.update(
+                stored, _changes(key, old.get(key), row, validate(Source, stored.stored()), key in judged_anew)
+            )
         elif key in judged_anew:
             try:
                 source = store_source(journal, table, row.model_dump(mode="json"))
@@ -79,16 +81,19 @@ def _follow(journal: Journal, study: ToothStudy, old: Mapping[Key, Source], judg
     load_sheet(table).document  # noqa: B018 (refuses a table that is no longer whole)
 
 
-def _changes(old: Source | None, new: Source, stored: Source, is_judged_anew: bool) -> dict[str, Any]:
+def _changes(key: Key, old: Source | None, new: Source, stored: Source, is_judged_anew: bool) -> dict[str, Any]:
     """A three-way merge."""
     values = new.model_dump(mode="json")
     if old is None:
         return values
     by_team, by_study = differences(old, stored), differences(old, new)
+    # A sensitivity is for each of the size's units, so in another unit the two stand or fall together.
+    is_rescaled = has_another_unit(key, stored)
+    sized = (*_OF_THE_SIZE, *["sensitivity"] * bool(stored.variable or is_rescaled), *["unit"] * is_rescaled)
     if is_judged_anew:
-        sized = (*_OF_THE_SIZE, "sensitivity") if stored.variable else _OF_THE_SIZE
         by_team = {name: value for name, value in by_team.items() if name not in sized}
         by_study |= {name: values[name] for name in sized}
     # A size, its t and its shape belong together, and a variable has none of them.
     kept = {*by_team, *(_OF_THE_SIZE if by_team.keys() & set(_OF_THE_SIZE) else ())} - {"class"}
+    kept |= set(sized) if is_rescaled and not is_judged_anew else set()
     return {name: value for name, value in by_study.items() if name not in kept}

@@ -1,6 +1,9 @@
 import pytest
 from pytest import approx
 
+from analyses.tables.models import Table
+from analyses.tables.sheets import load_sheet
+from gears.teeth import table_with_true_formula
 from tests.support.gears import between, rack
 from tests.support.jobs import finished
 from tests.support.reading import pdf_text
@@ -63,6 +66,34 @@ def test_what_the_team_does_in_the_table_counts_and_outlasts_other_changes(team,
     tooth.owner.post(f"{tooth.path}reset-table/", rows=True)
     assert {"Face width b", "Corrosion"} <= tooth.rows().keys()
     assert tooth.result()["safety"]["required_extra_factor"] == 1.5
+
+
+def test_a_row_in_another_unit_never_gets_a_relative_size_beside_its_own_sensitivity(team, tooth):
+    def width():
+        row = tooth.rows()["Face width b"]
+        return row["sensitivity"], row["size"], row["unit"]
+
+    breadths = {"kind": "sample", "unit": "mm", "measures": "strength", "values": [198, 200, 202]}
+    evidence = team.owner.post(f"concepts/{team.concept}/evidence/", **breadths)["id"]
+    placements = [{"offer": "scatter", "source": tooth.rows()["Face width b"]["id"]}]
+    team.owner.post(f"{tooth.table}evidence/", evidence=evidence, placements=placements)
+    tooth.owner.patch(tooth.path, face_width_mm=200)
+    assert width() == (approx(1 / 200), approx(2), "mm")
+    tooth.owner.patch(tooth.path, uncertainty={"face_width": 0.02})
+    assert width() == (1, 0.02, "")
+
+
+def test_a_size_in_millimetres_is_not_sampled_as_a_share_of_the_nominal_value(tooth):
+    tooth.edit_row("Face width b", sensitivity=0.005, size={"method": "tolerance", "plus_minus": 3}, unit="mm")
+    table = Table.objects.get()
+    assert "face_width" not in table_with_true_formula(table.pk, load_sheet(table).document).target.formula
+
+
+def test_stresses_under_another_unit_are_no_longer_the_studys(tooth):
+    tooth.owner.patch(tooth.table, target={"unit": "N/mm²"})
+    assert not any("no longer what" in each for each in tooth.owner.get(f"{tooth.table}result/")["warnings"])
+    tooth.owner.patch(tooth.table, target={"unit": "ksi"})
+    assert any("no longer what" in each for each in tooth.owner.get(f"{tooth.table}result/")["warnings"])
 
 
 def test_a_vote_on_a_generated_row_reaches_the_study(tooth):

@@ -64,7 +64,7 @@ def _unit_cautions(document: TableDocument) -> Iterator[str]:
     """A formula takes its variables as plain numbers."""
     by_unit = {source.unit: source.variable.symbol for source in document.sources if source.variable and source.unit}
     for one, other in combinations(by_unit, 2):
-        if units.are_alike(one, other) and units.convert(1, one, other) != 1:
+        if units.are_alike(one, other) and not units.are_equal(one, other):
             yield (
                 f"{by_unit[one]} is in {one} and {by_unit[other]} in {other}, and a formula converts no units. "
                 "Give them one unit, unless the formula has the factor."

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from analyses.core import units
 from analyses.core.checks.experiments import shape_of
 from analyses.core.errors import Problem, Refused
 from analyses.core.fields import TEXT_LENGTH
@@ -19,13 +20,19 @@ _MATERIAL_SCATTER = {
     "factors": list(RELIABILITY_FACTORS.values()),
     "reliabilities": list(RELIABILITY_FACTORS),
 }
-_RELATIVE_METHODS = ("log-range", "percent-error", "peak", "weibull-shape", "reliability-factors")
 _LONGEST_BASIS = TEXT_LENGTH // 10
 
 
 def is_in_own_unit(size: Size | None) -> bool:
     """True of a method whose inputs are values of the quantity, or differences between them."""
-    return isinstance(size, SizeMethod) and size.method not in _RELATIVE_METHODS and not getattr(size, "log", False)
+    return isinstance(size, SizeMethod) and not size.is_relative
+
+
+def has_another_unit(key: Key, row: Source) -> bool:
+    """Whether the row's size is no longer in the terms that the study gives it in: m/s, or else relative."""
+    if key == "velocity":
+        return not units.are_equal(row.unit, QUANTITIES[key].unit)
+    return row.unit not in ("", "%", "-")
 
 
 def velocity_sensitivity(velocity: float) -> float:

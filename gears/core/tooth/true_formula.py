@@ -13,12 +13,14 @@ from analyses.core.table.evaluation import size_and_t
 from analyses.core.table.target import LoadStrengthTarget
 from analyses.core.validation import validate
 from gears.core.tooth.quantities import DYNAMIC_SPEED, Key
-from gears.core.tooth.rows import is_in_own_unit, velocity_sensitivity
+from gears.core.tooth.rows import has_another_unit, is_in_own_unit, velocity_sensitivity
 
 
 def _term(key: Key, source: Source, velocity: float) -> str:
     """What the row's deviation, named after its key, adds to the margin. Blank if c times it is exact."""
     if source.sensitivity is None or not size_and_t(source)[0] or shape_of(source) == "log-weibull":
+        return ""
+    if has_another_unit(key, source):
         return ""
     if key == "velocity":
         if not math.isclose(source.sensitivity, velocity_sensitivity(velocity), rel_tol=0.01):

@@ -142,6 +142,14 @@ def test_the_fault_tree_has_the_trains_probability_and_goes_stale_with_it_but_no
     assert "which has changed since" in owner.get(tree)["warnings"][0]
 
 
+def test_the_probabilities_of_one_cycle_do_not_pass_for_those_of_a_year(train):
+    tree = f"fault-trees/{train.owner.post(f'{train.path}fault-tree/', function='close')['id']}/"
+    train.owner.patch(tree, mission_time=8760)
+    result = train.owner.get(f"{tree}result/")
+    assert result["standing"] == "doubtful"
+    assert "for one cycle" in result["warnings"][0]
+
+
 def test_a_copy_stays_in_its_project(team, train):
     foreign = team.add_concept("Foreign", team.add_project("Other"))
     assert team.owner.refusal("POST", f"{train.path}copy/", {"name": "B", "concept": foreign})["message"].endswith(
