@@ -13918,6 +13918,15 @@ components:
           - type: 'null'
           default: null
           title: Factor
+        unit:
+          anyOf:
+          - maxLength: 20
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          description: Of `to`. By default the table's, when the effect is stored.
+          title: Unit
       required:
       - what
       title: Effect

@@ -1,12 +1,14 @@
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from django import forms
 
 from analyses.common.forms import NumberField, ServiceForm, TextField
-from analyses.core.errors import Problem
+from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import significant
-from analyses.core.improvement.effects import MAX_EFFECTS, Quantity, nominals_of
+from analyses.core.improvement.effects import MAX_EFFECTS, Effect, Quantity, adjustments_of, nominals_of
+from analyses.core.validation import validate
 from analyses.improvement.models import PlanAction
 from analyses.tables.sheets import Sheet
 
@@ -50,6 +52,7 @@ class PlanActionForm(ServiceForm):
     def __init__(
         self, data: Any, *, sheet: Sheet, others: Iterable[PlanAction], stored: Mapping[str, Any] | None = None
     ) -> None:
+        self.sheet = sheet
         super().__init__(data, stored=stored)
         labels = sheet.document.labels()
         names = [
@@ -86,6 +89,9 @@ class PlanActionForm(ServiceForm):
             how = "to" if effect["factor"] is None else "factor"
             key = f"{effect['what']}-{effect['source']}" if effect["source"] else effect["what"]
             initial |= {f"what_{line}": key, f"how_{line}": how, f"value_{line}": effect[how]}
+            with suppress(Refused):  # shown as it is stored, to be given again
+                [found] = adjustments_of([validate(Effect, effect)], self.sheet.document, self.sheet.positions)
+                initial[f"value_{line}"] = getattr(found, how)
         return initial
 
     def clean(self) -> dict[str, Any]:

@@ -10,14 +10,17 @@ from analyses.core.formatting import listed, significant
 from analyses.core.improvement.cheapest import MAX_ACTIONS
 from analyses.core.improvement.effects import (
     Alteration,
+    Effect,
     Quantity,
     alterations,
     alterations_by_turns,
     changes_of,
     new_values,
+    with_units,
 )
 from analyses.core.improvement.margins import require_result
 from analyses.core.improvement.plans import money
+from analyses.core.validation import validate
 from analyses.improvement.models import PlanAction, Proposal, Scenario
 from analyses.improvement.planning import PLAN, Planning
 from analyses.improvement.trials import try_all
@@ -56,10 +59,25 @@ def _settle(journal: Journal, proposal: Proposal, table: Table) -> None:
             journal.update(other, {"excludes": sorted(set(other.excludes) ^ {proposal.pk})})
 
 
+def _with_units(sheet: Sheet, effects: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    require_result(sheet.document)
+    return with_units([validate(Effect, each) for each in effects], sheet.document, sheet.positions)
+
+
+def _effects_after(proposal: Proposal, values: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """The stored effects, sent again without their units, are still the stored ones."""
+    before = proposal.values()
+    sent = proposal.checked(proposal.merged(before, values)).model_dump(mode="json")["effects"]
+    stored: list[dict[str, Any]] = before["effects"]
+    is_same = sent in (stored, [each | {"unit": None} for each in stored])
+    return stored if is_same else _with_units(load_sheet(proposal.table), sent)
+
+
 def propose(*, kind: type[Proposed], table: Table, actor: User, values: Mapping[str, Any]) -> Proposed:
     with writing(table, actor, kind.editor) as (table, journal):
         proposal = kind(table=table)
         proposal.assign(values)
+        proposal.effects = _with_units(load_sheet(table), proposal.values()["effects"])
         proposal.save()
         _settle(journal, proposal, table)
         journal.created(proposal)
@@ -81,7 +99,8 @@ def update_proposal(
 ) -> Proposal:
     with writing(record, actor, record.editor) as (proposal, journal):
         effects = proposal.values()["effects"]
-        journal.update(proposal, values, precondition)
+        check_version(proposal, precondition)
+        journal.update(proposal, {**values, "effects": _effects_after(proposal, values)}, precondition)
         if proposal.values()["effects"] != effects:
             _take_new_effects(proposal)
         _settle(journal, proposal, proposal.table)
@@ -152,7 +171,8 @@ def _mark_applied(journal: Journal, proposal: Proposal, made: list[Alteration]) 
 
 
 def effect_on(sheet: Sheet, quantity: Quantity, value: float) -> dict[str, Any]:
-    return {"what": quantity.what, "source": sheet.sources[quantity.row].pk if quantity.row >= 0 else None, "to": value}
+    source = sheet.sources[quantity.row].pk if quantity.row >= 0 else None
+    return {"what": quantity.what, "source": source, "to": value, "unit": quantity.unit_in(sheet.document)}
 
 
 def keep_plan(*, table: Table, actor: User) -> Scenario:

@@ -7,9 +7,10 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from analyses.core import units
 from analyses.core.checks.experiments import shape_of
 from analyses.core.errors import Refused, quote
-from analyses.core.fields import Id, Input, Number, Positive, Text
+from analyses.core.fields import Id, Input, Number, Positive, Text, Unit
 from analyses.core.formatting import significant, told_apart
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.evaluation import size_and_t
@@ -38,6 +39,9 @@ class Quantity:
             return size_and_t(source)[0]
         return moments[0] if source.variable and (moments := source.variable.moments()) else None
 
+    def unit_in(self, table: TableDocument) -> str:
+        return table.sources[self.row].unit if self.row >= 0 else table.target.unit if table.target else ""
+
     def name(self, labels: list[str]) -> str:
         return (
             self.what.replace("_", " ").capitalize()
@@ -59,6 +63,7 @@ class Effect(Input):
     source: Id | None = Field(default=None, description="The row, for a size or a mean.")
     to: Number | None = None
     factor: Positive | None = None
+    unit: Unit | None = Field(default=None, description="Of `to`. By default the table's, when the effect is stored.")
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -78,6 +83,29 @@ class Adjustment:
     factor: float = 1
 
 
+def _in_todays_unit(effect: Effect, quantity: Quantity, table: TableDocument) -> float | None:
+    """A size without a unit is relative. Any other value without one is taken to be in the table's."""
+    given, wanted = effect.unit, quantity.unit_in(table)
+    if effect.to is None or given is None:
+        return effect.to
+    if is_size := effect.what == "size":
+        given, wanted = ("-" if unit in ("", "%") else unit for unit in (given, wanted))
+    if not units.are_alike(given, wanted):
+        was, now = ("as relative" if unit == "-" else f"in {quote(unit)}" for unit in (given, wanted))
+        name = quote(quantity.name(table.labels()))
+        raise Refused.because(f"{name} is given {was}, and the table has it {now}. Give the value again.", "effects")
+    return effect.to * units.factor(given, wanted) if is_size else units.convert(effect.to, given, wanted)
+
+
+def with_units(effects: Sequence[Effect], table: TableDocument, rows: Mapping[int, int]) -> list[dict[str, Any]]:
+    """As they are stored: each new value with its unit, so that it outlasts a change of the table's."""
+    return [
+        effect.model_dump()
+        | ({"unit": each.quantity.unit_in(table)} if each.to is not None and effect.unit is None else {})
+        for effect, each in zip(effects, adjustments_of(effects, table, rows), strict=True)
+    ]
+
+
 def adjustments_of(effects: Iterable[Effect], table: TableDocument, rows: Mapping[int, int]) -> list[Adjustment]:
     """`rows` gives the position of each source by its id."""
     found: dict[Quantity, Adjustment] = {}
@@ -88,7 +116,7 @@ def adjustments_of(effects: Iterable[Effect], table: TableDocument, rows: Mappin
         if quantity in found or quantity.value_in(table) is None:
             fault = "is changed twice" if quantity in found else "has no value in the table to change"
             raise Refused.because(f"{quote(quantity.name(table.labels()))} {fault}.", "effects")
-        found[quantity] = Adjustment(quantity, effect.to, effect.factor or 1)
+        found[quantity] = Adjustment(quantity, _in_todays_unit(effect, quantity, table), effect.factor or 1)
     return list(found.values())
 
 

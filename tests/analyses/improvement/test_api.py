@@ -31,6 +31,22 @@ def test_a_what_if_leaves_the_table_alone(team, rod):
     assert team.owner.get(f"tables/{pk}/") == before
 
 
+def test_a_stored_value_keeps_its_meaning_when_the_table_changes_its_units(team):
+    owner = team.owner
+    pk, [gap] = team.add_table(table("enhanced", (0.1, 2, {"unit": "mm"}), target=LOAD_STRENGTH))
+    effects = [{"what": "size", "source": gap, "to": 0.5}, {"what": "load", "to": 0.8}]
+    scenario = f"scenarios/{owner.post(f'tables/{pk}/scenarios/', name='Tighter', effects=effects)['id']}/"
+    action = owner.post(f"tables/{pk}/plan-actions/", name="Grind", cost=1, effects=effects)["id"]
+    owner.patch(f"sources/{gap}/", unit="m", size=0.002, sensitivity=100)
+    owner.patch(f"tables/{pk}/", target={"unit": "kN", "strength": 3000, "load": 1000})
+    owner.patch(scenario, effects=effects)
+    result = owner.get(f"{scenario}result/")["result"]
+    assert (result["total"], result["safety"]["factor"]) == approx((0.05, 3 / 0.8))
+    assert owner.pages.get(f"/plan-actions/{action}/edit/").context["form"].initial["value_1"] == approx(800)
+    owner.patch(f"sources/{gap}/", unit="")
+    assert "is given in “mm”, and the table has it as relative" in owner.refusal("POST", f"{scenario}apply/")["message"]
+
+
 def test_a_scenario_is_applied_once_however_often_it_is_sent(team, rod):
     pk, one_site = rod
     scenario = team.owner.post(f"tables/{pk}/scenarios/", name="One site", effects=[one_site, *life_times(6)])["id"]
