@@ -203,11 +203,6 @@ class Review:
         return [state for state in self.states if state.status in ("outdated", "overwritten")]
 
     @property
-    def misfits(self) -> list[LinkState]:
-        """Accepting does not mend these."""
-        return [state for state in self.states if state.is_misfit]
-
-    @property
     def basis(self) -> str:
         changes = [(state.link.pk, state.differences) for state in self.pending]
         return hashlib.sha256(json.dumps(changes, sort_keys=True).encode()).hexdigest()

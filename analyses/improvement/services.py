@@ -64,7 +64,7 @@ def _with_units(sheet: Sheet, effects: list[dict[str, Any]]) -> list[dict[str, A
     return with_units([validate(Effect, each) for each in effects], sheet.document, sheet.positions)
 
 
-def _effects_after(proposal: Proposal, values: Mapping[str, Any]) -> list[dict[str, Any]]:
+def _effects_after(proposal: Scenario | PlanAction, values: Mapping[str, Any]) -> list[dict[str, Any]]:
     """The stored effects, sent again without their units, are still the stored ones."""
     before = proposal.values()
     sent = proposal.checked(proposal.merged(before, values)).model_dump(mode="json")["effects"]

@@ -142,6 +142,8 @@ def test_a_link_from_before_is_in_doubt_until_the_converted_load_is_accepted(des
     assert desk.standing == "doubtful"
     assert [(link["status"], link["is_unfit"]) for link in desk.links] == [("current", False), ("outdated", True)]
     assert "a range in MPa at 1,000,000 cycles" in desk.links[1]["doubt"]
+    page = desk.owner.pages.get(f"/{desk.path}")
+    assert [page.context[when].status for when in ("now", "accepted")] == ["doubtful", "approved"]
     desk.owner.post(f"{desk.path}accept/")
     assert (desk.target["load"], desk.standing) == (approx(load_at(1e6)), "current")
 
