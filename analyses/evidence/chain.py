@@ -90,7 +90,9 @@ class LinkState:
 
     @property
     def basis(self) -> str:
-        return f"{self.offer.basis if self.offer else ''} {self.fitted.note if self.fitted else ''}".strip()
+        """It speaks of a conversion only once the table has it."""
+        note = self.fitted.note if self.fitted and not self.differences else ""
+        return f"{self.offer.basis if self.offer else ''} {note}".strip()
 
     @property
     def to_accept(self) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from analyses.core.errors import Refused, quote
@@ -86,6 +86,11 @@ class Proposal:
                 cause = next((at for at, link in enumerate(links) if link.offer in nominals), 0)
                 linked = f"{state.link}, from {quote(state.link.evidence.name)}, would no longer fit."
                 raise Refused.because(f"{linked} {state.fault}", "placements", cause)
+
+    def without_rows(self) -> "Proposal":
+        """Enough to try a row on, since no row bears on another."""
+        nominals = {(pk, each.key) for pk, finding in self.findings.items() for each in finding.nominals}
+        return replace(self, existing=[link for link in self.existing if (link.evidence_id, link.offer) in nominals])
 
     def obstacle_to(self, placements: Sequence[Placement]) -> str:
         """Why they would be refused; blank if they would not."""

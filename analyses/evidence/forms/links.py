@@ -59,17 +59,24 @@ def _likely_places(proposal: Proposal, sheet: Sheet, finding: Finding) -> dict[s
     return {key: place for key, place in found.items() if place}
 
 
+def _preselection(proposal: Proposal, sheet: Sheet, finding: Finding) -> tuple[dict[str, str], dict[str, str]]:
+    """By offer: its likely place if it fits there, and else why it does not."""
+    chosen, obstacles, nominals, for_rows = {}, {}, list[Placement](), proposal.without_rows()
+    for key, place in _likely_places(proposal, sheet, finding).items():
+        placement, is_row = Placement(**_placement(key, place)), isinstance(finding.offers[key], RowOffer)
+        if obstacle := (for_rows if is_row else proposal).obstacle_to([*nominals, placement]):
+            obstacles[key] = f" Left out: {obstacle}"
+        else:
+            chosen[key] = place
+            nominals += [] if is_row else [placement]
+    return chosen, obstacles
+
+
 class UseForm(ServiceForm):
     def __init__(self, data: Any, *, evidence: Evidence, finding: Finding, sheet: Sheet) -> None:
         super().__init__(data)
         self.evidence, self._filled = evidence, list[str]()
-        proposal, chosen, obstacles = Proposal.of(sheet.table, evidence), dict[str, str](), dict[str, str]()
-        for key, place in _likely_places(proposal, sheet, finding).items() if data is None else ():
-            placements = [Placement(**_placement(*each)) for each in {**chosen, key: place}.items()]
-            if obstacle := proposal.obstacle_to(placements):
-                obstacles[key] = f" Left out: {obstacle}"
-            else:
-                chosen[key] = place
+        chosen, obstacles = _preselection(Proposal.of(sheet.table, evidence), sheet, finding)
         for key, offer in finding.offers.items():
             self.fields[f"offer:{key}"] = forms.ChoiceField(
                 label=f"{offer.name} ({offer.describe()})",
