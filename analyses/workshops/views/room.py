@@ -81,7 +81,7 @@ def room(request: HttpRequest, pk: int) -> HttpResponse:
         board = arrange_cards(workshop)
         context |= {"board": board, "group_names": dict.fromkeys([*filter(None, board.groups), *CATEGORIES])}
     elif workshop.step in (5, 6):
-        context |= {"tables": assess_sheets(load_sheets(workshop.live_tables())), "insights": insights_of(workshop)}
+        context |= {"assessed": assess_sheets(load_sheets(workshop.live_tables())), "insights": insights_of(workshop)}
     else:
         context |= {"tables": workshop.live_tables(), "actions": workshop.actions.filter(deleted_at=None)}
     return render(request, "workshops/room.html", {**context, **people_context(seat, round)})
