@@ -12017,6 +12017,30 @@ components:
           default: false
           title: In Percent
           type: boolean
+        is_filled:
+          default: true
+          title: Is Filled
+          type: boolean
+        question:
+          default: ''
+          title: Question
+          type: string
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Unit
+        codes:
+          additionalProperties:
+            type: string
+          title: Codes
+          type: object
+        meanings:
+          additionalProperties:
+            type: string
+          title: Meanings
+          type: object
       required:
       - number
       - letter

@@ -45,6 +45,7 @@ class Body:
                 column_letter(column),
                 headings.get(column, ""),
                 in_percent=_says_percent(headings.get(column, "")),
+                is_filled=any(column in sheet.rows[row] for row in self.rows),
             )
             for column in used
         ]
@@ -102,7 +103,7 @@ class Body:
         )
         judged = NumberReader.judging_by([*cells, *self.sections.cells()], self.sheet.delimiter)
         self.numbers = NumberReader(choices.decimal) if choices.decimal else judged
-        self.reading.columns = self.columns
+        self.reading.columns, self.reading.roles = self.columns, dict(roles)
 
     def column(self, role: str) -> ColumnReading | None:
         return next(iter(self._by_role.get(role, ())), None)
@@ -180,16 +181,13 @@ class Body:
             self.refuse(row, None, "It has more cells than there are headings. A decimal comma needs quotation marks.")
 
     def mention_columns(self, inputs: Collection[str], choices: Choices) -> None:
-        """Says which inputs are read in percent, and which numbers are not read at all."""
+        """Says which inputs are read in percent."""
         rows = [row.number for row in self.reading.rows if row.use == "row"][:_SAMPLE_ROWS]
         for column in self.columns:
             cells = [cell for row in rows if is_number(cell := self.sheet.cell(row, column.number))]
             label = f"Column {column.letter}" + (f" ({quote(column.heading)})" if column.heading else "")
             if column.role in inputs and column.in_percent and not all(map(has_percent_sign, cells)):
                 self.reading.notes.append(f"{label} is read in percent, as its heading says.")
-            is_passed_over = column.role == IGNORED and column.letter not in choices.columns
-            if is_passed_over and cells and self.meaning(column) != "order" and column is not self.columns[0]:
-                self.reading.warnings.append(f"{label} holds numbers, and is not read. Check that it is no input.")
 
     def titles(self) -> Iterator[str]:
         """Lists the rows above the header as left out, and gives their first texts."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from analyses.core.errors import Refused, printable, quote
 from analyses.core.exchange import fmea_import, table_columns
+from analyses.core.exchange.accounting import account_for_columns
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.headings import Header, candidate_headers, header_at
 from analyses.core.exchange.layouts import SheetLayout
@@ -121,6 +122,7 @@ def _read_book(book: Book, name: str, choices: Choices, layouts: Layouts) -> Rea
     else:
         table_columns.guess_roles(body)
     layouts[kind].read(body, choices, name)
+    account_for_columns(reading, choices)
     if fit < 20 and not choices.columns:
         reading.doubt = _doubt(body, fit)
     if (extra := len(reading.warnings) - _MOST_WARNINGS) > 0:

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from analyses.core.errors import Problem, Refused
 from analyses.core.fields import Input
+from analyses.core.sheets.dates import DateOrder
 from analyses.core.sheets.numbers import DecimalMark
 from analyses.core.table.scales import Level
 
@@ -22,6 +23,11 @@ class Choices(Input):
     columns: dict[str, str] = Field(default_factory=dict, description="A role for each column letter to correct.")
     level: Level | None = None
     decimal: DecimalMark | None = None
+    date_order: DateOrder | None = None
+    units: dict[str, str] = Field(default_factory=dict, description="The unit of each column letter to correct.")
+    codes: dict[str, dict[str, str]] = Field(
+        default_factory=dict, description="For a column letter, what each code in it means, such as 0 and 1."
+    )
 
 
 def parse_columns(text: str) -> dict[str, str]:
@@ -37,6 +43,11 @@ class ColumnReading:
     heading: str
     role: str = IGNORED
     in_percent: bool = False
+    is_filled: bool = True
+    question: str = ""  # why the result may be wrong if it is not read; the import then asks
+    unit: str | None = None  # that its numbers are taken to be in; "" if none is given, and None if it takes none
+    codes: dict[str, str] = field(default_factory=dict)  # each code in it, with its meaning, or "" if that is unknown
+    meanings: dict[str, str] = field(default_factory=dict)  # what a code can mean, with its title
 
 
 @dataclass
@@ -55,7 +66,9 @@ class Reading:
     sheet: str = ""
     header_row: int = 0
     columns: list[ColumnReading] = field(default_factory=list)
+    roles: dict[str, str] = field(default_factory=dict)  # what a column can be, with its title
     rows: list[RowReading] = field(default_factory=list)
+    unlisted_rows: int = 0  # that are read, beyond those in `rows`
     notes: list[str] = field(default_factory=list)  # what was chosen
     warnings: list[str] = field(default_factory=list)  # what to check
     problems: list[Problem] = field(default_factory=list)

@@ -26,7 +26,7 @@ def test_a_rating_programs_list_becomes_a_tree():
     assert (bearing.element, bearing.life_h, bearing.count) == ("ball-bearing", 7100.5, 2)
     branches = [(branch.name, branch.series[0].element) for branch in split.series[0].parallel]
     assert branches == [("Left", "tooth-flank"), ("Right", "tooth-root")]
-    assert ["safe side" in warning for warning in reading.warnings] == [True]
+    assert ["safe side" in warning or warning.endswith("not read.") for warning in reading.warnings] == [True, True]
     assert [row.number for row in reading.rows if row.use == "left-out"] == [1, 2, 9]
 
 

@@ -283,7 +283,7 @@ def test_classes_however_they_are_marked(text):
 @pytest.mark.parametrize(
     ("content", "warning"),
     [
-        ("Source,c,Coverage,s\nA,1,2,0.1", "Column C (“Coverage”) holds numbers, and is not read."),
+        ("Source,c,Coverage,s\nA,1,2,0.1", "Column C (“Coverage”) is not read."),
         ("Source,c,s,Unit\nA,1,1.5,%", "it is 1.5 and not 1.5 %"),
         (
             workbook([HEAD, *ROWS], adjust=lambda sheet: setattr(sheet["A3"], "font", Font(strike=True))),
