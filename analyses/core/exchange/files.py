@@ -5,9 +5,11 @@ from pathlib import PurePath
 from typing import Any
 
 from analyses.core.errors import Refused, printable, quote
+from analyses.core.evidence.kinds import EVIDENCE_KINDS
 from analyses.core.exchange import fmea_import, table_columns
 from analyses.core.exchange.accounting import account_for_columns
 from analyses.core.exchange.body import Body
+from analyses.core.exchange.evidence_import import read_evidence
 from analyses.core.exchange.headings import Header, candidate_headers, header_at
 from analyses.core.exchange.layouts import SheetLayout
 from analyses.core.exchange.reading import Choices, Reading
@@ -47,8 +49,13 @@ def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[st
     if filename.lower().endswith(".json") or start.startswith(b"{"):
         return _read_json(content, kinds)
     layouts, name = layouts_of(kinds), printable(PurePath(filename).stem, 190).strip() or "Imported"
+    evidence = [kind for kind in EVIDENCE_KINDS if kind in kinds]
+    if choices.kind in evidence:
+        return read_evidence(content, name, choices)
     if choices.kind not in (None, *layouts):
-        raise Refused.because(f"A sheet can hold one of these: {', '.join(layouts)}.", "kind")
+        raise Refused.because(f"A sheet can hold one of these: {', '.join([*layouts, *evidence])}.", "kind")
+    if choices.settings:
+        raise Refused.because(f"Settings go with a kind of evidence: {', '.join(evidence)}.", "settings")
     return _read_book(read_book(content), name, choices, layouts)
 
 

@@ -28,6 +28,7 @@ class Choices(Input):
     codes: dict[str, dict[str, str]] = Field(
         default_factory=dict, description="For a column letter, what each code in it means, such as 0 and 1."
     )
+    settings: dict[str, Any] = Field(default_factory=dict, description="Those of the `kind`, if it is one of evidence.")
 
 
 def parse_columns(text: str) -> dict[str, str]:
