@@ -70,6 +70,7 @@ INSTALLED_APPS = [
     "analyses.live",
     "analyses.projects",
     "analyses.jobs",
+    "analyses.readings",
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",

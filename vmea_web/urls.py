@@ -10,6 +10,7 @@ from analyses.fmea import urls as fmea
 from analyses.improvement import urls as improvement
 from analyses.jobs import urls as jobs
 from analyses.projects import urls as projects
+from analyses.readings import urls as readings
 from analyses.reports import urls as reports
 from analyses.revisions import urls as revisions
 from analyses.tables import urls as tables
@@ -22,6 +23,7 @@ _APPS = (
     accounts,
     projects,
     jobs,
+    readings,
     tables,
     fmea,
     workshops,

@@ -14,10 +14,11 @@ from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, uploaded
 from analyses.core.exchange.files import evaluate_reading, read_file
 from analyses.core.exchange.reading import Reading
 from analyses.core.kinds import read_document
-from analyses.files.choices import CHOICES, choices_in
+from analyses.files.choices import CHOICES
 from analyses.jobs.api import accepted
 from analyses.jobs.serializers import JobSerializer
 from analyses.jobs.services.evaluations import start_evaluation
+from analyses.readings.queries import choices_in
 from vmea_web import __version__
 from vmea_web.kinds import DOCUMENT_KINDS
 from vmea_web.operations.readiness import database_answers, readiness

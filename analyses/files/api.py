@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django.http import HttpResponse
@@ -17,15 +18,16 @@ from analyses.core.exchange.reading import Reading
 from analyses.files import services, views
 from analyses.files.archive.format import archive_schema
 from analyses.files.archive.restoring import restore_archive
-from analyses.files.choices import CHOICES, choices_in
+from analyses.files.choices import CHOICES
 from analyses.files.serializers import ImportReport
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept, Study
 from analyses.projects.serializers import ProjectSerializer
+from analyses.readings.queries import PREVIEW, SAVED, read_as_asked
+from analyses.readings.serializers import ReadingReport
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
 
-_PREVIEW = OpenApiParameter("preview", bool, description="Store nothing, and list faults instead of refusing.")
 _EXTENSION = OpenApiParameter("extension", location=OpenApiParameter.PATH, enum=list(CONTENT_TYPES))
 _FILE = {
     (200, content_type.partition(";")[0]): OpenApiTypes.OBJECT if extension == "json" else OpenApiTypes.BINARY
@@ -37,11 +39,10 @@ def _report(reading: Reading, pk: int | None = None, merge: Merge | None = None)
     document = merge.document if merge else reading.document
     found = {
         "id": pk,
-        "faults": list(filter(None, [reading.doubt, *map(str, reading.problems)])),
         "content": document.model_dump(mode="json", exclude_none=True) if document else None,
         "differences": merge.differences if merge else [],
     }
-    return ImportReport.model_validate(reading).model_copy(update=found).model_dump(mode="json")
+    return ImportReport.model_validate({**dict(ReadingReport.of(reading)), **found}).model_dump(mode="json")
 
 
 class FileView(APIView):
@@ -49,11 +50,13 @@ class FileView(APIView):
 
 
 class ImportStudy(FileView):
-    @extend_schema(request=FILE_BODY, parameters=[*CHOICES, _PREVIEW], responses={200: ImportReport, 201: ImportReport})
+    @extend_schema(
+        request=FILE_BODY, parameters=[*CHOICES, *SAVED, PREVIEW], responses={200: ImportReport, 201: ImportReport}
+    )
     def post(self, request: Request, pk: int) -> Response:
         """Make a table or a worksheet from xlsx, xls, ods, CSV, tab-separated text or JSON."""
         concept = fetch(Concept, pk, actor_of(request), Study.editor)
-        reading = services.read_for(None, *uploaded(request), choices_in(request))
+        reading = read_as_asked(request, concept.project, partial(services.read_for, None, *uploaded(request)))
         if flag_in(request, "preview"):
             return Response(_report(reading))
         study = services.import_study(concept=concept, actor=actor_of(request), reading=reading)
@@ -63,13 +66,13 @@ class ImportStudy(FileView):
 class ImportOver(FileView):
     @extend_schema(
         request=FILE_BODY,
-        parameters=[*CHOICES, _PREVIEW, IF_MATCH, OpenApiParameter("remove_missing", bool, default=True)],
+        parameters=[*CHOICES, *SAVED, PREVIEW, IF_MATCH, OpenApiParameter("remove_missing", bool, default=True)],
         responses=ImportReport,
     )
     def post(self, request: Request, pk: int) -> Response:
         """Bring the table in line with a file. Preview it first, and send the preview's ETag as `If-Match`."""
         table = fetch(Table, pk, actor_of(request), Table.editor)
-        reading = services.read_for(table, *uploaded(request), choices_in(request))
+        reading = read_as_asked(request, table.owning_project, partial(services.read_for, table, *uploaded(request)))
         removes = flag_in(request, "remove_missing", default=True)
         if flag_in(request, "preview"):
             merge = (

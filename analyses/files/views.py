@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -12,31 +13,33 @@ from analyses.common.preconditions import Precondition
 from analyses.core.errors import Refused
 from analyses.core.exchange.differences import merge_into
 from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES, export
-from analyses.core.exchange.reading import Reading
+from analyses.core.exchange.files import layouts_of
 from analyses.core.formatting import counted
 from analyses.core.kinds import AnyEvaluation
 from analyses.files import services
 from analyses.files.archive.restoring import restore_archive
 from analyses.files.archive.writing import write_archive
 from analyses.files.forms import ArchiveForm
-from analyses.files.preview import Upload, preview_context
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept, Project, Study
 from analyses.projects.standings import evaluate_studies
 from analyses.projects.studies import STUDY_KINDS, preview_of
+from analyses.readings.preview import DIFFERENCES_SHOWN, Preview
+from analyses.readings.uploads import Upload
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheet
-
-_DIFFERENCES_SHOWN = 500
 
 
 def _dialog(request: HttpRequest, title: str) -> HttpResponse:
     templates = [(key, evaluation.document.name) for key, evaluation in TEMPLATES.items()]
-    return render_form(request, "files/import.html", title=title, templates=templates)
+    return render_form(request, "readings/dialog.html", title=title, templates=templates)
 
 
-def _is_confirmed(request: HttpRequest, upload: Upload, reading: Reading) -> bool:
-    return "confirm" in request.POST and upload.is_previewed and reading.document is not None
+def _preview(request: HttpRequest, project: Project, over: Any = None) -> Preview:
+    upload = Upload.of(request)
+    return Preview.of(
+        request, project, upload.digest, partial(services.read_for, over, upload.content, upload.filename)
+    )
 
 
 @require_http_methods(FORM_METHODS)
@@ -46,10 +49,10 @@ def import_study(request: HttpRequest, pk: int) -> HttpResponse:
         return _dialog(request, "Import an analysis")
     context: dict[str, Any] = {}
     try:
-        upload = Upload.of(request)
-        reading = services.read_for(None, upload.content, upload.filename, upload.choices)
-        context = preview_context(upload, reading)
-        if _is_confirmed(request, upload, reading):
+        preview = _preview(request, concept.project)
+        reading = preview.reading
+        context = preview.context({kind: each.title for kind, each in layouts_of(services.stored_kinds()).items()})
+        if preview.is_confirmed(request) and reading.document:
             return go_to(
                 request,
                 services.import_study(concept=concept, actor=actor_of(request), reading=reading).get_absolute_url(),
@@ -68,12 +71,16 @@ def import_over(request: HttpRequest, pk: int) -> HttpResponse:
         return _dialog(request, "Import into this table")
     context: dict[str, Any] = {"table": table}
     try:
-        upload = Upload.of(request)
-        reading = services.read_for(table, upload.content, upload.filename, upload.choices)
+        preview = _preview(request, table.owning_project, table)
+        reading = preview.reading
         # A file stands for the whole table, and pasted cells for a part of it.
-        removes = "remove_missing" in request.POST if upload.is_previewed else "file" in request.FILES
-        context |= {**preview_context(upload, reading), "removes": removes}
-        if _is_confirmed(request, upload, reading):
+        removes = (
+            "remove_missing" in request.POST
+            if request.POST.get("digest") == preview.digest
+            else "file" in request.FILES
+        )
+        context |= {**preview.context(), "removes": removes}
+        if preview.is_confirmed(request) and reading.document:
             try:
                 seen = Precondition(frozenset([number_in(request.POST, "version") or 0]))
                 merge = services.import_over(
@@ -89,7 +96,7 @@ def import_over(request: HttpRequest, pk: int) -> HttpResponse:
         if reading.document:
             merge = merge_into(load_sheet(table).document, reading, remove_missing=removes)
             context |= {
-                "differences": merge.differences[:_DIFFERENCES_SHOWN],
+                "differences": merge.differences[:DIFFERENCES_SHOWN],
                 "difference_count": len(merge.differences),
             }
             context["headline"] = preview_of(merge.document).headline()

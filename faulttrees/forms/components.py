@@ -147,7 +147,3 @@ class EntryForm(FailureDataForm):
 
     def values(self) -> dict[str, Any]:
         return {**{key: self.cleaned_data[key] for key in ("name", "type", "source")}, **self.figures()}
-
-
-class LibraryImportForm(ServiceForm):
-    file = forms.FileField(label="Spreadsheet", help_text="xlsx, xls, ods or CSV. Export the library for a template.")

@@ -4,11 +4,15 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from analyses.accounts.models import User
+from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused
+from analyses.core.exchange.differences import ImportChange
+from analyses.core.fingerprints import digest
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Project
 from faulttrees.core.drive.library import MAX_ENTRIES, DriveLibraryEntry
+from faulttrees.core.drive.library_changes import changes_to
 from faulttrees.models import Component, DriveTrain, LibraryEntry
 from faulttrees.origins import outdated_components
 
@@ -32,9 +36,19 @@ def add_entry(*, project: Project, actor: User, values: Mapping[str, Any]) -> Li
         return _store(journal, values)
 
 
-def import_entries(*, project: Project, actor: User, entries: Sequence[DriveLibraryEntry]) -> tuple[int, int]:
+def import_changes(project: Project, entries: Sequence[DriveLibraryEntry]) -> tuple[list[ImportChange], str]:
+    """With a basis, for importing nothing but those."""
+    changes = list(changes_to({name: each.entry() for name, each in LibraryEntry.by_name(project).items()}, entries))
+    return changes, digest(repr(changes))
+
+
+def import_entries(
+    *, project: Project, actor: User, entries: Sequence[DriveLibraryEntry], basis: str | None = None
+) -> tuple[int, int]:
     """An entry replaces the one of its name. Gives how many were added, and how many changed."""
     with writing(project, actor, LibraryEntry.editor) as (project, journal):
+        if basis not in (None, import_changes(project, entries)[1]):
+            raise WrongState("The library has changed since the preview, so nothing is imported. Preview it again.")
         known = LibraryEntry.by_name(project)
         new = [each for each in entries if each.name not in known]
         changed = [each for each in entries if each.name in known and each != known[each.name].entry()]

@@ -1,5 +1,6 @@
 """The pages of a project's library of failure data."""
 
+from functools import partial
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -9,18 +10,21 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.downloads import download
-from analyses.common.pages import FORM_METHODS, form_page, posted, stay
-from analyses.core.errors import quote
+from analyses.common.errors import WrongState
+from analyses.common.pages import FORM_METHODS, form_page, posted, render_form, stay
+from analyses.core.errors import Refused, quote
 from analyses.core.exchange.exports import CONTENT_TYPES
 from analyses.core.formatting import counted
 from analyses.projects.access import fetch
 from analyses.projects.models import Project
 from analyses.projects.services import records
 from analyses.projects.views.history import recent_changes
+from analyses.readings.preview import DIFFERENCES_SHOWN, Preview
+from analyses.readings.uploads import Upload
 from faulttrees.core.drive import tables
 from faulttrees.core.drive.component_types import COMPONENT_TYPES, MODES
-from faulttrees.core.drive.library_sheets import read_library, write_library
-from faulttrees.forms.components import EntryForm, LibraryImportForm
+from faulttrees.core.drive.library_sheets import library_reading, write_library
+from faulttrees.forms.components import EntryForm
 from faulttrees.models import LibraryEntry
 from faulttrees.services import library
 from faulttrees.views.standing import ITEMS_ON_A_PAGE, paged
@@ -80,17 +84,30 @@ def delete_entry(request: HttpRequest, pk: int) -> HttpResponse:
 @require_http_methods(FORM_METHODS)
 def import_sheet(request: HttpRequest, pk: int) -> HttpResponse:
     project = fetch(Project, pk, actor_of(request), LibraryEntry.editor)
-
-    def save(form: LibraryImportForm) -> HttpResponse:
-        file = form.cleaned_data["file"]
-        entries = read_library(file.read(), file.name)
-        added, changed = library.import_entries(project=project, actor=actor_of(request), entries=entries)
-        notice = f"{counted(len(entries), 'part')} read: {added:,} new, and {changed:,} changed."
-        return stay(request, reverse("library", args=[pk]), notice=notice)
-
-    form = LibraryImportForm(posted(request), files=request.FILES or None)
-    lead = "One row for each part and failure mode. A part replaces the entry of its name."
-    return form_page(request, form, save, title="Import failure data", submit="Import", lead=lead)
+    if request.method != "POST":
+        lead = "One row for each part and failure mode. A part replaces the entry of its name."
+        page = {"title": "Import failure data", "lead": lead, "further_formats": "or tab-separated text"}
+        return render_form(request, "readings/dialog.html", **page)
+    context: dict[str, Any] = {}
+    try:
+        upload = Upload.of(request)
+        preview = Preview.of(request, project, upload.digest, partial(library_reading, upload.content, upload.filename))
+        context, entries = preview.context(), preview.reading.document or []
+        if preview.is_confirmed(request) and entries:
+            try:
+                basis = request.POST.get("basis", "")
+                added, changed = library.import_entries(
+                    project=project, actor=actor_of(request), entries=entries, basis=basis
+                )
+                notice = f"{counted(len(entries), 'part')} read: {added:,} new, and {changed:,} changed."
+                return stay(request, reverse("library", args=[pk]), notice=notice)
+            except WrongState:
+                context["is_outdated"] = True
+        changes, basis = library.import_changes(project, entries)
+        context |= {"differences": changes[:DIFFERENCES_SHOWN], "difference_count": len(changes), "basis": basis}
+    except Refused as refusal:
+        context["refusals"] = refusal.problems
+    return render(request, "faulttrees/library_preview.html", context)
 
 
 @require_safe

@@ -1,4 +1,5 @@
 // What every page does. Nothing here calculates: figures come from the server, ready to show.
+import "../readings/preview.js";
 import { watchJobs } from "../jobs/progress.js";
 import { drawCharts } from "./charts.js";
 import "./dialogs.js";

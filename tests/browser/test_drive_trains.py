@@ -25,7 +25,9 @@ def test_type_i_is_built_copied_given_a_second_motor_and_compared(api, open_page
     fill_in(page, "Create", {"Hours at rest in a cycle": "720", "Hours in action in a cycle": "1"})
     page.get_by_role("link", name="Library").click()
     page.get_by_role("link", name="Import a spreadsheet").click()
-    page.get_by_label("Spreadsheet").set_input_files({"name": "data.csv", "mimeType": "text/csv", "buffer": LIBRARY})
+    page.get_by_label("File", exact=True).set_input_files(
+        {"name": "data.csv", "mimeType": "text/csv", "buffer": LIBRARY}
+    )
     fill_in(page, "Import")
     expect(page.locator("#entries")).to_contain_text("7.5e−6")
     page.go_back()

@@ -1,5 +1,6 @@
 """The routes of drive trains and their library, for `test_permissions.py`."""
 
+from analyses.readings.services import save_reading
 from tests.support.routes import EDIT, NAME, api, form, kept_and_deleted, press, reads, record
 from tests.support.stored_drives import HOLD, MOTOR_ENTRY, WINCH
 from tests.support.tree_routes import ids_of_items, item_routes, study_routes
@@ -33,7 +34,7 @@ DRIVE_ROUTES = [
     api("GET", f"{PROJECT}drive-train-choice/", "viewer"),
     *reads("viewer", f"/{PROJECT}library/", f"/{PROJECT}library/sheet/", f"/api/v1/{PROJECT}library/sheet/"),
     *form(f"/{PROJECT}library/new/", "facilitator", {**NAME, **ENTRY}),
-    *form(f"/{PROJECT}library/import/", "facilitator", SHEET),
+    *form(f"/{PROJECT}library/import/", "facilitator", SHEET, 200),
     *form("/library-entries/{entry}/edit/", "facilitator", {**EDIT, **ENTRY}),
     press("/library-entries/{entry}/delete/", "facilitator"),
     press("/library-entries/{deleted_entry}/restore/", "facilitator"),
@@ -41,6 +42,8 @@ DRIVE_ROUTES = [
     api("POST", f"{PROJECT}library-entries/", "facilitator", 201, {**MOTOR_ENTRY, **NAME}),
     api("POST", f"{PROJECT}library/sheet/", "facilitator", 200, SHEET),
     *record("entry", "facilitator", "library-entries"),
+    api("GET", f"{PROJECT}saved-readings/", "viewer"),
+    *record("saved_reading", "facilitator", "saved-readings"),
 ]
 
 
@@ -57,4 +60,7 @@ def ids_for_drives(team):
     owner.post(trains, **WINCH)
     ids["entry"], ids["deleted_entry"] = (owner.post(entries, **{**MOTOR_ENTRY, "name": name})["id"] for name in "AB")
     owner.call("DELETE", f"library-entries/{ids['deleted_entry']}/")
+    for key in ("saved_reading", "deleted_saved_reading"):
+        ids[key] = save_reading(project=project, actor=owner.user, values={"name": key, "kind": "library"}).pk
+    owner.call("DELETE", f"saved-readings/{ids['deleted_saved_reading']}/")
     return ids

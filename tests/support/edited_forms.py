@@ -94,8 +94,8 @@ NOT_EDITS = {
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
     "node-remove selected-component-remove study-doubts",
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
-    "previews what it replaces, and is refused if that has changed": "table-import scenario-apply planaction-apply",
-    "is asked to replace values with those of a file or of evidence": "library-import evidence-use",
+    "previews what it replaces, and is refused if that has changed": "table-import library-import scenario-apply planaction-apply",
+    "is asked to replace values with those of a file or of evidence": "evidence-use",
 }
 
 

@@ -46,6 +46,9 @@ def fill_project(team):
     owner.call("PUT", f"basic-events/{power}/link/", {"study": gearbox})
     owner.call("DELETE", f"basic-events/{pump}/")
     owner.post(f"projects/{project}/library-entries/", **MOTOR_ENTRY)
+    owner.api.post(
+        f"/api/v1/concepts/{team.concept}/import/?preview=true&save_reading=Budget", b"Source,c,s\nA,1,2", "text/csv"
+    )
     train = owner.post(f"concepts/{team.concept}/drive-trains/", **WINCH)["id"]
     owner.post(f"drive-trains/{train}/fault-tree/", function="close")
 

@@ -22,6 +22,7 @@ from analyses.fmea.models import FailureMode, Worksheet
 from analyses.improvement.models import PlanAction, Scenario, Snapshot
 from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
+from analyses.readings.models import SavedReading
 from analyses.revisions.models import Revision
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
@@ -91,6 +92,7 @@ PARTS = {
             "result": CheckResults,
         },
     ),
+    "saved_readings": Part(SavedReading, "project", shapes={"content": dict[str, JsonValue]}),
     "evidence": Part(Evidence, "concept__project"),
     "datasets": Part(Dataset, "evidence__concept__project", shapes={"columns": list[Name]}),
     "links": Part(

@@ -11,6 +11,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
     "studies": {"carried_doubts": []},
 }
+_PARTS_NEW_IN_VERSION_2 = ["saved_readings"]
 
 
 def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
@@ -21,4 +22,4 @@ def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
     }
     with suppress(LookupError, TypeError, AttributeError):  # the check that follows names what is malformed
         recall_applied(gained["scenarios"], gained["plan_actions"], data["changes"])
-    return {**data, **gained, "format_version": 2}
+    return {**{name: [] for name in _PARTS_NEW_IN_VERSION_2}, **data, **gained, "format_version": 2}

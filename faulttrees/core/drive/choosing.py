@@ -188,6 +188,18 @@ def _hidden_costs(best: Candidate, rivals: Sequence[Candidate]) -> str:
     return ""
 
 
+def _safer_at_no_stated_gain(best: Candidate, rivals: Sequence[Candidate]) -> Candidate | None:
+    """While failures have no price, the totals give a train no credit for failing less."""
+    if any((each.cost_per_failure, each.cost_per_hour_down) != (None, None) for each in best.document.functions):
+        return None
+    own = {each.name: each.common_cause for each in best.result.functions}
+    for rival in rivals:
+        for found, other in ((each.common_cause, own[each.name]) for each in rival.result.functions):
+            if found.probability < other.probability or found.unavailability < other.unavailability:
+                return rival
+    return None
+
+
 def _not_current(candidates: Sequence[Candidate]) -> list[Candidate]:
     return [each for each in candidates if not each.standing.is_current]
 
@@ -247,6 +259,9 @@ def _cheapest(passing: Sequence[Candidate]) -> tuple[Candidate | None, str]:
         return None, f"{best.label} and {second.label} meet the requirements at the same cost."
     if gap := _hidden_costs(best, passing[1:]):
         return None, f"{lead}. To choose the cheapest, {gap}."
+    if safer := _safer_at_no_stated_gain(best, passing[1:]):
+        advice = "give the functions a cost of failure or of downtime, or 0 if there is none"
+        return None, f"{lead}, and {safer.label} costs more but fails less. To choose the cheapest, {advice}."
     own, other = money(_total(best)), money(_total(second))
     own, other = told_apart(_total(best), _total(second)) if own == other else (own, other)
     own = f"{own} {best.document.costs.currency}".strip()

@@ -49,6 +49,7 @@ _recognise_text = recogniser(
         "mode": r"(failure )?mode",
         "name": r"(library )?(entry|component|part|item)( name)?|name|designation",
         "source": r"(data )?(sources?|references?|origin)( of (the )?(data|figures))?",
+        "unit": r"(rate )?units?( of (the )?rates?)?",
         "mean": r"mean",  # under a figure's heading, beside its SD
         IGNORED: r"no|nr|id|#|index|pos|row|remarks?|comments?|notes?|description|date|year|(part|article) (no|number)",
     }

@@ -1,33 +1,33 @@
-"""A library of failure data as a spreadsheet: one row for each entry and failure mode."""
+"""A library of failure data from a spreadsheet: one row for each entry and failure mode."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from analyses.core.errors import Problem, Refused, quote
+from analyses.core.exchange.accounting import account_for_columns
 from analyses.core.exchange.body import Body
-from analyses.core.exchange.headings import Header, candidate_headers, plain
+from analyses.core.exchange.headings import Header, candidate_headers, header_at, plain
 from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Reading
 from analyses.core.exchange.sections import Sections
-from analyses.core.exchange.workbook import SheetWriter
 from analyses.core.formatting import listed
 from analyses.core.sheets.cells import Sheet
 from analyses.core.sheets.files import read_book
 from analyses.core.sheets.numbers import has_percent_sign, is_blank, is_number
 from analyses.core.validation import validate
 from faulttrees.core.drive.component_types import COMPONENT_TYPES, MODES, Mode, TypeName
-from faulttrees.core.drive.document import FIGURES, ModeData
+from faulttrees.core.drive.document import ModeData
 from faulttrees.core.drive.library import MAX_ENTRIES, DriveLibraryEntry
 from faulttrees.core.drive.library_headings import HEADINGS, LONE_SD, other_unit, recognise, stray_words
+from faulttrees.core.drive.library_units import OWN_UNITS, scale_of, unit_in
+from faulttrees.core.drive.library_workbook import write_library as write_library
 
 _TEXTS = ("name", "type", "mode", "source")
 _NUMBERS = [role for role in HEADINGS if role not in _TEXTS]
 _TYPES = {words: name for name, traits in COMPONENT_TYPES.items() for words in (name, plain(traits.title))}
-_HEADING_ROW = 4
-_GUIDE = (
-    "One row for each entry and failure mode: broken (it carries no load) or blocked (it does not move). "
-    "SD is the standard deviation, in the unit of its figure. An empty figure is 0."
-)
+_ROLES = {IGNORED: "Not read", **HEADINGS, "unit": "Unit of the row's rates"}
+_MOST_CODES = 30
+_NEEDED = "It needs Name, Type, Failure mode and Source, and one or more of Rest, Start, Action, Stop and Repair."
 
 
 @dataclass
@@ -48,58 +48,100 @@ class _Draft:
 
 
 def read_library(content: bytes, filename: str) -> list[DriveLibraryEntry]:
-    """From every visible sheet that has the headings. There is no preview, so whatever is doubtful is refused."""
-    reading, drafts = Reading("library"), dict[str, _Draft]()
-    for sheet, header in _tables(read_book(content).sheets, filename):
-        body = Body(sheet, header, Sections(sheet), reading)
-        _settle_columns(body)
-        if not reading.problems:
-            for row in body.rows:
-                if _is_entry(body, row):
-                    _read_row(body, row, drafts)
-                elif not body.repeats_header(row):
-                    _check_remark(body, row)
-    entries = [] if reading.problems else [_entry(name, draft) for name, draft in drafts.items()]
-    if reading.problems:
-        advice = "Choose the decimal mark.", "Write it without a thousands mark, or with other than three decimals."
-        raise Refused(Problem(each.message.replace(*advice)) for each in reading.problems)  # there is no such choice
-    if not entries:
-        raise Refused.because(f"{quote(filename)} has no entries under its headings.")
-    return list(filter(None, entries))
+    return list(library_reading(content, filename, Choices()).accepted())
 
 
-def _tables(sheets: list[Sheet], filename: str) -> list[tuple[Sheet, Header]]:
-    def fit(header: Header) -> int:
-        found = set(header.meanings()) & HEADINGS.keys()
-        return len(found) if found & set(_NUMBERS) and len(found) > 2 else 0
+def library_reading(content: bytes, filename: str, choices: Choices) -> Reading:
+    """From the chosen sheet, or else every visible one that has the headings. Its document is the list of entries."""
+    sheets, drafts = [sheet for sheet in read_book(content).sheets if sheet.rows], dict[str, _Draft]()
+    shown, *others = bodies = [
+        Body(
+            sheet,
+            header,
+            Sections(sheet),
+            Reading("library", [each.name for each in sheets], sheet.name, header.bottom),
+        )
+        for sheet, header in _tables(sheets, choices)
+    ]
+    reading = shown.reading
+    for body in bodies:
+        is_alike = [each.heading for each in body.columns] == [each.heading for each in shown.columns]
+        _read_sheet(body, choices if is_alike else Choices(decimal=choices.decimal), drafts)
+    entries = [] if any(body.reading.problems for body in bodies) else [_entry(*each) for each in drafts.items()]
+    for other in (body.reading for body in others):
+        reading.problems += other.problems
+        reading.warnings += [f"On the sheet {quote(other.sheet)}: {warning}" for warning in other.warnings]
+        reading.notes.append(f"The sheet {quote(other.sheet)} is read too.")
+    if not _fit(shown.header) and not choices.columns:
+        reading.problems = [Problem(f"No headings of a library are found in {quote(filename)}. {_NEEDED}")]
+    elif not (entries or reading.problems):
+        reading.problems.append(Problem(f"{quote(filename)} has no entries under its headings."))
+    reading.document = None if reading.problems else entries
+    return reading
 
-    shown = [sheet for sheet in sheets if not sheet.is_hidden]
-    best = [(sheet, max(candidate_headers(sheet, recognise), key=fit, default=None)) for sheet in shown]
-    if tables := [(sheet, header) for sheet, header in best if header and fit(header)]:
-        return tables
-    raise Refused.because(
-        f"No headings of a library are found in {quote(filename)}. It needs Name, Type, Failure mode and Source, and "
-        "one or more of Rest, Start, Action, Stop and Repair."
-    )
+
+def _fit(header: Header) -> int:
+    found = set(header.meanings()) & HEADINGS.keys()
+    return len(found) if found & set(_NUMBERS) and len(found) > 2 else 0
 
 
-def _settle_columns(body: Body) -> None:
+def _tables(sheets: list[Sheet], choices: Choices) -> list[tuple[Sheet, Header]]:
+    def header_of(sheet: Sheet) -> Header:
+        if choices.header_row is not None:
+            return header_at(sheet, choices.header_row, recognise) if choices.header_row else Header(0, 0, {})
+        return max(candidate_headers(sheet, recognise), key=_fit, default=header_at(sheet, min(sheet.rows), recognise))
+
+    wanted = [each for each in sheets if (not each.is_hidden if choices.sheet is None else each.name == choices.sheet)]
+    if not (found := [(sheet, header_of(sheet)) for sheet in wanted]):
+        raise Refused.because(f"Choose a sheet among {listed([quote(each.name) for each in sheets])}.", "sheet")
+    return [(sheet, header) for sheet, header in found if _fit(header)] or found[:1]
+
+
+def _read_sheet(body: Body, choices: Choices, drafts: dict[str, _Draft]) -> None:
+    _settle_columns(body, choices)
+    account_for_columns(body.reading, choices)
+    can_read = not body.reading.problems
+    for row in body.rows:
+        if _is_entry(body, row):
+            body.record(row, "row", values=_read_row(body, row, drafts) if can_read else None)
+        elif not body.repeats_header(row):
+            body.record(row, "left-out", "It holds no failure data.")
+            _check_remark(body, row, choices)
+
+
+def _settle_columns(body: Body, choices: Choices) -> None:
     top, previous = body.header.bottom, IGNORED
     for column in body.columns:
         meaning = body.meaning(column)
         meaning = f"{previous}_sd" if meaning == LONE_SD else meaning
-        column.role = previous = meaning if meaning and meaning in HEADINGS else IGNORED
-        if column.role in _NUMBERS:
-            _check_unit(body, column)
-        elif column.role == IGNORED and meaning != IGNORED and _looks_like_data(body, column):
-            advice = "Give it one of the template's headings, or remove it."
-            advice += " A decimal comma needs quotation marks." * (not column.heading and body.sheet.delimiter == ",")
-            body.refuse(top, column, f"This column is not known, and may hold failure data. {advice}")
-    body.settle_columns(Choices(), HEADINGS, numeric=_NUMBERS, repeatable=())
+        column.role = previous = meaning if meaning and meaning in _ROLES else IGNORED
+        if column.role == IGNORED and meaning != IGNORED and _looks_like_data(body, column):
+            is_split = not column.heading and body.sheet.delimiter == ","
+            column.question = "It may hold failure data." + " A decimal comma needs quotation marks." * is_split
+    body.settle_columns(choices, _ROLES, numeric=_NUMBERS, repeatable=())
+    for column in filter(None, map(body.column, _NUMBERS)):
+        _settle_unit(body, column, choices)
+    for column in filter(None, map(body.column, ("type", "mode"))):
+        _settle_codes(body, column, choices.codes.get(column.letter, {}))
     if missing := [quote(HEADINGS[role]) for role in _TEXTS if not body.column(role)]:
-        body.refuse(top, None, f"There is no column for {listed(missing)}.")
-    for row in (row for row in body.sheet.rows if row < top):
-        _check_remark(body, row)
+        body.refuse(top or 1, None, f"There is no column for {listed(missing)}.")
+    for row in (row for row in body.sheet.rows if row < body.header.top):
+        _check_remark(body, row, choices)
+
+
+def _settle_codes(body: Body, column: ColumnReading, given: Mapping[str, str]) -> None:
+    """Only those that are not the library's own words."""
+    own = _TYPES if column.role == "type" else MODES
+    column.meanings = {name: name.capitalize() for name in (COMPONENT_TYPES if column.role == "type" else MODES)}
+    found = dict.fromkeys(body.text(row, column.role) for row in body.rows if _is_entry(body, row))
+    column.codes = {
+        code: given.get(code, "") for code in [each for each in found if each and plain(each) not in own][:_MOST_CODES]
+    }
+
+
+def _word(body: Body, row: int, role: str) -> str:
+    given, column = body.text(row, role), body.column(role)
+    return plain((column and column.codes.get(given)) or given)
 
 
 def _looks_like_data(body: Body, column: ColumnReading) -> bool:
@@ -110,17 +152,34 @@ def _looks_like_data(body: Body, column: ColumnReading) -> bool:
     return is_about_units or any(is_number(cell) or cell.fault or other_unit(cell.shown) for cell in cells)
 
 
-def _check_unit(body: Body, column: ColumnReading) -> None:
-    if stray := stray_words(column.heading, column.role.removesuffix("_sd")):
+def _settle_unit(body: Body, column: ColumnReading, choices: Choices) -> None:
+    """A standard deviation that names no unit has that of its figure."""
+    figure = column.role.removesuffix("_sd")
+    mean, given = body.column(figure), choices.units.get(column.letter) or unit_in(column.heading, figure)
+    is_vouched_for = column.letter in choices.columns and not other_unit(column.heading)
+    if not (given or is_vouched_for) and (stray := stray_words(column.heading, figure)):
         message = f"This column is read as {quote(HEADINGS[column.role])}, and {quote(stray)} does not fit that."
-        body.refuse(body.header.bottom, column, f"{message} Convert its figures if need be, and change its heading.")
+        advice = "Say its unit" if figure in OWN_UNITS else "Convert its figures if need be"
+        body.refuse(body.header.bottom, column, f"{message} {advice}, or change its heading.")
+        column.unit = "" if figure in OWN_UNITS else None
+    elif figure in OWN_UNITS:
+        column.unit = given or (mean and mean.unit) or OWN_UNITS[figure]
+        try:
+            if scale_of(column.unit, figure) != 1:
+                body.reading.notes.append(f"Column {column.letter} is converted from {quote(column.unit)}.")
+        except Refused as refusal:
+            body.refuse(body.header.bottom, column, refusal.problems[0].message)
 
 
-def _check_remark(body: Body, row: int) -> None:
+def _check_remark(body: Body, row: int, choices: Choices) -> None:
+    """Whoever has given a unit by hand has answered it."""
     for cell in body.sheet.rows[row].values():
         if not is_number(cell) and (unit := other_unit(cell.shown)):
-            message = f"It says {quote(unit)}, but rates are read per hour, probabilities from 0 to 1, and repairs in "
-            body.refuse(row, None, f"{message}hours. Convert the figures if need be, and remove that remark.")
+            message = f"It says {quote(unit)}, which may be a unit of the figures."
+            if any(choices.units.values()):
+                body.warn(row, None, f"{message} Check the unit of each column.")
+            else:
+                body.refuse(row, None, f"{message} Say the columns' units, or remove that remark.")
 
 
 def _is_entry(body: Body, row: int) -> bool:
@@ -128,14 +187,14 @@ def _is_entry(body: Body, row: int) -> bool:
     return (has_data or bool(body.cell(row, "name") and body.cell(row, "type"))) and not body.repeats_header(row)
 
 
-def _read_row(body: Body, row: int, drafts: dict[str, _Draft]) -> None:
+def _read_row(body: Body, row: int, drafts: dict[str, _Draft]) -> dict[str, Any] | None:
     if row in body.sheet.struck_rows:
         body.refuse(row, None, "This row is struck through. Delete it, or remove the line.")
     name, kind = " ".join(_text(body, row, "name").split()), _type(body, row)
     if not name:
         body.refuse(row, body.column("name"), "Give the entry's name, in each of its rows.")
     if not name or not kind or not (mode := _mode(body, row, kind)):
-        return
+        return None
     draft = drafts.setdefault(name, _Draft(body, row, kind))
     if len(drafts) > MAX_ENTRIES:
         raise Refused.because(f"A library may hold at most {MAX_ENTRIES:,} entries.")
@@ -148,6 +207,7 @@ def _read_row(body: Body, row: int, drafts: dict[str, _Draft]) -> None:
         draft.modes[mode] = data
     if source := _text(body, row, "source"):
         draft.sources[mode] = source
+    return draft.modes[mode].model_dump(exclude_defaults=True) if mode in draft.modes else None
 
 
 def _text(body: Body, row: int, role: str) -> str:
@@ -158,7 +218,7 @@ def _text(body: Body, row: int, role: str) -> str:
 
 def _type(body: Body, row: int) -> TypeName | None:
     given = body.text(row, "type")
-    if not (kind := _TYPES.get(plain(given))):
+    if not (kind := _TYPES.get(_word(body, row, "type"))):
         wrong = f", not {quote(given)}" if given else ""
         body.refuse(row, body.column("type"), f"Give one of {', '.join(COMPONENT_TYPES)}{wrong}.")
     return kind
@@ -166,7 +226,7 @@ def _type(body: Body, row: int) -> TypeName | None:
 
 def _mode(body: Body, row: int, kind: TypeName) -> Mode | None:
     given, traits = body.text(row, "mode"), COMPONENT_TYPES[kind]
-    if not (mode := next((mode for mode in traits.modes if mode == plain(given)), None)):
+    if not (mode := next((mode for mode in traits.modes if mode == _word(body, row, "mode")), None)):
         wrong = f", not {quote(given)}" if given else ""
         body.refuse(row, body.column("mode"), f"Give {' or '.join(traits.modes)} for a {traits.title.lower()}{wrong}.")
     return mode
@@ -186,10 +246,26 @@ def _figures(body: Body, row: int) -> ModeData | None:
         body.refuse(row, None, "It has no figures. Fill them in, or remove the row if this failure cannot happen.")
         return None
     try:
-        return validate(ModeData, figures)
+        return validate(ModeData, {role: value * _scale(body, row, role) for role, value in figures.items()})
     except Refused as refusal:
         _place(refusal, body, row)
         return None
+
+
+def _scale(body: Body, row: int, role: str) -> float:
+    """A unit in the row is that of its rates. A heading may name the same one, or none."""
+    column, figure, own = body.column(role), role.removesuffix("_sd"), body.text(row, "unit")
+    if not (column and column.unit):
+        return 1
+    if not own or figure == "repair":
+        return scale_of(column.unit, figure)
+    try:
+        scale = scale_of(own, figure)
+    except Refused as refusal:
+        raise Refused.because(refusal.problems[0].message, "unit") from None
+    if scale != scale_of(column.unit, figure) and (column.unit != OWN_UNITS[figure] or unit_in(column.heading, figure)):
+        raise Refused.because(f"This row says {quote(own)}, and column {column.letter} {quote(column.unit)}.", "unit")
+    return scale
 
 
 def _entry(name: str, draft: _Draft) -> DriveLibraryEntry | None:
@@ -207,25 +283,3 @@ def _entry(name: str, draft: _Draft) -> DriveLibraryEntry | None:
 def _place(refusal: Refused, body: Body, row: int) -> None:
     for problem in refusal.problems:
         body.refuse(row, body.column(str(problem.path[0])), problem.message)
-
-
-def write_library(entries: Sequence[DriveLibraryEntry]) -> bytes:
-    """An xlsx that reads back the same. Without entries it is the template."""
-    writer = SheetWriter("Failure data")
-    writer.put(1, 1, "Failure data for drive trains", "title")
-    writer.put(2, 1, _GUIDE, "quiet")
-    for column, (role, heading) in enumerate(HEADINGS.items(), 1):
-        writer.put(_HEADING_ROW, column, heading, "heading")
-        writer.sheet.set_column(column - 1, column - 1, {"name": 30, "source": 70}.get(role, 13))
-        if options := {"type": list(COMPONENT_TYPES), "mode": list(MODES)}.get(role):
-            cells = _HEADING_ROW, column - 1, _HEADING_ROW + len(MODES) * MAX_ENTRIES, column - 1
-            writer.sheet.data_validation(*cells, {"validate": "list", "source": options})
-    writer.sheet.set_row(_HEADING_ROW - 1, 32)
-    writer.sheet.freeze_panes(_HEADING_ROW, 1)
-    rows = [(entry, mode, data) for entry in entries for mode in MODES if (data := getattr(entry, mode))]
-    for row, (entry, mode, data) in enumerate(rows, _HEADING_ROW + 1):
-        values = {role: value for role, value in data.model_dump().items() if value or role in FIGURES}
-        values |= {"name": entry.name, "type": entry.type, "mode": mode, "source": entry.source}
-        for column, role in enumerate(HEADINGS, 1):
-            writer.put(row, column, values.get(role))
-    return writer.close()

@@ -7,7 +7,7 @@ from pytest import approx
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
-from tests.support.reading import own_keys, pdf_text
+from tests.support.reading import hidden_value, own_keys, page_text, pdf_text
 from tests.support.stored_drives import MOTOR, MOTOR_ENTRY, P_CLOSE, P_HOLD, WINCH, component
 
 
@@ -120,13 +120,14 @@ def test_the_library_goes_through_a_workbook_and_an_import_replaces_by_name(team
     owner.patch(entry, source="Changed")
 
     def send(project):
-        return owner.api.post(f"/api/v1/projects/{project.pk}/library/sheet/", {"file": io.BytesIO(workbook)}).json()
+        reply = owner.api.post(f"/api/v1/projects/{project.pk}/library/sheet/", {"file": io.BytesIO(workbook)}).json()
+        return {key: reply[key] for key in ("added", "changed")}
 
     assert (send(team.project), owner.get(entry)["source"]) == ({"added": 0, "changed": 1}, "Test rig")
     assert send(team.add_project("Other")) == {"added": 1, "changed": 0}
     assert "already has" in owner.refusal("POST", f"{library}-entries/", MOTOR_ENTRY)["message"]
     bad = SimpleUploadedFile("bad.csv", b"Name,Type,Mode,Start,Source\nA,motor,broken,0.1,Rig\nB,motor,broken,-1,Rig")
-    assert owner.pages.post(f"/{library}/import/", {"file": bad}).context["form"].errors
+    assert "Row 3" in page_text(owner.pages.post(f"/{library}/import/", {"file": bad, "confirm": "yes"}))
     assert len(owner.all(f"{library}-entries/")) == 1
 
 
@@ -195,3 +196,18 @@ def test_one_page_compares_the_concepts_on_everything_and_users_text_stays_text(
     page = team.viewer.pages.get(f"/projects/{team.project.pk}/comparison/").text
     assert "&lt;b&gt;Rope&lt;/b&gt; is the only concept" in page
     assert "<b>Rope" not in page
+
+
+def test_the_library_shows_what_an_import_changes_and_imports_nothing_else(team, entry):
+    address, pasted = (
+        f"/projects/{team.project.pk}/library/import/",
+        "Name,Type,Mode,Start,Repair,Source\nMotor,motor,broken,0.02,8,Test rig",
+    )
+    preview = team.owner.pages.post(address, {"pasted": pasted})
+    assert "Motor: broken, start from 0.01 to 0.02" in page_text(preview)
+    shown = {"pasted": pasted, "confirm": "yes", **{name: hidden_value(preview, name) for name in ("digest", "basis")}}
+    team.facilitator.patch(entry, broken={"start": 0.03, "repair": 8})
+    again = team.owner.pages.post(address, shown)
+    assert ("from 0.03 to 0.02" in page_text(again), team.owner.get(entry)["broken"]["start"]) == (True, 0.03)
+    team.owner.pages.post(address, {**shown, "basis": hidden_value(again, "basis")})
+    assert team.owner.get(entry)["broken"]["start"] == 0.02

@@ -30,7 +30,11 @@ def candidate(label, start, price=None, *, sd=0, allowed=0.01, costs=(), **more)
 
 
 def test_the_best_is_the_cheapest_that_passes_and_not_the_most_reliable():
-    choice = choose([candidate("Weak", 0.02, 10), candidate("Gold", 1e-6, 90), candidate("Fair", 0.009, 20)])
+    trains = [("Weak", 0.02, 10), ("Gold", 1e-6, 90), ("Fair", 0.009, 20)]
+    unpriced = choose([candidate(*each) for each in trains])
+    assert (unpriced.best, "Gold costs more but fails less" in unpriced.sentence) == (None, True)
+
+    choice = choose([candidate(*each, functions=[{**LIMITED, "cost_per_failure": 0}]) for each in trains])
     assert (choice.best, choice.sentence) == (
         2,
         "Fair is the cheapest that meets the requirements: 20.0, against 90.0 for Gold.",

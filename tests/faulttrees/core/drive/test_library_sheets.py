@@ -5,10 +5,11 @@ import pytest
 from openpyxl.styles import Font
 
 from analyses.core.errors import Refused
+from analyses.core.exchange.reading import Choices
 from analyses.core.validation import validate
 from faulttrees.core.drive.barrier import barrier_library
 from faulttrees.core.drive.library import MAX_ENTRIES, DriveLibraryEntry
-from faulttrees.core.drive.library_sheets import read_library, write_library
+from faulttrees.core.drive.library_sheets import library_reading, read_library, write_library
 from tests.support.spreadsheets import saved, workbook
 
 HEAD = ["Name", "Type", "Mode", "Rest", "Start", "Start SD", "Repair", "Source"]
@@ -122,8 +123,6 @@ def test_a_bad_cell_is_refused_by_row_and_column(heading, value, words):
 @pytest.mark.parametrize(
     ("heading", "other"),
     [
-        ("Rest", "Rest (per year)"),
-        ("Rest", "Rest (FIT)"),
         ("Rest", "Rest (10⁻⁶/h)"),
         ("Rest", "Rest (h)"),
         ("Rest", "Rest median"),
@@ -131,12 +130,11 @@ def test_a_bad_cell_is_refused_by_row_and_column(heading, value, words):
         ("Rest", "Rset"),
         ("Start", "Start (per hour)"),
         ("Start", "Start (‰)"),
-        ("Repair", "Repair (days)"),
         ("Repair", "Repair cost"),
     ],
 )
 def test_a_column_in_another_unit_or_of_unknown_figures_is_refused(heading, other):
-    assert f"Row 1, column {'ABCDEFGH'[HEAD.index(heading)]}" in refusal_of(csv(changed(HEAD, heading, other), ROW))
+    assert f"olumn {'ABCDEFGH'[HEAD.index(heading)]} (“{other}”)" in refusal_of(csv(changed(HEAD, heading, other), ROW))
 
 
 @pytest.mark.parametrize(
@@ -144,14 +142,15 @@ def test_a_column_in_another_unit_or_of_unknown_figures_is_refused(heading, othe
     [
         ([["Rates per million hours"], HEAD, ROW], "Row 1: It says “per million”"),
         ([HEAD, ROW, ["All rates × 10⁻⁶"]], "Row 3: It says"),
-        ([[*HEAD, "Unit"], [*ROW, "1/a"]], "column I (“Unit”): This column is not known"),
+        ([[*HEAD, "Unit"], [*ROW, "kN"]], "column I (“Unit”): “kN” (a force) cannot be converted"),
+        ([[*changed(HEAD, "Rest", "Rest (per hour)"), "Unit"], [*ROW, "1/a"]], "This row says “1/a”, and column D"),
         ([HEAD, changed(ROW, "Repair", "2,5")], "A decimal comma needs quotation marks"),
         ([[*HEAD, "Rest"], [*ROW, 1]], "Keep one of them"),
         ([HEAD[:-1], ROW[:-1]], "no column for “Source”"),
         ([HEAD, ROW, ROW], "Row 3, column C (“Mode”): “M1”, which begins in row 2, has data for broken twice"),
         ([HEAD, ROW, changed(ROW, "Type", "brake")], "“M1” is a motor in row 2"),
         ([HEAD, [*ROW[:3], "", "", "", "", "Handbook"]], "Row 2: It has no figures"),
-        ([HEAD, [*ROW[:3], "", "", "", '"1,200"', "Log"]], "settles it. Write it without a thousands mark"),
+        ([HEAD, [*ROW[:3], "", "", "", '"1,200"', "Log"]], "settles it. Choose the decimal mark"),
         ([["a", "b"], [1, 2]], "No headings of a library are found in “data.csv”"),
     ],
 )
@@ -175,3 +174,29 @@ def test_a_library_has_a_limit():
     rows = [changed(ROW, "Name", f"M{number}") for number in range(MAX_ENTRIES + 1)]
     assert len(read(csv(HEAD, *rows[1:]))) == 1000
     assert "at most 1,000 entries" in refusal_of(csv(HEAD, *rows))
+
+
+@pytest.mark.parametrize(
+    ("unit", "hours"), [("per year", 8760), ("1/a", 8760), ("FIT", 1e9), ("per million hours", 1e6), ("/10⁶ h", 1e6)]
+)
+def test_a_rate_is_converted_from_the_unit_of_its_heading_or_its_row(unit, hours):
+    headed = csv([*changed(HEAD, "Rest", f"Rest ({unit})"), "Rest SD"], [*changed(ROW, "Rest", 2), 1])
+    for content in (headed, csv([*HEAD, "Rest SD", "Unit"], [*changed(ROW, "Rest", 2), 1, unit])):
+        assert read(content)[0]["broken"] == pytest.approx({**M1["broken"], "rest": 2 / hours, "rest_sd": 1 / hours})
+
+
+def test_a_sheet_in_other_words_is_read_as_the_user_corrects_it():
+    content = csv(
+        ["Teil", "Art", "Fehler", "Lambda", "Dauer", "Quelle", "Preis"], ["M1", "Antrieb", "Bruch", 4, 2, "X", 9]
+    )
+    roles = dict(zip("ABCDEF", ("name", "type", "mode", "rest", "repair", "source"), strict=True))
+    choices = Choices(columns=roles, units={"D": "1/year", "E": "days"})
+    asked = library_reading(content.encode(), "data.csv", choices)
+    assert (asked.document, asked.columns[1].codes, "“Preis”" in str(asked.problems[0])) == (
+        None,
+        {"Antrieb": ""},
+        True,
+    )
+    answers = {"columns": roles | {"G": "ignored"}, "codes": {"B": {"Antrieb": "motor"}, "C": {"Bruch": "broken"}}}
+    [entry] = library_reading(content.encode(), "data.csv", choices.model_copy(update=answers)).accepted()
+    assert (entry.type, entry.broken.rest, entry.broken.repair) == ("motor", pytest.approx(4 / 8760), 48)

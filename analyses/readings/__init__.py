@@ -1,0 +1,1 @@
+"""How a file is read: the preview that every import shares, and readings that are saved for the next file."""
