@@ -1563,6 +1563,11 @@ paths:
         text or JSON.
       parameters:
       - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
         name: columns
         schema:
           type: string
@@ -1593,10 +1598,7 @@ paths:
         name: kind
         schema:
           type: string
-          enum:
-          - fmea
-          - gearbox
-          - table
+        description: '`table`, `fmea`, `gearbox` or a kind of evidence.'
       - in: query
         name: level
         schema:
@@ -1611,9 +1613,24 @@ paths:
           type: boolean
         description: Store nothing, and list faults instead of refusing.
       - in: query
+        name: reading
+        schema:
+          type: string
+        description: The name of a saved reading to start from.
+      - in: query
+        name: save_reading
+        schema:
+          type: string
+        description: Save how this file is read under this name.
+      - in: query
         name: sheet
         schema:
           type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
       tags:
       - concepts
       requestBody:
@@ -2729,6 +2746,11 @@ paths:
         gives a job, whose result it becomes.
       parameters:
       - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
         name: columns
         schema:
           type: string
@@ -2754,10 +2776,7 @@ paths:
         name: kind
         schema:
           type: string
-          enum:
-          - fmea
-          - gearbox
-          - table
+        description: '`table`, `fmea`, `gearbox` or a kind of evidence.'
       - in: query
         name: level
         schema:
@@ -2770,6 +2789,11 @@ paths:
         name: sheet
         schema:
           type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
       tags:
       - evaluate
       requestBody:
@@ -6594,11 +6618,62 @@ paths:
       operationId: projects_library_sheet_create
       description: Import a spreadsheet. An entry replaces the one of its name.
       parameters:
+      - in: query
+        name: basis
+        schema:
+          type: string
+        description: That of a preview. If the differences are others by now, 409.
+      - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Corrections, such as `C=size,E=ignored`.
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
       - in: path
         name: id
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Store nothing, and list faults instead of refusing.
+      - in: query
+        name: reading
+        schema:
+          type: string
+        description: The name of a saved reading to start from.
+      - in: query
+        name: save_reading
+        schema:
+          type: string
+        description: Save how this file is read under this name.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
       tags:
       - projects
       requestBody:
@@ -6874,6 +6949,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RevisionDraft'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/saved-readings/:
+    get:
+      operationId: projects_saved_readings_list
+      description: A project's saved ways to read a file. An import saves one with
+        `save_reading`.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredSavedReadingList'
           description: ''
         4XX:
           description: Refused
@@ -7369,6 +7494,128 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/saved-readings/{id}/:
+    get:
+      operationId: saved_readings_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - saved-readings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSavedReading'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: saved_readings_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - saved-readings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReadingRecipeChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSavedReading'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: saved_readings_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - saved-readings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/saved-readings/{id}/restore/:
+    post:
+      operationId: saved_readings_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - saved-readings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSavedReading'
+          description: ''
         4XX:
           description: Refused
           content:
@@ -8393,6 +8640,11 @@ paths:
           type: string
         description: An ETag. The write fails with 412 if it is out of date.
       - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
         name: columns
         schema:
           type: string
@@ -8423,10 +8675,7 @@ paths:
         name: kind
         schema:
           type: string
-          enum:
-          - fmea
-          - gearbox
-          - table
+        description: '`table`, `fmea`, `gearbox` or a kind of evidence.'
       - in: query
         name: level
         schema:
@@ -8441,14 +8690,29 @@ paths:
           type: boolean
         description: Store nothing, and list faults instead of refusing.
       - in: query
+        name: reading
+        schema:
+          type: string
+        description: The name of a saved reading to start from.
+      - in: query
         name: remove_missing
         schema:
           type: boolean
           default: true
       - in: query
+        name: save_reading
+        schema:
+          type: string
+        description: Save how this file is read under this name.
+      - in: query
         name: sheet
         schema:
           type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
       tags:
       - tables
       requestBody:
@@ -16830,13 +17094,6 @@ components:
     ImportReport:
       description: How a file was understood, and what importing it does.
       properties:
-        id:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          default: null
-          description: Of the table or worksheet; null in a preview of a new one.
-          title: Id
         kind:
           title: Kind
           type: string
@@ -16856,6 +17113,12 @@ components:
             $ref: '#/components/schemas/ColumnReading'
           title: Columns
           type: array
+        roles:
+          additionalProperties:
+            type: string
+          description: What a column can be.
+          title: Roles
+          type: object
         rows:
           items:
             $ref: '#/components/schemas/RowReading'
@@ -16877,6 +17140,13 @@ components:
             type: string
           title: Faults
           type: array
+        id:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Of the table or worksheet; null in a preview of a new one.
+          title: Id
         content:
           anyOf:
           - additionalProperties: true
@@ -16896,6 +17166,7 @@ components:
       - sheet
       - header_row
       - columns
+      - roles
       - rows
       - notes
       - warnings
@@ -17522,15 +17793,80 @@ components:
       type: object
     LibraryImport:
       properties:
+        kind:
+          title: Kind
+          type: string
+        sheets:
+          items:
+            type: string
+          title: Sheets
+          type: array
+        sheet:
+          title: Sheet
+          type: string
+        header_row:
+          title: Header Row
+          type: integer
+        columns:
+          items:
+            $ref: '#/components/schemas/ColumnReading'
+          title: Columns
+          type: array
+        roles:
+          additionalProperties:
+            type: string
+          description: What a column can be.
+          title: Roles
+          type: object
+        rows:
+          items:
+            $ref: '#/components/schemas/RowReading'
+          title: Rows
+          type: array
+        notes:
+          items:
+            type: string
+          title: Notes
+          type: array
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        faults:
+          description: What stands in the way of importing it.
+          items:
+            type: string
+          title: Faults
+          type: array
         added:
           title: Added
           type: integer
         changed:
           title: Changed
           type: integer
+        differences:
+          items:
+            $ref: '#/components/schemas/ImportChange'
+          title: Differences
+          type: array
+        basis:
+          title: Basis
+          type: string
       required:
+      - kind
+      - sheets
+      - sheet
+      - header_row
+      - columns
+      - roles
+      - rows
+      - notes
+      - warnings
       - added
       - changed
+      - differences
+      - basis
       title: LibraryImport
       type: object
     LifeCycleCost:
@@ -19778,6 +20114,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredPlanAction'
+    PaginatedStoredSavedReadingList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredSavedReading'
     PaginatedStoredScenarioList:
       type: object
       required:
@@ -21092,6 +21452,113 @@ components:
       - levels
       - evaluations
       title: RareEventResult
+      type: object
+    ReadingRecipeChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        kind:
+          maxLength: 200
+          minLength: 0
+          title: Kind
+          type: string
+        sheet:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          title: Sheet
+        header_row:
+          anyOf:
+          - minimum: 0
+            type: integer
+          - type: 'null'
+          title: Header Row
+        level:
+          anyOf:
+          - enum:
+            - basic
+            - enhanced
+            - probabilistic
+            type: string
+          - type: 'null'
+          title: Level
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          title: Decimal
+        date_order:
+          anyOf:
+          - enum:
+            - day-first
+            - month-first
+            type: string
+          - type: 'null'
+          title: Date Order
+        columns:
+          items:
+            $ref: '#/components/schemas/RecipeColumn'
+          maxItems: 200
+          title: Columns
+          type: array
+      title: ReadingRecipeChanges
+      type: object
+    RecipeColumn:
+      additionalProperties: false
+      properties:
+        letter:
+          pattern: ^[A-Z]{1,3}$
+          title: Letter
+          type: string
+        heading:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Heading
+          type: string
+        rank:
+          default: 0
+          description: How many before it have the same heading.
+          minimum: 0
+          title: Rank
+          type: integer
+        role:
+          maxLength: 200
+          minLength: 0
+          title: Role
+          type: string
+        unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          title: Unit
+        codes:
+          additionalProperties:
+            maxLength: 200
+            minLength: 0
+            type: string
+          maxProperties: 200
+          propertyNames:
+            maxLength: 200
+            minLength: 0
+          title: Codes
+          type: object
+      required:
+      - letter
+      - role
+      title: RecipeColumn
       type: object
     ReliabilityFactors:
       additionalProperties: false
@@ -25696,6 +26163,92 @@ components:
       - prospect
       - provenance
       title: StoredSampleResult
+      type: object
+    StoredSavedReading:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        kind:
+          maxLength: 200
+          minLength: 0
+          title: Kind
+          type: string
+        sheet:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          title: Sheet
+        header_row:
+          anyOf:
+          - minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          title: Header Row
+        level:
+          anyOf:
+          - enum:
+            - basic
+            - enhanced
+            - probabilistic
+            type: string
+          - type: 'null'
+          default: null
+          title: Level
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          default: null
+          title: Decimal
+        date_order:
+          anyOf:
+          - enum:
+            - day-first
+            - month-first
+            type: string
+          - type: 'null'
+          default: null
+          title: Date Order
+        columns:
+          items:
+            $ref: '#/components/schemas/RecipeColumn'
+          maxItems: 200
+          title: Columns
+          type: array
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        project:
+          title: Project
+          type: integer
+      required:
+      - name
+      - kind
+      - id
+      - version
+      - deleted_at
+      - project
+      title: StoredSavedReading
       type: object
     StoredScenario:
       type: object
