@@ -186,7 +186,8 @@ CSRF_COOKIE_NAME = "vmea_csrf"
 CSRF_FAILURE_VIEW = "analyses.common.failures.csrf_failure"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_DOCUMENT_BYTES
-DATA_ROUTES = r"(/api/v1)?/evidence/\d+/data/"  # these take long histories
+DATA_ROUTES = r"(/api/v1)?/evidence/\d+/data/(preview/)?"  # these take long histories
+DATA_UPLOAD_MAX_NUMBER_FILES = 501  # one more than the dialog takes, so that it can say why
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 12_000  # the correlation form at its limit
 
 LANGUAGE_CODE = "en-gb"

@@ -5,6 +5,7 @@ from pydantic import Field, model_validator
 from analyses.core.errors import Refused
 from analyses.core.evidence.runs import MAX_RUNS
 from analyses.core.evidence.settings import Condition
+from analyses.core.exchange.reading import Choices
 from analyses.core.fields import Id, Input, Line, Name, Number
 from analyses.core.sheets.columns import ColumnChoices
 
@@ -28,6 +29,7 @@ class Delivery(Input):
 
 class Upload(Delivery):
     choices: ColumnChoices = ColumnChoices()
+    corrections: Choices | None = Field(default=None, description="As a preview takes them; in place of `choices`.")
 
 
 class SheetRun(Input):

@@ -2,14 +2,15 @@ from django.urls import path
 
 from analyses.evidence.api import evidence as api
 from analyses.evidence.api import links as links_api
-from analyses.evidence.views import data, evidence, links
+from analyses.evidence.views import data, evidence, links, uploads
 
 urlpatterns = [
     path("concepts/<int:pk>/evidence/new/", evidence.choose_kind, name="evidence-kinds"),
     path("concepts/<int:pk>/evidence/new/<slug:kind>/", evidence.new_evidence, name="evidence-new"),
     path("evidence/<int:pk>/", evidence.evidence_page, name="evidence"),
     path("evidence/<int:pk>/settings/", evidence.edit, name="evidence-edit"),
-    path("evidence/<int:pk>/data/", data.add_data, name="evidence-data"),
+    path("evidence/<int:pk>/data/", uploads.add_data, name="evidence-data"),
+    path("evidence/<int:pk>/data/preview/", uploads.preview_data, name="evidence-data-preview"),
     path("evidence/<int:pk>/responses/", data.responses, name="evidence-responses"),
     path("evidence/<int:pk>/runs/", data.planned_runs, name="evidence-runs"),
     path("datasets/<int:pk>/", data.dataset_page, name="dataset"),

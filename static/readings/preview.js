@@ -4,8 +4,8 @@
 const LONG_FILE = 5_000_000;
 const START = 400_000;
 
-// Naming a reading is no correction, and Enter there must not import.
-document.addEventListener("change", (event) => event.target.name === "reading_name" && event.stopPropagation(), true);
+// Some fields of a preview do not change how the file is read. Enter in a reading's name must not import.
+document.addEventListener("change", (event) => event.target.closest("[data-no-correction]") && event.stopPropagation(), true);
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.target.name !== "reading_name") return;
   event.preventDefault();

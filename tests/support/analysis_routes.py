@@ -279,6 +279,7 @@ EVIDENCE = [
     *reads("viewer", "/evidence/{evidence}/", "/evidence/{experiment}/runs/", "/tables/{weak}/evidence/"),
     *reads("viewer", "/datasets/{dataset}/", "/datasets/{dataset}/file/"),
     *form("/evidence/{evidence}/settings/", "facilitator", {**SAMPLE_FORM, "seen": "{}"}),
+    Route("POST", "/evidence/{evidence}/data/preview/", "facilitator", 200, {"pasted": "3.5"}),
     *form("/evidence/{evidence}/data/", "facilitator", {"pasted": "3.5"}),
     *form("/evidence/{experiment}/responses/", "facilitator", {"version": "{experiment_version}", "run_0": 1}),
     *form("/datasets/{dataset}/edit/", "facilitator", EDIT),

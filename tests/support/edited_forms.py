@@ -87,7 +87,7 @@ EDITED = [
 # By the names of their routes. So is every form whose name ends in "-new" or "-delete".
 NOT_EDITS = {
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
-    "failuremode-source source-comment room-comments table-checks evidence-data gearboxpart-add node-add node-insert "
+    "failuremode-source source-comment room-comments table-checks evidence-data evidence-data-preview gearboxpart-add node-add node-insert "
     "drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
     "room-code room-join room-me",

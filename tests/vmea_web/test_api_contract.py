@@ -20,6 +20,8 @@ from tests.support.jobs import finished
 from tests.support.routes import TEXT
 from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
 
+pytestmark = pytest.mark.slow
+
 COMMITTED = Path(__file__).parents[2] / "docs" / "openapi.yaml"
 FILES = ("xlsx", "csv", "json")
 

@@ -18,6 +18,8 @@ from tests.support.full_project import fill_project
 from vmea_web.operations.backups import write_backup
 from vmea_web.operations.restoring import restore_backup
 
+pytestmark = pytest.mark.slow
+
 EARLIER = Path(__file__).with_name("backups")
 
 

@@ -10,6 +10,8 @@ from tests.support.edited_forms import EDITED, NOT_EDITS, things_to_edit
 from tests.support.forms import Dialog
 from tests.vmea_web.test_permissions import ROUTES
 
+pytestmark = pytest.mark.slow
+
 
 def left_alone(dialog, edits, mine, rival):
     assert dialog.save() or edits.start_again, dialog.problems

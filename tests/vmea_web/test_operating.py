@@ -24,6 +24,8 @@ from benchmarks.services import free_port
 from tests.support.commands import vmea
 from vmea_web.operations.pruning import prune
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 
 

@@ -22,6 +22,8 @@ from tests.support.queries import is_write, statements
 from tests.support.routes import NAME, ROLES, TEXT
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
+pytestmark = pytest.mark.slow
+
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES
 
 

@@ -18,7 +18,7 @@ from tests.support.team import Person
 from vmea_web.operations.restoring import restore_backup
 
 RELEASES = sorted(Path(__file__).with_name("releases").iterdir())
-pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+pytestmark = [pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name), pytest.mark.slow]
 
 
 def replies_of(release):

@@ -8,9 +8,12 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import httpx
+import pytest
 
 from benchmarks.server import PASSWORD, Api, Server
 from tests.support.documents import table
+
+pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[2]
 

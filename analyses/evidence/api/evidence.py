@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django.http import HttpResponse
@@ -13,7 +14,9 @@ from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, flag_in, upload
 from analyses.core.errors import printable
 from analyses.core.evidence.findings import NoFinding
 from analyses.core.evidence.kinds import EVIDENCE_KINDS, EvidenceHeader
-from analyses.core.evidence.settings import Condition
+from analyses.core.evidence.settings import Condition, Settings
+from analyses.core.exchange.reading import IGNORED, Choices
+from analyses.core.exchange.recipes import Reader
 from analyses.core.kinds import read_document
 from analyses.core.typed_numbers import parse_printed_number
 from analyses.evidence.findings import document_of, finding_of, whole_finding
@@ -21,7 +24,7 @@ from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.serializers import NewData, PlannedRuns, StoredDatasetSerializer, StoredEvidenceSerializer
 from analyses.evidence.services import data
 from analyses.evidence.services.runs import update_evidence
-from analyses.evidence.services.uploads import add_file
+from analyses.evidence.services.uploads import add_file, start_of
 from analyses.evidence.views import data as data_views
 from analyses.jobs.api import accepted
 from analyses.jobs.models import Job
@@ -29,6 +32,8 @@ from analyses.jobs.serializers import JobSerializer
 from analyses.projects.api.base import PartList, RecordDetail, RecordFilter, RecordRestore, RecordView
 from analyses.projects.api.results import stored, with_standing
 from analyses.projects.standings import evaluate_study
+from analyses.readings.queries import CORRECTIONS, PREVIEW, SAVED, choices_in, save_if_asked, with_saved
+from analyses.readings.serializers import ReadingReport
 from analyses.tables.serializers import ChartFigure, Charts
 
 _KINDS = EVIDENCE_KINDS.values()
@@ -38,9 +43,9 @@ _FILE_OPTIONS = [
     OpenApiParameter("filename", description="Names the data."),
     OpenApiParameter("replace", bool),
     OpenApiParameter("repeats", enum=["refuse", "update", "add"], description="If the file repeats earlier rows."),
-    OpenApiParameter("sheet"),
-    OpenApiParameter("columns", description="Such as `values=C,times=none`."),
-    OpenApiParameter("decimal", enum=["point", "comma"]),
+    *CORRECTIONS,
+    *SAVED,
+    PREVIEW,
     OpenApiParameter("date_order", enum=["day-first", "month-first"]),
     OpenApiParameter("condition", description="Its name, for a load history."),
     *(OpenApiParameter(name, float) for name in _NUMBERS),
@@ -118,16 +123,29 @@ class Runs(EvidenceView):
         )
 
 
-def _upload_in(request: Request, filename: str) -> dict[str, Any]:
-    pairs = (part.rpartition("=") for part in request.GET.get("columns", "").split(",") if part.strip())
-    choices = {name: request.GET.get(name) for name in ("sheet", "decimal", "date_order")}
+def _choices_in(request: Request, settings: Settings, read: Reader) -> Choices:
+    """`columns` may also name each column's letter by its key: `values=C,times=none`."""
+    pairs = [part.rpartition("=") for part in request.GET.get("columns", "").split(",") if part.strip()]
+    choices, letters = choices_in(request), {key.strip(): letter.strip().upper() for key, _, letter in pairs}
+    if not letters or not letters.keys() <= {each.key for each in settings.columns()}:
+        return choices
+    choices = choices.model_copy(update={"columns": {at: key for key, at in letters.items() if at != "NONE"}})
+    unwanted = {key for key, at in letters.items() if at == "NONE"}
+    while unwanted and (found := [each.letter for each in read(choices).columns if each.role in unwanted]):
+        if choices.columns.keys() >= set(found):
+            break
+        choices = choices.model_copy(update={"columns": choices.columns | dict.fromkeys(found, IGNORED)})
+    return choices
+
+
+def _upload_in(request: Request, filename: str, choices: Choices) -> dict[str, Any]:
     numbers = {name: parse_printed_number(request.GET.get(name, "")) for name in _NUMBERS}
     return {
         "name": printable(filename, 190),
         "replace": flag_in(request, "replace"),
         "repeats": request.GET.get("repeats", "refuse"),
         "condition": {"name": request.GET.get("condition", ""), **numbers},
-        "choices": {**choices, "columns": {key.strip(): letter.strip() for key, _, letter in pairs}},
+        "corrections": choices.model_dump(),
     }
 
 
@@ -142,7 +160,7 @@ class Data(PartList):
     @extend_schema(
         request={"application/json": NewData, **FILE_BODY},
         parameters=_FILE_OPTIONS,
-        responses={201: StoredDatasetSerializer, 202: JobSerializer},
+        responses={200: ReadingReport, 201: StoredDatasetSerializer, 202: JobSerializer},
     )
     def post(self, request: Request, pk: int) -> Response:
         """Add data, as JSON or as a file; a file over 500 kB gives a job. No table changes until someone accepts."""
@@ -150,7 +168,14 @@ class Data(PartList):
         if request.content_type.startswith("application/json"):
             return self.created(data.add_json_data(evidence=evidence, actor=actor, values=body(request)))
         content, filename = uploaded(request)
-        added = add_file(evidence=evidence, actor=actor, content=content, values=_upload_in(request, filename))
+        settings, project = evidence.header.settings, evidence.owning_project
+        read = partial(start_of, content, settings)
+        choices = with_saved(request, project, read, _choices_in(request, settings, read))
+        if "save_reading" in request.GET:
+            save_if_asked(request, project, read(choices), choices)
+        if flag_in(request, "preview"):
+            return Response(ReadingReport.of(read(choices)).model_dump(mode="json"))
+        added = add_file(evidence=evidence, actor=actor, content=content, values=_upload_in(request, filename, choices))
         return accepted(added) if isinstance(added, Job) else self.created(added)
 
 

@@ -1,15 +1,19 @@
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from django import forms
 
 from analyses.common.forms import NumberField, ServiceForm, TextField
 from analyses.common.model_fields import fields_for
-from analyses.core.errors import Problem, printable
+from analyses.core.errors import Problem, Refused, printable
 from analyses.core.evidence.settings import Condition, Settings
+from analyses.core.fingerprints import digest
 from analyses.core.formatting import exact
 from analyses.core.validation import validate
 from analyses.evidence.inputs import RunSheet
+from analyses.evidence.services.uploads import MAX_FILES, BroughtData
 
 
 class ConditionForm(ServiceForm):
@@ -36,18 +40,56 @@ class ConditionForm(ServiceForm):
         return name if name in self.fields else super().field_for(problem)
 
 
+class FileConditionForm(ConditionForm):
+    """A row of the grid for many files."""
+
+    @classmethod
+    def for_each(cls, data: Any, names: Sequence[str], settings: Settings) -> list[ConditionForm]:
+        """By name, so that what is typed stays with its file when others are chosen."""
+        made: list[ConditionForm] = [cls(data, prefix=f"file-{digest(name)[:12]}") for name in names]
+        for form in made:
+            form.add_condition(settings)
+        return made
+
+
+@dataclass(frozen=True)
+class BroughtFile:
+    name: str
+    read: Callable[[], bytes]
+
+
+def brought_files(data: Any, files: Any) -> list[BroughtFile]:
+    """The chosen files, or else the pasted cells. Each is read only when its turn comes."""
+
+    def whole(file: Any) -> bytes:
+        file.seek(0)
+        return bytes(file.read())
+
+    chosen, pasted = files.getlist("file") if files else [], data.get("pasted", "")
+    if bool(chosen) == bool(pasted.strip()):
+        raise Refused.because("Choose a file or paste cells, and not both.")
+    brought = [BroughtFile(printable(file.name, 190), partial(whole, file)) for file in chosen]
+    if len({each.name for each in brought}) < len(brought):
+        raise Refused.because("Two of the files have the same name. Rename one, or add them one at a time.")
+    return brought or [BroughtFile("", pasted.encode)]
+
+
+class _Files(forms.FileInput):
+    allow_multiple_selected = True
+
+
 class DataForm(ConditionForm):
-    file = forms.FileField(
+    file = forms.Field(
         label="File",
         required=False,
-        help_text="CSV or text of up to 120 MB; xlsx, xls or ods of up to 5 MB.",
-        widget=forms.FileInput(attrs={"hx-preserve": True}),  # so that it stays chosen after a refusal
+        help_text=f"One or up to {MAX_FILES}: text or .mat of up to 120 MB in all; xlsx, xls or ods of up to 5 MB each.",
+        widget=_Files(attrs={"hx-preserve": True}),  # so that they stay chosen after a refusal
     )
     pasted = forms.CharField(
         label="Or paste cells",
         required=False,
         strip=False,
-        widget=forms.Textarea(attrs={"rows": 5, "wrap": "off", "spellcheck": "false"}),
+        widget=forms.Textarea(attrs={"rows": 3, "wrap": "off", "spellcheck": "false"}),
     )
     replace = forms.BooleanField(label="Replace all the data that are there", required=False)
     repeats = forms.ChoiceField(
@@ -59,51 +101,29 @@ class DataForm(ConditionForm):
             ("add", "They are new measurements, to add"),
         ],
     )
-    choice_sheet = TextField(label="Sheet")
-    choice_decimal = forms.ChoiceField(
-        label="Decimal mark", required=False, choices=[("", "From the file"), ("point", "Point"), ("comma", "Comma")]
-    )
-    choice_date_order = forms.ChoiceField(
-        label="Dates",
-        required=False,
-        choices=[("", "From the file"), ("day-first", "Day first"), ("month-first", "Month first")],
-    )
 
     def __init__(self, data: Any, files: Any, *, settings: Settings) -> None:
         super().__init__(data, files=files)
-        self.wanted = settings.columns()
+        self.settings, self.wanted = settings, settings.columns()
         self.add_condition(settings)
-        for number, column in enumerate(self.wanted):
-            self.fields[f"choice_{number}"] = TextField(label=f"Column of {column.title}")
-        if all(column.holds not in ("date", "time") for column in self.wanted):
-            del self.fields["choice_date_order"]
 
-    def choice_fields(self) -> list[forms.BoundField]:
-        return self.named("choice_")
-
-    def clean(self) -> dict[str, Any]:
-        given = super().clean()
-        if bool(given.get("file")) == bool(given["pasted"].strip()) and "file" not in self.errors:
-            self.add_error(None, "Choose a file or paste cells, and not both.")
-        return given
-
-    def content(self) -> bytes:
-        file = self.cleaned_data["file"]
-        return bytes(file.read() if file else self.cleaned_data["pasted"].encode())
-
-    def values(self) -> dict[str, Any]:
-        given = self.cleaned_data
-        letters = {
-            column.key: letter for number, column in enumerate(self.wanted) if (letter := given[f"choice_{number}"])
-        }
-        choices = {name: given.get(f"choice_{name}") or None for name in ("sheet", "decimal", "date_order")}
-        return {
-            "name": printable(given["file"].name, 190) if given["file"] else "",
-            "replace": given["replace"],
-            "repeats": given["repeats"] or "refuse",
-            "condition": self.condition(),
-            "choices": {**choices, "columns": letters},
-        }
+    def deliveries(self) -> list[BroughtData]:
+        given, files = self.cleaned_data, brought_files(self.data, self.files)
+        forms = (
+            FileConditionForm.for_each(self.data, [each.name for each in files], self.settings) if files[1:] else [self]
+        )
+        problems = [
+            Problem(f"{file.name}, {form[name].label}: {errors[0]}")
+            for file, form in zip(files, forms, strict=True)
+            for name, errors in form.errors.items()
+        ]
+        if problems:
+            raise Refused(problems)
+        shared = {"replace": given["replace"], "repeats": given["repeats"] or "refuse"}
+        return [
+            BroughtData(file.read, {**shared, "name": file.name, "condition": form.condition()})
+            for file, form in zip(files, forms, strict=True)
+        ]
 
 
 class DatasetForm(ConditionForm):

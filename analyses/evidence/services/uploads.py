@@ -1,13 +1,21 @@
 """A file of data. A long one is read by a worker, so that it holds up no page."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from pydantic import BaseModel
 
 from analyses.accounts.models import User
-from analyses.core.evidence.intake import batch_from_file
+from analyses.common.errors import WrongState
+from analyses.core.errors import Refused
+from analyses.core.evidence.intake import batch_from_file, read_data
+from analyses.core.evidence.settings import Condition, Settings
+from analyses.core.exchange.reading import Choices, Reading
+from analyses.core.exchange.recipes import ReadingRecipe, choices_by, recipe_of
 from analyses.core.validation import validate
 from analyses.core.work import Progress, Work, unwatched
 from analyses.evidence.findings import finding_of
@@ -18,8 +26,12 @@ from analyses.jobs.kinds import JobKind
 from analyses.jobs.models import Job
 from analyses.jobs.services.requests import start_job
 from analyses.projects.access import fetch
+from analyses.projects.journal import writing
+
+MAX_FILES = 500
 
 _LONG_FILE_BYTES = 500_000
+_ROWS_PREVIEWED = 2000
 
 
 class Added(BaseModel):
@@ -27,9 +39,25 @@ class Added(BaseModel):
     sentence: str
 
 
+@dataclass(frozen=True)
+class BroughtData:
+    read: Callable[[], bytes]
+    values: Mapping[str, Any]  # those of a `Delivery`
+
+
+def start_of(content: bytes, settings: Settings, choices: Choices) -> Reading:
+    return read_data(content, settings, choices, Condition(), most_rows=_ROWS_PREVIEWED)[0]
+
+
 def _read(evidence: Evidence, content: bytes, upload: Upload, progress: Progress = unwatched) -> Dataset:
-    batch, notes = batch_from_file(content, evidence.header.settings, upload.choices, upload.condition, progress)
-    return Dataset.holding(batch, " ".join(notes))
+    settings = evidence.header.settings
+    if upload.corrections is None:
+        batch, notes = batch_from_file(content, settings, upload.choices, upload.condition, progress)
+        return Dataset.holding(batch, " ".join(notes))
+    reading, found = read_data(content, settings, upload.corrections, upload.condition, progress)
+    if found is None:
+        raise Refused(reading.problems)
+    return Dataset.holding(found, " ".join([*reading.notes, *reading.warnings]))
 
 
 def _work(job: Job) -> Work[Added]:
@@ -57,9 +85,52 @@ def add_file(*, evidence: Evidence, actor: User, content: bytes, values: Mapping
     evidence, upload = fetch(Evidence, evidence.pk, actor, Dataset.editor), validate(Upload, values)
     if len(content) <= _LONG_FILE_BYTES:
         return add_dataset(evidence=evidence, actor=actor, dataset=_read(evidence, content, upload), delivery=upload)
+    return _start_reading(evidence, actor, content, upload)
+
+
+def _start_reading(evidence: Evidence, actor: User, content: bytes, upload: Upload) -> Job:
     inputs = {"upload": upload.model_dump(mode="json"), "sha256": hashlib.sha256(content).hexdigest()}
     job = Job(
         owner=actor, project=evidence.owning_project, study=evidence, kind=UPLOAD.name, inputs=inputs, file=content
     )
     job.title = f"Reading {upload.name or 'data'}"
     return start_job(job)
+
+
+def add_files(
+    *, evidence: Evidence, actor: User, files: Sequence[BroughtData], choices: Choices
+) -> Sequence[Dataset | Job]:
+    """`choices` are for the first, and the others are read like it. Of several, all are added or none."""
+    evidence, (first, *others) = fetch(Evidence, evidence.pk, actor, Dataset.editor), files
+    if not others:
+        values = {**first.values, "corrections": choices.model_dump()}
+        return [add_file(evidence=evidence, actor=actor, content=first.read(), values=values)]
+    if len(files) > MAX_FILES:
+        raise Refused.because(f"Add at most {MAX_FILES} files at a time.")
+    settings, read = evidence.header.settings, []
+    recipe = validate(
+        ReadingRecipe, recipe_of(start_of(first.read(), settings, choices), choices, first.values["name"])
+    )
+    for file in files:
+        with _naming(file):
+            content = file.read()
+            own = choices if file is first else choices_by(recipe, partial(start_of, content, settings))
+            replaces = bool(file.values.get("replace")) and file is first
+            upload = validate(Upload, {**file.values, "replace": replaces, "corrections": own.model_dump()})
+            read.append((file, upload, _read(evidence, content, upload)))
+    added = []
+    with writing(evidence, actor, Dataset.editor):
+        for file, upload, dataset in read:
+            with _naming(file):
+                added.append(add_dataset(evidence=evidence, actor=actor, dataset=dataset, delivery=upload))
+    return added
+
+
+@contextmanager
+def _naming(file: BroughtData) -> Iterator[None]:
+    try:
+        yield
+    except Refused as refusal:
+        raise Refused.because(f"{file.values['name']}: {refusal.problems[0].message} No file is added.") from None
+    except WrongState as error:
+        raise WrongState(f"{file.values['name']}: {error} No file is added.") from None

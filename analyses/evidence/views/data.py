@@ -6,35 +6,18 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.downloads import download
 from analyses.common.pages import FORM_METHODS, form_page, posted, render_form, stay
 from analyses.core.errors import quote
-from analyses.core.formatting import counted, listed
 from analyses.core.validation import validate
 from analyses.evidence import sheets
-from analyses.evidence.forms.data import DataForm, DatasetForm, ResponsesForm
+from analyses.evidence.forms.data import DatasetForm, ResponsesForm
 from analyses.evidence.inputs import RunSheet
 from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.services import data
 from analyses.evidence.services.runs import enter_responses, run_sheet
-from analyses.evidence.services.uploads import add_file
 from analyses.projects.access import fetch
 from analyses.projects.services.records import delete_record, update_record
 
 _CSV = "text/csv; charset=utf-8"
 _ROWS_SHOWN = 100
-
-
-@require_http_methods(FORM_METHODS)
-def add_data(request: HttpRequest, pk: int) -> HttpResponse:
-    evidence = fetch(Evidence, pk, actor_of(request), Dataset.editor)
-
-    def save(form: DataForm) -> HttpResponse:
-        added = add_file(evidence=evidence, actor=actor_of(request), content=form.content(), values=form.values())
-        notice = f"Added {counted(added.count, 'row')}. {added.notes}" if isinstance(added, Dataset) else ""
-        return stay(request, evidence.get_absolute_url(), notice=notice)
-
-    form = DataForm(posted(request), request.FILES or None, settings=evidence.header.settings)
-    columns = listed([each.title + ("" if each.is_required else " (optional)") for each in form.wanted], 20)
-    page = {"lead": f"Columns: {columns}. Headings tell them apart.", "has_data": evidence.live_datasets().exists()}
-    return form_page(request, form, save, title="Add data", submit="Add", template="evidence/data.html", **page)
 
 
 @require_http_methods(FORM_METHODS)

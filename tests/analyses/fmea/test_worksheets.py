@@ -3,7 +3,7 @@ import json
 import pytest
 
 from tests.support.documents import table
-from tests.support.reading import page_text, pdf_text
+from tests.support.reading import own_keys, page_text, pdf_text
 from vmea_web.cli import main
 
 
@@ -33,7 +33,7 @@ def test_rpn_and_criticality_before_and_after_in_api_page_pdf_and_terminal(team,
     figures = [[row[key] for key in ("rpn", "criticality", "rpn_after", "first")] for row in result["failure_modes"]]
     assert figures[:3] == [[252, 36, 126, True], [108, 36, None, True], [8, 4, None, False]]
     assert (result["matrix"][8][3], result["matrix"][1][1]) == (1, 4)
-    assert result == team.viewer.post("evaluate/", **team.viewer.get(f"{worksheet[0]}document/"))
+    assert own_keys(result) == team.viewer.post("evaluate/", **team.viewer.get(f"{worksheet[0]}document/"))
     (tmp_path / "fmea.json").write_text(json.dumps(FMEA))
     main(["evaluate", str(tmp_path / "fmea.json")])
     pdf = pdf_text(team.viewer.send("GET", f"{worksheet[0]}report/").content)

@@ -14,6 +14,8 @@ from tests.support.documents import evaluation_of
 from tests.support.models import model, normal, uniform
 from tests.support.servers import server_environment
 
+pytestmark = pytest.mark.slow
+
 LONG = model("x + y", {"x": uniform(0, 1), "y": uniform(0, 1)}, "monte-carlo", samples=1.2e8)
 ENDLESS = model("x", {"x": normal()}, "monte-carlo", samples=1e10)
 SHORT = model("x", {"x": normal(1)}, "monte-carlo", samples=1000)

@@ -7,6 +7,8 @@ import pytest
 from benchmarks.room import Room
 from benchmarks.server import Api, Server
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def project(api):

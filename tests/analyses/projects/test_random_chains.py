@@ -13,6 +13,8 @@ from tests.support.gears import gearbox, part
 from tests.support.stored_drives import CLOSE, MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import PUMPS
 
+pytestmark = pytest.mark.slow
+
 REQUIRED_FACTOR, ALLOWED = 1.5, 0.05
 
 

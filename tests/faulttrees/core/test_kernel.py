@@ -20,6 +20,8 @@ from faulttrees.core.logic.orders import Shape
 from faulttrees.core.model import Model
 from tests.support.fault_trees import TruthTable, fault_tree, gate, grid_probability, grid_tree, random_tree
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def plain(monkeypatch):

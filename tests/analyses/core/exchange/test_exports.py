@@ -12,6 +12,8 @@ from tests.support.documents import evaluation_of, table
 from tests.support.spreadsheets import read, result_of, saved
 from tests.support.strategies import tables, worksheets
 
+pytestmark = pytest.mark.slow
+
 
 def exported(document, extension):
     data = document if isinstance(document, dict) else document.model_dump()

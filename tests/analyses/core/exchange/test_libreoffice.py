@@ -14,7 +14,7 @@ from analyses.examples import published
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, evaluate, evaluation_of, table
 from tests.support.spreadsheets import read, refusal_of, saved, through_libreoffice, workbook
 
-pytestmark = pytest.mark.libreoffice
+pytestmark = [pytest.mark.libreoffice, pytest.mark.slow]
 
 PRESET = {"extra_preset": {"likelihood": "normal", "consequence": "minor"}, "required_index": 2}
 CORRELATED = table(
