@@ -3127,10 +3127,15 @@ paths:
         No table changes until someone accepts.
       parameters:
       - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
         name: columns
         schema:
           type: string
-        description: Such as `values=C,times=none`.
+        description: Corrections, such as `C=size,E=ignored`.
       - in: query
         name: condition
         schema:
@@ -3160,11 +3165,26 @@ paths:
         schema:
           type: string
         description: Names the data.
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
       - in: path
         name: id
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Store nothing, and list faults instead of refusing.
+      - in: query
+        name: reading
+        schema:
+          type: string
+        description: The name of a saved reading to start from.
       - in: query
         name: repeats
         schema:
@@ -3179,9 +3199,19 @@ paths:
         schema:
           type: boolean
       - in: query
+        name: save_reading
+        schema:
+          type: string
+        description: Save how this file is read under this name.
+      - in: query
         name: sheet
         schema:
           type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
       - in: query
         name: wave_height
         schema:
@@ -3217,6 +3247,12 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReadingReport'
+          description: ''
         '201':
           content:
             application/json:
@@ -21511,6 +21547,67 @@ components:
           title: Columns
           type: array
       title: ReadingRecipeChanges
+      type: object
+    ReadingReport:
+      description: How a file was understood.
+      properties:
+        kind:
+          title: Kind
+          type: string
+        sheets:
+          items:
+            type: string
+          title: Sheets
+          type: array
+        sheet:
+          title: Sheet
+          type: string
+        header_row:
+          title: Header Row
+          type: integer
+        columns:
+          items:
+            $ref: '#/components/schemas/ColumnReading'
+          title: Columns
+          type: array
+        roles:
+          additionalProperties:
+            type: string
+          description: What a column can be.
+          title: Roles
+          type: object
+        rows:
+          items:
+            $ref: '#/components/schemas/RowReading'
+          title: Rows
+          type: array
+        notes:
+          items:
+            type: string
+          title: Notes
+          type: array
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        faults:
+          description: What stands in the way of importing it.
+          items:
+            type: string
+          title: Faults
+          type: array
+      required:
+      - kind
+      - sheets
+      - sheet
+      - header_row
+      - columns
+      - roles
+      - rows
+      - notes
+      - warnings
+      title: ReadingReport
       type: object
     RecipeColumn:
       additionalProperties: false
