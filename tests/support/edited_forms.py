@@ -87,14 +87,16 @@ EDITED = [
 # By the names of their routes. So is every form whose name ends in "-new" or "-delete".
 NOT_EDITS = {
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
-    "failuremode-source source-comment room-comments table-checks evidence-data evidence-data-preview gearboxpart-add node-add node-insert "
+    "failuremode-source source-comment room-comments table-checks evidence-data evidence-data-preview "
+    "gearboxpart-add node-add node-insert "
     "drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
     "room-code room-join room-me",
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
     "node-remove selected-component-remove study-doubts",
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
-    "previews what it replaces, and is refused if that has changed": "table-import library-import scenario-apply planaction-apply",
+    "previews what it replaces, and is refused if that has changed": "table-import library-import "
+    "scenario-apply planaction-apply",
     "is asked to replace values with those of a file or of evidence": "evidence-use",
 }
 

@@ -82,7 +82,7 @@ class DataForm(ConditionForm):
     file = forms.Field(
         label="File",
         required=False,
-        help_text=f"One or up to {MAX_FILES}: text or .mat of up to 120 MB in all; xlsx, xls or ods of up to 5 MB each.",
+        help_text=f"One or up to {MAX_FILES}: text or .mat, 120 MB in all; xlsx, xls or ods, 5 MB each.",
         widget=_Files(attrs={"hx-preserve": True}),  # so that they stay chosen after a refusal
     )
     pasted = forms.CharField(
