@@ -15295,6 +15295,13 @@ components:
       description: One way to fail, with one cause. A blank rating means "not rated
         yet".
       properties:
+        identifier:
+          default: ''
+          description: The team's own ID, by which an import finds the row again.
+          maxLength: 200
+          minLength: 0
+          title: Identifier
+          type: string
         item:
           default: ''
           description: In a risk register the category, nested as "Site / Seabed".
@@ -15322,7 +15329,7 @@ components:
           type: string
         cause:
           default: ''
-          maxLength: 200
+          maxLength: 1000
           minLength: 0
           title: Cause
           type: string
@@ -15387,6 +15394,17 @@ components:
           - type: 'null'
           default: null
           title: Detection After
+        own:
+          additionalProperties:
+            maxLength: 5000
+            minLength: 0
+            type: string
+          description: Its values in the own columns, by heading.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Own
+          type: object
       required:
       - name
       title: FailureMode
@@ -15394,6 +15412,11 @@ components:
     FailureModeChanges:
       additionalProperties: false
       properties:
+        identifier:
+          maxLength: 200
+          minLength: 0
+          title: Identifier
+          type: string
         item:
           maxLength: 200
           minLength: 0
@@ -15415,7 +15438,7 @@ components:
           title: Effect
           type: string
         cause:
-          maxLength: 200
+          maxLength: 1000
           minLength: 0
           title: Cause
           type: string
@@ -15471,12 +15494,26 @@ components:
             type: number
           - type: 'null'
           title: Detection After
+        own:
+          additionalProperties:
+            maxLength: 5000
+            minLength: 0
+            type: string
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Own
+          type: object
       title: FailureModeChanges
       type: object
     FailureModeResult:
       properties:
         name:
           title: Name
+          type: string
+        identifier:
+          default: ''
+          title: Identifier
           type: string
         rpn:
           anyOf:
@@ -24831,6 +24868,9 @@ components:
           format: date-time
         worksheet:
           type: integer
+        identifier:
+          type: string
+          maxLength: 200
         item:
           type: string
           maxLength: 200
@@ -24843,7 +24883,6 @@ components:
           type: string
         cause:
           type: string
-          maxLength: 200
         controls:
           type: string
         severity:
@@ -24878,6 +24917,7 @@ components:
           - number
           - 'null'
           format: double
+        own: {}
         sources:
           type: array
           items:
@@ -27217,6 +27257,7 @@ components:
           format: int64
         description:
           type: string
+        own_columns: {}
       required:
       - concept
       - id
@@ -29343,6 +29384,15 @@ components:
           minLength: 0
           title: Description
           type: string
+        own_columns:
+          description: Headings of further columns, such as Owner.
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 80
+          title: Own Columns
+          type: array
         kind:
           const: fmea
           default: fmea
@@ -29381,6 +29431,14 @@ components:
           minLength: 0
           title: Description
           type: string
+        own_columns:
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 80
+          title: Own Columns
+          type: array
       title: WorksheetHeaderChanges
       type: object
     WorksheetResult:

@@ -41,7 +41,7 @@ class WorksheetView(RecordView):
 
 
 class WorksheetDetail(WorksheetView, RecordDetail):
-    pass
+    update = staticmethod(services.update_worksheet)
 
 
 class WorksheetRestore(WorksheetView, RecordRestore):

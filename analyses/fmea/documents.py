@@ -10,7 +10,11 @@ from analyses.fmea.models import FailureMode, Worksheet
 
 
 def document_of(worksheet: Worksheet, modes: Iterable[FailureMode]) -> WorksheetDocument:
-    return validate(WorksheetDocument, {**worksheet.stored(), "failure_modes": [mode.stored() for mode in modes]})
+    rows = [
+        {**mode.stored(), "own": {heading: mode.own.get(heading, "") for heading in worksheet.own_columns}}
+        for mode in modes
+    ]
+    return validate(WorksheetDocument, {**worksheet.stored(), "failure_modes": rows})
 
 
 def worksheet_evaluations(ids: Sequence[int]) -> dict[int, Evaluation[WorksheetDocument, WorksheetResult]]:

@@ -9,9 +9,22 @@ from analyses.core.fmea.kind import SUBTITLES
 from analyses.tables.models import Table
 
 
+class _HeadingsField(TextField):
+    def clean(self, value: Any) -> list[str]:
+        return [line.strip() for line in super().clean(value).splitlines() if line.strip()]
+
+    def prepare_value(self, value: Any) -> Any:
+        return "\n".join(value) if isinstance(value, list) else value
+
+
 class WorksheetForm(ServiceForm):
     name = TextField(label="Name", required=True)
     description = TextField(label="Scope", rows=2, help_text="The system, and where the analysis stops.")
+    own_columns = _HeadingsField(
+        label="Own columns",
+        rows=3,
+        help_text="One heading on each line, such as Owner or Due date. A removed column comes back with its values.",
+    )
 
 
 class NewWorksheetForm(WorksheetForm):

@@ -18,6 +18,7 @@ class Worksheet(Study):
     layout = models.CharField(max_length=20)
     scale = models.PositiveSmallIntegerField()
     description = models.TextField(blank=True)
+    own_columns = models.JSONField(default=list)
 
     def live_modes(self) -> models.QuerySet["FailureMode"]:
         return self.failure_modes.filter(deleted_at=None)
@@ -34,11 +35,12 @@ class FailureMode(Record):
     input_model = document.FailureMode
 
     worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="failure_modes")
+    identifier = models.CharField(max_length=NAME_LENGTH, blank=True, default="")
     item = models.CharField(max_length=NAME_LENGTH, blank=True)
     function = models.TextField(blank=True)
     name = models.CharField(max_length=NAME_LENGTH)
     effect = models.TextField(blank=True)
-    cause = models.CharField(max_length=NAME_LENGTH, blank=True)
+    cause = models.TextField(blank=True)
     controls = models.TextField(blank=True)
     severity = models.FloatField(null=True)
     occurrence = models.FloatField(null=True)
@@ -47,6 +49,7 @@ class FailureMode(Record):
     severity_after = models.FloatField(null=True)
     occurrence_after = models.FloatField(null=True)
     detection_after = models.FloatField(null=True)
+    own = models.JSONField(default=dict)  # the values of a removed column stay, and come back with it
     sources = models.ManyToManyField(Source, related_name="failure_modes", help_text="What its cause has become.")
 
     class Meta:
@@ -59,8 +62,14 @@ class FailureMode(Record):
     def owning_study_id(self) -> int:
         return int(self.worksheet_id)
 
+    def merged(self, stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Own columns that are not named keep their values."""
+        own = {"own": {**stored["own"], **changes["own"]}} if isinstance(changes.get("own"), dict) else {}
+        return {**stored, **changes, **own}
+
     def checked(self, values: Mapping[str, Any]) -> Input:
-        mode = validate(document.FailureMode, values)
-        if problems := list(mode.problems_in(self.worksheet.layout, self.worksheet.scale)):
+        mode, sheet = validate(document.FailureMode, values), self.worksheet
+        known = [*sheet.own_columns, *self.own]
+        if problems := [*mode.problems_in(sheet.layout, sheet.scale), *mode.problems_with(known)]:
             raise Refused(problems)
         return mode

@@ -2,13 +2,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from analyses.accounts.models import User
+from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
 from analyses.core.fmea.document import MAX_FAILURE_MODES, WorksheetDocument, WorksheetHeader
 from analyses.core.table.document import TableDocument
 from analyses.core.validation import validate
 from analyses.fmea.inputs import Destination
 from analyses.fmea.models import FailureMode, Worksheet
-from analyses.projects.journal import writing
+from analyses.projects.journal import Journal, refuse_unseen, writing
 from analyses.projects.models import Concept
 from analyses.tables.models import Source
 from analyses.tables.services.sources import adopt_source
@@ -20,10 +21,43 @@ def create_worksheet(*, concept: Concept, actor: User, document: WorksheetDocume
         worksheet = Worksheet(concept=concept, kind=document.kind)
         worksheet.assign(document.model_dump(mode="json", include=set(WorksheetHeader.model_fields)))
         worksheet.save()
-        modes = [FailureMode(worksheet=worksheet, **mode.model_dump(mode="json")) for mode in document.failure_modes]
-        for record in [worksheet, *FailureMode.objects.bulk_create(modes, batch_size=200)]:
-            journal.log(record, "created", new=record.values())
+        journal.log(worksheet, "created", new=worksheet.values())
+        _store(journal, worksheet, [mode.model_dump(mode="json") for mode in document.failure_modes])
     return worksheet
+
+
+def _store(journal: Journal, worksheet: Worksheet, rows: list[dict[str, Any]]) -> None:
+    for mode in FailureMode.objects.bulk_create(
+        [FailureMode(worksheet=worksheet, **row) for row in rows], batch_size=200
+    ):
+        journal.log(mode, "created", new=mode.values())
+
+
+def update_worksheet(
+    *, record: Worksheet, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> Worksheet:
+    """A new heading in the place of one that has gone renames that column."""
+    with writing(record, actor, Worksheet.editor) as (worksheet, journal):
+        before = worksheet.own_columns
+        journal.update(worksheet, values, precondition)
+        after = worksheet.own_columns
+        renamed = {old: new for old, new in zip(before, after, strict=False) if old not in after and new not in before}
+        for mode in worksheet.failure_modes.all() if renamed else ():
+            moved = {new: mode.own[old] for old, new in renamed.items() if old in mode.own}
+            journal.update(mode, {"own": {**dict.fromkeys(renamed, ""), **moved}})
+    worksheet.refresh_from_db(fields=["version"])
+    return worksheet
+
+
+def update_own_value(
+    *, mode: FailureMode, actor: User, heading: str, text: str, field: str, precondition: Precondition
+) -> FailureMode:
+    """`field` names the cell on the page, so that two people conflict only over the same column."""
+    with writing(mode, actor, FailureMode.editor) as (mode, journal):
+        stored = mode.own.get(heading, "")
+        refuse_unseen(field, stored, text, precondition, deed=f"changed {quote(heading)} to {quote(stored)}")
+        journal.update(mode, {"own": {heading: text}})
+    return mode
 
 
 def add_failure_mode(*, worksheet: Worksheet, actor: User, values: Mapping[str, Any]) -> FailureMode:

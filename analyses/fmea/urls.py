@@ -1,14 +1,11 @@
 from django.urls import path
 
 from analyses.fmea import api, views
-from analyses.fmea.forms import WorksheetForm
-from analyses.fmea.models import Worksheet
-from analyses.projects.views.projects import edit
 
 urlpatterns = [
     path("concepts/<int:pk>/worksheets/new/", views.new_worksheet, name="fmea-new"),
     path("worksheets/<int:pk>/", views.worksheet_page, name="fmea"),
-    path("worksheets/<int:pk>/edit/", edit, {"model": Worksheet, "form": WorksheetForm}, name="fmea-edit"),
+    path("worksheets/<int:pk>/edit/", views.edit, name="fmea-edit"),
     path("worksheets/<int:pk>/failure-modes/new/", views.add_failure_mode, name="failuremode-add"),
     path("failure-modes/<int:pk>/", views.failure_mode_page, name="failuremode"),
     path("failure-modes/<int:pk>/cell/", views.save_cell, name="failuremode-cell"),

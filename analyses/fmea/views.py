@@ -11,16 +11,21 @@ from analyses.core.fmea.document import RATING_FIELDS, WorksheetDocument
 from analyses.core.typed_numbers import parse_number
 from analyses.core.validation import validate
 from analyses.fmea import services
-from analyses.fmea.forms import DestinationForm, NewWorksheetForm
+from analyses.fmea.forms import DestinationForm, NewWorksheetForm, WorksheetForm
 from analyses.fmea.models import FailureMode, Worksheet
-from analyses.fmea.rows import worksheet_context
+from analyses.fmea.rows import own_columns, worksheet_context
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept
 from analyses.projects.services.records import delete_record, update_record
 from analyses.projects.views.history import recent_changes
+from analyses.projects.views.projects import edit_page
 from analyses.tables.models import Table
 
-_CELL_READERS = {name: parse_number if name in RATING_FIELDS else str for name in FailureMode.input_model.model_fields}
+_CELL_READERS = {
+    name: parse_number if name in RATING_FIELDS else str
+    for name in FailureMode.input_model.model_fields
+    if name != "own"
+}
 
 
 @require_safe
@@ -43,6 +48,13 @@ def new_worksheet(request: HttpRequest, pk: int) -> HttpResponse:
     return form_page(request, form, save, title="New FMEA or risk register", submit="Create worksheet")
 
 
+@require_http_methods(FORM_METHODS)
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    worksheet = fetch(Worksheet, pk, actor_of(request), Worksheet.editor)
+    form = WorksheetForm(posted(request), stored=worksheet.values())
+    return edit_page(request, worksheet, form, services.update_worksheet)
+
+
 @require_POST
 def add_failure_mode(request: HttpRequest, pk: int) -> HttpResponse:
     worksheet = fetch(Worksheet, pk, actor_of(request))
@@ -60,7 +72,13 @@ def failure_mode_page(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def save_cell(request: HttpRequest, pk: int) -> HttpResponse:
     mode = fetch(FailureMode, pk, actor_of(request), FailureMode.editor)
-    field, value, seen = read_cell(request, _CELL_READERS)
+    headings = {column.name: column.title for column in own_columns(mode.worksheet)}
+    field, value, seen = read_cell(request, _CELL_READERS | dict.fromkeys(headings, str))
+    if heading := headings.get(field):
+        mode = services.update_own_value(
+            mode=mode, actor=actor_of(request), heading=heading, text=value, field=field, precondition=seen
+        )
+        return JsonResponse({"stored": mode.own.get(heading, "")})
     mode = update_record(record=mode, actor=actor_of(request), values={field: value}, precondition=seen)
     return JsonResponse({"stored": mode.values()[field]})
 

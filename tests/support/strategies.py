@@ -102,9 +102,21 @@ def _with_formula(draw, sources):
 
 def worksheets():
     rating = st.none() | st.integers(1, 5)
+    headings = ["Owner", "Severity", "Detection", "=1+1", "2027"]
+    own = st.dictionaries(st.sampled_from(headings), TEXTS | st.sampled_from(["007", "1.5", "2e-06", "3"]))
     texts = dict.fromkeys(("item", "function", "effect", "cause", "controls", "action"), LINES)
     row = st.fixed_dictionaries(
-        {"name": NAMES, **texts, "severity": rating, "occurrence": rating, "severity_after": rating}
+        {
+            "name": NAMES,
+            "identifier": LINES,
+            "own": own,
+            **texts,
+            "severity": rating,
+            "occurrence": rating,
+            "severity_after": rating,
+        }
     )
     header = {"name": NAMES, "layout": st.sampled_from(["fmea", "risk_register"]), "scale": st.sampled_from([5, 10])}
-    return st.fixed_dictionaries({**header, "description": TEXTS, "failure_modes": st.lists(row, max_size=5)})
+    return st.fixed_dictionaries(
+        {**header, "description": TEXTS, "own_columns": st.just(headings), "failure_modes": st.lists(row, max_size=5)}
+    )

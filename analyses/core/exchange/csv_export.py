@@ -9,7 +9,8 @@ from analyses.core.exchange.layout import (
     method_cells,
     source_cells,
     table_columns,
-    worksheet_columns,
+    worksheet_cells,
+    worksheet_headings,
     worksheet_settings,
 )
 from analyses.core.exchange.sections import CORRELATIONS, SETTINGS, escaped
@@ -47,10 +48,7 @@ def table_csv(document: TableDocument, result: TableResult) -> bytes:
 
 
 def worksheet_csv(document: WorksheetDocument, result: WorksheetResult) -> bytes:
-    columns = worksheet_columns(document.layout)
-    modes = (
-        {**dict(outcome), **dict(mode)}
-        for mode, outcome in zip(document.failure_modes, result.failure_modes, strict=True)
-    )
-    rows = [list(columns.values()), *([mode[role] for role in columns] for mode in modes)]
+    headings = worksheet_headings(document)
+    rows: list[Sequence[Value]] = [list(headings.values())]
+    rows += [[cells.get(key) for key in headings] for cells in worksheet_cells(document, result)]
     return csv_bytes([*rows, [], SETTINGS, *worksheet_settings(document).items()])

@@ -1,159 +1,203 @@
 """An FMEA worksheet or risk register from the rows of a sheet."""
 
 import re
+from collections import Counter
 from typing import Any
 
+from analyses.core.errors import quote
+from analyses.core.exchange.accounting import label_of
 from analyses.core.exchange.body import Body
-from analyses.core.exchange.headings import Header, plain, recogniser
-from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, RowReading
+from analyses.core.exchange.fmea_columns import OWN, RESULTS, ROLES, TEXTS, assign_roles, heading_of
+from analyses.core.exchange.fmea_headings import fit, folded, recognise
+from analyses.core.exchange.fmea_ratings import RatingColumn, rating_in, says_nothing
+from analyses.core.exchange.reading import Choices, ColumnReading, RowReading
+from analyses.core.exchange.sections import unescaped
+from analyses.core.fields import NAME_LENGTH
 from analyses.core.fmea.document import RATING_FIELDS, RATINGS, WorksheetDocument
 from analyses.core.fmea.evaluation import evaluate_worksheet
-from analyses.core.sheets.numbers import is_blank, is_number
+from analyses.core.formatting import listed
+from analyses.core.sheets.numbers import is_number
 
-TEXTS = ("item", "function", "name", "effect", "cause", "controls", "action")
-RESULTS = ("rpn", "criticality", "rpn_after", "criticality_after")
-ROLES = {
-    IGNORED: "Ignored",
-    **{role: role.capitalize() for role in TEXTS},
-    "name": "Failure mode, or risk",
-    **{role: role.replace("_", " ").capitalize() for role in RATING_FIELDS},
-    **{role: f"Result: {role.replace('_', ' ').replace('rpn', 'RPN')}" for role in RESULTS},
-}
+__all__ = ["RESULTS", "ROLES", "SETTINGS", "TEXTS", "assign_roles", "fit", "read_worksheet", "recognise"]
+
 SETTINGS = {"Name": "name", "Layout": "layout", "Scope": "description"}
 
-_AFTER = r"after|revised|new|residual|resulting|results?|efter|2"
-_BEFORE_OR_AFTER = re.compile(rf"\b({_AFTER}|before|initial|current|existing|rating|ranking|score|action)\b")
-_recognise_rating = recogniser(
-    {
-        "rpn": r"rpn|rpz|risk priority( number)?|s ?x? ?o ?x? ?d|risktal",
-        "criticality": r"crit(icality)?|s ?x? ?[of]|risk (level|index|value)",
-        "severity": r"s|sev|severity( of .*)?|impact|consequence|allvarlighet",
-        "occurrence": r"[ofpl]|occ|(\w+ of )?occur+[ae]nce|frequency|freq|probability|likelihood|sannolikhet",
-        "detection": r"d|det|(\w+ of (non )?)?detection|detectability|upptäckt",
-    }
+_TOTAL = re.compile(
+    r"((grand|sub|overall|rpn) ?)?(totals?|totalt|totale|totaux|sum|summa|summe|gesamt\w*|somme|suma|soma|average|mean"
+    r"|max|maximum|medel\w*|mittelwert|moyenne|promedio|media)( (of|de|all))*( (rpns?|rpz|npr|ipr|risk\w*|score))*"
+    r"( (before|after|priority number))?"
 )
-_recognise_text = recogniser(
-    {
-        "effect": r"(.* )?(effects?|consequences|feleffekt)( .*)?",
-        "cause": r"(.* )?(causes?|mechanisms?|felorsak)( .*)?",
-        "controls": r"(.* )?(controls?|prevention|safeguards?|detection methods?)( .*)?",
-        "action": r"((recommended|corrective|proposed) )?(actions?|mitigations?|measures?|åtgärd\w*)"
-        r"( recommended| taken)?",
-        "name": r"(.* )?(failure modes?|failure|felsätt)|risk( description| event)?|hazard",
-        "item": r"(item|component|part|subsystem|system|process step|(risk )?category|komponent)( .*)?",
-        "function": r"functions?( .*)?|requirements?|funktion",
-        "order": r"no|nr|id|#|number|ref|index|pos|row",
-    }
-)
-
-
-def recognise(text: str) -> str | None:
-    return _recognise_rating(_BEFORE_OR_AFTER.sub(" ", plain(text))) or _recognise_text(text)
-
-
-def fit(header: Header) -> int:
-    found = set(header.meanings())
-    return 20 + len(found) if {"severity", "occurrence"} <= found and len(found) > 2 else 0
-
-
-def _role(body: Body, column: ColumnReading, taken: set[str]) -> str:
-    meaning = body.meaning(column) or IGNORED
-    if meaning in (*TEXTS, IGNORED, "order"):
-        return meaning if meaning in TEXTS else IGNORED
-    # "Consequence" and "Detection" can also head a description, where another column has the rating.
-    is_described = {"severity": "effect", "detection": "controls"}.get(meaning)
-    others = [other for other in body.columns if other is not column and body.meaning(other) == meaning]
-    if is_described and body.holds_text(column) and not all(map(body.holds_text, others)):
-        return is_described
-    band = body.band(column) if re.search("action|after|revised|residual", body.band(column)) else ""
-    says_after = re.search(rf"\b({_AFTER})\b", f"{column.heading.casefold()} {band}")
-    return f"{meaning}_after" if says_after or meaning in taken else meaning
-
-
-def assign_roles(body: Body) -> None:
-    taken: set[str] = set()
-    for column in body.columns:
-        column.role = _role(body, column, taken)
-        taken.add(column.role)
-    if "name" not in taken:
-        for column in [column for column in body.columns if column.role == IGNORED and body.holds_text(column)][:1]:
-            column.role = "name"
+_DITTO = ('"', "''", "”", "〃", "ditto", "dito", "idem")
 
 
 def read_worksheet(body: Body, choices: Choices, name: str) -> None:
-    body.settle_columns(
-        choices, ROLES, numeric=(*RATING_FIELDS, *RESULTS), repeatable=[role for role in TEXTS if role != "name"]
-    )
+    repeatable = [OWN, *(role for role in TEXTS if role != "name")]
+    body.settle_columns(choices, ROLES, numeric=(*RATING_FIELDS, *RESULTS), repeatable=repeatable)
     title = next(iter(list(body.titles())), name)
     if not body.column("name"):
         body.refuse(body.header.bottom or 1, None, "No column holds the failure modes.")
+    uses = {row: _use_of(body, row) for row in body.rows}
+    modes = _Modes(body, choices, [row for row, (use, _) in uses.items() if use == "row"])
     rows: list[RowReading] = []
-    above: dict[str, Any] = {}
-    for row in body.rows:
-        if item := _item_heading(body, row):
-            above = {**dict.fromkeys(TEXTS, ""), "severity": None, "item": item}
-            body.record(row, "group", "It names the item of the rows under it.")
-        elif reason := _reason_to_leave_out(body, row):
-            body.record(row, "left-out", reason)
-        else:
-            rows.append(body.record(row, "row", values=(above := _mode(body, row, above))))
+    for row, (use, reason) in uses.items():
+        if use == "group":
+            modes.start_item(row)
+        recorded = body.record(row, use, reason, modes.read(row) if use == "row" else None)
+        rows += [recorded] if use == "row" else []
     body.mention_columns((), choices)
+    modes.mention(rows)
     settings = {key: body.sections.text(label) for label, key in SETTINGS.items() if body.sections.text(label)}
-    headings = "".join(column.heading for column in body.columns).replace("–", "-").replace(" ", "")
     data = {
-        "name": title[:200],
-        "layout": "fmea" if body.column("detection") else "risk_register",
-        "scale": 5 if body.sections.text("Highest rating") == "5" or "1-5" in headings else 10,
+        "name": title[:NAME_LENGTH],
+        "layout": _layout(body),
+        "scale": _scale(body, modes, rows),
         **settings,
+        "own_columns": list(modes.own),
         "failure_modes": [row.values for row in rows],
     }
+    body.reading.row_keys, body.reading.header_keys = modes.keys(), settings.keys() - {"layout"}
     noun = "an FMEA" if data["layout"] == "fmea" else "a risk register"
     body.reading.notes.append(f"Read as {noun} with ratings from 1 to {data['scale']}.")
     if document := body.finish(WorksheetDocument, data, "failure_modes", rows):
-        for read, result in zip(rows, evaluate_worksheet(document).failure_modes, strict=True):
-            for role in RESULTS:
-                own, figure = getattr(result, role), body.figure(read.number, role, quietly=True)
-                if own and figure and figure.value != own:
-                    body.warn(
-                        read.number,
-                        body.column(role),
-                        f"The file has {figure.value:g}, but its ratings give {own}, which is used.",
-                    )
+        _compare_results(body, rows, document)
 
 
-def _item_heading(body: Body, row: int) -> str:
+def _layout(body: Body) -> str:
+    names = body.column("name")
+    is_register = (body.column("severity") and body.column("occurrence")) or (names and body.meaning(names) == "risk")
+    return (
+        "risk_register" if is_register and not (body.column("detection") or body.column("detection_after")) else "fmea"
+    )
+
+
+def _scale(body: Body, modes: "_Modes", rows: list[RowReading]) -> int:
+    if stated := body.sections.text("Highest rating"):
+        return 5 if stated == "5" else 10
+    spans = {
+        span
+        for each in modes.ratings.values()
+        for span in re.findall(r"\b1 ?(?:-|–|to|bis|à|a|\.\.\.?) ?(5|10)\b", each.column.heading)
+    }
+    highest = max((row.values[role] or 0 for row in rows for role in RATING_FIELDS), default=0)
+    has_few_classes = any(each.has_classes for each in modes.ratings.values()) and highest <= 5
+    return 5 if spans == {"5"} or (has_few_classes and not spans) else 10
+
+
+def _compare_results(body: Body, rows: list[RowReading], document: WorksheetDocument) -> None:
+    for read, result in zip(rows, evaluate_worksheet(document).failure_modes, strict=True):
+        for role in RESULTS:
+            own, figure = getattr(result, role), body.figure(read.number, role, quietly=True)
+            if own and figure and figure.value != own:
+                message = f"The file has {figure.value:g}, but its ratings give {own}, which is used."
+                body.warn(read.number, body.column(role), message)
+
+
+def _use_of(body: Body, row: int) -> tuple[str, str]:
+    """Whether it is a row, a group's heading or left out, and why."""
+    if body.repeats_header(row):
+        return "left-out", "It repeats the headings."
+    if not body.sections.is_own and _is_total(body, row):
+        return "left-out", "It is the total."
+    if _is_lone_heading(body, row):
+        return "group", "It names the item of the rows under it."
+    is_rated = any(not says_nothing(body.cell(row, role)) for role in RATINGS)
+    if is_rated or any(body.cell(row, role) for role in ("name", "cause", "effect")):
+        return "row", ""
+    if not body.sections.is_own and row != body.rows[-1] and (body.cell(row, "item") or body.cell(row, "function")):
+        return "group", "It names the item or function of the rows under it."
+    filled = [each for each in body.columns if not says_nothing(body.sheet.cell(row, each.number))]
+    if any(each.role in (OWN, *TEXTS) and not is_number(body.sheet.cell(row, each.number)) for each in filled):
+        body.warn(row, None, "This row has no failure mode, cause or rating, and is left out.")
+    return "left-out", "It has no failure mode, cause or rating."
+
+
+def _is_total(body: Body, row: int) -> bool:
+    """A failure mode can be called "Total" too. It then has ratings, and more rows follow."""
+    cells = body.sheet.rows[row].values()
+    texts = [folded(cell.shown) for cell in cells if not (is_number(cell) or cell.fault or says_nothing(cell))]
+    if not texts or not all(map(_TOTAL.fullmatch, texts)):
+        return False
+    ratings = [rating_in(body, body.cell(row, role)) for role in RATINGS if body.column(role)]
+    return not (body.cell(row, "name") and ratings and all(ratings)) or row in body.rows[1:][-1:]
+
+
+def _is_lone_heading(body: Body, row: int) -> bool:
     """An item alone in its row, or a lone text that is bold or merged across the columns."""
     (column, cell), *others = body.sheet.rows[row].items()
     if others or body.sections.is_own or cell.fault or row == body.rows[-1]:
-        return ""
+        return False
     is_merged = any(top == row and left == column < right for top, left, _, right in body.sheet.merges[:1000])
-    return cell.shown if body.cell(row, "item") or is_merged or (cell.is_bold and body.cell(row, "name")) else ""
+    return bool(body.cell(row, "item") or is_merged or (cell.is_bold and body.cell(row, "name")))
 
 
-def _reason_to_leave_out(body: Body, row: int) -> str:
-    if body.repeats_header(row):
-        return "It repeats the headings."
-    is_rated = any(not is_blank(body.cell(row, role)) for role in RATINGS)
-    name = body.cell(row, "name").shown
-    if not (name or is_rated or body.cell(row, "cause") or body.cell(row, "effect")):
-        return "It has no failure mode, cause or rating."
-    is_sum = (
-        re.fullmatch(r"(total|sum|average|max)( of)?( rpn)?", plain(name))
-        and not is_rated
-        and any(is_number(body.cell(row, role)) for role in RESULTS)
-    )
-    return "It is the total." if is_sum and not body.sections.is_own else ""
+class _Modes:
+    """Reads the rows in turn. A worksheet names an item once for its failure modes, and each once for its causes."""
 
+    def __init__(self, body: Body, choices: Choices, rows: list[int]) -> None:
+        self.body = body
+        self.ratings = {
+            role: RatingColumn(body, column, rows, choices.codes.get(column.letter, {}))
+            for role in RATING_FIELDS
+            if (column := body.column(role))
+        }
+        self.own: dict[str, ColumnReading] = {}
+        for column in body.columns:
+            if heading := self._own_heading(column):
+                heading = heading[: NAME_LENGTH - 10].strip() if not body.sections.is_own else heading
+                self.own[f"{heading} ({column.letter})" if heading in self.own else heading] = column
+        self._above: dict[str, Any] = {}
 
-def _mode(body: Body, row: int, above: dict[str, Any]) -> dict[str, Any]:
-    values = {
-        **{role: body.text(row, role, "; ") for role in TEXTS},
-        **{role: body.number(row, role) for role in RATING_FIELDS},
-    }
-    if above and not body.sections.is_own:
-        # A worksheet names an item once for its failure modes, and a failure mode once for its causes.
-        inherited = [] if values["item"] else ["item", "function"]
-        if not values["name"] and values["item"] in ("", above["item"]):
-            inherited += ["name"] if values["effect"] else ["name", "effect", "severity"]
-        values |= {role: values[role] or above[role] for role in inherited}
-    return values
+    def _own_heading(self, column: ColumnReading) -> str:
+        """Classes are kept beside their ratings, and so is a result that the ratings cannot give."""
+        heading = heading_of(self.body, column) or f"Column {column.letter}"
+        if column.role in self.ratings and self.ratings[column.role].has_classes:
+            return heading if "class" in heading.casefold() else f"{heading} class"
+        if column.role in RESULTS and not self.body.sections.is_own and any(map(is_number, self.body.sample(column))):
+            suffix = "_after" if column.role.endswith("_after") else ""
+            factors = [self.ratings.get(name + suffix) for name in RATINGS[: 3 if "rpn" in column.role else 2]]
+            return "" if all(each and not each.has_classes for each in factors) else f"{heading} in the file"
+        return heading if column.role == OWN else ""
+
+    def keys(self) -> set[str]:
+        """What the file says of each row."""
+        texts = {role for role in ("identifier", *TEXTS) if self.body.column(role)}
+        return texts | {role for role, each in self.ratings.items() if each.is_understood}
+
+    def start_item(self, row: int) -> None:
+        item, function = (self.body.text(row, role, "; ") for role in ("item", "function"))
+        if not item and not function:
+            item = next(iter(self.body.sheet.rows[row].values())).shown
+        named = {"item": item or self._above.get("item", ""), "function": function}
+        self._above = {**dict.fromkeys(TEXTS, ""), "severity": None, **named}
+
+    def _own_value(self, row: int, column: ColumnReading) -> str:
+        cell = self.body.shown_cell(row, column)
+        if cell.moment and not cell.moment.startswith("1899"):
+            return cell.moment.removesuffix("T00:00:00").replace("T", " ")
+        return unescaped(cell.shown, always=self.body.sections.is_own) if self.body.sheet.delimiter else cell.shown
+
+    def read(self, row: int) -> dict[str, Any]:
+        body, above = self.body, self._above
+        values: dict[str, Any] = {
+            **{role: body.text(row, role, "; ") for role in ("identifier", *TEXTS)},
+            **{role: self.ratings[role].rating(row) if role in self.ratings else None for role in RATING_FIELDS},
+            "own": {heading: text for heading, column in self.own.items() if (text := self._own_value(row, column))},
+        }
+        if above and not body.sections.is_own:
+            values |= {role: above[role] for role in TEXTS if values[role].casefold() in _DITTO}
+            inherited = [] if values["item"] else ["item", "function"]
+            if not values["name"] and values["item"] in ("", above["item"]):
+                inherited += ["name"] if values["effect"] else ["name", "effect"]
+                inherited += [] if values["effect"] or body.cell(row, "severity") else ["severity"]
+            values |= {role: values[role] or above[role] for role in inherited}
+        self._above = values
+        return values
+
+    def mention(self, rows: list[RowReading]) -> None:
+        for each in self.ratings.values():
+            each.mention()
+        if kept := [label_of(column) for column in self.own.values()]:
+            self.body.reading.notes.append(f"Kept as the worksheet's own columns: {listed(kept, len(kept))}.")
+        counts = Counter(row.values["identifier"] for row in rows)
+        if shared := [quote(identifier) for identifier, count in counts.items() if identifier and count > 1]:
+            self.body.reading.notes.append(f"Several rows have the ID {listed(shared)}.")

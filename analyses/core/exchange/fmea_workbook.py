@@ -1,10 +1,10 @@
 """A worksheet as a workbook, with live products and a chart."""
 
-from analyses.core.exchange.fmea_import import RESULTS, TEXTS
-from analyses.core.exchange.layout import worksheet_columns, worksheet_settings
+from analyses.core.exchange.fmea_columns import RESULTS
+from analyses.core.exchange.layout import worksheet_cells, worksheet_headings, worksheet_settings
 from analyses.core.exchange.sections import SETTINGS
 from analyses.core.exchange.workbook import SheetWriter
-from analyses.core.fmea.document import RATINGS, WorksheetDocument
+from analyses.core.fmea.document import RATING_FIELDS, RATINGS, WorksheetDocument
 from analyses.core.fmea.evaluation import WorksheetResult
 from analyses.core.sheets.cells import column_letter
 
@@ -13,18 +13,15 @@ _ROWS_OF_A_TEMPLATE = 15
 
 
 def worksheet_workbook(document: WorksheetDocument, result: WorksheetResult) -> bytes:
-    out, headings = SheetWriter("FMEA"), worksheet_columns(document.layout)
+    out, headings = SheetWriter("FMEA"), worksheet_headings(document)
     letters = {role: column_letter(number) for number, role in enumerate(headings, 1)}
     out.put(1, 1, document.name, "title")
     out.sheet.freeze_panes(_HEADING_ROW, 0)
-    modes = [
-        {**dict(outcome), **dict(mode)}
-        for mode, outcome in zip(document.failure_modes, result.failure_modes, strict=True)
-    ]
+    modes = worksheet_cells(document, result)
     last = _HEADING_ROW + (len(modes) or _ROWS_OF_A_TEMPLATE)
     for column, (role, title) in enumerate(headings.items(), 1):
         out.put(_HEADING_ROW, column, title, "heading")
-        out.sheet.set_column(column - 1, column - 1, 22 if role in TEXTS else 11)
+        out.sheet.set_column(column - 1, column - 1, 11 if role in (*RATING_FIELDS, *RESULTS, "identifier") else 22)
         for row, mode in enumerate(modes or [{}] * _ROWS_OF_A_TEMPLATE, _HEADING_ROW + 1):
             if role in RESULTS:
                 names = RATINGS if role.startswith("rpn") else RATINGS[:2]

@@ -65,7 +65,10 @@ def _continues(sheet: Sheet, row: int, recognise: Recogniser) -> bool:
             and recognise(f"{above.get(column, '')} {text}") not in (None, recognise(above.get(column, "")))
         )
     ]
-    is_source = min(texts) == min(above, default=0) and texts[min(texts)] not in fitting and len(fitting) < 2
+    # A letter under a known heading is as likely a class, such as "D" under Probability.
+    classes = [text for column, text in texts.items() if len(text) == 1 and recognise(above.get(column, ""))]
+    telling = [text for text in fitting if not (text.isupper() and text in classes)]
+    is_source = min(texts) == min(above, default=0) and texts[min(texts)] not in fitting and len(telling) < 2
     return (
         len(fitting) >= max(min(2, len(texts)), len(texts) / 2)
         and not is_source

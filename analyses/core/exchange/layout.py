@@ -1,10 +1,14 @@
 """The columns of an exported table or worksheet, and the cells that an import reads back."""
 
 import json
+from contextlib import suppress
 
+from analyses.core.exchange.fmea_columns import OWN, OWN_COLUMNS
 from analyses.core.exchange.fmea_import import SETTINGS
 from analyses.core.exchange.sections import FORMAT, OWN_FORMAT
 from analyses.core.fmea.document import WorksheetDocument
+from analyses.core.fmea.evaluation import WorksheetResult
+from analyses.core.formatting import exact
 from analyses.core.table.document import Source
 from analyses.core.table.results import SourceResult
 from analyses.core.table.sizes import SizeMethod
@@ -85,9 +89,32 @@ def worksheet_columns(layout: str) -> dict[str, str]:
     }
 
 
+def worksheet_headings(document: WorksheetDocument) -> dict[str, str]:
+    """By the keys of `worksheet_cells`."""
+    identifier = {"identifier": "ID"} if any(mode.identifier for mode in document.failure_modes) else {}
+    own = {f"{OWN} {heading}": heading for heading in document.own_columns}
+    return {**identifier, **worksheet_columns(document.layout), **own}
+
+
+def worksheet_cells(document: WorksheetDocument, result: WorksheetResult) -> list[dict[str, Value]]:
+    return [
+        {**dict(outcome), **dict(mode), **{f"{OWN} {heading}": _as_number(text) for heading, text in mode.own.items()}}
+        for mode, outcome in zip(document.failure_modes, result.failure_modes, strict=True)
+    ]
+
+
+def _as_number(text: str) -> Value:
+    """Only where it reads back as the same text, which "007" and "1.50" would not."""
+    with suppress(ValueError):
+        if abs(number := float(text)) < 1e15 and exact(number) == text:
+            return number
+    return text
+
+
 def worksheet_settings(document: WorksheetDocument) -> dict[str, Value]:
     return {
         **{label: getattr(document, key) for label, key in SETTINGS.items()},
         "Highest rating": document.scale,
+        **({OWN_COLUMNS: json.dumps(document.own_columns, ensure_ascii=False)} if document.own_columns else {}),
         FORMAT: OWN_FORMAT,
     }

@@ -1,13 +1,15 @@
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
-from analyses.core.errors import Problem, Refused
+from analyses.core.errors import Problem, Refused, quote
 from analyses.core.fields import Between, Input, Line, Name, Text, Words
 from analyses.core.formatting import exact
 
 MAX_FAILURE_MODES = 2000
+MAX_OWN_COLUMNS = 80
 RATINGS = ("severity", "occurrence", "detection")
 RATING_FIELDS = (*RATINGS, *(f"{name}_after" for name in RATINGS))
 
@@ -24,11 +26,12 @@ Note = Annotated[str, Words(1000)]
 class FailureMode(Input):
     """One way to fail, with one cause. A blank rating means "not rated yet"."""
 
+    identifier: Line = Field(default="", description="The team's own ID, by which an import finds the row again.")
     item: Line = Field(default="", description='In a risk register the category, nested as "Site / Seabed".')
     function: Note = ""
     name: Name = Field(description="The failure mode, or the risk.")
     effect: Note = ""
-    cause: Line = ""
+    cause: Note = ""
     controls: Note = ""
     severity: Rating | None = None
     occurrence: Rating | None = None
@@ -37,6 +40,16 @@ class FailureMode(Input):
     severity_after: Rating | None = None
     occurrence_after: Rating | None = None
     detection_after: Rating | None = None
+    own: dict[Name, Text] = Field(default_factory=dict, description="Its values in the own columns, by heading.")
+
+    @field_validator("own")
+    @classmethod
+    def _without_blanks(cls, own: dict[str, str]) -> dict[str, str]:
+        return {heading: text for heading, text in own.items() if text}
+
+    def problems_with(self, own_columns: Collection[str]) -> Iterator[Problem]:
+        for heading in (heading for heading in self.own if heading not in own_columns):
+            yield Problem(f"The worksheet has no column {quote(heading)}. Add it to its own columns.", ("own",))
 
     def problems_in(self, layout: str, scale: int) -> Iterator[Problem]:
         for name in RATING_FIELDS:
@@ -53,6 +66,16 @@ class WorksheetHeader(Input):
     layout: Layout = "fmea"
     scale: Literal[5, 10] = Field(default=10, description="The highest rating.")
     description: Text = ""
+    own_columns: list[Name] = Field(
+        default_factory=list, max_length=MAX_OWN_COLUMNS, description="Headings of further columns, such as Owner."
+    )
+
+    @field_validator("own_columns")
+    @classmethod
+    def _headings_differ(cls, headings: list[str]) -> list[str]:
+        if twice := [heading for heading, count in Counter(headings).items() if count > 1]:
+            raise ValueError(f"There is already a column called {quote(twice[0])}.")
+        return headings
 
 
 class WorksheetDocument(WorksheetHeader):
@@ -64,7 +87,7 @@ class WorksheetDocument(WorksheetHeader):
         problems = [
             Problem(problem.message, ("failure_modes", position, *problem.path))
             for position, mode in enumerate(self.failure_modes)
-            for problem in mode.problems_in(self.layout, self.scale)
+            for problem in (*mode.problems_in(self.layout, self.scale), *mode.problems_with(self.own_columns))
         ]
         if problems:
             raise Refused(problems)

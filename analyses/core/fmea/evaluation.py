@@ -13,6 +13,7 @@ from analyses.core.kinds import Verdict
 
 class FailureModeResult(BaseModel):
     name: str
+    identifier: str = ""
     rpn: int | None = Field(description="Severity × occurrence × detection.")
     criticality: int | None = Field(description="Severity × occurrence.")
     rpn_after: int | None
@@ -54,6 +55,7 @@ def evaluate_worksheet(document: WorksheetDocument) -> WorksheetResult:
     results = [
         FailureModeResult(
             name=mode.name,
+            identifier=mode.identifier,
             rpn=_product(mode.severity, mode.occurrence, mode.detection),
             criticality=_product(mode.severity, mode.occurrence),
             rpn_after=_product(mode.severity_after, mode.occurrence_after, mode.detection_after),

@@ -9,6 +9,8 @@ from analyses.core.table.reading import score_text
 
 SUBTITLES = {"fmea": "FMEA", "risk_register": "Risk register"}
 
+_OWN_COLUMNS_IN_A_GRID = 5
+
 
 def risk_matrix(document: WorksheetDocument, result: WorksheetResult) -> Drawing:
     canvas, scale = Canvas(), document.scale
@@ -38,6 +40,25 @@ def _ratings(mode: FailureMode, suffix: str, layout: str) -> str:
     return "×".join(map(score_text, ratings)) if any(ratings) else score_text(None)
 
 
+def _label(position: int, mode: FailureMode) -> str:
+    return f"{mode.identifier}: {mode.name}" if mode.identifier else f"{position + 1}. {mode.name}"
+
+
+def _own_columns(document: WorksheetDocument) -> list[Block]:
+    """A few at a time, so that they stay readable on a page."""
+    modes, grids = document.failure_modes, list[Block]()
+    filled = [heading for heading in document.own_columns if any(heading in mode.own for mode in modes)]
+    for start in range(0, len(filled), _OWN_COLUMNS_IN_A_GRID):
+        headings = filled[start : start + _OWN_COLUMNS_IN_A_GRID]
+        rows = [
+            Row([_label(position, mode), *(mode.own.get(heading, "") for heading in headings)])
+            for position, mode in enumerate(modes)
+            if mode.own.keys() & headings
+        ]
+        grids.append(Grid([Column("Name"), *map(Column, headings)], rows))
+    return [Heading("Further columns"), *grids] if grids else []
+
+
 def _sheet(document: WorksheetDocument, result: WorksheetResult) -> list[Block]:
     is_fmea = document.layout == "fmea"
     titles = (
@@ -55,7 +76,7 @@ def _sheet(document: WorksheetDocument, result: WorksheetResult) -> list[Block]:
             _ratings(mode, "_after", document.layout),
             score_text(after),
         ]
-        return Row([f"{position + 1}. {mode.name}", *numbers, "first" if outcome.first else ""])
+        return Row([_label(position, mode), *numbers, "first" if outcome.first else ""])
 
     rows = []
     for category in result.categories:
@@ -74,13 +95,14 @@ def _report(document: WorksheetDocument, result: WorksheetResult) -> list[Block]
         return []
     fields = ("function", "effect", "cause", "controls", "action")
     details = [
-        Row([f"{number}. {mode.name}", *(getattr(mode, name) for name in fields)])
-        for number, mode in enumerate(document.failure_modes, 1)
+        Row([_label(position, mode), *(getattr(mode, name) for name in fields)])
+        for position, mode in enumerate(document.failure_modes)
         if any(getattr(mode, name) for name in fields)
     ]
     ratings: list[Block] = [Heading("Ratings"), *_sheet(document, result), Figure(risk_matrix(document, result))]
     columns = [Column(name.capitalize()) for name in ("name", *fields)]
-    return [*ratings, Heading("Causes, effects and actions"), Grid(columns, details)] if details else ratings
+    texts: list[Block] = [Heading("Causes, effects and actions"), Grid(columns, details)] if details else []
+    return [*ratings, *texts, *_own_columns(document)]
 
 
 _METHOD: list[Block] = [

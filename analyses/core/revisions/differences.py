@@ -60,7 +60,8 @@ def _differences(
     if old == new:
         return
     if isinstance(old, dict) and isinstance(new, dict):
-        for key in {**old, **new}:
+        # A field that a later version added has not changed while it is blank.
+        for key in (key for key in {**old, **new} if key in old or new[key] not in ("", [], {})):
             yield from _differences(old.get(key), new.get(key), (*place, key), former_names)
     elif isinstance(old, list) and isinstance(new, list):
         yield from _list_differences(old, new, place, former_names)

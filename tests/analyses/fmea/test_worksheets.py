@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -95,3 +96,49 @@ def test_a_cause_becomes_a_source_once_and_brings_its_fmea_into_the_tables_repor
 def test_a_failure_mode_becomes_the_target_of_a_new_table(team, worksheet):
     source = team.owner.post(f"failure-modes/{worksheet[1]}/source/")
     assert team.owner.get(f"tables/{source['table']}/")["target_variable"] == "Fracture"
+
+
+@pytest.fixture
+def with_own_columns(team):
+    rows = [mode("Leaks", 7, 4, 5, identifier="P-1", own={"Owner": "Hydraulics", "Due": "Week 12"})]
+    pk = team.owner.post(f"concepts/{team.concept}/worksheets/", own_columns=["Owner", "Due"], failure_modes=rows)["id"]
+    return f"worksheets/{pk}/", f"failure-modes/{team.owner.all(f'worksheets/{pk}/failure-modes/')[0]['id']}/"
+
+
+def test_ids_and_own_columns_are_in_page_report_and_export(team, with_own_columns):
+    sheet, _ = with_own_columns
+    pdf = pdf_text(team.viewer.send("GET", f"{sheet}report/").content)
+    csv = team.viewer.send("GET", f"{sheet}export/csv/").content.decode()
+    for text in (page_text(team.viewer.pages.get(f"/{sheet}")), pdf, csv):
+        assert all(words in text for words in ("P-1", "Owner", "Hydraulics", "Week 12"))
+
+
+def test_an_own_value_is_changed_alone_and_needs_its_column(team, with_own_columns):
+    _, row = with_own_columns
+    assert team.owner.patch(row, own={"Due": "Week 14"})["own"] == {"Owner": "Hydraulics", "Due": "Week 14"}
+    assert "no column “Cost”" in team.owner.refusal("PATCH", row, {"own": {"Cost": "5"}})["message"]
+
+
+def test_an_own_column_keeps_its_values_when_renamed_or_removed_and_added_again(team, with_own_columns):
+    sheet, _ = with_own_columns
+
+    def own_with(*headings):
+        team.owner.patch(sheet, own_columns=list(headings))
+        return team.owner.get(f"{sheet}document/")["failure_modes"][0]["own"]
+
+    assert own_with("Team", "Due") == {"Team": "Hydraulics", "Due": "Week 12"}
+    assert own_with("Due") == {"Due": "Week 12"}
+    assert own_with("Due", "Team") == {"Team": "Hydraulics", "Due": "Week 12"}
+
+
+def test_two_people_conflict_only_over_the_same_own_cell(team, with_own_columns):
+    sheet, row = with_own_columns
+    owner, due = re.findall(r'name="(own_\w+)"', team.owner.pages.get(f"/{sheet}").content.decode())
+
+    def type_in(field, value, seen):
+        data = {"field": field, "value": value, "seen": json.dumps({field: seen})}
+        return team.owner.pages.post(f"/{row}cell/", data).status_code
+
+    edits = [(owner, "Design", "Hydraulics"), (due, "Week 13", "Week 12"), (owner, "Test", "Hydraulics")]
+    assert [type_in(*edit) for edit in edits] == [200, 200, 409]
+    assert team.owner.get(row)["own"] == {"Owner": "Design", "Due": "Week 13"}
