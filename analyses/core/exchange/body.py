@@ -1,7 +1,7 @@
 """The rows under a header, read cell by cell with every fault placed."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -13,7 +13,7 @@ from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Read
 from analyses.core.exchange.sections import Sections, unescaped
 from analyses.core.formatting import listed
 from analyses.core.sheets.cells import BLANK, Cell, Sheet, column_letter
-from analyses.core.sheets.numbers import Figure, NumberReader, has_percent_sign, is_number
+from analyses.core.sheets.numbers import Figure, NumberReader, has_percent_sign, is_blank, is_number
 from analyses.core.validation import validate
 
 Document = TypeVar("Document", bound=BaseModel)
@@ -51,6 +51,15 @@ class Body:
         ]
         self.numbers = NumberReader(None)
         self._by_role: dict[str, list[ColumnReading]] = {}
+        self._rewritten: dict[tuple[int, int], tuple[str, str]] = {}  # what the cell showed, and its unit
+
+    def rewrite(self, row: int, column: ColumnReading, cell: Cell, unit: str) -> None:
+        """For a number that was written with more, such as its unit. The preview shows it as it was."""
+        self._rewritten[row, column.number] = self.sheet.cell(row, column.number).shown, unit
+        self.sheet.rows[row][column.number] = cell
+
+    def unit_of(self, row: int, column: ColumnReading) -> str:
+        return self._rewritten.get((row, column.number), ("", ""))[1]
 
     def meaning(self, column: ColumnReading) -> str | None:
         return heading.meaning if (heading := self.header.headings.get(column.number)) else None
@@ -104,6 +113,24 @@ class Body:
         judged = NumberReader.judging_by([*cells, *self.sections.cells()], self.sheet.delimiter)
         self.numbers = NumberReader(choices.decimal) if choices.decimal else judged
         self.reading.columns, self.reading.roles = self.columns, dict(roles)
+
+    def settle_codes(
+        self,
+        role: str,
+        rows: list[int],
+        choices: Choices,
+        meanings: Mapping[str, str],
+        recognise: Callable[[str], str | None],
+    ) -> None:
+        """What each word in a column of codes means: as the user says, or else as it is recognised."""
+        if not (column := self.column(role)):
+            return
+        chosen = choices.codes.get(column.letter, {})
+        if not set(chosen.values()) <= {"", *meanings}:
+            raise Refused.because(f"Give a meaning among: {', '.join(meanings)}.", "codes", column.letter)
+        codes = dict.fromkeys(self.text(row, role) for row in rows if not is_blank(self.shown_cell(row, column)))
+        column.codes = {code: chosen.get(code) or recognise(code) or "" for code in codes}
+        column.meanings = dict(meanings)
 
     def column(self, role: str) -> ColumnReading | None:
         return next(iter(self._by_role.get(role, ())), None)
@@ -163,7 +190,8 @@ class Body:
         self.reading.warnings.append(f"{self._place(row, column)}: {message}")
 
     def record(self, row: int, use: Any, reason: str = "", values: dict[str, Any] | None = None) -> RowReading:
-        cells = [self.sheet.cell(row, column.number).shown for column in self.columns]
+        places = [(row, column.number) for column in self.columns]
+        cells = [self._rewritten[at][0] if at in self._rewritten else self.sheet.cell(*at).shown for at in places]
         self.reading.rows.append(RowReading(row, cells, use, reason, values or {}))
         if use == "row":
             self._check_row(row)
@@ -174,10 +202,10 @@ class Body:
             self.warn(row, None, "This row is hidden in the sheet, and counts all the same.")
         if row in self.sheet.struck_rows:
             self.warn(row, None, "This row is struck through in the sheet, and counts all the same.")
-        beyond = [
-            cell for column, cell in self.sheet.rows[row].items() if column > max(self.header.headings, default=column)
-        ]
-        if self.sheet.delimiter == "," and not self.sections.is_own and any(map(is_number, beyond)):
+        last = max(self.header.headings, default=10**6)
+        beyond = [cell for column, cell in self.sheet.rows[row].items() if column > last]
+        is_aside = bool(beyond) and not is_number(beyond[0]) and not self.sheet.cell(row, last + 1)  # a labelled figure
+        if self.sheet.delimiter == "," and not self.sections.is_own and not is_aside and any(map(is_number, beyond)):
             self.refuse(row, None, "It has more cells than there are headings. A decimal comma needs quotation marks.")
 
     def mention_columns(self, inputs: Collection[str], choices: Choices) -> None:
@@ -208,6 +236,9 @@ class Body:
                 match problem.path:
                     case (str(name), int(index), str(role), *_) if name == key:
                         self.refuse(rows[index].number, self.column(role), problem.message)
+                    case ("correlations", int(index), *_) if pairs := self.sections.correlations:
+                        if all(pairs[index].names) and pairs[index].rho:  # else it is refused already
+                            self.refuse(pairs[index].row, None, problem.message)
                     case _:
                         self.reading.problems.append(Problem(str(problem)))
             return None

@@ -14,6 +14,7 @@ from analyses.core.exchange.headings import Header, candidate_headers, header_at
 from analyses.core.exchange.layouts import SheetLayout
 from analyses.core.exchange.reading import Choices, Reading
 from analyses.core.exchange.sections import Sections
+from analyses.core.exchange.sheet_choice import claim_of
 from analyses.core.exchange.table_import import read_table
 from analyses.core.formatting import listed
 from analyses.core.kinds import AnyEvaluation, DocumentKind, read_document
@@ -96,12 +97,6 @@ def _guessed_header(sheet: Sheet, choices: Choices, layout: SheetLayout) -> Head
     return header_at(sheet, row, layout.recognise) if row else Header(0, 0, {})
 
 
-def _has_figures(sheet: Sheet, header: Header) -> bool:
-    """A guide to the scores has the same headings as a table, and words under them."""
-    inputs = [column for column, each in header.headings.items() if each.meaning in ("sensitivity", "occurrence")]
-    return any(is_number(sheet.cell(row, column)) for row in sheet.rows if row > header.bottom for column in inputs)
-
-
 def _read_book(book: Book, name: str, choices: Choices, layouts: Layouts) -> Reading:
     sheets = [sheet for sheet in book.sheets if sheet.rows]
     names = [sheet.name for sheet in sheets]
@@ -110,19 +105,13 @@ def _read_book(book: Book, name: str, choices: Choices, layouts: Layouts) -> Rea
             f"There is no filled sheet {quote(choices.sheet)}. The file has {listed(list(map(quote, names)))}.", "sheet"
         )
     fits = [(sheet, *_best_header(sheet, choices, layouts)) for sheet in sheets if choices.sheet in (None, sheet.name)]
-    sheet, fit, kind, header = max(
-        fits,
-        key=lambda entry: (
-            min(entry[1], 20) // 10,
-            not entry[0].is_hidden,
-            bool(entry[3] and _has_figures(entry[0], entry[3])),
-            bool(entry[3] and max(entry[0].rows) > entry[3].bottom),
-        ),
-    )
+    sheet, fit, kind, header = max(fits, key=lambda entry: claim_of(entry[0], entry[1], entry[3]))
     header = header or _guessed_header(sheet, choices, layouts[kind])
     reading = Reading(kind, names, sheet.name, header.bottom, warnings=list(book.notes))
     if others := [quote(other.name) for other, other_fit, *_ in fits if other is not sheet and other_fit >= 20]:
         reading.warnings.append(f"The sheet {quote(sheet.name)} is read. There is a table on {listed(others)} too.")
+    if sheet.is_hidden and choices.sheet is None:
+        reading.warnings.append(f"The sheet {quote(sheet.name)} is hidden. It is read since no other has a table.")
     body = Body(sheet, header, Sections.of(sheet), reading)
     if fit or kind != "table":
         layouts[kind].assign_roles(body)

@@ -76,6 +76,7 @@ class Reading:
     doubt: str = ""  # set if the columns are a mere guess, which only someone who sees a preview may accept
     document: Any = None  # None if there are problems
     own_level: str = ""  # where the file itself says
+    own_numbers: list[int] = field(default_factory=list)  # that an export gave the document's rows; 0 for a new row
     row_keys: set[str] = field(default_factory=set)  # what the file says of each row, and of the whole
     header_keys: set[str] = field(default_factory=set)
 

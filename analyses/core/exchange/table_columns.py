@@ -3,9 +3,12 @@
 import math
 import re
 from collections.abc import Callable
+from itertools import pairwise
 
 from analyses.core.errors import Refused
 from analyses.core.exchange.body import Body
+from analyses.core.exchange.budget_columns import prepare, settle_budget
+from analyses.core.exchange.budget_terms import HEADINGS, symbol_meaning
 from analyses.core.exchange.headings import Header, plain, recogniser
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.sheets.cells import Cell
@@ -17,14 +20,20 @@ ROLES = {
     "group": "Group",
     "sensitivity": "Sensitivity",
     "size": "Size",
+    "quoted": "Limit or expanded uncertainty, to be divided",
+    "divisor": "Divisor or coverage factor",
+    "distribution": "Distribution",
+    "count": "Number of readings, whose mean is used",
     "t": "t-correction",
     "class": "Class",
     "scatter": "Cross for scatter",
     "statistical": "Cross for statistical",
     "model": "Cross for model, or uncertainty",
     "unit": "Unit",
+    "sensitivity_unit": "Unit of the sensitivity",
+    "result_unit": "Unit of the result",
     "rationale": "Rationale",
-    "uncertainty": "Result: τ",
+    "uncertainty": "Result: τ, or contribution",
     "variance": "Result: VRPN or τ²",
     "share": "Result: share",
     "scatter_result": "Result: scatter",
@@ -33,12 +42,14 @@ ROLES = {
     "method": "Size method in an export",
 }
 INPUTS = ("sensitivity", "size", "t")
+DIVIDING = ("quoted", "divisor", "count")
 RESULTS = ("uncertainty", "variance", "share", "scatter_result", "knowledge_result")
 CROSSED = ("scatter", "statistical", "model")
 
 # "vague" is a size, a result, a cross or the names, by what the column holds.
-recognise = recogniser(
+_recognise_words = recogniser(
     {
+        **HEADINGS,
         "variance": r".*\b(vrpn|variance|varians|varianz|risk priority)\b.*|(.* )?(τ|tau) ?i? ?2|.* squared",
         "share": r"(.* )?(share|proportion|contribution|fraction|andel|anteil|percentage)( .*)?|percent|of total",
         "uncertainty": r"(.* )?(τ|tau)( ?i)?|total( uncertainty)?|result|(resulting|combined) .*"
@@ -49,23 +60,26 @@ recognise = recogniser(
         r"|parameters?|variables?|factors?|osäkerhets(källa|källor)",
         "t": r"t( ?i)?|t (corr|korr|fa[ck]tor|value|värde|wert|quantile).*|student(s| s)? t\b.*"
         r"|(t )?correction( factor)?( t)?",
-        "sensitivity": r"(.* )?(sens|sensitiv\w*|känslighet\w*|empfindlich\w*)( .*)?"
+        "sensitivity": r"(?!.* units?$)(.* )?(sens|sensitiv\w*|känslighet\w*|empfindlich\w*)( .*)?"
         r"|(slope |coefficient )?c( ?i)?|slope",
         "size": r"(?!(sample|step|batch) size)(.* )?(size|std|stdev|stddev|sd|deviation|sigma|σ"
         r"|standardavvikelse|standardabweichung|storlek)( .*)?"
-        r"|(uncertainty |variation )?s( ?i)?|σi|cov|cv|coefficient of variation|st dev|standard uncertainty",
+        r"|(uncertainty |variation )?s( ?i)?|σi|cov|cv|coefficient of variation|st dev",
         "scatter": r"scatter|spridning|streuung|random|aleatory|aleatoric",
         "statistical": r"stat(istical)?( uncertainty)?",
         "model": r"model( uncertainty| error)?|(lack of )?knowledge|epistemic",
         "vague": r"uncert(ainty|ainties)?( score)?|variation( score)?|osäkerhet|unsicherheit",
-        "class": r"(uncertainty )?(class|type|kind|klass|typ)( of uncertainty)?",
+        "class": r"(uncertainty |evaluation )?(class|type|kind|klass|typ)( of uncertainty| of evaluation| a b)?",
         "group": r"(.* )?(group|category|grupp|kategori|gruppe|area|subsystem|section)",
-        "unit": r"units?|enhet|einheit",
+        "unit": r"(\w+ )?units?( of measure(ment)?)?|uom|enhet|einheit|unité",
         "rationale": r"rationale|comments?|notes?|remarks?|justification|motivation|basis|references?"
         r"|description|kommentar",
         "order": r"no|nr|id|#|number|ref|index|pos|row",
     }
 )
+
+_BUDGET_ROLES = {"standard": "size", "contribution": "uncertainty"}
+_SIZES = ("size", "standard", "quoted")
 
 # ü and þ are the ticks of the font Wingdings.
 _CROSSES = {"x", "×", "√", "✅", "ü", "þ", "✓", "✔", "✗", "✘", "☒", "☑", "*", "•", "●", "yes", "y", "ja", "true", "1"}
@@ -77,6 +91,15 @@ _CLASS_WORDS = {
 }
 _RESULT_BAND = re.compile(r"(results?|outputs?|resultat|ergebnis|calculated).*")
 _LABEL_NUMBER = re.compile(r"[A-Za-z]{0,2}[-. ]?\d+([.-]\d+)*[.)]?")
+
+
+def recognise(heading: str) -> str | None:
+    by_words = _recognise_words(heading)
+    return (
+        by_words
+        if by_words in ("name", "dof", "share") and "(y)" not in heading
+        else symbol_meaning(heading) or by_words
+    )
 
 
 def is_crossed(cell: Cell) -> bool:
@@ -93,8 +116,13 @@ def class_named(text: str) -> str | None:
 def fit(header: Header) -> int:
     """How well a header fits a VMEA table; 0 if not at all."""
     found = header.meanings()
-    inputs = ("sensitivity" in found) + ("size" in found or "vague" in found)
-    return 10 * inputs + len(set(found)) if inputs == 2 or (inputs and "name" in found) else 0
+    is_named = "name" in found or "quantity" in found
+    divides = "divisor" in found or "distribution" in found
+    has_size = bool({*_SIZES, "vague", "contribution"} & set(found)) or (divides and "value" in found)
+    # A budget may leave out sensitivities that are all 1.
+    is_budget = has_size and (divides or (is_named and ("standard" in found or "contribution" in found)))
+    inputs = 2 if is_budget else ("sensitivity" in found) + has_size
+    return 10 * inputs + min(len(set(found)), 9) if inputs == 2 or (inputs and is_named) else 0
 
 
 def _mostly(body: Body, column: ColumnReading, holds: Callable[[Cell], object]) -> bool:
@@ -147,7 +175,9 @@ def _could_name(body: Body, column: ColumnReading) -> bool:
 def _name_column(body: Body) -> ColumnReading | None:
     """The first column of text, whatever its heading, unless another has the better claim."""
     texts = [column for column in body.columns if _could_name(body, column)]
-    inputs = [each.number for each in body.columns if body.meaning(each) in INPUTS[:2] and each not in texts]
+    inputs = [
+        each.number for each in body.columns if body.meaning(each) in ("sensitivity", *_SIZES) and each not in texts
+    ]
     judged = [row for row in body.rows[:300] if any(body.sheet.cell(row, number) for number in inputs)]
 
     def claim(column: ColumnReading) -> tuple[int, ...]:
@@ -159,15 +189,17 @@ def _name_column(body: Body) -> ColumnReading | None:
             return 2, is_filled, "component" not in plain(column.heading), distinct, -column.number
         leads = meaning in ("rationale", "vague") and column.number < min(inputs, default=0)
         is_label = _mostly(body, column, lambda cell: _LABEL_NUMBER.fullmatch(cell.shown))
-        if distinct and (is_reference or leads or (meaning is None and not is_label)):
+        if distinct and (is_reference or leads or (meaning in (None, "quantity") and not is_label)):
             return 1, is_filled, -column.number
-        return 0, meaning not in ("order", "unit", "sensitivity", "size"), distinct, -column.number
+        return 0, meaning not in ("order", "unit", "sensitivity", "distribution", *_SIZES), distinct, -column.number
 
     return max(texts, key=claim, default=None)
 
 
 def _role(body: Body, column: ColumnReading) -> str:
     meaning, in_results = body.meaning(column), _is_under_results(body, column)
+    if meaning in HEADINGS and (meaning := _BUDGET_ROLES.get(meaning)) is None:
+        return IGNORED  # until the budget's numbers have been looked at
     if meaning in (*CROSSED, "vague"):
         # Marks that are not known are refused cell by cell, which is better than to lose the classes.
         if not in_results and (_holds_crosses(body, column) or _holds_unknown_marks(body, column)):
@@ -204,7 +236,7 @@ def _settle_vague(body: Body) -> None:
     roles = {column.role: column for column in body.columns}
     vague = [column for column in body.columns if column.role == "vague"]
     inputs = [column for column in vague if not _is_under_results(body, column)]
-    if "size" not in roles and inputs:
+    if "size" not in roles and "quoted" not in roles and inputs:
         sensitivity = roles.get("sensitivity")
         size = max(
             inputs,
@@ -220,11 +252,35 @@ def _settle_vague(body: Body) -> None:
             column.role = "knowledge_result" if "scatter_result" in roles else "uncertainty"
 
 
+def _settle_units(body: Body) -> None:
+    """Of several columns of units, each belongs to the numbers before it."""
+    found = [column for column in body.columns if column.role == "unit"]
+    owners = {"sensitivity": "sensitivity_unit", "uncertainty": "result_unit", "size": "unit", "quoted": "unit"}
+    before = {column.number: other for other, column in pairwise(body.columns)}
+    for column in found if not body.sections.is_own else ():
+        owner = before[column.number].role if column.number in before else ""
+        is_per = _mostly(body, column, lambda cell: "/" in cell.shown)
+        if recognise(re.sub("(?i)units?", "", column.heading)) == "sensitivity":
+            column.role = "sensitivity_unit"
+        elif found[1:] and owner in owners:
+            column.role = owners[owner]
+        elif found[1:] and owner == IGNORED and body.meaning(before[column.number]) in ("estimate", "value"):
+            column.role = IGNORED
+        elif owner == "sensitivity" and is_per and any(each.role == "quoted" for each in body.columns):
+            column.role = "sensitivity_unit"
+    if not any(column.role == "unit" for column in found):
+        for column in [each for each in found if each.role == IGNORED][:1]:
+            column.role = "unit"
+
+
 def assign_roles(body: Body) -> None:
+    prepare(body)
     name = body.columns[0] if body.sections.is_own and body.meaning(body.columns[0]) == "name" else _name_column(body)
     for column in body.columns:
         column.role = "name" if column is name else _role(body, column)
+    settle_budget(body)
     _settle_vague(body)
+    _settle_units(body)
     if name and not any(column.role == "group" for column in body.columns):
         _find_groups(body, name)
 

@@ -6,37 +6,53 @@ from typing import Any
 
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
+from analyses.core.exchange.budget_columns import free_the_numbers
 from analyses.core.exchange.reading import Choices, RowReading
-from analyses.core.exchange.table_columns import CROSSED, INPUTS, RESULTS, ROLES, class_named, is_crossed
+from analyses.core.exchange.table_columns import CROSSED, DIVIDING, INPUTS, RESULTS, ROLES, class_named, is_crossed
 from analyses.core.exchange.table_rows import Line, sort_rows
-from analyses.core.exchange.table_settings import read_settings
+from analyses.core.exchange.table_settings import read_correlations, read_settings
+from analyses.core.exchange.table_sizes import Sizes
+from analyses.core.exchange.table_totals import ROUNDING_OF_INPUTS, check_totals, closing_rows
 from analyses.core.formatting import significant
-from analyses.core.sheets.numbers import has_percent_sign, is_blank
+from analyses.core.sheets.numbers import has_percent_sign
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.evaluation import evaluate_table, size_and_t
 from analyses.core.table.results import TableResult, Totals
 from analyses.core.validation import validate
 
-# A sheet works its results out from more digits than it shows of its inputs.
-_ROUNDING_OF_INPUTS = 0.01
+_CLASSES = {"scatter": "Scatter", "statistical": "Statistical", "model": "Model", "none": "No class"}
 _MOST_DISAGREEMENTS = 5
 
 
 def read_table(body: Body, choices: Choices, name: str) -> None:
     reading = body.reading
-    body.settle_columns(choices, ROLES, numeric=(*INPUTS, *RESULTS), repeatable=("rationale", "uncertainty"))
+    numeric = (*INPUTS, *DIVIDING, *RESULTS)
+    if set(DIVIDING) & set(choices.columns.values()):
+        free_the_numbers(
+            body, [each for each in body.columns if choices.columns.get(each.letter, each.role) in numeric]
+        )
+    repeatable = (
+        "rationale",
+        "uncertainty",
+        *["unit"] * all(_has_role(body, choices, each) for each in ("size", "quoted")),
+    )
+    body.settle_columns(choices, ROLES, numeric=numeric, repeatable=repeatable)
+    sizes = Sizes(body, choices)
     if column := body.column("t"):
         column.in_percent = False
     title = next(iter(list(body.titles())), name)
     if not body.column("name"):
         body.refuse(body.header.bottom or 1, None, "No column holds the names of the sources.")
     lines = (
-        sort_rows(body)
+        sort_rows(body, closing_rows(body) if sizes.is_budget else None)
         if body.column("name")
         else [Line(row, "left-out", reason="It has no name.") for row in body.rows]
     )
+    sources = [line.row for line in lines if line.use == "source"]
+    body.settle_codes("class", sources, choices, _CLASSES, class_named)
+    numbers = sizes.read(sources, choices)
     read = [
-        body.record(line.row, "row", values=_source(body, line))
+        body.record(line.row, "row", values=_source(body, line, numbers[line.row]))
         if line.use == "source"
         else body.record(line.row, "group" if line.use == "group" else "left-out", line.reason)
         for line in lines
@@ -46,49 +62,64 @@ def read_table(body: Body, choices: Choices, name: str) -> None:
         rows = [
             row for _, row in sorted(zip(order, rows, strict=True), key=lambda pair: pair[0].value if pair[0] else 0)
         ]
-    body.mention_columns(INPUTS, choices)
+    body.mention_columns((*INPUTS, "quoted"), choices)
     _warn_of_bare_percentages(body, rows)
     settings = read_settings(body)
+    if body.sections.correlations is not None:
+        settings["correlations"] = read_correlations(body, rows)
+    reading.own_numbers = [
+        int(each.value) if (each := body.figure(row.number, "order", quietly=True)) else 0 for row in rows
+    ]
     reading.header_keys = set(settings)
     reading.row_keys = {role for role in (*INPUTS, "unit", "rationale", "class", "group") if body.column(role)}
     reading.row_keys |= {"class"} if any(map(body.column, CROSSED)) else set()
     reading.row_keys |= {"group"} if any(line.use == "group" for line in lines) else set()
     reading.row_keys |= {"variable", "shape"} if body.column("method") else set()
+    reading.row_keys |= {"size"} if sizes.is_budget else set()
+    reading.row_keys |= {"unit"} if any(row.values["unit"] for row in rows) else set()
     reading.own_level = settings.get("level", "")
-    level = choices.level or settings.get("level") or _level(body, rows)
+    level = choices.level or settings.get("level") or _level(body, rows, is_budget=sizes.is_budget)
+    if level == "basic":
+        for row in rows if body.column("distribution") else ():
+            row.values["shape"] = None
+    elif body.column("distribution"):
+        reading.row_keys.add("shape")
     data = {"name": title[:200], **settings, "level": level, "sources": [row.values for row in rows]}
     if document := body.finish(TableDocument, data, "sources", rows):
-        _compare_results(body, lines, rows, evaluate_table(document))
+        _compare_results(body, sizes, lines, rows, evaluate_table(document))
 
 
-def _source(body: Body, line: Line) -> dict[str, Any]:
+def _has_role(body: Body, choices: Choices, role: str) -> bool:
+    return any(choices.columns.get(column.letter, column.role) == role for column in body.columns)
+
+
+def _source(body: Body, line: Line, numbers: dict[str, Any]) -> dict[str, Any]:
     row = line.row
-    values: dict[str, Any] = {role: body.number(row, role) for role in INPUTS}
+    values = {**numbers, "t": body.number(row, "t")}
     if values["t"] == 1 and not body.sections.is_own:
         values["t"] = None
-    texts = {role: body.text(row, role) for role in ("unit", "rationale")}
     return {
         "name": line.name,
         "group": line.group,
         "class": _class(body, row),
-        **texts,
+        "rationale": body.text(row, "rationale"),
         **values,
         **_method(body, row, values),
     }
 
 
 def _class(body: Body, row: int) -> str | None:
-    found = set()
-    if not is_blank(body.cell(row, "class")):
-        found.add(named := class_named(text := body.text(row, "class")))
-        if named is None:
-            body.refuse(row, body.column("class"), f"{quote(text)} is no class. Give scatter, statistical or model.")
+    found: set[str] = set()
+    if (column := body.column("class")) and (text := body.text(row, "class")) in column.codes:
+        if not column.codes[text]:
+            body.refuse(row, column, f"{quote(text)} is no class. Give scatter, statistical or model.")
+        found |= {column.codes[text]} - {"", "none"}
     for role in CROSSED:
         try:
             found |= {role} if is_crossed(body.cell(row, role)) else set()
         except Refused as refusal:
             body.refuse(row, body.column(role), str(refusal))
-    if len(found - {None}) > 1:
+    if len(found) > 1:
         body.refuse(row, None, "This source is marked with more than one class. Split it, or keep one mark.")
     return found.pop() if len(found) == 1 else None
 
@@ -132,12 +163,12 @@ def _warn_of_bare_percentages(body: Body, rows: list[RowReading]) -> None:
             body.warn(row.number, column, f"{cause}. This cell has none, so it is {size:g} and not {size:g} %.")
 
 
-def _level(body: Body, rows: list[RowReading]) -> str:
+def _level(body: Body, rows: list[RowReading], *, is_budget: bool) -> str:
     numbers = [row.values[key] for row in rows for key in INPUTS[:2] if row.values[key] is not None]
     headings = (
         " ".join(column.heading for column in body.columns if column.role in INPUTS).replace("–", "-").replace(" ", "")
     )
-    is_physical = any(row.values["t"] or has_percent_sign(body.cell(row.number, "size")) for row in rows)
+    is_physical = is_budget or any(row.values["t"] or has_percent_sign(body.cell(row.number, "size")) for row in rows)
     if "1-10" in headings or (not is_physical and all(number in range(11) for number in numbers)):
         level, reason = (
             "basic",
@@ -153,7 +184,7 @@ def _level(body: Body, rows: list[RowReading]) -> str:
     return level
 
 
-def _compare_results(body: Body, lines: list[Line], rows: list[RowReading], result: TableResult) -> None:
+def _compare_results(body: Body, sizes: Sizes, lines: list[Line], rows: list[RowReading], result: TableResult) -> None:
     expected: dict[int, dict[str, float | None]] = {}
     for row, source in zip(rows, result.sources, strict=True):
         own = dict.fromkeys(("uncertainty", "scatter_result", "knowledge_result"), source.uncertainty)
@@ -174,7 +205,7 @@ def _compare_results(body: Body, lines: list[Line], rows: list[RowReading], resu
         (row, role, value)
         for row, values in sorted(expected.items())
         for role, value in values.items()
-        if value is not None and not _agrees(body, row, role, value)
+        if value is not None and not _agrees(body, sizes, row, role, value)
     ]
     for number, role, value in found[:_MOST_DISAGREEMENTS]:
         shown = body.cell(number, role).shown
@@ -183,19 +214,23 @@ def _compare_results(body: Body, lines: list[Line], rows: list[RowReading], resu
             body.column(role),
             f"The file has {shown[:12]}, but its inputs give {significant(value, 4)}, which is used.",
         )
+    if result.complete and result.total is not None and not body.sections.is_own:
+        sources = {row.number for row in rows}
+        checked = [row for row in expected.keys() - sources if any(body.cell(row, role) for role in expected[row])]
+        check_totals(body, sizes, result.total, sources=sources, checked=checked)
     if len(found) > _MOST_DISAGREEMENTS:
         body.reading.warnings.append(
             f"{len(found) - _MOST_DISAGREEMENTS:,} more of the file's results disagree with its inputs."
         )
 
 
-def _agrees(body: Body, row: int, role: str, value: float) -> bool:
+def _agrees(body: Body, sizes: Sizes, row: int, role: str, value: float) -> bool:
     figure = body.figure(row, role, quietly=True)
     if figure is None or (figure.value == 0 and role.endswith("_result")):
         return True
-    slack = 0.0 if body.reading.document.level == "basic" else _ROUNDING_OF_INPUTS
-    scales = (1, 100) if role == "share" else (1,)
+    slack = 0.0 if body.reading.document.level == "basic" else ROUNDING_OF_INPUTS
+    scales = (1, 100) if role == "share" else sizes.scales_to(row, role) if role == "uncertainty" else (1,)
+    stated = abs(figure.value) if role == "uncertainty" else figure.value  # a budget keeps the sensitivity's sign
     return any(
-        abs(figure.value - scale * value) <= 0.5001 * figure.step + (slack + 1e-9) * abs(scale * value)
-        for scale in scales
+        abs(stated - scale * value) <= 0.5001 * figure.step + (slack + 1e-9) * abs(scale * value) for scale in scales
     )

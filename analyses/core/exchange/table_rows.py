@@ -6,6 +6,7 @@ Where it cannot be told, a row is a source: a blank source stops the verdict, wh
 import math
 import re
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
@@ -38,8 +39,8 @@ class Line:
 
 
 class _Sorter:
-    def __init__(self, body: Body) -> None:
-        self.body, self.lines = body, list[Line]()
+    def __init__(self, body: Body, closing: Mapping[int, str]) -> None:
+        self.body, self.lines, self.closing = body, list[Line](), closing
         self.group = self.last_group = ""
         self.after_total = False
         self.by_position: list[int] = []
@@ -77,7 +78,10 @@ class _Sorter:
         return is_number(self.body.cell(row, "order"))
 
     def has(self, row: int, role: str) -> bool:
-        return not is_blank(self.body.cell(row, role))
+        roles = [role]
+        if role == "size":  # a budget may give it as a limit, or only as a contribution
+            roles = [each for each in ("size", "quoted") if self.body.column(each)] or ["uncertainty"]
+        return row not in self.closing and any(not is_blank(self.body.cell(row, each)) for each in roles)
 
     def has_inputs(self, row: int) -> bool:
         return self.has(row, "sensitivity") or self.has(row, "size")
@@ -117,7 +121,7 @@ class _Sorter:
         return any(count > 1 and all(map(partial(math.isclose, rel_tol=1e-3), own, totals)) for count, *totals in sums)
 
     def add(self, row: int) -> None:
-        self.lines.append(line := self.sort(row))
+        self.lines.append(line := self.close(row) if row in self.closing else self.sort(row))
         self.uses.add(line.use)
         if line.use == "source":
             self.last_group = line.group
@@ -140,6 +144,10 @@ class _Sorter:
             return False
         has_results = any(self.value(row, role) for role in RESULTS)
         return is_plain or (has_results and not self.has_inputs(row))
+
+    def close(self, row: int) -> Line:
+        self.after_total = row > self.last_judged
+        return Line(row, "left-out", reason=self.closing[row])
 
     def sort(self, row: int) -> Line:
         body, name = self.body, self.name(row)
@@ -221,8 +229,9 @@ class _Sorter:
         return Line(row, "group", self.group, reason="It has no inputs, and heads the rows under it.")
 
 
-def sort_rows(body: Body) -> list[Line]:
-    sorter = _Sorter(body)
+def sort_rows(body: Body, closing: Mapping[int, str] | None = None) -> list[Line]:
+    """`closing` are rows that are known to be no sources, each with the reason."""
+    sorter = _Sorter(body, closing or {})
     for row in body.rows:
         sorter.add(row)
     if rows := sorter.by_position:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from analyses.core.errors import Refused
+from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
-from analyses.core.exchange.sections import FORMAT, OWN_FORMAT
+from analyses.core.exchange.reading import RowReading
+from analyses.core.exchange.sections import FORMAT, OWN_FORMAT, CorrelationRow
 from analyses.core.sheets.cells import Cell
-from analyses.core.table.document import TableDocument
+from analyses.core.table.document import TableDocument, source_labels
 
 _TEXTS = {
     "Name": "name",
@@ -77,11 +78,34 @@ def read_settings(body: Body) -> dict[str, Any]:
             texts = {key: sections.text(label) for label, key in _FORMULA.items()}
             targets = [{"type": "formula", "unit": sections.text(_UNIT), **texts}]
         settings["target"] = targets[0] if targets else None
-    if sections.correlations is not None:
-        settings["correlations"] = [_correlation(body, row, cells) for row, cells in sections.correlations]
     return settings
 
 
-def _correlation(body: Body, row: int, cells: list[Cell]) -> dict[str, Any]:
-    rho = _number(body, row, cells[2]) if len(cells) > 2 else None
-    return {"between": [body.sections.text_of(cell) for cell in cells[:2]], "rho": rho}
+def read_correlations(body: Body, sources: list[RowReading]) -> list[dict[str, Any]]:
+    """A source is given by its name or by its number. One that was renamed is found by the number kept beside it."""
+    labels = source_labels([(row.values["group"], row.values["name"]) for row in sources])
+    spellings: dict[str, list[str]] = {}
+    for row, label in zip(sources, labels, strict=True):
+        for spelling in {label.casefold(), body.text(row.number, "order")} - {""}:
+            spellings.setdefault(spelling, []).append(label)
+    known = set(labels)
+
+    def source(name: Cell, number: Cell) -> str:
+        text = body.sections.text_of(name)
+        found = spellings.get(text.casefold()) or spellings.get(number.shown, [])
+        if text in known or len(found) != 1:
+            return text
+        return found[0]
+
+    def correlation(given: CorrelationRow) -> dict[str, Any]:
+        between = list(map(source, given.names, given.numbers))
+        for name, label in zip(given.names, between, strict=True):
+            if name.shown.casefold() not in spellings and label != body.sections.text_of(name):
+                body.warn(given.row, None, f"{quote(name.shown)} is taken for {quote(label)}, which has its number.")
+        return {"between": between, "rho": _number(body, given.row, given.rho)}
+
+    for given in (rows := body.sections.correlations or []):
+        if not (all(given.names) and given.rho):
+            advice = "Give two sources and a correlation from −1 to 1, or delete the row."
+            body.refuse(given.row, None, f"This correlation is not complete. {advice}")
+    return list(map(correlation, rows))

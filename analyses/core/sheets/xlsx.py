@@ -20,14 +20,28 @@ def _address(text: str) -> tuple[int, int]:
     return int(found[2]), column_number(found[1])
 
 
+def _unescaped(text: str) -> str:
+    """Each escape is one unit of UTF-16, so an emoji takes two."""
+    if "_x" not in text:
+        return text
+    halves = _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)
+    return halves.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+
+
+class _String(NamedTuple):
+    text: str
+    is_struck: bool  # in any of its runs
+
+
 class _Text:
     """Collects a string's runs, without the phonetic guides that Japanese Excel adds."""
 
     def __init__(self) -> None:
         self.parts: list[str] = []
-        self._reading = self._phonetic = False
+        self._reading = self._phonetic = self._struck = False
 
-    def start(self, tag: str) -> None:
+    def start(self, tag: str, attributes: Attributes) -> None:
+        self._struck = self._struck or (tag == "strike" and attributes.get("val", "1") in _TRUE)
         self._phonetic = self._phonetic or tag == "rPh"
         self._reading = tag in ("t", "v") and not self._phonetic
 
@@ -38,12 +52,13 @@ class _Text:
         if self._reading:
             self.parts.append(text)
 
-    def take(self) -> str:
-        text, self.parts = "".join(self.parts), []
-        return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)
+    def take(self) -> _String:
+        string = _String(_unescaped("".join(self.parts)), self._struck)
+        self.parts, self._struck = [], False
+        return string
 
 
-def _shared_strings(package: ZipFile, part: str) -> list[str]:
+def _shared_strings(package: ZipFile, part: str) -> list[_String]:
     strings, text = [], _Text()
 
     def end(tag: str) -> None:
@@ -52,7 +67,7 @@ def _shared_strings(package: ZipFile, part: str) -> list[str]:
             strings.append(text.take())
 
     if part in package.NameToInfo:
-        walk(package, part, lambda tag, attributes: text.start(tag), end, text.add)
+        walk(package, part, text.start, end, text.add)
     return strings
 
 
@@ -84,7 +99,7 @@ def _styles(package: ZipFile, part: str) -> list[_Style]:
 
 
 class _SheetReader:
-    def __init__(self, book: Book, strings: list[str], styles: list[_Style], switched_on: set[str]) -> None:
+    def __init__(self, book: Book, strings: list[_String], styles: list[_Style], switched_on: set[str]) -> None:
         self.book, self.strings, self.styles = book, strings, styles
         self.is_uncalculated, self.from_1904 = "fullCalcOnLoad" in switched_on, "date1904" in switched_on
         self.text = _Text()
@@ -97,7 +112,7 @@ class _SheetReader:
         walk(package, part, self.start, self.end, self.text.add)
 
     def start(self, tag: str, attributes: Attributes) -> None:
-        self.text.start(tag)
+        self.text.start(tag, attributes)
         if tag == "c":
             self.row, self.column = _address(attributes["r"]) if "r" in attributes else (self.row, self.column + 1)
             self.cell, self.has_formula = attributes, False
@@ -117,10 +132,11 @@ class _SheetReader:
         if tag == "c":
             self.book.put(self.sheet, self.row, self.column, self._cell(self.text.take()))
 
-    def _cell(self, value: str) -> Cell:
+    def _cell(self, string: _String) -> Cell:
         kind = self.cell.get("t", "n")
+        value, has_struck_run = self.strings[int(string.text)] if kind == "s" and string.text else string
         number_format, is_bold, is_struck = self.styles[min(int(self.cell.get("s", 0)), len(self.styles) - 1)]
-        if value and is_struck:
+        if value and (is_struck or has_struck_run):
             self.sheet.struck_rows.add(self.row)
         # Programs that write formulas and cannot work them out store nothing, or 0 and a request to recalculate.
         if self.has_formula and kind == "n" and (not value or (value == "0" and self.is_uncalculated)):
@@ -136,7 +152,7 @@ class _SheetReader:
                 return date_cell(value[:10], value)
             case "b":
                 return Cell("TRUE" if value in _TRUE else "FALSE")
-        return Cell(self.strings[int(value)] if kind == "s" else value, is_bold=is_bold)
+        return Cell(value, is_bold=is_bold)
 
 
 def read_xlsx(package: ZipFile) -> Book:
@@ -155,6 +171,7 @@ def read_xlsx(package: ZipFile) -> Book:
     )
     for tag, attributes in workbook:
         if tag == "sheet":
-            sheet = book.add_sheet(attributes["name"], is_hidden=attributes.get("state", "visible") != "visible")
+            is_hidden = attributes.get("state", "visible") != "visible"
+            sheet = book.add_sheet(_unescaped(attributes["name"]), is_hidden=is_hidden)
             reader.read(package, paths.pop(attributes["id"]), sheet)
     return book
