@@ -1664,7 +1664,7 @@ paths:
   /api/v1/concepts/{id}/open-psa/:
     post:
       operationId: concepts_open_psa_create
-      description: Make a fault tree from Open-PSA XML. For a model in several files,
+      description: Make a fault tree from Open-PSA XML or Galileo. For several files,
         send each as a part `file` of a form.
       parameters:
       - in: path
@@ -12954,8 +12954,11 @@ components:
           title: Events
           type: array
         probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null while any event lacks data.
           title: Probability
-          type: number
       required:
       - events
       - probability
@@ -15862,7 +15865,7 @@ components:
           $ref: '#/components/schemas/Verdict'
         missing:
           default: []
-          description: What the model lacks. If anything, there are no figures.
+          description: What the model lacks. If anything, there is no probability.
           items:
             type: string
           title: Missing
@@ -25102,7 +25105,7 @@ components:
           $ref: '#/components/schemas/Verdict'
         missing:
           default: []
-          description: What the model lacks. If anything, there are no figures.
+          description: What the model lacks. If anything, there is no probability.
           items:
             type: string
           title: Missing

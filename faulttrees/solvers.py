@@ -11,7 +11,7 @@ from django.conf import settings
 from analyses.core.errors import Refused
 from analyses.core.kinds import Verdict
 from analyses.core.work import Progress
-from faulttrees.core.analysis import analyse, fault_tree_work
+from faulttrees.core.analysis import analyse, fault_tree_work, unfinished
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.evaluation import drive_train_work, evaluate_drive_train, incomplete_result
@@ -56,11 +56,9 @@ def _limits_of_a_job() -> Limits:
 
 
 def _tree_at_once(document: FaultTreeDocument) -> FaultTreeResult | None:
-    if gaps_in(document):
-        return analyse(document)
-    if len(document.gates) + len(document.events) > _MOST_ITEMS_AT_ONCE:
-        return None
-    return _within_a_second(partial(analyse, document))
+    is_small = len(document.gates) + len(document.events) <= _MOST_ITEMS_AT_ONCE
+    result = _within_a_second(partial(analyse, document)) if is_small else None
+    return result or (unfinished(document) if gaps_in(document) else None)
 
 
 def _tree_without_figures(document: FaultTreeDocument, sentence: str) -> FaultTreeResult:

@@ -15,7 +15,7 @@ from analyses.common.errors import Missing
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept
 from faulttrees.api.studies import serializer_of
-from faulttrees.core.open_psa.read import read_open_psa
+from faulttrees.core.files import read_model
 from faulttrees.inputs import EventSource
 from faulttrees.links import states_of
 from faulttrees.models import BasicEvent, EventLink, FaultTree
@@ -31,13 +31,13 @@ class OpenPsaImport(APIView):
 
     @extend_schema(request=FILE_BODY, responses={201: FaultTreeSerializer})
     def post(self, request: Request, pk: int) -> Response:
-        """Make a fault tree from Open-PSA XML. For a model in several files, send each as a part `file` of a form."""
+        """Make a fault tree from Open-PSA XML or Galileo. For several files, send each as a part `file` of a form."""
         concept = fetch(Concept, pk, actor_of(request), FaultTree.editor)
         files = [(each.name or "", each.read()) for each in request.FILES.getlist("file")]
         if not files:
             content, name = uploaded(request)
             files = [(name or "model.xml", content)]
-        study = create_listed_study(FaultTree, concept=concept, actor=actor_of(request), document=read_open_psa(files))
+        study = create_listed_study(FaultTree, concept=concept, actor=actor_of(request), document=read_model(files))
         return versioned(request, FaultTreeSerializer(study).data, study.version, status=201)
 
 

@@ -29,7 +29,7 @@ def cut_set_of(model: Model, causes: list[int]) -> CutSet:
 
 
 def by_probability(cut_sets: list[CutSet]) -> list[CutSet]:
-    return sorted(cut_sets, key=lambda each: (-each.probability, len(each.events), each.events))
+    return sorted(cut_sets, key=lambda each: (-(each.probability or 0), len(each.events), each.events))
 
 
 def cut_sets_of(model: Model, diagram: Diagram, most_listed: int, budget: Budget) -> CutSets:
@@ -43,7 +43,7 @@ def cut_sets_of(model: Model, diagram: Diagram, most_listed: int, budget: Budget
         cut_set_of(model, each)
         for each in most_probable(family, probabilities, most_listed + 1, options.max_order, budget)
     )
-    listed = list(takewhile(lambda each: each.probability >= options.cut_off * (1 - _ROUNDING), found))
+    listed = list(takewhile(lambda each: (each.probability or 0) >= options.cut_off * (1 - _ROUNDING), found))
     total, holding = family.weights(probabilities, budget)
     return CutSets(
         by_order=[

@@ -12,6 +12,8 @@ from analyses.core.validation import variant_tag
 
 Probability = Annotated[float, Between(0, 1, "a probability from 0 to 1")]
 
+FROZEN = "Worked out from a formula, for a mission of"  # starts the basis of such an event
+
 Z95 = NormalDist().inv_cdf(0.95)
 
 

@@ -1,4 +1,4 @@
-"""What a model under construction still lacks. While it lacks anything, it has no result."""
+"""What a model under construction still lacks. While it lacks anything, it has no probabilities."""
 
 import math
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from analyses.core.errors import Path, Problem, quote
 from analyses.core.formatting import counted
 from faulttrees.core.document import FAILURE, SUCCESS, BasicEvent, CommonCauseGroup, EventTree, FaultTreeDocument, Gate
-from faulttrees.core.failure_data import main_figure
+from faulttrees.core.failure_data import FixedProbability, main_figure
 from faulttrees.core.structure import names_in_use, top_gates
 
 MAX_TOP_GATES = 1_000
@@ -34,6 +34,19 @@ def gaps_in(document: FaultTreeDocument) -> list[Problem]:
     for index, tree in enumerate(document.event_trees):
         gaps += event_tree_gaps(tree, ("event_trees", index))
     return [*gaps, *_unlike_sharers(document)]
+
+
+def logic_of(document: FaultTreeDocument) -> FaultTreeDocument:
+    """With the same stand-in for every event's data, so that the shortest cut sets rank first."""
+    data = {"model": FixedProbability(probability=0.5), "uncertainty": None}
+    options = document.options.model_copy(update={"cut_off": 0})
+    events = [event.model_copy(update=data) for event in document.events]
+    return document.model_copy(update={"events": events, "options": options})
+
+
+def gaps_in_logic(document: FaultTreeDocument) -> list[Problem]:
+    """Those that remain when the events' data are left aside."""
+    return gaps_in(logic_of(document) if any(event.model is None for event in document.events) else document)
 
 
 def gate_gap(gate: Gate) -> str:

@@ -1,8 +1,8 @@
 from analyses.core.kinds import DocumentKind
 from faulttrees.core.analysis import analyse, fault_tree_work
 from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.files import is_model, read_model
 from faulttrees.core.fingerprint import basis_of
-from faulttrees.core.open_psa.read import is_xml, read_open_psa
 from faulttrees.core.report import METHOD, compared_figures, headline, report, summary
 from faulttrees.core.results import FaultTreeResult
 from faulttrees.core.structure import top_gates
@@ -27,5 +27,5 @@ FAULT_TREE = DocumentKind(
     compared=compared_figures,
     subject=_top_event,
     fingerprint=basis_of,
-    own_format=lambda name, content: read_open_psa([(name, content)]) if is_xml(name, content) else None,
+    own_format=lambda name, content: read_model([(name, content)]) if is_model(name, content) else None,
 )

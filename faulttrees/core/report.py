@@ -90,7 +90,7 @@ def _listing(
         reaching = f"{len(tree.cut_sets):,}" if tree.lists_every_cut_set else f"more than {len(tree.cut_sets):,}"
         notes.append(f"Cut sets that reach the cut-off of {probability(result.cut_off)}: {reaching}.")
     if 0 < len(shown) < tree.cut_set_count:
-        notes.append(f"The {counted(len(shown), 'most probable cut set')}:")
+        notes.append(f"The {counted(len(shown), 'shortest cut set' if result.missing else 'most probable cut set')}:")
     return [*([Paragraph(" ".join(notes))] if notes else []), *([lay_out(shown)] if shown else [])]
 
 

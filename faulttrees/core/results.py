@@ -15,7 +15,7 @@ Ratio = float | Literal["infinite"] | None  # JSON has no infinity; null is 0/0
 
 class CutSet(Outcome):
     events: list[str]
-    probability: float
+    probability: float | None = Field(description="Null while any event lacks data.")
 
 
 class OrderCount(Outcome):
@@ -109,7 +109,7 @@ class FaultTreeResult(Outcome):
     kind: Literal["fault-tree"] = "fault-tree"
     name: str
     verdict: Verdict
-    missing: list[str] = Field(default=[], description="What the model lacks. If anything, there are no figures.")
+    missing: list[str] = Field(default=[], description="What the model lacks. If anything, there is no probability.")
     mission_time: float
     max_order: int | None
     cut_off: float

@@ -8,6 +8,7 @@ from analyses.core.formatting import counted, listed, probability, told_apart
 from analyses.core.kinds import Verdict
 from analyses.core.spellings import spelled_alike
 from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.failure_data import FROZEN
 from faulttrees.core.results import SequenceResult, TreeResult
 from faulttrees.core.structure import names_in_use
 
@@ -108,6 +109,9 @@ def cautions(document: FaultTreeDocument, trees: list[TreeResult]) -> Iterator[s
         yield f"Nothing uses {listed(unused)}."
     for names in spelled_alike(each.name for each in document.events):
         yield f"The events {names} count as independent. If they are one event, use one name in both places."
+    if frozen := [each for each in document.events if each.basis.startswith(FROZEN)]:
+        names = listed([quote(each.name) for each in frozen])
+        yield f"The data of {names} do not follow the mission time. {frozen[0].basis.splitlines()[0]}"
     if document.common_cause_groups and not document.options.common_cause:
         yield "Common causes are switched off, so redundant parts look safer than they are."
     for tree in trees:

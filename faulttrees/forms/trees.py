@@ -71,12 +71,12 @@ class NewTreeForm(ServiceForm):
             "event-tree": "An initiating event, and what the barriers make of it. They may be fault trees.",
             "files": "One model, in one file or several.",
         },
-        labels={"gate": "A fault tree", "event-tree": "An event tree", "files": "Open-PSA files"},
+        labels={"gate": "A fault tree", "event-tree": "An event tree", "files": "Open-PSA or Galileo files"},
     )
     name = TextField(label="Name", required=True)
     top = TextField(label="Top event", required=True, help_text="Such as “The gate does not close”.")
     initiating_event = TextField(label="Initiating event", required=True, help_text="Such as “Storm surge”.")
-    xml = _FilesField(label="Files", required=False, help_text="XML, up to 5 MB in all.")
+    xml = _FilesField(label="Files", required=False, help_text="XML or dft, up to 5 MB in all.")
 
     applies_when = {
         "top": ("start", ["gate"]),

@@ -18,8 +18,8 @@ from faulttrees.contents import Contents, load
 from faulttrees.core import report, tables
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drawings.fault_trees import MOST_NODES, draw_fault_tree
+from faulttrees.core.files import read_model
 from faulttrees.core.live import quick_probabilities
-from faulttrees.core.open_psa.read import read_open_psa
 from faulttrees.core.open_psa.write import write_open_psa
 from faulttrees.core.results import FaultTreeResult, TreeResult
 from faulttrees.core.structure import gates_bottom_up, top_gates
@@ -132,7 +132,7 @@ def new_tree(request: HttpRequest, pk: int) -> HttpResponse:
         if (files := form.cleaned_data["xml"]) is None:
             document = validate(FaultTreeDocument, form.values())
         else:
-            document = validate(FaultTreeDocument, {**dict(read_open_psa(files)), "name": form.cleaned_data["name"]})
+            document = validate(FaultTreeDocument, {**dict(read_model(files)), "name": form.cleaned_data["name"]})
         study = items.create_listed_study(FaultTree, concept=concept, actor=actor_of(request), document=document)
         first = None if document.gates else study.eventtree_set.first()
         return go_to(request, reverse("event-tree", args=[first.pk]) if first else study.get_absolute_url())

@@ -88,7 +88,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FILE",
         type=Path,
         nargs="+",
-        help="JSON, xlsx, xls, ods or CSV; or the Open-PSA files of one model",
+        help="JSON, xlsx, xls, ods or CSV; or the Open-PSA or Galileo files of one model",
     )
     evaluate.add_argument("--json", action="store_true", help="print the result as JSON; a list for several files")
     evaluate.add_argument("--pdf", metavar="OUT", type=Path, help="also write the design report")

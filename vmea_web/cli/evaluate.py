@@ -15,8 +15,9 @@ from analyses.core.validation import MAX_DOCUMENT_BYTES
 from analyses.core.work import Progress, unwatched
 from analyses.reports.layout.outline import Chapter, compose_report
 from analyses.reports.layout.terminal import render_blocks, render_text
+from faulttrees.core.files import is_model, read_model
 from faulttrees.core.kinds import FAULT_TREE
-from faulttrees.core.open_psa.read import MAX_MODEL_BYTES, is_xml, read_open_psa
+from faulttrees.core.open_psa.read import MAX_MODEL_BYTES
 from faulttrees.core.open_psa.write import write_open_psa
 from vmea_web import __version__
 from vmea_web.cli.evaluate_trees import evaluate_tree
@@ -26,8 +27,8 @@ _SECONDS_BEFORE_A_BAR = 0.3
 
 def run(arguments: Namespace) -> None:
     files = [(path, _read(path)) for path in arguments.files]
-    model = [(str(path), content) for path, content in files if is_xml(path.name, content)]
-    documents = [(path, content) for path, content in files if not is_xml(path.name, content)]
+    model = [(str(path), content) for path, content in files if is_model(path.name, content)]
+    documents = [(path, content) for path, content in files if not is_model(path.name, content)]
     for option, output in (("--xlsx", arguments.xlsx), ("--open-psa", arguments.open_psa)):
         if output and len(documents) + bool(model) > 1:
             raise Refused.because(f"{option} takes one file, or one model, at a time.")
@@ -35,7 +36,7 @@ def run(arguments: Namespace) -> None:
     if model:
         with _progress_bar(Path(model[0][0]).name) as progress:
             place = [str(path) for path in arguments.files].index(model[0][0])
-            evaluations.insert(place, evaluate_tree(read_open_psa(model), arguments, progress))
+            evaluations.insert(place, evaluate_tree(read_model(model, arguments.mission_time), arguments, progress))
     choice, comparison = _compare(evaluations) if arguments.compare else (None, [])
     if arguments.pdf:
         _write(arguments.pdf, arguments.files, lambda: _report(evaluations, comparison, arguments.files))

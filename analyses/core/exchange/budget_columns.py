@@ -60,8 +60,10 @@ class _Budget:
     distribution: Column
 
     def figure(self, row: int, column: Column) -> Figure | None:
+        if column is None:
+            return None
         try:
-            return column and self.reader.read(self.body.sheet.cell(row, column.number), in_percent=column.in_percent)
+            return self.reader.read(self.body.sheet.cell(row, column.number), in_percent=column.in_percent)
         except Refused:
             return None
 

@@ -110,7 +110,7 @@ def check_totals(body: Body, sizes: Sizes, total: float, *, sources: Collection[
             words, is_in_table = _words(label), row > body.header.bottom
             is_name = bool(names and start <= names.number)
             is_bare = sizes.is_budget and is_name and row > last_source and _BARE_TOTAL.fullmatch(words)
-            k = 1 if is_bare or _COMBINED.fullmatch(words) else None
+            k: float | None = 1 if is_bare or _COMBINED.fullmatch(words) else None
             k = _coverage_factor(body, row) if _EXPANDED.fullmatch(words) else k
             if not k or (is_name and row <= last_source and is_in_table):
                 continue

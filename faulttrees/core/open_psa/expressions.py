@@ -1,4 +1,4 @@
-"""Expressions as numbers and failure data. Arithmetic is worked out; time and deviates may only be scaled."""
+"""Expressions as numbers and failure data. Arithmetic is worked out; deviates may only be scaled."""
 
 import math
 import operator
@@ -10,9 +10,10 @@ from functools import reduce
 from typing import Any
 
 from analyses.core.errors import quote
-from faulttrees.core.failure_data import Z95
+from faulttrees.core.failure_data import FROZEN, Z95
 from faulttrees.core.open_psa.definitions import Definition, Definitions
 from faulttrees.core.open_psa.elements import Element
+from faulttrees.core.open_psa.time_formulas import Decay, Form, Power, form_of, model_of
 
 Data = dict[str, Any]
 
@@ -42,8 +43,9 @@ _BUILT_INS = {"exponential": [2], "GLM": [4], "Weibull": [4], "periodic-test": [
 
 @dataclass(frozen=True)
 class Value:
-    number: float = 0  # the mean, or the factor on the mission time
-    is_time: bool = False
+    number: float = 0  # the mean, at the end of the mission
+    is_time: bool = False  # it depends on the mission time
+    form: Form | None = None  # of that dependence
     uncertainty: Data | None = None
     model: Data | None = None  # of a built-in, which has no number
 
@@ -53,18 +55,24 @@ class Value:
 
 
 class Expressions:
-    def __init__(self, definitions: Definitions) -> None:
-        self.definitions = definitions
+    def __init__(self, definitions: Definitions, mission_time: float = 8760) -> None:
+        self.definitions, self.mission_time = definitions, mission_time
         self._parameters: dict[Definition, Value | None] = {}  # None while it is being worked out
         self._depth = 0
 
     def failure_data(self, element: Element, scope: str) -> Data:
         """The `model` and the `uncertainty` of an event."""
         value = self.value(element, scope)
-        if value.is_time:
-            element.refuse("A probability that is a multiple of <system-mission-time> is not supported.")
-        model = value.model or {"type": "probability", "probability": value.number}
-        return {"model": model, "uncertainty": value.uncertainty}
+        model = value.model or model_of(value.form)
+        is_rate = isinstance(form := value.form, Decay) and (form.limit, form.step, form.power) == (1, -1, 1)
+        if value.is_time and value.uncertainty and not (is_rate or value.model or isinstance(form, Power)):
+            element.refuse("A deviate in a formula of the mission time is supported only as a failure rate.")
+        data = {
+            "model": model or {"type": "probability", "probability": value.number},
+            "uncertainty": value.uncertainty,
+        }
+        is_frozen = value.is_time and (value.model or not model)
+        return data | {"basis": f"{FROZEN} {self.mission_time:g} h."} if is_frozen else data
 
     def number(self, element: Element, scope: str) -> float:
         if not (value := self.value(element, scope)).is_plain:
@@ -106,7 +114,7 @@ class Expressions:
             case "bool":
                 return Value(float(element.truth()))
             case "system-mission-time":
-                return Value(1, is_time=True)
+                return Value(self.mission_time, is_time=True, form=Power(1))
             case "parameter":
                 return self.parameter(self.definitions.find(element, scope))
             case tag if tag in _BUILT_INS:
@@ -134,7 +142,9 @@ class Expressions:
         elif element.tag == "periodic-test":
             model |= {"type": "periodic-test", "interval": others[-2], "first_test": others[-1]}
             model |= {"repair_time": 1 / others[0]} if len(others) == 3 else {}
-        return Value(model=model | {"duty" if time.is_time else "exposure": time.number}, uncertainty=main.uncertainty)
+        if isinstance(time.form, Power) and time.form.power == 1:
+            return Value(model=model | {"duty": time.form.factor}, uncertainty=main.uncertainty)
+        return Value(is_time=time.is_time, model=model | {"exposure": time.number}, uncertainty=main.uncertainty)
 
 
 def _refuse_unit(element: Element) -> None:
@@ -145,12 +155,14 @@ def _refuse_unit(element: Element) -> None:
 def _operation(element: Element, values: list[Value]) -> Value:
     if not values and element.tag in _FOLDS:
         element.refuse(f"<{element.tag}> is empty.")
-    varying = [value for value in values if not value.is_plain]
-    if varying:
-        scales = element.tag == "mul" or (element.tag == "div" and varying[0] is values[0])
-        is_beta = (varying[0].uncertainty or {}).get("distribution") == "beta"
-        if len(varying) > 1 or not scales or varying[0].model or is_beta:
-            element.refuse(f"<{element.tag}> of a built-in, a deviate or the mission time is not supported.")
+    uncertain = [value for value in values if value.uncertainty or value.model]
+    form = _form(element.tag, values)
+    if uncertain:
+        scales = element.tag == "mul" or (element.tag == "div" and uncertain[0] is values[0])
+        is_rate = uncertain[0].is_time and form is not None and element.tag != "pow"
+        is_beta = (uncertain[0].uncertainty or {}).get("distribution") == "beta"
+        if len(uncertain) > 1 or not (scales or is_rate) or uncertain[0].model or is_beta or _scales_a_decay(values):
+            element.refuse(f"<{element.tag}> of a built-in or a deviate is not supported.")
     numbers = [value.number for value in values]
     try:
         number = _FOLDS[element.tag](numbers) if element.tag in _FOLDS else _FUNCTIONS[element.tag][1](*numbers)
@@ -158,7 +170,17 @@ def _operation(element: Element, values: list[Value]) -> Value:
         number = math.nan
     if not math.isfinite(number):
         element.refuse(f"<{element.tag}> has no finite value for these numbers.")
-    return replace(varying[0], number=number) if varying else Value(float(number))
+    uncertainty = uncertain[0].uncertainty if uncertain else None
+    return Value(float(number), any(value.is_time for value in values), form, uncertainty)
+
+
+def _form(operation: str, values: list[Value]) -> Form | None:
+    return form_of(operation, [value.form if value.is_time else value.number for value in values])
+
+
+def _scales_a_decay(values: list[Value]) -> bool:
+    """A deviate that does so is no failure rate."""
+    return any(isinstance(value.form, Decay) and not value.uncertainty for value in values)
 
 
 def _deviate(element: Element, numbers: list[float]) -> Value:

@@ -7,7 +7,7 @@ from analyses.core.errors import Problem, Refused, printable, quote
 from analyses.core.formatting import listed
 from analyses.core.validation import validate
 from faulttrees.core.document import FaultTreeDocument
-from faulttrees.core.gaps import gaps_in
+from faulttrees.core.gaps import gaps_in_logic
 from faulttrees.core.open_psa.definitions import OWN, Definition, Definitions
 from faulttrees.core.open_psa.elements import Element, parse
 from faulttrees.core.open_psa.expressions import Data, Expressions
@@ -26,7 +26,7 @@ def is_xml(filename: str, content: bytes) -> bool:
     return filename.lower().endswith((".xml", ".opsa")) or b"<opsa-mef" in start.partition(b"{")[0]
 
 
-def read_open_psa(files: Sequence[tuple[str, bytes]]) -> FaultTreeDocument:
+def read_open_psa(files: Sequence[tuple[str, bytes]], mission_time: float | None = None) -> FaultTreeDocument:
     """`files` are pairs of name and content. Each message of a refusal starts with the file and the line."""
     if not files or sum(len(content) for _, content in files) > MAX_MODEL_BYTES:
         raise Refused.because(f"Give the files of one model, with at most {MAX_MODEL_BYTES / 1e6:g} MB in all.")
@@ -34,11 +34,12 @@ def read_open_psa(files: Sequence[tuple[str, bytes]]) -> FaultTreeDocument:
     for root in roots:
         definitions.gather(root)
     definitions.qualify_private_names()
-    rows = _rows(definitions)
-    data = _header(roots, definitions) | {key: [row for row, _ in each] for key, each in rows.items()}
+    header = _header(roots, definitions) | ({} if mission_time is None else {"mission_time": mission_time})
+    rows = _rows(definitions, header.get("mission_time", FaultTreeDocument().mission_time))
+    data = header | {key: [row for row, _ in each] for key, each in rows.items()}
     try:
         document = validate(FaultTreeDocument, data)
-        if gaps := gaps_in(document):
+        if gaps := gaps_in_logic(document):
             raise Refused(gaps)
     except Refused as refusal:
         raise Refused(_placed(problem, rows, roots[0]) for problem in refusal.problems) from None
@@ -56,8 +57,8 @@ def _placed(problem: Problem, rows: dict[str, Rows], root: Element) -> Problem:
     return Problem(f"{root.file}: {problem}")
 
 
-def _rows(definitions: Definitions) -> dict[str, Rows]:
-    expressions, formulas = Expressions(definitions), Formulas(definitions)
+def _rows(definitions: Definitions, mission_time: float) -> dict[str, Rows]:
+    expressions, formulas = Expressions(definitions, mission_time), Formulas(definitions)
     for parameter in definitions.of("parameter"):
         expressions.parameter(parameter)
     gates = [

@@ -175,7 +175,6 @@ SELF = '<define-parameter name="p"><parameter name="p"/></define-parameter>'
         (of_a(number(1.2)), 3, "Give a probability from 0 to 1, not 1.2."),
         (of_a(number("0,1")), 3, "not “0,1”"),
         (of_a(number("nan")), 3, "not “nan”"),
-        (of_a(""), 3, "has no probability or rate"),
         (of_a(f"<div>{number(1, 0)}</div>"), 3, "<div> has no value"),
         (of_a('<parameter name="p"/>', SELF), 3, "defined by itself"),
         (
