@@ -11,7 +11,7 @@ import psutil
 
 from benchmarks.installations import Installation, embedded, scaled_out
 from benchmarks.server import Server
-from benchmarks.services import Service, kill_with_children, wait_for
+from benchmarks.services import Service, kill_with_children, wait_for, workers_under
 from benchmarks.traffic import Traffic
 
 LEAST_FAULTS = 20
@@ -33,9 +33,8 @@ def _crash(*parts: Server | Service | None) -> Callable[[], None]:
 
 def _kill_workers_of(*supervisors: Server | Service) -> Callable[[], None]:
     def cause() -> None:
-        parents = [psutil.Process(each.process.pid) for each in supervisors]
-        wait_for(lambda: all(parent.children() for parent in parents), "workers to kill")
-        for child in (child for parent in parents for child in parent.children()):
+        wait_for(lambda: all(workers_under(each.process) for each in supervisors), "workers to kill")
+        for child in (child for each in supervisors for child in workers_under(each.process)):
             with suppress(psutil.NoSuchProcess):
                 child.kill()
 

@@ -29,6 +29,15 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
+def workers_under(parent: "subprocess.Popen[bytes]") -> list[psutil.Process]:
+    """A server's other children answer requests."""
+    found = []
+    for child in psutil.Process(parent.pid).children():
+        with suppress(psutil.NoSuchProcess):
+            found += [child] if "vmea_web.worker" in child.cmdline() else []
+    return found
+
+
 def kill_with_children(process: "subprocess.Popen[bytes]") -> None:
     with suppress(psutil.NoSuchProcess):
         (parent := psutil.Process(process.pid)).suspend()  # or it would start them again

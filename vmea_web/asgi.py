@@ -25,8 +25,9 @@ async def _is_known(authorization: str, cookies: str) -> bool:
         return True  # the view will say what is wrong
 
 
+handler = PooledHandler()
 application = ServeStaticASGI(
-    LimitRequestSize(PooledHandler(), _is_known),
+    LimitRequestSize(handler, _is_known),
     root=settings.STATIC_ROOT,
     prefix=settings.STATIC_URL,
     immutable_file_test=lambda path, url: True,

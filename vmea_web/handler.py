@@ -1,54 +1,91 @@
-"""Runs each request, from first middleware to last, on one thread of a fixed pool.
+"""Reads a request's body, has the request answered in its lane, and sends the reply.
 
-Django's own ASGI handler starts a thread and a database connection for every request, and changes threads around each
-middleware. That cost more than the work of a vote. Only the bodies of event streams run on the event loop.
+The event loop only moves bytes, and holds the event streams.
 """
 
 import asyncio
 import contextlib
+import io
+import logging
 from concurrent.futures import ThreadPoolExecutor
+from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from django.conf import settings
-from django.core import signals
 from django.core.exceptions import RequestAborted
-from django.core.handlers.asgi import ASGIHandler, get_script_prefix
-from django.http import HttpResponseBase
-from django.urls import set_script_prefix
+from django.core.handlers.asgi import ASGIRequest
+from django.http import HttpResponseBase, parse_cookie
 
-from analyses.common.failures import outage
-from analyses.common.request_size import send_failure
+from analyses.common.failures import Failure, outage
+from vmea_web.serving.lanes import Lane, lane_of
+from vmea_web.serving.messages import PIECE_BYTES
+from vmea_web.serving.processes import ProcessPool, Unanswered, prepare_forks
+from vmea_web.serving.responding import Responder
+
+_SLOWEST_BYTES_PER_SECOND = 1000
+_TOO_SLOW = Failure(408, "timeout", "The request did not arrive whole in time. Nothing was changed.")
+_FORWARDED = ("type", "http_version", "method", "scheme", "path", "root_path", "query_string", "headers")
+
+logger = logging.getLogger(__name__)
 
 
-class PooledHandler(ASGIHandler):
+class PooledHandler(Responder):
     def __init__(self) -> None:
-        self.load_middleware(is_async=False)
-        self._threads = ThreadPoolExecutor(settings.REQUEST_THREADS, thread_name_prefix="request")
+        prepare_forks()
+        super().__init__()
+        self._threads = {
+            Lane.VOTES: ThreadPoolExecutor(settings.REQUEST_THREADS, thread_name_prefix="votes"),
+            Lane.LIVE: ThreadPoolExecutor(settings.LIVE_THREADS, thread_name_prefix="live"),
+        }
+        self._pools = {
+            Lane.ROOMS: ProcessPool("rooms", size=3, share=2, niceness=0),
+            Lane.PAGES: ProcessPool("pages", size=5, share=3, niceness=5),
+            Lane.HEAVY: ProcessPool("heavy", size=3, share=2, niceness=10),
+        }
+
+    def close(self) -> None:
+        for pool in self._pools.values():
+            pool.close()
 
     async def handle(self, scope: Any, receive: Any, send: Any) -> None:
-        with contextlib.suppress(RequestAborted):
-            try:
-                body = await self.read_body(receive)  # a large one goes to disk
-            except OSError as error:
-                if not (failure := outage(error)):
-                    raise
-                await send_failure(send, failure)
-                return
-            with body:
-                response = await asyncio.get_running_loop().run_in_executor(self._threads, self._respond, scope, body)
-            if response.streaming:
-                await self._stream_until_disconnected(response, receive, send)
-            else:
-                await self.send_response(response, send)
+        try:
+            with contextlib.suppress(RequestAborted), SpooledTemporaryFile(PIECE_BYTES) as body:
+                lane = lane_of(scope["method"], scope["path"], await _read_into(body, receive))
+                if lane in self._pools:
+                    await self._answer_in_process(self._pools[lane], scope, body, send)
+                else:
+                    await self._answer_on_thread(self._threads[lane], scope, body, receive, send)
+        except TimeoutError:
+            await self._fail(_TOO_SLOW, scope, send)
+        except Unanswered as error:
+            logger.error("%s %s: %s", scope["method"], scope["path"], error.failure.message)
+            await self._fail(error.failure, scope, send)
+        except OSError as error:
+            if not (failure := outage(error)):
+                raise
+            await self._fail(failure, scope, send)
 
-    def _respond(self, scope: Any, body: IO[bytes]) -> HttpResponseBase:
-        set_script_prefix(get_script_prefix(scope))
-        signals.request_started.send(sender=type(self), scope=scope)
-        request, refusal = self.create_request(scope, body)
-        response: Any = self.get_response(request) if request else refusal
-        # Gives the database connection back. So a streamed body must be an async generator, which this leaves open.
-        response.close()
-        return response  # type: ignore[no-any-return]
+    async def _fail(self, failure: Failure, scope: Any, send: Any) -> None:
+        await self.send_response(failure.respond(ASGIRequest(scope, io.BytesIO())), send)
+
+    async def _answer_in_process(self, pool: ProcessPool, scope: Any, body: IO[bytes], send: Any) -> None:
+        forwarded = {key: scope.get(key) for key in (*_FORWARDED, "client", "server")}
+        head, content = await pool.answer(_sender(scope), forwarded, body)
+        with content:
+            await send({"type": "http.response.start", "status": head.status, "headers": head.headers})
+            while len(piece := content.read(PIECE_BYTES)) == PIECE_BYTES:
+                await send({"type": "http.response.body", "body": piece, "more_body": True})
+                await asyncio.sleep(0)  # a quick client never makes `send` wait
+            await send({"type": "http.response.body", "body": piece})
+
+    async def _answer_on_thread(
+        self, threads: ThreadPoolExecutor, scope: Any, body: IO[bytes], receive: Any, send: Any
+    ) -> None:
+        response = await asyncio.get_running_loop().run_in_executor(threads, self.respond, scope, body)
+        if response.streaming:
+            await self._stream_until_disconnected(response, receive, send)
+        else:
+            await self.send_response(response, send)
 
     async def _stream_until_disconnected(self, response: HttpResponseBase, receive: Any, send: Any) -> None:
         tasks = [
@@ -63,3 +100,26 @@ class PooledHandler(ASGIHandler):
             await asyncio.gather(*tasks, return_exceptions=True)
         for task in done:
             task.result()
+
+
+async def _read_into(body: IO[bytes], receive: Any) -> int:
+    """Gives its size. It may neither fall silent, nor trickle for ever."""
+    clock, size, has_more = asyncio.get_running_loop().time, 0, True
+    started = clock()
+    while has_more:
+        latest = min(clock(), started + size / _SLOWEST_BYTES_PER_SECOND) + settings.SILENCE_SECONDS
+        async with asyncio.timeout_at(latest):
+            message = await receive()
+        if message["type"] == "http.disconnect":
+            raise RequestAborted
+        size += body.write(message.get("body", b""))
+        has_more = message.get("more_body", False)
+    body.seek(0)
+    return size
+
+
+def _sender(scope: Any) -> str:
+    """Unchecked, and so only for taking turns. What a made-up one asks for is soon refused."""
+    headers = {name: value.decode("latin-1") for name, value in scope["headers"]}
+    session = parse_cookie(headers.get(b"cookie", "")).get(settings.SESSION_COOKIE_NAME)
+    return str(headers.get(b"authorization") or session or (scope.get("client") or [""])[0])

@@ -101,7 +101,9 @@ MIDDLEWARE = [
 ]
 
 ROOT_URLCONF = "vmea_web.urls"
-REQUEST_THREADS = 8
+REQUEST_THREADS = 8  # for votes
+LIVE_THREADS = 3
+SILENCE_SECONDS = environment.whole_number("VMEA_SILENCE_SECONDS", 30) or 1
 ASGI_APPLICATION = "vmea_web.asgi.application"
 
 TEMPLATES = [
@@ -139,7 +141,7 @@ if "sqlite" in _database["ENGINE"]:
 else:
     # More for the threads that read events and sweep jobs.
     # It soon gives up on a server that is down, so that it is as soon back once that is up.
-    _pool = {"min_size": 1, "max_size": REQUEST_THREADS + 4, "timeout": 5, "reconnect_timeout": 2}
+    _pool = {"min_size": 1, "max_size": REQUEST_THREADS + LIVE_THREADS + 4, "timeout": 5, "reconnect_timeout": 2}
     _options = {"pool": _pool, "connect_timeout": 5}
     _database["CONN_HEALTH_CHECKS"] = True
 DATABASES = {"default": {**_database, "OPTIONS": {**_options, **_database.get("OPTIONS", {})}}}
@@ -186,7 +188,7 @@ CSRF_COOKIE_NAME = "vmea_csrf"
 CSRF_FAILURE_VIEW = "analyses.common.failures.csrf_failure"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_DOCUMENT_BYTES
-DATA_ROUTES = r"(/api/v1)?/evidence/\d+/data/(preview/)?"  # these take long histories
+ARCHIVE_BYTES = 10**6 * environment.whole_number("VMEA_ARCHIVE_MEGABYTES", 2000)
 DATA_UPLOAD_MAX_NUMBER_FILES = 501  # one more than the dialog takes, so that it can say why
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 12_000  # the correlation form at its limit
 

@@ -15,6 +15,8 @@ from multiprocessing.process import BaseProcess
 import uvicorn
 from django.conf import settings
 
+from vmea_web.serving.connections import ImpatientProtocol
+
 _SECONDS_TO_STOP = 5
 
 logger = logging.getLogger(__name__)
@@ -25,6 +27,7 @@ class _Server(uvicorn.Server):
         config = uvicorn.Config(
             "vmea_web.asgi:application",
             lifespan="off",
+            http=ImpatientProtocol,
             ws="none",
             log_config=None,
             log_level="warning",
@@ -43,9 +46,11 @@ class _Server(uvicorn.Server):
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         from analyses.live.hub import hub
+        from vmea_web.asgi import handler
 
         hub.close()  # an event stream never ends by itself
         await super().shutdown(sockets)
+        handler.close()
 
 
 def serve(listener: socket.socket, started: Callable[[], None]) -> None:

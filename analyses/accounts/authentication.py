@@ -6,6 +6,7 @@ from django.conf import settings
 from django.contrib.auth import SESSION_KEY
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import OperationalError
+from django.db.models import Q
 from django.http import HttpRequest, parse_cookie
 from django.utils import timezone
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
@@ -34,10 +35,11 @@ def token_of(request: Request) -> Token | None:
 
 
 def has_credentials(authorization: str, cookies: str) -> bool:
-    """For turning a stranger's large upload away before it is read. The view still checks who it is."""
+    """For turning a stranger's or a guest's large upload away before it is read. The view still checks who it is."""
     tokens = Token.objects.filter(digest=digest(authorization.partition(" ")[2].strip()))
     session = SessionStore(parse_cookie(cookies).get(settings.SESSION_COOKIE_NAME))
-    return tokens.exists() or SESSION_KEY in session
+    accounts = User.objects.filter(is_guest=False)
+    return accounts.filter(Q(pk__in=tokens.values("user")) | Q(pk=session.get(SESSION_KEY))).exists()
 
 
 class TokenAuthentication(BaseAuthentication):

@@ -52,7 +52,8 @@ def from_script(request: HttpRequest) -> bool:
 
 
 def too_large(limit: int) -> Failure:
-    return Failure(413, "too_large", f"A request may hold at most {limit / 1e6:g} MB. Nothing was changed.")
+    size = f"{limit / 1e6:g} MB" if limit >= 1e6 else f"{limit / 1e3:g} kB"
+    return Failure(413, "too_large", f"A request to this address may hold at most {size}. Nothing was changed.")
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -9,9 +9,29 @@ from django.conf import settings
 
 from analyses.common.failures import Failure, too_large
 from analyses.core.sheets.streams import MAX_DATA_BYTES
+from analyses.core.validation import MAX_DOCUMENT_BYTES
 
 Message = dict[str, Any]
 Send = Callable[[Message], Awaitable[None]]
+
+# By paths of the pages or of the API. Any other route takes a document or a file.
+LIMITS = {
+    # Open to strangers, or about an account: names, codes and passwords.
+    r"(setup|sign-in|sign-out|forgotten|reset|account|join|room|invitations)/.*|workshops/join/|healthz|readyz": 64_000,
+    # A few names and descriptions, even if each letter takes the twelve bytes of an escaped emoji.
+    r"projects/(new/|\d+/(edit/|concepts/(new/)?)?)?|concepts/\d+/(edit/)?": 256_000,
+    r"(members|participants|cards|comments|actions|jobs)/.*": 256_000,
+    r"workshops/\d+/(here|me|leave|attendance|events|people|timer|cards|actions|comments)/.*": 256_000,
+    r"rounds/\d+/vote/|.*/(restore|delete)/": 256_000,
+    # Above a document's size, only for someone who has an account.
+    r"evidence/\d+/data/(preview/)?": MAX_DATA_BYTES,
+    r"archives/": settings.ARCHIVE_BYTES,
+}
+_LIMITS = [(re.compile(f"(?:/api/v1)?/(?:{paths})"), limit) for paths, limit in LIMITS.items()]
+
+
+def limit_of(path: str) -> int:
+    return next((limit for paths, limit in _LIMITS if paths.fullmatch(path)), MAX_DOCUMENT_BYTES)
 
 
 async def send_failure(send: Send, failure: Failure) -> None:
@@ -30,10 +50,10 @@ class LimitRequestSize:
         self.application, self.is_known = application, is_known
 
     async def __call__(self, scope: Message, receive: Callable[[], Awaitable[Message]], send: Send) -> None:
-        headers, limit, received = dict(scope["headers"]), settings.DATA_UPLOAD_MAX_MEMORY_SIZE, 0
-        if scope["method"] == "POST" and re.fullmatch(settings.DATA_ROUTES, scope["path"]):
+        headers, limit, received = dict(scope["headers"]), limit_of(scope["path"]), 0
+        if limit > MAX_DOCUMENT_BYTES:
             credentials = (headers.get(name, b"").decode("latin-1") for name in (b"authorization", b"cookie"))
-            limit = MAX_DATA_BYTES if await self.is_known(*credentials) else limit
+            limit = limit if scope["method"] == "POST" and await self.is_known(*credentials) else MAX_DOCUMENT_BYTES
 
         async def receive_within_limit() -> Message:
             nonlocal received

@@ -19,6 +19,7 @@ from analyses.common.logs import Formatter
 from analyses.jobs.models import Worker
 from analyses.jobs.services.workers import report_worker
 from analyses.live.models import Event
+from benchmarks.memory import family
 from benchmarks.server import Server
 from benchmarks.services import free_port
 from tests.support.commands import vmea
@@ -86,14 +87,16 @@ def test_a_full_disk_gives_a_clear_error_and_damages_nothing(tmp_path, data_afte
     with Server(tmp_path) as server:
         api, process = server.first_account(), psutil.Process(server.process.pid)
         unlimited, database = process.rlimit(psutil.RLIMIT_FSIZE), tmp_path / "data" / "vmea.sqlite3"
-        process.rlimit(psutil.RLIMIT_FSIZE, (database.stat().st_size + 300_000, unlimited[1]))
+        for each in family(server):
+            each.rlimit(psutil.RLIMIT_FSIZE, (database.stat().st_size + 300_000, unlimited[1]))
         replies = [api.http.post("projects/", json={"name": "A", "description": "x" * 5000}) for _ in range(80)]
         saved = sum(reply.status_code == 201 for reply in replies)
         assert {reply.status_code for reply in replies} == {201, 507}
         assert "disk is full" in replies[-1].json()["error"]["message"]
         assert api.http.post("evaluate/", content=b" " * 4_000_000).status_code == 507
         assert api.get("projects/")["count"] == saved
-        process.rlimit(psutil.RLIMIT_FSIZE, unlimited)
+        for each in family(server):
+            each.rlimit(psutil.RLIMIT_FSIZE, unlimited)
         api.post("projects/", name="With room again")
         assert api.get("projects/")["count"] == saved + 1
         assert httpx.post(f"{server.address}api/v1/evidence/1/data/", content=b" " * 6_000_000).status_code == 413

@@ -5,18 +5,16 @@ import json
 import os
 import tempfile
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 from typing import Any, Literal
 
 from django.conf import settings
-from django.db import connection, transaction
 from django.db.models import Model
 from django.utils import timezone
 from pydantic import AwareDatetime, BaseModel
 
+from analyses.common.snapshots import snapshot
 from analyses.core.errors import Refused
 from analyses.core.formatting import counted
 from vmea_web.operations.schema import Migration, Schema
@@ -51,22 +49,6 @@ def dated_path(purpose: str) -> Path:
     return folder / f"{purpose}-{timezone.now():%Y-%m-%d-%H%M%S-%f}.zip"
 
 
-@contextmanager
-def _snapshot() -> Iterator[None]:
-    """All reads see the database at one moment, and hold up no writer."""
-    if connection.vendor == "postgresql":
-        with transaction.atomic(), connection.cursor() as cursor:
-            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-            yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute("BEGIN DEFERRED")  # `atomic` would take the lock for writing
-        try:
-            yield
-        finally:
-            cursor.execute("ROLLBACK")
-
-
 def _plain(value: Any) -> str:
     return value.isoformat() if isinstance(value, date) else base64.b64encode(value).decode()
 
@@ -98,7 +80,7 @@ def write_backup(path: Path) -> Manifest:
 
 
 def _write(file: Any) -> Manifest:
-    with _snapshot(), zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
+    with snapshot(), zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
         if not (schema := Schema()).applied:
             raise Refused.because("The database is empty. Check --data-dir and DATABASE_URL.")
         schema.require_known(schema.applied, "The database")

@@ -1,4 +1,4 @@
-"""SQLite, with the writers of one process waiting in a queue.
+"""SQLite, with its writers waiting in a queue.
 
 SQLite's own way to wait is to sleep and try again, which under load leaves some writers waiting for seconds.
 """
@@ -9,7 +9,10 @@ from typing import Any
 from django.db import OperationalError
 from django.db.backends.sqlite3 import base
 
+from vmea_web.sqlite.turns import ProcessTurn
+
 _turn = threading.Lock()
+_process_turn = ProcessTurn()  # for whoever has `_turn`
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
@@ -20,6 +23,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
             raise OperationalError("database is locked")
         self._has_turn = True
         try:
+            if not self.is_in_memory_db():
+                _process_turn.take(self.settings_dict["NAME"])
             super()._start_transaction_under_autocommit()  # type: ignore[misc]
         except BaseException:
             self._pass_turn()
@@ -28,6 +33,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
     def _pass_turn(self) -> None:
         if self._has_turn:
             self._has_turn = False
+            _process_turn.release()
             _turn.release()
 
     def _commit(self) -> Any:

@@ -10,6 +10,7 @@ import psutil
 import pytest
 
 from benchmarks.server import Server
+from benchmarks.services import workers_under
 from tests.support.documents import evaluation_of
 from tests.support.models import model, normal, uniform
 from tests.support.servers import server_environment
@@ -28,9 +29,7 @@ def workers_of(server):
     count = 2 if server.settings["REDIS_URL"] else 0
     started = [subprocess.Popen(command, env=server.environment) for _ in range(count)]
     try:
-        yield lambda: [
-            child for parent in started or [server.process] for child in psutil.Process(parent.pid).children()
-        ]
+        yield lambda: [child for parent in started or [server.process] for child in workers_under(parent)]
     finally:
         for process in started:
             process.terminate()
@@ -91,7 +90,7 @@ def test_a_worker_goes_when_its_server_is_killed(tmp_path, data_after_a_first_st
     with Server(tmp_path) as server:
         api = server.first_account()
         api.finished(api.post("evaluate/", **SHORT))
-        [worker] = psutil.Process(server.process.pid).children()
+        [worker] = workers_under(server.process)
         server.process.kill()
         deadline = time.monotonic() + 20
         while psutil.pid_exists(worker.pid) and time.monotonic() < deadline:
