@@ -62,3 +62,14 @@ def test_a_fault_tree_and_an_event_tree_are_built_run_and_exported(api, open_pag
     again = api.finished(api.http.post("evaluate/", content=download.value.path().read_bytes()).json())["result"]
     assert [round(each["frequency"], 6) for each in again["sequences"]] == [0.4851, 0.0149]
     assert "Both pumps" in downloaded_text(page, "Report (PDF)")
+
+
+def test_a_galileo_file_without_data_shows_its_cut_sets(api, open_page):
+    page = new_project(api, open_page)
+    new_analysis(page, "New fault tree or event tree")
+    page.get_by_label("Open-PSA or Galileo files").check()
+    content = b"toplevel Stop; Stop or Power Pumps; Pumps and A B; Power prob=0.1; A; B;"
+    page.locator("input[type=file]").set_input_files({"name": "stop.dft", "mimeType": "text/plain", "buffer": content})
+    page.get_by_role("button", name="Create").click()
+    expect(page.locator("#verdict h2")).to_contain_text("Incomplete")
+    expect(page.locator("#cut-sets tbody a")).to_have_text(["Power", "A · B"])
