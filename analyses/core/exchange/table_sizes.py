@@ -89,7 +89,7 @@ class Sizes:
             term.size, term.unit = body.number(row, "size"), self.unit_at(row, "size")
         if quoted and not is_blank(body.cell(row, quoted)):
             self._divide(term, quoted, named.divisors if named else ())
-        elif not body.column("size") and not quoted and self.is_budget:
+        elif self.is_budget and term.size is None:
             self._from_contribution(term)
         elif term.size and body.column("count"):
             term.size /= self._root_of_count(row)
@@ -151,7 +151,8 @@ class Sizes:
             body.refuse(row, body.column("divisor") or column, f"Nothing says what to divide this value by. {advice}")
 
     def _from_contribution(self, term: _Term) -> bool:
-        if not term.sensitivity or (contribution := self.body.number(term.row, "uncertainty")) is None:
+        """A formula gives 0 for a row that is not filled in, so that is no size."""
+        if not term.sensitivity or not (contribution := self.body.number(term.row, "uncertainty")):
             return False
         term.size, term.result_unit = abs(contribution / term.sensitivity), self.unit_at(term.row, "uncertainty")
         term.unit = term.result_unit if abs(term.sensitivity) == 1 else ""

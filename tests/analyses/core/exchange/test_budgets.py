@@ -39,6 +39,7 @@ BUDGETS = {
         "Gauge,0.8,1,normal,2,0.4\nStep,0.6,3,rectangular,1.732,1.04",
         DIVIDED,
     ),
+    "a row with its contribution alone": ("Source,Value,Divisor,c,Contribution\nA,0.6,2,1,0.3\nB,,,2,0.4", 0.5),
     "last column lacks it": (
         "Source,Value,Sensitivity,Distribution,Divisor,Standard uncertainty\n"
         "Gauge,0.8,1,normal,2,0.4\nStep,0.6,3,rectangular,1.732,0.35",
