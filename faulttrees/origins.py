@@ -2,11 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django.db.models import F
 
 from analyses.core.errors import quote
 from analyses.core.formatting import exact
 from analyses.projects.dependences import Dependence
+from analyses.projects.models import Change
 from faulttrees.contents import load_all
+from faulttrees.core.drive.data_gaps import data_cautions
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.fingerprint import basis_of
 from faulttrees.models import Component, DriveTrain, FaultTree, LibraryEntry
@@ -27,6 +32,7 @@ def origin_dependences(ids: Sequence[int]) -> Iterator[Dependence]:
     trains = load_all(DriveTrain.objects.filter(pk__in=[tree.origin_id for tree in trees]))
     bases = {each.study.pk: basis_of_cut_sets(each.document) for each in trains}
     cycles = {each.study.pk: each.document.cycle_h for each in trains}
+    gaps = {each.study.pk: list(data_cautions(each.document)) for each in trains}
     for tree, origin in ((tree, tree.origin) for tree in trees if tree.origin):
         doubt, is_unfit = "", False
         if origin.deleted_at or origin.concept.deleted_at:
@@ -39,22 +45,45 @@ def origin_dependences(ids: Sequence[int]) -> Iterator[Dependence]:
                 f"and not for its mission time of {exact(tree.content['mission_time'])} h."
             )
         basis = "Made from the cut sets of this drive train."
-        yield Dependence(tree.pk, None, "The tree", origin, basis, doubt, is_unfit=is_unfit)
+        cautions = [f"In {quote(origin.name)}: {gap}" for gap in gaps.get(origin.pk, ())]
+        yield Dependence(tree.pk, None, "The tree", origin, basis, doubt, is_unfit=is_unfit, cautions=cautions)
+
+
+def _entries_of(project: int) -> dict[str, LibraryEntry]:
+    """By name: the live entry, or else the one that was deleted last."""
+    entries = LibraryEntry.objects.filter(project=project).order_by(F("deleted_at").asc(nulls_last=True))
+    return {each.name: each for each in entries}
+
+
+def _has_changed(entry: LibraryEntry, component: Component) -> bool:
+    """An entry that was never of the component's type is only a namesake."""
+    if entry.content["type"] != component.content["type"]:
+        return component.content["type"] in Change.about(entry).filter(field="type").values_list("old", flat=True)
+    return any(component.content[key] != value for key, value in entry.content.items())
 
 
 def outdated_components(ids: Sequence[int]) -> Iterator[tuple[Component, LibraryEntry]]:
-    """Those whose entry now gives other figures. One whose entry is gone keeps its own, and its source."""
+    """Those whose entry last gave other figures. Deleting an entry does not take back what it said."""
     found = Component.objects.filter(study__in=ids, deleted_at=None).select_related("study__concept")
     components = [each for each in found if each.content["library"]]
-    libraries = {pk: LibraryEntry.by_name(pk) for pk in {each.study.concept.project_id for each in components}}
+    libraries = {pk: _entries_of(pk) for pk in {each.study.concept.project_id for each in components}}
     for component in components:
         entry = libraries[component.study.concept.project_id].get(component.content["library"])
-        is_its_type = entry and entry.content["type"] == component.content["type"]
-        if entry and is_its_type and any(component.content[key] != value for key, value in entry.content.items()):
+        if entry and _has_changed(entry, component):
             yield component, entry
+
+
+def taken_over(component: Component, entry: LibraryEntry) -> dict[str, Any]:
+    """An entry that has become one of another type has no figures for it, so its own become typed ones."""
+    return entry.entry().for_component() if entry.content["type"] == component.content["type"] else {"library": ""}
 
 
 def library_dependences(ids: Sequence[int]) -> Iterator[Dependence]:
     for component, entry in outdated_components(ids):
-        doubt = f"the library's {quote(entry.name)} now has other figures or another source."
+        news = "now has other figures or another source."
+        if entry.content["type"] != component.content["type"]:
+            news = "is now of another type. Check the component's figures: taking over keeps them, as typed ones."
+        elif entry.deleted_at:
+            news = "had other figures or another source when it was deleted. Take those over, or type your own."
+        doubt = f"the library's {quote(entry.name)} {news}"
         yield Dependence(component.study_id, component.pk, component.name, entry, "Copied from the library.", doubt)

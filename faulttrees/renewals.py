@@ -7,15 +7,18 @@ from analyses.projects.models import Study
 from analyses.projects.standings import Ahead
 from analyses.projects.studies import Evaluated
 from faulttrees.core.document import FaultTreeDocument
-from faulttrees.core.drive.as_fault_tree import fault_tree_of
+from faulttrees.core.drive.as_fault_tree import fault_tree_of, functions_in
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.links import states_of
+from faulttrees.lower_bounds import left_out
 from faulttrees.models import EventLink
-from faulttrees.origins import outdated_components
+from faulttrees.origins import outdated_components, taken_over
 
 
-def renewed_train(entry: Evaluated, ahead: Ahead) -> DriveTrainDocument:
-    figures = {own.name: given.entry().for_component() for own, given in outdated_components([entry.study.pk])}
+def renewed_train(entry: Evaluated, ahead: Ahead) -> DriveTrainDocument | None:
+    figures = {own.name: taken_over(own, given) for own, given in outdated_components([entry.study.pk])}
+    if not all(each["library"] for each in figures.values()):
+        return None
     content = entry.evaluation.document.model_dump(mode="json")
     content["components"] = [each | figures.get(each["name"], {}) for each in content["components"]]
     return validate(DriveTrainDocument, content)
@@ -42,8 +45,9 @@ def _opened_again(tree: FaultTreeDocument, train: Study, ahead: Ahead) -> FaultT
     """Only while the train gives the tree's very logic and requirement, so that nothing but figures is replaced."""
     if train.deleted_at or train.concept.deleted_at or not (future := ahead(train)):
         return None
-    gates = {gate.name for gate in tree.gates}
-    functions = [each.name for each in future.document.functions if f"{each.name} fails" in gates]
+    if left_out(tree, future.result):  # a lower bound foresees no approval
+        return None
+    functions = functions_in(tree, [each.name for each in future.document.functions])
     opened = fault_tree_of(future.document, future.result, functions[0] if len(functions) == 1 else "")
     is_alike = _logic(opened) == _logic(tree) and opened.requirement in (None, tree.requirement)
     return opened if is_alike else None

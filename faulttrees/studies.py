@@ -20,6 +20,7 @@ from analyses.projects.studies import Evaluated, StudyKind
 from faulttrees.contents import load_all
 from faulttrees.core.drive.choosing import Candidate, DriveChoice, choose
 from faulttrees.core.drive.choosing_report import choice_blocks
+from faulttrees.lower_bounds import undecided_trees
 from faulttrees.models import STUDY_MODELS, EventLink, LibraryEntry, ListedStudy
 from faulttrees.services.items import create_listed_study
 from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
@@ -46,7 +47,7 @@ def _study_kind(solver: Solver, new_label: str, **more: Any) -> StudyKind:
     )
 
 
-FAULT_TREE_STUDY = _study_kind(TREE_SOLVER, "New fault tree or event tree")
+FAULT_TREE_STUDY = _study_kind(TREE_SOLVER, "New fault tree or event tree", objections=undecided_trees)
 
 
 def choice_among(studies: Sequence[Evaluated]) -> DriveChoice | None:

@@ -73,8 +73,9 @@ class _Chains:
             pk = entry.study.pk
             self.entries[pk] = replace(entry, dependences=dependences[pk])
             self.unforeseeable[pk] = [*entry.evaluation.standing.reasons, *_carried(entry.study)]
+        added = [self.entries[entry.study.pk] for entry in entries]
         for name, kind in STUDY_KINDS.items():
-            for pk, reason in kind.objections([entry for entry in entries if entry.study.kind == name]):
+            for pk, reason in kind.objections([entry for entry in added if entry.study.kind == name]):
                 self.unforeseeable[pk].append(reason)
 
     def _followed(self, pk: int) -> list[Dependence]:
@@ -121,7 +122,8 @@ class _Chains:
             fingerprint=evaluation.kind.fingerprint(evaluation.document), version=settings.VERSION
         )
         standing = ResultStanding(reasons, future.as_prospect() if future else None, provenance)
-        warned = evaluation.warning_of([reason.sentence for reason in reasons])
+        cautions = [caution for each in entry.dependences for caution in each.cautions]
+        warned = evaluation.warning_of([*(reason.sentence for reason in reasons), *cautions])
         return replace(entry, evaluation=replace(warned, standing=standing))
 
 

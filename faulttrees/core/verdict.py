@@ -45,6 +45,11 @@ def _highest(tree: TreeResult) -> tuple[float, float]:
     return lower, 1 if tree.changes_with_time else upper
 
 
+def highest_judged(document: FaultTreeDocument, trees: Sequence[TreeResult]) -> float:
+    """The most that is set against the requirement."""
+    return max(_highest(tree)[1] for tree in trees if document.top in (None, tree.name))
+
+
 def _statement(tree: TreeResult, mission_time: float, shown: str = "") -> str:
     subject = f"the probability of {quote(tree.name)}"
     if tree.probability is None:

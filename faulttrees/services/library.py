@@ -14,7 +14,7 @@ from analyses.projects.models import Project
 from faulttrees.core.drive.library import MAX_ENTRIES, DriveLibraryEntry
 from faulttrees.core.drive.library_changes import changes_to
 from faulttrees.models import Component, DriveTrain, LibraryEntry
-from faulttrees.origins import outdated_components
+from faulttrees.origins import outdated_components, taken_over
 
 
 def _store(journal: Journal, values: Mapping[str, Any]) -> LibraryEntry:
@@ -78,4 +78,4 @@ def update_entry(
 def take_over_library(*, train: DriveTrain, actor: User) -> None:
     with writing(train, actor, train.editor) as (train, journal):
         for component, entry in outdated_components([train.pk]):
-            journal.update(component, entry.entry().for_component())
+            journal.update(component, taken_over(component, entry))

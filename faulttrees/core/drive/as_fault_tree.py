@@ -12,6 +12,7 @@ from faulttrees.core.document import MAX_GATES, FaultTreeDocument
 from faulttrees.core.drive.document import DriveFunction, DriveTrainDocument
 from faulttrees.core.drive.results import DriveFunctionResult, DriveTrainResult
 
+LOWER_BOUND = "A lower bound"
 _PART_FAILS = {"carry-load": "The load is not carried", "execute-motion": "The load cannot move"}
 
 
@@ -40,6 +41,12 @@ def fault_tree_of(document: DriveTrainDocument, result: DriveTrainResult, functi
         "events": [event for _, own in trees for event in own],
     }
     return validate(FaultTreeDocument, content)
+
+
+def functions_in(tree: FaultTreeDocument, names: Sequence[str]) -> list[str]:
+    """Those of a train's functions that the tree was opened for. If its gates no longer tell, it may be any."""
+    gates = {gate.name for gate in tree.gates}
+    return [name for name in names if f"{name} fails" in gates] or list(names)
 
 
 def _description(document: DriveTrainDocument, functions: Sequence[DriveFunctionResult]) -> str:
@@ -75,7 +82,7 @@ def _tree(
             inputs.append(gate(name, "and", [any_of(tuple(stretch)) for stretch in family]))
         parts.append(gate(_PART_FAILS[part.name] + ending, "or", inputs))
     gate(
-        f"{given.name} fails", "or", parts, "" if found.is_complete else f"A lower bound: to order {document.max_order}"
+        f"{given.name} fails", "or", parts, "" if found.is_complete else f"{LOWER_BOUND}: to order {document.max_order}"
     )
     sources = {each.name: each.source for each in document.components}
     events = [

@@ -8,6 +8,7 @@ from analyses.core.formatting import exact_percent, probability
 from analyses.core.spellings import spelled_alike
 from faulttrees.core.drive.component_types import MODES, PHASES
 from faulttrees.core.drive.costs import has_costs, unpriced
+from faulttrees.core.drive.data_gaps import data_cautions
 from faulttrees.core.drive.document import HOURS_PER_YEAR, DriveComponent, DriveTrainDocument, ModeData
 from faulttrees.core.drive.equations import transmission
 from faulttrees.core.drive.events import Events
@@ -59,7 +60,7 @@ def _of_data(document: DriveTrainDocument) -> Iterator[str]:
         given = filter(None, map(component.data, MODES))
         return [data for data in given if any(getattr(data, phase) for phase in PHASES)]
 
-    yield from _about(named(lambda each: not modes_that_occur(each)), "No failure data for {}: taken as never failing.")
+    yield from data_cautions(document)
     unrepaired = named(lambda each: any(not data.repair for data in modes_that_occur(each)))
     yield from _about(unrepaired, "No repair time for {}, so the unavailability is too low.")
     yield from _about(named(lambda each: each.traits.has_ratio and each.ratio is None), "No ratio for {}: 1 is taken.")

@@ -11,6 +11,7 @@ from analyses.core.formatting import amount, exact, listed, told_apart
 from analyses.core.kinds import Outcome
 from analyses.core.standing import CURRENT, ResultStanding, ShownVerdict, State
 from faulttrees.core.drive.costs import PRICES, cost_items, unpriced
+from faulttrees.core.drive.data_gaps import lacking_beside
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.events import Draws, Events
 from faulttrees.core.drive.results import DriveFunctionResult, DriveTrainResult, LifeCycleCost
@@ -130,7 +131,7 @@ def _samples(candidate: Candidate, name: str, draws: Draws, budget: Budget) -> F
 
 
 def _compared(name: str, candidates: Sequence[Candidate], draws: Draws, budget: Budget) -> ComparedFunction:
-    samples = [_samples(each, name, draws, budget) for each in candidates]
+    samples = [None if _gap_in_data(each, candidates) else _samples(each, name, draws, budget) for each in candidates]
 
     def beats(own: Floats | None, other: Floats | None) -> float | None:
         return None if own is None or other is None or own is other else float(np.mean(own < other * (1 - _ROUNDING)))
@@ -240,9 +241,18 @@ def _decision(candidates: Sequence[Candidate]) -> tuple[Candidate | None, str]:
     passing = sorted((each for each in candidates if each.result.verdict.status == "approved"), key=_total)
     if not passing:
         return None, "No concept meets the requirements."
-    if not passing[1:]:
-        return passing[0], f"{passing[0].label} is the only concept that meets the requirements."
-    return _cheapest(passing)
+    only = passing[0], f"{passing[0].label} is the only concept that meets the requirements."
+    best, sentence = _cheapest(passing) if passing[1:] else only
+    if best and (gap := _gap_in_data(best, candidates)):
+        return None, f"No choice yet: {gap}. Give it those data."
+    return best, sentence
+
+
+def _gap_in_data(own: Candidate, candidates: Sequence[Candidate]) -> str:
+    for rival in (each for each in candidates if each is not own):
+        if gap := lacking_beside(own.document, rival.document):
+            return f"{own.label} has no failure data for {gap}, which {rival.label} has for that type"
+    return ""
 
 
 def _cheapest(passing: Sequence[Candidate]) -> tuple[Candidate | None, str]:
@@ -271,6 +281,8 @@ def _cheapest(passing: Sequence[Candidate]) -> tuple[Candidate | None, str]:
 def _reservations(candidates: Sequence[Candidate]) -> Iterator[str]:
     yield from (f"{each.label}: {each.shown.sentence}" for each in _not_current(candidates))
     yield "Common causes are included."
+    if flattered := [each for each in candidates if _gap_in_data(each, candidates)]:
+        yield f"The figures are too low for {_labels(flattered)}, for lack of failure data that another concept has."
     if failing := [each for each in candidates if each.shown.status == "not-approved"]:
         yield f"The requirements are not met by {_labels(failing)}."
     if len(cycles := {each.document.cycle_h for each in candidates if each.result.functions}) > 1:
