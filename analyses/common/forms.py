@@ -12,7 +12,7 @@ from django.utils.html import format_html
 from django.utils.text import capfirst
 
 from analyses.common.preconditions import Precondition
-from analyses.core.errors import Problem, Refused
+from analyses.core.errors import Problem, Refused, quote
 from analyses.core.formatting import exact
 from analyses.core.typed_numbers import parse_number, parse_numbers
 from analyses.core.typed_times import parse_hourly_rate, parse_hours
@@ -134,6 +134,10 @@ class ServiceForm(forms.Form):
     use_required_attribute = False
     # Field name → (the field that decides, the choices for which it applies).
     applies_when: ClassVar[Mapping[str, tuple[str, Sequence[str]]]] = {}
+    # The field of a unit → the fields whose numbers are in it.
+    measures: ClassVar[Mapping[str, Sequence[str]]] = {}
+    # The units of its numbers that are set elsewhere, by what they are the unit of.
+    outside_units: Mapping[str, str] = {}
 
     def __init__(self, data: Any = None, *, stored: Mapping[str, Any] | None = None, **options: Any) -> None:
         if stored is not None:
@@ -204,6 +208,9 @@ class ServiceForm(forms.Form):
         # A number that was typed for one method must not end up under another.
         held = theirs & {decider for name in mine for decider in self.deciders_of(name)}
         taken = [name for name in self.fields if name in theirs - mine and not held & {name, *self.deciders_of(name)}]
+        for unit, numbers in self.measures.items():  # nor beside a unit that its typist did not see
+            if mine & {unit, *numbers} and self.cleaned_data.get(unit) != new.cleaned_data.get(unit):
+                taken = [name for name in taken if name not in (unit, *numbers)]
         data: Any = self.data
         self.data = data = data.copy()
         for name in taken:
@@ -212,6 +219,19 @@ class ServiceForm(forms.Form):
 
     def seen_as_json(self) -> str:
         return json.dumps(self.seen)
+
+    def outside_units_as_json(self) -> str:
+        return json.dumps(self.outside_units)
+
+    def refuse_unseen_units(self) -> None:
+        """Once: the form that comes back holds the new ones."""
+        seen = read_seen(self.data.get("seen_units", "{}"))
+        for name, unit in self.outside_units.items():
+            if seen.get(name, unit) != unit:
+                now = quote(unit) if unit else "blank"
+                raise Refused.because(
+                    f"The unit of {name} became {now} while you were editing. Check your numbers, and save again."
+                )
 
     def field_for(self, problem: Problem) -> str | None:
         return next((str(step) for step in reversed(problem.path) if step in self.fields), None)

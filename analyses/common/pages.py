@@ -67,6 +67,7 @@ def form_page(
     """Show the form, or save it. When saving fails, all that was typed comes back with the reasons."""
     if form.is_valid():
         try:
+            form.refuse_unseen_units()
             return save(form)
         except Refused as refusal:
             form.show(refusal.problems)
@@ -77,5 +78,7 @@ def form_page(
             if taken := form.catch_up(conflict.current):
                 labels = listed([quote(str(form[name].label)) for name in taken])
                 advice = f" The form now has theirs for {labels}. Save again to store it as it stands, or cancel."
+            elif "unit" in conflict.current and "unit" not in form.fields:
+                advice = " Check that your number is for that unit, and save again."
             form.show(replace(problem, message=problem.message + advice) for problem in conflict.problems)
     return render_form(request, template, form=form, title=title, submit=submit, **context)

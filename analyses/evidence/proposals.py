@@ -1,12 +1,16 @@
 """Links that are asked for, tried beside those that a table has before anything is written."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from analyses.core.errors import Refused, quote
+from analyses.common.errors import Conflict
+from analyses.common.preconditions import Precondition
+from analyses.common.wording import in_words
+from analyses.core.errors import Problem, Refused, quote
 from analyses.core.evidence.findings import Finding
+from analyses.core.evidence.placing import NOMINALS
 from analyses.evidence.chain import LinkState, live_links, states_together
 from analyses.evidence.findings import findings_of
 from analyses.evidence.inputs import Placement
@@ -25,6 +29,14 @@ def at_placement(index: int) -> Iterator[None]:
 def _place_of(link: Link) -> int | str:
     """Blank for a new row."""
     return link.source_id or link.nominal
+
+
+def seen_places(table: Table, sources: Iterable[Source]) -> dict[str, str]:
+    """What each place holds, in words: evidence replaces only what its user could have seen."""
+    target = table.values()["target"] or {}
+    nominals = {name: f"{in_words(target[name])} {target['unit']}".strip() for name in NOMINALS if name in target}
+    rows = ((each.pk, each.values()) for each in sources)
+    return nominals | {f"{pk}": in_words({key: row[key] for key in (*Source.in_unit, "unit", "t")}) for pk, row in rows}
 
 
 @dataclass(frozen=True)
@@ -64,6 +76,16 @@ class Proposal:
                     raise Refused.because("Another value goes to the same place.")
             links.append(link)
         return links
+
+    def refuse_unseen(self, links: Sequence[Link], precondition: Precondition) -> None:
+        now = seen_places(self.table, (link.source for link in links if link.source))
+        places = {f"{_place_of(link)}": link for link in links}
+        unseen = {key: now[key] for key in places if key in now and precondition.seen.get(key, now[key]) != now[key]}
+        if unseen:
+            changes = (
+                f"{places[key]} became “{held or 'blank'}” while you were editing." for key, held in unseen.items()
+            )
+            raise Conflict(list(map(Problem, changes)), unseen)
 
     def states(self, links: Sequence[Link]) -> list[LinkState]:
         """Of these, and then of the table's own links that they do not replace."""

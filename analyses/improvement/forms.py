@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 
 from analyses.common.forms import NumberField, ServiceForm, TextField
-from analyses.core.errors import Problem, Refused
+from analyses.core.errors import Problem, Refused, quote
 from analyses.core.formatting import significant
 from analyses.core.improvement.effects import MAX_EFFECTS, Effect, Quantity, adjustments_of, nominals_of
 from analyses.core.validation import validate
@@ -54,7 +54,10 @@ class PlanActionForm(ServiceForm):
     ) -> None:
         self.sheet = sheet
         super().__init__(data, stored=stored)
-        labels = sheet.document.labels()
+        labels, target = sheet.document.labels(), sheet.document.target
+        self.outside_units = {quote(sheet.labels[each.pk]): each.unit for each in sheet.sources} | {
+            "the nominal values": target.unit if target else ""
+        }
         names = [
             (key, f"{each.name(labels)} (now {significant(each.value_in(sheet.document))})")
             for key, each in quantities_of(sheet).items()

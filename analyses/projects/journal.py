@@ -84,7 +84,8 @@ class Journal:
         before = record.values()
         record.assign(record.merged(before, values))
         changed = {field: value for field, value in record.values().items() if value != before[field]}
-        _refuse_conflicts(record, {field: before[field] for field in changed}, precondition)
+        at_stake = [*changed, *_tied_by_unit(record, before, changed, values, precondition)]
+        _refuse_conflicts(record, {field: before[field] for field in at_stake}, precondition)
         for field, value in changed.items():
             self.log(record, "changed", field=field, old=before[field], new=value)
         if changed:
@@ -137,6 +138,16 @@ def _observe(changes: list[Change]) -> None:
 def check_version(record: Record, precondition: Precondition) -> None:
     if precondition.versions is not None and record.version not in precondition.versions:
         raise Outdated(f"The {record.noun} {quote(str(record))} is now at version {record.version}. Read it again.")
+
+
+def _tied_by_unit(
+    record: Record, before: Mapping[str, Any], changed: Collection[str], given: Collection[str], seen: Precondition
+) -> tuple[str, ...]:
+    """A number and its unit are one value, though they are stored apart."""
+    if not any(field in changed for field in ("unit", *record.in_unit)) or not record.in_unit:
+        return ()
+    is_unseen = "unit" not in given and seen.seen.get("unit", before["unit"]) != before["unit"]
+    return ("unit", *record.in_unit) if "unit" in changed or is_unseen else ()
 
 
 def _news_in(value: Any, seen: Any) -> Any:

@@ -52,6 +52,8 @@ class Record(ProjectPart):
     editor: ClassVar[Role] = Role.FACILITATOR
     # For a record without a column for each key: the field that holds all but its name.
     json_field: ClassVar[str] = ""
+    # The fields whose numbers are in, or per, its field `unit`.
+    in_unit: ClassVar[tuple[str, ...]] = ()
 
     version = models.PositiveBigIntegerField(default=1)
     deleted_at = models.DateTimeField(null=True)

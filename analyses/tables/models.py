@@ -71,6 +71,7 @@ class TablePart(ProjectPart):
 
 class Source(TablePart, Record):
     input_model = document.Source
+    in_unit = ("sensitivity", "size", "variable")
 
     table = models.ForeignKey(Table, models.CASCADE, related_name="sources")
     position = models.PositiveBigIntegerField()

@@ -81,7 +81,7 @@ class ComponentForm(FailureDataForm):
         self.given = given = stored or start or {}
         self.type: TypeName = given["type"]
         self.traits, self.node_names = COMPONENT_TYPES[self.type], list(document.drawn_nodes())
-        self.modes = self.traits.modes
+        self.modes, self.outside_units = self.traits.modes, {"the costs": document.costs.currency}
         self.entries = {str(each.pk): each for each in entries.values() if each.content["type"] == self.type}
         super().__init__(data, stored=stored, initial=self.initial_from(given))
         for number, port in enumerate(self.traits.ports):

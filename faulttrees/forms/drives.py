@@ -44,6 +44,8 @@ class CostsForm(ServiceForm):
     operation_per_year = NumberField(label="Operation per year")
     maintenance_per_year = NumberField(label="Maintenance per year", help_text="Besides that of the components.")
 
+    measures = {"currency": ("investment", "operation_per_year", "maintenance_per_year")}
+
     def __init__(self, data: Any, *, stored: Mapping[str, Any]) -> None:
         super().__init__(data, stored={"costs": stored["costs"]})
 
@@ -75,6 +77,7 @@ class FunctionForm(ServiceForm):
 
     def __init__(self, data: Any, *, document: DriveTrainDocument, **options: Any) -> None:
         super().__init__(data, **options)
+        self.outside_units = {"the costs": document.costs.currency}
         self.fields["load_node"] = _node_choice("The load is at", [*document.nodes(), self.initial["load_node"]])
 
 

@@ -4,11 +4,12 @@ import { page, refresh } from "./refresh.js";
 import { reasons, write } from "./requests.js";
 import { showStatus } from "./status.js";
 
-// For each cell: `seen`, its stored value when the user entered it; `sent`, the text last sent; `message`, a row.
+// For each cell: `seen` and `unit`, its stored value and its row's unit when the user entered it; `sent`, the text last
+// sent; `message`, a row.
 const states = new WeakMap();
 
 function stateOf(cell) {
-  if (!states.has(cell)) states.set(cell, { seen: cell.dataset.seen });
+  if (!states.has(cell)) states.set(cell, { seen: cell.dataset.seen, unit: cell.closest("tr").dataset.unit });
   return states.get(cell);
 }
 
@@ -62,7 +63,8 @@ function commit(cell) {
 function send(cell) {
   const state = stateOf(cell);
   const value = (state.sent = cell.value);
-  const fields = () => ({ field: cell.name, value, seen: `{"${cell.name}": ${state.seen}}` });
+  const unit = () => (state.unit === undefined ? "" : `, "unit": ${JSON.stringify(state.unit)}`);
+  const fields = () => ({ field: cell.name, value, seen: `{"${cell.name}": ${state.seen}${unit()}}` });
   write(cell.closest("tr").dataset.save, fields, ({ text, error }) => {
     clearMessage(cell);
     if (error) return showRefusal(cell, error);
@@ -75,11 +77,13 @@ function send(cell) {
 function showRefusal(cell, error) {
   const theirs = error.current?.[cell.name];
   const useMine = () => {
-    stateOf(cell).seen = JSON.stringify(theirs);
+    if (theirs !== undefined) stateOf(cell).seen = JSON.stringify(theirs);
+    stateOf(cell).unit = error.current?.unit ?? stateOf(cell).unit;
     send(cell);
   };
   const undo = { "Take it back": () => revert(cell) };
-  const choices = { invalid: undo, conflict: { "Keep theirs": () => revert(cell, theirs), "Use mine": useMine } };
+  const mine = error.current?.unit === undefined ? "Use mine" : "Use mine, in the new unit";
+  const choices = { invalid: undo, conflict: { "Keep theirs": () => revert(cell, theirs), [mine]: useMine } };
   showMessage(cell, `Not saved. ${reasons(error)}`, choices[error.code] ?? { "Try again": () => send(cell), ...undo });
 }
 
@@ -101,7 +105,7 @@ function leavesCell(cell, key) {
 
 on("focusin", (cell) => {
   if (cell.matches("[data-dirty]")) return;
-  stateOf(cell).seen = cell.dataset.seen;
+  Object.assign(stateOf(cell), { seen: cell.dataset.seen, unit: cell.closest("tr").dataset.unit });
   if (cell.value !== cell.dataset.full) cell.value = cell.dataset.full;
   cell.select?.();
 });

@@ -180,3 +180,16 @@ def test_a_refused_name_is_not_lost_among_those_typed_after_it(show):
     sheet.page.keyboard.type("A\nB\n")
     expect(sheet.page.locator("#notices")).to_contain_text("Not added: A")
     expect(cell(sheet.page, "Name", "B")).to_be_visible()
+
+
+def test_a_size_is_not_saved_under_a_unit_that_came_while_it_was_typed(show):
+    sheet = show(table("enhanced", (1, 4, {"unit": "mm"})))
+    cell(sheet.page, "Size", "A").fill("9")
+    sheet.change_elsewhere(0, unit="km")
+    expect(sheet.page.locator("tr[data-unit=km]")).to_have_count(1)
+    sheet.page.keyboard.press("Enter")
+    expect(sheet.page.get_by_role("alert")).to_contain_text("changed the unit to “km”")
+    assert sheet.stored("size") == [4]
+    sheet.page.get_by_role("button", name="Use mine, in the new unit").click()
+    expect(sheet.page.locator("#total")).to_contain_text("9.00")
+    assert sheet.stored("size") == [9]

@@ -97,7 +97,7 @@ NOT_EDITS = {
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
     "previews what it replaces, and is refused if that has changed": "table-import library-import "
     "scenario-apply planaction-apply",
-    "is asked to replace values with those of a file or of evidence": "evidence-use",
+    "is refused if a value that it would replace has changed; see `test_units_in_conflicts.py`": "evidence-use",
 }
 
 

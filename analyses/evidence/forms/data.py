@@ -145,6 +145,7 @@ class ResponsesForm(ServiceForm):
 
     def __init__(self, data: Any, *, settings: Settings, stored: RunSheet) -> None:
         super().__init__(data, stored=stored.model_dump())
+        self.outside_units = {"the responses": settings.unit}
         # The runs stay those that were shown, whatever has been added since.
         self.shown = validate(RunSheet, self.seen) if self.seen else stored
         is_one_step, nominals = settings.kind == "outside-runs", self.shown.runs[0].inputs if self.shown.runs else []

@@ -1,3 +1,4 @@
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -8,7 +9,7 @@ from analyses.core.evidence.findings import Finding, NominalOffer, RowOffer
 from analyses.core.evidence.placing import NOMINALS, can_be
 from analyses.evidence.inputs import Placement
 from analyses.evidence.models import Evidence
-from analyses.evidence.proposals import Proposal
+from analyses.evidence.proposals import Proposal, seen_places
 from analyses.tables.sheets import Sheet
 
 _NEW = "new"
@@ -74,7 +75,7 @@ def _preselection(proposal: Proposal, sheet: Sheet, finding: Finding) -> tuple[d
 
 class UseForm(ServiceForm):
     def __init__(self, data: Any, *, evidence: Evidence, finding: Finding, sheet: Sheet) -> None:
-        super().__init__(data)
+        super().__init__(data, stored=seen_places(sheet.table, sheet.sources))
         self.evidence, self._filled = evidence, list[str]()
         chosen, obstacles = _preselection(Proposal.of(sheet.table, evidence), sheet, finding)
         for key, offer in finding.offers.items():
@@ -85,6 +86,9 @@ class UseForm(ServiceForm):
                 choices=[("", "Leave it out"), *_places(sheet, offer)],
                 initial=chosen.get(key, ""),
             )
+
+    def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
+        return {}
 
     def clean(self) -> dict[str, Any]:
         given = super().clean()

@@ -43,6 +43,8 @@ class SettingsForm(ServiceForm):
     name = TextField(label="Name", required=True)
     description = TextField(label="Where the data come from", rows=2, help_text="It goes in the report.")
 
+    measures = {"unit": ("strength", "threshold")}
+
     def __init__(self, data: Any, *, settings: type[Settings], stored: Mapping[str, Any] | None = None) -> None:
         defaults = {
             name: key.default

@@ -5,6 +5,7 @@ from typing import Any
 
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
+from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.findings import NominalOffer, RowOffer
 from analyses.core.evidence.placing import row_unit
@@ -22,7 +23,9 @@ from analyses.tables.services.sources import add_source
 from analyses.tables.sheets import load_sheet
 
 
-def use_evidence(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table:
+def use_evidence(
+    *, table: Table, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
+) -> Table:
     with writing(table, actor, Table.editor) as (table, journal):
         use = validate(Use, values)
         if not (evidence := visible(Evidence, actor).filter(pk=use.evidence, concept__project=journal.project).first()):
@@ -31,6 +34,7 @@ def use_evidence(*, table: Table, actor: User, values: Mapping[str, Any]) -> Tab
             raise Refused.because("A basic table takes scores. Promote it to use evidence.")
         proposal = Proposal.of(table, evidence)
         links = proposal.links_for(use.placements)
+        proposal.refuse_unseen(links, precondition)
         states = proposal.states(links)
         proposal.refuse_faults(links, states)
         was_current = {state.link.pk for state in proposal.before if state.status == "current"}

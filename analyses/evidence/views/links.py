@@ -72,7 +72,7 @@ def use(request: HttpRequest, pk: int, evidence_id: int) -> HttpResponse:
         raise Missing("The table's project has no such evidence.")
 
     def save(form: UseForm) -> HttpResponse:
-        links.use_evidence(table=table, actor=actor_of(request), values=form.values())
+        links.use_evidence(table=table, actor=actor_of(request), values=form.values(), precondition=form.precondition())
         return go_to(request, table.get_absolute_url())
 
     finding = finding_of(evidence)

@@ -37,6 +37,7 @@ class VariableForm(ServiceForm):
     second_point = NumberField(label="Second value", required=True)
     rationale = rationale_field()
 
+    measures = {"unit": ("distribution", "first_point", "second_point", *_PARAMETERS)}
     applies_when = {
         **dict.fromkeys(("first_point", "second_point"), ("slope", ["two-points"])),
         **{

@@ -87,6 +87,7 @@ class SizeForm(ServiceForm):
     )
     rationale = rationale_field()
 
+    measures = {"unit": ("method", "number", *_method_inputs())}
     applies_when = {
         "number": ("method", ["number"]),
         **{

@@ -69,6 +69,7 @@ class TargetForm(ServiceForm):
         help_text="Raises an extra factor given in terms of load to one in terms of life. Otherwise leave it at 1.",
     )
 
+    measures = {"unit": ("strength", "load", "life", "required_life", "formula")}
     applies_when = {
         **{name: ("type", [kind]) for kind, names in _NOMINALS.items() for name in names},
         "unit": ("type", list(_NOMINALS)),
