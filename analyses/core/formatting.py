@@ -45,6 +45,14 @@ def exact(value: float | None) -> str:
     return "" if value is None else repr(float(value)).removesuffix(".0")
 
 
+def as_given(value: float | None, scatter: float = 0) -> str:
+    """Every digit of what someone could have typed. What was calculated gets six, or as many as its scatter needs."""
+    if value is None or float(f"{value:.10g}") == value:
+        return exact(value)
+    needed = math.ceil(math.log10(abs(value) / scatter)) + 2 if scatter > 0 else 0
+    return exact(float(f"{value:.{min(17, max(6, needed))}g}"))
+
+
 def percent(share: float | None) -> str:
     if share is None:
         return BLANK

@@ -23,10 +23,18 @@ def wording(text: str) -> str:
     return " ".join(re.sub(r"[,.:;](?!\d)|[()]", " ", text.casefold()).split())
 
 
-def pair_up(analyses: Sequence[Pairable]) -> list[list[int]]:
+def answer_one_question(analyses: Sequence[Pairable]) -> bool:
+    """They all state one subject; or they have one name, and state no different subjects."""
+    subjects = {wording(each.subject) for each in analyses}
+    names = {wording(each.name) for each in analyses}, {each.own_name for each in analyses}
+    return len(subjects - {""}) < 2 and ("" not in subjects or any(len(each) == 1 for each in names))
+
+
+def pair_up(analyses: Sequence[Pairable], *, to_rank: bool = False) -> list[list[int]]:
     """The positions of those that belong side by side, with at most one of each concept in a group.
 
     The subject decides, and then the name. If each concept has only one, they are paired unless their subjects differ.
+    That is enough to show them side by side. `to_rank` them, they need a subject or a name in common.
 
     >>> pair_up([Pairable("Wire", "Storm"), Pairable("Wire", "Fatigue"), Pairable("Rope", "Fatigue")])
     [[0], [1, 2]]
@@ -37,7 +45,7 @@ def pair_up(analyses: Sequence[Pairable]) -> list[list[int]]:
 
     everything = range(len(analyses))
     stated = {wording(each.subject) for each in analyses} - {""}
-    if analyses and is_one_each(everything) and len(stated) < 2:
+    if analyses and (not to_rank or answer_one_question(analyses)) and is_one_each(everything) and len(stated) < 2:
         return [list(everything)]
     groups, subjects = [], _subjects(analyses)
     for subject, left in _grouped(everything, subjects.__getitem__).items():

@@ -185,6 +185,12 @@ def are_alike(one: str, other: str) -> bool:
     return first is not None and second is not None and _step(first).dimensionality == _step(second).dimensionality
 
 
+def in_base_units(label: str) -> tuple[float, dict[str, float]]:
+    """The size of a known unit, and the power of each of its dimensions."""
+    step = _step(_powers(label) or ()).to_base_units()
+    return float(step.magnitude), dict(step.dimensionality)
+
+
 def is_time(label: str) -> bool:
     return is_known(label) and are_alike(label, "s")
 

@@ -13,6 +13,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 
 from analyses.core.errors import Refused, quote
+from analyses.core.evidence.borrowing import Borrowing, borrowing_of
 from analyses.core.evidence.findings import Finding, NominalOffer, RowOffer
 from analyses.core.evidence.meeting import Fitted, Placed, Terms, fit
 from analyses.core.evidence.placing import Misfit
@@ -60,6 +61,7 @@ class LinkState:
     is_misfit: bool = False  # the fault is that its numbers may not be combined with the table's
     fitted: Fitted | None = None
     follows_new_terms: bool = False  # those of a strength that is itself not accepted yet
+    borrowing: Borrowing = Borrowing()  # noqa: RUF009 (frozen)
 
     @property
     def record(self) -> Record:
@@ -86,7 +88,7 @@ class LinkState:
 
     @property
     def is_unfit(self) -> bool:
-        return self.is_misfit or self.is_unconverted
+        return self.is_misfit or self.is_unconverted or (self.status == "current" and bool(self.borrowing.doubt))
 
     @property
     def basis(self) -> str:
@@ -109,7 +111,7 @@ class LinkState:
             terms = f"the terms of the other side, {self.fitted.terms.describe()}" if self.fitted.terms else "its unit"
             return f"taken from {name} without being put in {terms}. Accept the converted value."
         return {
-            "current": "",
+            "current": self.borrowing.doubt,
             "outdated": f"{name} now gives other values, which nobody has accepted yet.",
             "overwritten": f"changed by hand, and no longer what {name} gives.",
             "broken": f"no longer backed by {name}. {self.fault}",
@@ -153,6 +155,13 @@ def states_together(links: Sequence[Link], findings: Mapping[int, Finding]) -> l
         _state(link, header, entry, nominals) if isinstance(entry, Placed) else entry
         for link, entry in zip(links, entries, strict=True)
     ]
+    linked = {each.nominal: each.offer for each in nominals if each.nominal and isinstance(each.offer, NominalOffer)}
+    states = [
+        replace(state, borrowing=borrowing_of(header, state.offer, findings[state.link.evidence_id], linked))
+        if isinstance(state.offer, RowOffer)
+        else state
+        for state in states
+    ]
     is_moving = any(state.link.nominal in ("strength", "life") and state.status == "outdated" for state in states)
     return [replace(state, follows_new_terms=True) if is_moving and state.link.nominal else state for state in states]
 
@@ -186,6 +195,8 @@ def dependences(ids: Sequence[int]) -> list[Dependence]:
             state.doubt,
             reverse("table-evidence", args=[state.link.table_id]),
             is_unfit=state.is_unfit,
+            unit=state.offer.unit if isinstance(state.offer, NominalOffer) else "",
+            cautions=[state.borrowing.caution] if state.borrowing.caution else [],
         )
         for state in states_of(Link.objects.filter(table__in=ids))
     ]

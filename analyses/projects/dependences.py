@@ -18,6 +18,7 @@ class Dependence:
     doubt: str = ""  # why the two no longer agree; it follows the subject in a sentence
     review: str = ""  # the page where a doubt is settled
     is_unfit: bool = False  # the doubt is that the two may not be combined, and not that one has changed
+    unit: str = ""  # of a value that was taken as it is, into a part that states none
     cautions: Sequence[str] = ()  # whole sentences for the result's warnings, which leave its standing as it is
 
 

@@ -76,6 +76,9 @@ class Study(Record):
     carried_doubts = models.JSONField(
         default=list, help_text="Those of its original, for a copy. See `services/doubts.py`."
     )
+    cut_links = models.JSONField(
+        default=list, help_text="Of a copy: the values that followed something in its original."
+    )
 
     class Meta:
         ordering = ["id"]

@@ -13,6 +13,7 @@ from django.urls import reverse
 
 from analyses.accounts.models import User
 from analyses.core.errors import Refused, quote
+from analyses.core.formatting import listed
 from analyses.core.kinds import AnyEvaluation
 from analyses.core.standing import ResultProvenance, ResultStanding, StandingReason
 from analyses.projects.access import visible
@@ -123,10 +124,20 @@ class _Chains:
         )
         standing = ResultStanding(reasons, future.as_prospect() if future else None, provenance)
         cautions = [caution for each in entry.dependences for caution in each.cautions]
-        warned = evaluation.warning_of([*(reason.sentence for reason in reasons), *cautions])
+        warned = evaluation.warning_of([*(reason.sentence for reason in reasons), *cautions, *_cut(entry)])
         return replace(entry, evaluation=replace(warned, standing=standing))
 
 
 def _carried(study: Study) -> Iterator[StandingReason]:
     for each in study.carried_doubts:
         yield StandingReason(**each, page=reverse("study-doubts", args=[study.pk]))
+
+
+def _cut(entry: Evaluated) -> Iterator[str]:
+    """The values of a copy that have lost their link, and not been given another."""
+    linked, subjects = {each.subject for each in entry.dependences}, defaultdict(list)
+    for each in entry.study.cut_links:
+        if each["subject"] not in linked:
+            subjects[each["origin"]].append(each["subject"])
+    for origin, names in subjects.items():
+        yield f"{listed(names, 4)}: typed values in this copy, which no longer follow {quote(origin)}."

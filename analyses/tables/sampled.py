@@ -1,23 +1,20 @@
 """The latest result of each check of a stored table, and whether it still holds."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-
-from django.db.models import Max
 
 from analyses.core.checks.options import Check
 from analyses.core.checks.reading import CheckReading, alarms_of, readings_of
 from analyses.core.checks.results import CheckResults
 from analyses.core.checks.work import basis_of
-from analyses.core.standing import ResultStanding, StandingReason
+from analyses.core.standing import ResultStanding
 from analyses.core.table.document import TableDocument
 from analyses.jobs.kinds import standing_of
 from analyses.jobs.models import Job
-from analyses.projects.studies import Evaluated
 
 STALE = "Stale: the table has changed since this was run."
-_STALE_ALARM = "The last Monte Carlo check cast doubt on the linear result, and is stale. Run it again."
+STALE_ALARM = "The last Monte Carlo check cast doubt on the linear result, and is stale. Run it again."
 
 # Each may give a table, by its id, the formula that its rows were linearised from.
 TRUE_FORMULAS: list[Callable[[int, TableDocument], TableDocument]] = []
@@ -73,20 +70,4 @@ def latest_checks(table: int, document: TableDocument) -> list[Sampled]:
 
 def alarms_in(checks: list[Sampled]) -> list[str]:
     """A check that raised an alarm is not forgotten just because a number has changed since."""
-    return [_STALE_ALARM if each.is_stale else alarm for each in checks for alarm in alarms_of(each.results)]
-
-
-def overturned(tables: Sequence[Evaluated]) -> Iterator[tuple[int, StandingReason]]:
-    """The tables whose last Monte Carlo check came to the opposite verdict."""
-    by_id = {entry.study.pk: entry for entry in tables}
-    done = Job.objects.filter(study__in=by_id, is_shared=True, status=Job.Status.DONE)
-    last = done.filter(result__monte_carlo__has_key="sentence").order_by().values("study").annotate(last=Max("pk"))
-    opposed = Job.objects.filter(pk__in=last.values("last"), result__monte_carlo__verdict_changes=True)
-    for entry in (by_id[pk] for pk in opposed.values_list("study", flat=True)):
-        checks = [each for each in latest_checks(entry.study.pk, entry.evaluation.document) if each.results.monte_carlo]
-        for check, alarm in zip(checks, alarms_in(checks), strict=True):
-            page = f"{entry.study.get_absolute_url()}#checks"
-            yield (
-                entry.study.pk,
-                StandingReason(standing="stale" if check.is_stale else "doubtful", sentence=alarm, page=page),
-            )
+    return [STALE_ALARM if each.is_stale else alarm for each in checks for alarm in alarms_of(each.results)]

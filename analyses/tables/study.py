@@ -11,7 +11,7 @@ from analyses.core.table.results import TableResult
 from analyses.projects.standings import assess
 from analyses.projects.studies import Evaluated, StudyKind
 from analyses.tables.models import Source, Table
-from analyses.tables.sampled import overturned
+from analyses.tables.objections import objections_to
 from analyses.tables.services.tables import create_table
 from analyses.tables.sheets import Sheet, load_sheets
 
@@ -54,5 +54,5 @@ TABLE_STUDY = StudyKind(
     "New table",
     _comparison_blocks,
     Source,
-    objections=overturned,
+    objections=objections_to,
 )

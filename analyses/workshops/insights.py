@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from django.db.models import Count, Max, QuerySet
@@ -10,7 +10,9 @@ from django.db.models import Count, Max, QuerySet
 from analyses.core.formatting import told_apart
 from analyses.core.table.scales import LEVELS
 from analyses.core.workshop.disagreement import Disagreement, VotedTable, assess_disagreement, share_of_resamples
+from analyses.tables.models import Table
 from analyses.tables.sheets import Sheet, load_sheets
+from analyses.tables.study import assess_sheets
 from analyses.workshops.models import Question, Vote, Workshop
 
 _MOST_NAMED = 5
@@ -64,7 +66,19 @@ def insights_of(workshop: Workshop) -> list[Insight]:
     """A whole room asks at once, so the answer is kept. Revealed votes never change, and tables have versions."""
     reveals = _revealed(workshop).aggregate(Count("pk"), Max("revealed_at"))
     tables = tuple(workshop.live_tables().values_list("pk", "version", "concept__name"))
-    return _assess(workshop, (*reveals.values(), tables))
+    return list(map(_among_current, _assess(workshop, (*reveals.values(), tables))))
+
+
+def _among_current(insight: Insight) -> Insight:
+    """A standing changes while a table's version stays, so it is never kept."""
+    found = insight.disagreement
+    if not (rivals := {pk for contest in found.contests for pk in (contest.winner, contest.loser)}):
+        return insight
+    assessed = assess_sheets(load_sheets(Table.objects.filter(pk__in=rivals).select_related("concept")))
+    unsure = [each.study.pk for each in assessed if not each.evaluation.standing.is_current]
+    contests = [each for each in found.contests if each.winner not in unsure and each.loser not in unsure]
+    notes = [f"{insight.labels[pk]} is not ranked, since its result is not current." for pk in unsure]
+    return replace(insight, disagreement=replace(found, contests=contests, notes=[*notes, *found.notes]))
 
 
 @lru_cache(maxsize=32)
@@ -93,7 +107,14 @@ def _assess(workshop: Workshop, state: Hashable) -> list[Insight]:
         if sheets := {sheet.table.pk: sheet for sheet in all_sheets if sheet.table.level == level}:
             labels = _labels(sheets)
             tables = [
-                VotedTable(pk, labels[pk], sheet.document, votes_on("sensitivity", sheet), votes_on("size", sheet))
+                VotedTable(
+                    pk,
+                    labels[pk],
+                    sheet.document,
+                    votes_on("sensitivity", sheet),
+                    votes_on("size", sheet),
+                    sheet.table.concept.name,
+                )
                 for pk, sheet in sheets.items()
             ]
             insights.append(Insight(level, sheets, labels, assess_disagreement(tables)))

@@ -70,7 +70,7 @@ def restated(offer: NominalOffer, terms: Terms) -> NominalOffer:
     return offer.model_copy(update={**changes, "value": offer.value * scale * along_curve, "damaging_level": level})
 
 
-def _exponents_agree(load: NominalOffer, fitted: float) -> bool:
+def exponents_agree(load: NominalOffer, fitted: float) -> bool:
     """By d ln L / dk = ln(damaging level / L) / k."""
     if not (load.exponent and load.damaging_level and load.value):
         return True
@@ -84,7 +84,7 @@ def _refuse_unlike_curves(load: NominalOffer, strength: NominalOffer) -> None:
             f"The {load.name} is a single extreme, and the strength is one in fatigue, {Terms.of(strength).describe()}."
             " Set that against the equivalent load of a history."
         )
-    if strength.exponent and not _exponents_agree(load, strength.exponent):
+    if strength.exponent and not exponents_agree(load, strength.exponent):
         fitted = significant(strength.exponent, 4)
         raise Misfit.because(
             f"The equivalent load is for the S-N exponent {load.exponent:g}, and the tests of the strength give "

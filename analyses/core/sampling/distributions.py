@@ -11,7 +11,7 @@ from scipy import special
 
 from analyses.core.errors import Refused
 from analyses.core.fields import Between, Input, NonNegative, Number, Positive
-from analyses.core.formatting import exact
+from analyses.core.formatting import as_given, exact
 from analyses.core.formula.arrays import Floats
 from analyses.core.validation import variant_tag
 
@@ -50,7 +50,8 @@ class Distribution(Input):
         return {name: getattr(self, name) for name in names if name != "distribution"}
 
     def describe(self) -> str:
-        return f"{self.label} ({', '.join(f'{name} {exact(value)}' for name, value in self.parameters().items())})"
+        given = (f"{name} {as_given(value, self.moments()[1])}" for name, value in self.parameters().items())
+        return f"{self.label} ({', '.join(given)})"
 
 
 class _ByMoments(Distribution):

@@ -10,7 +10,7 @@ from analyses.core.blocks import Block, Callout, Figure, Row
 from analyses.core.charts import PALETTE, Bars, Chart, Series
 from analyses.core.errors import quote
 from analyses.core.formatting import BLANK, listed, significant, told_apart
-from analyses.core.pairing import Pairable, pair_up, wording
+from analyses.core.pairing import Pairable, pair_up
 from analyses.core.scorecard import in_columns
 from analyses.core.standing import CURRENT, ResultStanding, ShownVerdict
 from analyses.core.table.document import TableDocument, incomparable
@@ -131,7 +131,7 @@ def compare_concepts(entries: Sequence[Entry]) -> list[Comparison]:
 
 def _at_level(level: Level, everything: Sequence[Entry]) -> Iterator[Comparison]:
     entries = [entry for entry in everything if entry.result.level == level]
-    groups = [[entries[at] for at in group] for group in pair_up([entry.pairable for entry in entries])]
+    groups = [[entries[at] for at in group] for group in pair_up([entry.pairable for entry in entries], to_rank=True)]
     paired, alone = [group for group in groups if group[1:]], [group[0] for group in groups if not group[1:]]
     if not paired and len({entry.concept for entry in entries}) > 1:
         yield _unpaired(level, entries)
@@ -155,6 +155,8 @@ def _unpaired(level: Level, entries: list[Entry]) -> Comparison:
     tables = Counter(entry.concept for entry in entries)
     labels = [_title(entry) if tables[entry.concept] > 1 else entry.concept for entry in entries]
     obstacle = "the tables name different target variables"
+    if not all(entry.document.target_variable for entry in entries):
+        obstacle = "the tables have different names, and no target variable in common"
     if crowded := [concept for concept, count in tables.items() if count > 1]:
         obstacle = f"there are several tables at this level for {listed(crowded)}"
     advice = "Give the tables that answer one question the same target variable and name."
@@ -216,9 +218,6 @@ def _reservations(entries: list[Entry]) -> Iterator[str]:
         yield f"{least.concept} has the lowest total uncertainty τ, {significant(least.total)}, but too little margin."
     if len({frozenset(source.label for source in entry.result.sources) for entry in entries}) > 1:
         yield "The tables list different sources; check that none has been left out."
-    names = [{wording(entry.document.name) for entry in entries}, {entry.pairable.own_name for entry in entries}]
-    if all(len(each) > 1 for each in names) and not all(entry.document.target_variable for entry in entries):
-        yield "Not every table names its target variable; check that they answer the same question."
     if any(isinstance(entry.document.target, FormulaTarget) for entry in entries):
         yield "Check that each formula measures the same thing as the other targets."
     if margins := [entry.result.safety for entry in entries if entry.result.safety]:

@@ -24,6 +24,7 @@ class Linearisation:
     obstacle: str = ""  # why the formula gives nothing
     lines: dict[str, float] = field(default_factory=dict)  # the intermediate values
     warnings: list[str] = field(default_factory=list)
+    is_bent: bool = False  # the slopes miss a marked part of the effect
 
 
 def variables_of(document: TableDocument) -> dict[str, Variable]:
@@ -78,12 +79,14 @@ def linearise(document: TableDocument) -> Linearisation:
     }
     varying = {name: slope for name, slope in slopes.items() if moments[name][1]}
     sensitivities = [slopes[each.variable.symbol] if each.variable else each.sensitivity for each in document.sources]
-    bending = () if kinks else _bending(document, nominal, moments, sensitivities)
+    bending = [] if kinks else list(_bending(document, nominal, moments, sensitivities))
+    is_flat = any(slope == 0 and name in formula.variables for name, slope in varying.items())
     return Linearisation(
         sensitivities,
         nominal.value,
         lines=nominal.lines(),
         warnings=[*formula.warnings, *_cautions(formula, variables, varying, kinks), *bending],
+        is_bent=bool(kinks or bending) or is_flat,
     )
 
 

@@ -1,7 +1,7 @@
 """A table's section of the design report."""
 
 from analyses.core.blocks import Block, Bullets, Code, Column, Facts, Figure, Grid, Heading, Paragraph, Row
-from analyses.core.formatting import exact, percent, significant
+from analyses.core.formatting import as_given, exact, percent, significant
 from analyses.core.table.charts import table_charts
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.reading import (
@@ -98,7 +98,7 @@ def _basis(document: TableDocument, result: TableResult) -> Grid:
 
 
 def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
-    sensitivity = exact(source.sensitivity) or "missing"
+    sensitivity = as_given(source.sensitivity) or "missing"
     unit = f" Unit: {source.unit}." if source.unit else ""
     if variable := source.variable:
         sensitivity = f"{significant(outcome.sensitivity, 6)}, from {variable.way_to_slope()}"
@@ -108,9 +108,9 @@ def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
     elif level == "basic":
         return f"Sensitivity score {sensitivity}, size score {exact(source.size) or 'missing'}."
     else:
-        size = "s is missing." if source.size is None else f"s = {f'{exact(source.size)} {source.unit}'.strip()}."
+        size = "s is missing." if source.size is None else f"s = {f'{as_given(source.size)} {source.unit}'.strip()}."
     if source.t is not None:
-        size += f" t = {exact(source.t)}, as given."
+        size += f" t = {as_given(source.t)}, as given."
     elif outcome.t != 1:
         size += f" t = {significant(outcome.t)}, from n."
     return f"c = {sensitivity}. {size}" + (f" Shape: {source.shape}." if source.shape else "")

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from analyses.core.formatting import counted, listed
-from analyses.core.pairing import wording
+from analyses.core.pairing import Pairable, answer_one_question
 from analyses.core.table.document import TableDocument, incomparable
 from analyses.core.table.evaluation import evaluate_table, size_and_t
 from analyses.core.table.linearisation import linearise
@@ -33,6 +33,7 @@ class VotedTable:
     document: TableDocument
     sensitivities: Votes  # magnitudes; the sign is the table's
     sizes: Votes
+    concept: str = ""
 
     def voters(self) -> set[int]:
         return {voter for scale in (self.sensitivities, self.sizes) for votes in scale.values() for voter in votes}
@@ -179,9 +180,11 @@ def _contest(first: tuple[VotedTable, Floats], second: tuple[VotedTable, Floats]
     return Contest(winner.key, loser.key, max(wins), float(tied.mean()), sentence)
 
 
-def _can_be_compared(first: TableDocument, second: TableDocument) -> bool:
-    targets = {wording(each.target_variable) for each in (first, second)} - {""}
-    return first.level == second.level and len(targets) < 2 and not incomparable([first, second])
+def _can_be_compared(*tables: VotedTable) -> bool:
+    """As in Compare."""
+    named = [Pairable(each.concept or each.label, each.document.name, each.document.target_variable) for each in tables]
+    first, second = (each.document for each in tables)
+    return first.level == second.level and answer_one_question(named) and not incomparable([first, second])
 
 
 def assess_disagreement(tables: Sequence[VotedTable]) -> Disagreement:
@@ -212,5 +215,5 @@ def assess_disagreement(tables: Sequence[VotedTable]) -> Disagreement:
             names = listed(effects.unjudged, most=3)
             notes.append(f"{table.label} is not resampled, and its totals here leave out what is not judged: {names}.")
     swings.sort(key=lambda swing: swing.low - swing.high)
-    contests = [_contest(a, b) for a, b in combinations(variances, 2) if _can_be_compared(a[0].document, b[0].document)]
+    contests = [_contest(a, b) for a, b in combinations(variances, 2) if _can_be_compared(a[0], b[0])]
     return Disagreement(len(columns), swings, leads, contests, notes)

@@ -48,6 +48,11 @@ class Person(Input):
     is_guest: bool
 
 
+class CutLink(Input):
+    subject: str
+    origin: str
+
+
 class CarriedDoubt(Input):
     standing: Literal["stale", "doubtful"]
     sentence: str
@@ -75,7 +80,9 @@ _PROPOSED = {"effects": list[Effect], "alterations": list[Alteration]}
 PARTS = {
     "projects": Part(Project, "pk", without=("channel",)),
     "concepts": Part(Concept, "project"),
-    "studies": Part(Study, "concept__project", shapes={"carried_doubts": list[CarriedDoubt]}),
+    "studies": Part(
+        Study, "concept__project", shapes={"carried_doubts": list[CarriedDoubt], "cut_links": list[CutLink]}
+    ),
     "tables": Part(Table, "concept__project"),
     "sources": Part(Source, "table__concept__project", shapes={"hint": Hint}),
     "correlations": Part(Correlation, "table__concept__project"),

@@ -11,7 +11,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
     "worksheets": {"own_columns": []},
     "failure_modes": {"identifier": "", "own": {}},
-    "studies": {"carried_doubts": []},
+    "studies": {"carried_doubts": [], "cut_links": []},
 }
 _PARTS_NEW_IN_VERSION_2 = ["saved_readings"]
 

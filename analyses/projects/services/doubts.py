@@ -2,6 +2,7 @@
 
 from analyses.accounts.models import User
 from analyses.core.errors import quote
+from analyses.projects.dependences import dependences_of
 from analyses.projects.journal import writing
 from analyses.projects.models import Study
 from analyses.projects.standings import evaluate_study
@@ -23,6 +24,15 @@ def carry_doubts(original: Study, copy: Study) -> None:
         if each.sentence not in raised_again
     ]
     copy.save(update_fields=["carried_doubts"])
+
+
+def note_cut_links(original: Study, copy: Study) -> None:
+    """A copy is there to be varied, so this leaves it current. For other services, inside their own write."""
+    kept = {each.subject for each in dependences_of([copy.pk])}
+    had = {each["subject"]: each["origin"] for each in original.cut_links}
+    had |= {each.subject: each.on.name for each in dependences_of([original.pk])}
+    copy.cut_links = [{"subject": subject, "origin": origin} for subject, origin in had.items() if subject not in kept]
+    copy.save(update_fields=["cut_links"])
 
 
 def settle_doubts(*, study: Study, actor: User) -> Study:

@@ -88,7 +88,8 @@ class Result(TableView):
         sheet = load_sheet(self.record())
         [assessed] = assess_sheets([sheet])
         result = with_standing(assessed.evaluation)
-        if assessed.dependences or sheet.table.jobs.exists():  # its standing can change while its version stays
+        # Its standing can change while its version stays, also by a check of a table with the same figures.
+        if assessed.dependences or sheet.table.owning_project.jobs.filter(is_shared=True).exists():
             return Response(result, headers={"ETag": f'"{sheet.table.version}"'})
         return versioned(request, result, sheet.table.version)
 

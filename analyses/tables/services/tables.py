@@ -12,7 +12,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Concept, Project
-from analyses.projects.services.doubts import carry_doubts
+from analyses.projects.services.doubts import carry_doubts, note_cut_links
 from analyses.projects.studies import INHERITORS
 from analyses.tables.inputs import Copy, Promotion
 from analyses.tables.models import Correlation, Source, Table
@@ -34,6 +34,7 @@ def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Ta
         journal.log(table, "promoted", new={"level": child.level})
         _pass_on(journal, table, child)
         carry_doubts(table, child)
+        note_cut_links(table, child)
     return child
 
 
@@ -51,6 +52,7 @@ def copy_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table
             _pass_on(journal, table, child)
         if copy.judgements:
             carry_doubts(table, child)
+            note_cut_links(table, child)
     return child
 
 

@@ -26,3 +26,18 @@ def test_pairs_follow_subject_and_name_in_whatever_order_they_were_made(analyses
         assert sorted(at for group in groups for at in group) == list(range(len(given)))
         names = [sorted(f"{given[at].concept}/{given[at].name}" for at in group) for group in groups]
         assert {" ".join(each) for each in names if each[1:]} == pairs
+
+
+@pytest.mark.parametrize(
+    ("analyses", "is_paired"),
+    [
+        ("Steel/Ultimate/ Poly/Fatigue/", False),
+        ("Steel/Ultimate/ Poly/Fatigue/Life", False),
+        ("Steel/Ultimate/Life Poly/Fatigue/Life", True),
+        ("Steel/Steel/ Poly/Poly/Life", True),
+        ("Steel/Steel,storm/ Poly/Poly,storm/", True),
+    ],
+)
+def test_a_ranking_takes_a_subject_or_a_name_in_common(analyses, is_paired):
+    given = [Pairable(*each.split("/")) for each in analyses.split()]
+    assert pair_up(given, to_rank=True) == ([[0, 1]] if is_paired else [[0], [1]])

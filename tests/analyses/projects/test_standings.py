@@ -156,8 +156,8 @@ def test_a_monte_carlo_check_that_comes_to_the_opposite_verdict_puts_the_table_i
     def check():
         finished(team.owner, team.owner.post(f"tables/{pk}/checks/", samples=20_000))
 
-    assert standing() == "current"
     check()
+    assert "By the Monte Carlo check" in team.viewer.get(f"tables/{pk}/result/")["warnings"][0]
     assert (standing(), green(team.viewer.pages.get(f"/projects/{team.project.pk}/"))) == ("doubtful", 0)
     team.owner.patch(f"sources/{source}/", variable={"symbol": "x", **normal(0.2, 0.01)})
     assert standing() == "stale"

@@ -223,3 +223,25 @@ def test_votes_keep_their_unit_and_cannot_be_settled_into_another(team):
     team.owner.post(f"{path}settle/", accept_medians=True)
     team.owner.refusal("POST", f"{path}settle/", {"scores": [{"source": source, "size": 0.1}]}, 409)
     assert team.owner.get(f"sources/{source}/")["size"] == 0.5
+
+
+def test_a_table_that_is_not_current_wins_no_contest(team):
+    rope = team.owner.post(f"concepts/{team.add_concept('Rope')}/tables/", **table("enhanced", (1, 0.2)))["id"]
+    wire, _ = team.add_table(table("enhanced", (1, 0.1)))
+    sample = {"kind": "sample", "measures": "target", "values": [0.1, 0.2, 0.3]}
+    evidence, workshop = team.owner.post(f"concepts/{team.concept}/evidence/", **sample), team.add_workshop(wire, rope)
+    guests = [team.add_guest(workshop, f"Guest {number}") for number in range(4)]
+    for pk, size in ((wire, 0.1), (rope, 0.4)):
+        opened = team.owner.post(f"tables/{pk}/rounds/", workshop=workshop)
+        votes = [{"source": opened["questions"][0]["source"], "sensitivity": 1, "size": size}]
+        for guest in guests:
+            guest.post(f"rounds/{opened['id']}/votes/", votes=votes)
+        team.owner.post(f"rounds/{opened['id']}/reveal/")
+        team.owner.post(f"rounds/{opened['id']}/settle/", accept_medians=True)
+    team.owner.post(f"tables/{wire}/evidence/", evidence=evidence["id"], placements=[{"offer": "scatter"}])
+    path = f"workshops/{workshop}/disagreement/"
+    assert [each["share"] for each in team.viewer.get(path)["levels"][0]["contests"]] == [1]
+
+    team.owner.post(f"evidence/{evidence['id']}/data/", name="Second batch", values=[2, 4, 9])
+    [level] = team.viewer.get(path)["levels"]
+    assert (level["contests"], "is not ranked, since its result is not current" in level["notes"][0]) == ([], True)
