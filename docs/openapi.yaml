@@ -4947,6 +4947,115 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/gearboxes/{id}/import/:
+    post:
+      operationId: gearboxes_import_create
+      description: Bring it in line with a file. Preview it first, and send the preview's
+        ETag as `If-Match`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Corrections, such as `C=size,E=ignored`.
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Names the table, if the file has no title.
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+        description: '`table`, `fmea`, `gearbox` or a kind of evidence.'
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Store nothing, and list faults instead of refusing.
+      - in: query
+        name: reading
+        schema:
+          type: string
+        description: The name of a saved reading to start from.
+      - in: query
+        name: remove_missing
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: save_reading
+        schema:
+          type: string
+        description: Save how this file is read under this name.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
+      tags:
+      - gearboxes
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/gearboxes/{id}/parts/:
     get:
       operationId: gearboxes_parts_list
@@ -8667,8 +8776,8 @@ paths:
   /api/v1/tables/{id}/import/:
     post:
       operationId: tables_import_create
-      description: Bring the table in line with a file. Preview it first, and send
-        the preview's ETag as `If-Match`.
+      description: Bring it in line with a file. Preview it first, and send the preview's
+        ETag as `If-Match`.
       parameters:
       - in: header
         name: If-Match
@@ -10102,6 +10211,115 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredFailureMode'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/import/:
+    post:
+      operationId: worksheets_import_create
+      description: Bring it in line with a file. Preview it first, and send the preview's
+        ETag as `If-Match`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: query
+        name: codes
+        schema:
+          type: string
+        description: What codes in columns mean, such as `C:0=failed,C:1=run-out`.
+      - in: query
+        name: columns
+        schema:
+          type: string
+        description: Corrections, such as `C=size,E=ignored`.
+      - in: query
+        name: decimal
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Names the table, if the file has no title.
+      - in: query
+        name: header_row
+        schema:
+          type: integer
+        description: 0 if there are no headings.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+        description: '`table`, `fmea`, `gearbox` or a kind of evidence.'
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: Store nothing, and list faults instead of refusing.
+      - in: query
+        name: reading
+        schema:
+          type: string
+        description: The name of a saved reading to start from.
+      - in: query
+        name: remove_missing
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: save_reading
+        schema:
+          type: string
+        description: Save how this file is read under this name.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      - in: query
+        name: units
+        schema:
+          type: string
+        description: Of columns, such as `B=kN,C=years`.
+      tags:
+      - worksheets
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
           description: ''
         4XX:
           description: Refused
@@ -14261,6 +14479,13 @@ components:
     Element:
       additionalProperties: false
       properties:
+        identifier:
+          default: ''
+          description: Its ID in a part list, by which an import finds it again.
+          maxLength: 200
+          minLength: 0
+          title: Identifier
+          type: string
         count:
           default: 1
           description: So many in series.
@@ -20433,6 +20658,11 @@ components:
     PartValuesChanges:
       additionalProperties: false
       properties:
+        identifier:
+          maxLength: 200
+          minLength: 0
+          title: Identifier
+          type: string
         count:
           maximum: 10000
           minimum: 1
@@ -25366,6 +25596,13 @@ components:
     StoredGearboxPart:
       additionalProperties: false
       properties:
+        identifier:
+          default: ''
+          description: Its ID in a part list, by which an import finds it again.
+          maxLength: 200
+          minLength: 0
+          title: Identifier
+          type: string
         count:
           default: 1
           description: So many in series.

@@ -101,6 +101,7 @@ class GearboxPart(Record):
     parent = models.ForeignKey("self", models.CASCADE, null=True, related_name="members")
     position = models.PositiveBigIntegerField()
     name = models.CharField(max_length=NAME_LENGTH, blank=True)
+    identifier = models.CharField(max_length=NAME_LENGTH, blank=True, default="")
     element = models.CharField(max_length=20)
     count = models.PositiveIntegerField(default=1)
     life_h = models.FloatField(null=True)

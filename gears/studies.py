@@ -8,7 +8,7 @@ from django.db.models import F
 from analyses.core.kinds import Evaluation
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
-from analyses.projects.studies import StudyKind
+from analyses.projects.studies import ImportOver, StudyKind
 from gears.core.gearbox import evaluation
 from gears.core.gearbox.document import GROUPS, GearboxDocument
 from gears.core.gearbox.kind import GEARBOX
@@ -18,7 +18,7 @@ from gears.core.tooth.evaluation import ToothResult
 from gears.core.tooth.kind import GEAR_TOOTH, report_without_table
 from gears.core.tooth.quantities import Key
 from gears.models import Gearbox, GearboxPart, GeneratedRow, ToothStudy
-from gears.services.gearboxes import create_gearbox
+from gears.services.gearboxes import create_gearbox, merge_file, store_merge
 from gears.services.teeth import create_tooth_study
 from gears.teeth import load_teeth
 from gears.trees import load_tree, load_trees
@@ -52,6 +52,7 @@ GEARBOX_STUDY = StudyKind(
     "New gearbox",
     row_model=GearboxPart,
     failure_probability=_failure_probability,
+    import_over=ImportOver("gearbox", "parts", merge_file, store_merge),
 )
 
 

@@ -1,5 +1,7 @@
 from django.urls import path
 
+from analyses.files.api import ImportOver
+from analyses.files.views import import_over
 from analyses.reports.views import Report
 from gears.api import gearboxes as gearbox_api
 from gears.api import teeth as tooth_api
@@ -15,6 +17,7 @@ urlpatterns = [
     path("concepts/<int:pk>/gearboxes/new/", gearboxes.new_gearbox, name="gearbox-new"),
     path("gearboxes/<int:pk>/", gearboxes.gearbox_page, name="gearbox"),
     path("gearboxes/<int:pk>/edit/", gearboxes.edit, name="gearbox-edit"),
+    path("gearboxes/<int:pk>/import/", import_over, {"model": Gearbox}, name="gearbox-import"),
     path("gearboxes/<int:pk>/spectrum/", gearboxes.edit_spectrum, name="gearbox-spectrum"),
     path("gearboxes/<int:pk>/curve/", gearboxes.edit_curve, name="gearbox-curve"),
     path("gearboxes/<int:pk>/parts/new/", parts.add, name="gearboxpart-add"),
@@ -39,6 +42,7 @@ api_urlpatterns = [
     path("gearboxes/<int:pk>/", gearbox_api.GearboxDetail.as_view(), name="gearbox"),
     path("gearboxes/<int:pk>/restore/", gearbox_api.GearboxRestore.as_view(), name="gearbox-restore"),
     path("gearboxes/<int:pk>/document/", gearbox_api.Document.as_view(), name="gearbox-document"),
+    path("gearboxes/<int:pk>/import/", ImportOver.as_view(model=Gearbox), name="gearbox-import"),
     path("gearboxes/<int:pk>/result/", gearbox_api.Result.as_view(), name="gearbox-result"),
     path("gearboxes/<int:pk>/charts/", gearbox_api.GearboxCharts.as_view(), name="gearbox-charts"),
     path("gearboxes/<int:pk>/parts/", gearbox_api.Parts.as_view(), name="gearbox-parts"),

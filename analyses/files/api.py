@@ -12,8 +12,8 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import if_match, versioned
 from analyses.common.api.schema import IF_MATCH
 from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, flag_in, uploaded
-from analyses.core.exchange.differences import Merge, merge_into
 from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES
+from analyses.core.exchange.matching import Merged
 from analyses.core.exchange.reading import Reading
 from analyses.files import services, views
 from analyses.files.archive.format import archive_schema
@@ -25,8 +25,6 @@ from analyses.projects.models import Concept, Study
 from analyses.projects.serializers import ProjectSerializer
 from analyses.readings.queries import PREVIEW, SAVED, read_as_asked
 from analyses.readings.serializers import ReadingReport
-from analyses.tables.models import Table
-from analyses.tables.sheets import load_sheet
 
 _EXTENSION = OpenApiParameter("extension", location=OpenApiParameter.PATH, enum=list(CONTENT_TYPES))
 _FILE = {
@@ -35,7 +33,7 @@ _FILE = {
 }
 
 
-def _report(reading: Reading, pk: int | None = None, merge: Merge | None = None) -> dict[str, Any]:
+def _report(reading: Reading, pk: int | None = None, merge: Merged | None = None) -> dict[str, Any]:
     document = merge.document if merge else reading.document
     found = {
         "id": pk,
@@ -64,30 +62,30 @@ class ImportStudy(FileView):
 
 
 class ImportOver(FileView):
+    model: type[Study] = Study
+
     @extend_schema(
         request=FILE_BODY,
         parameters=[*CHOICES, *SAVED, PREVIEW, IF_MATCH, OpenApiParameter("remove_missing", bool, default=True)],
         responses=ImportReport,
     )
     def post(self, request: Request, pk: int) -> Response:
-        """Bring the table in line with a file. Preview it first, and send the preview's ETag as `If-Match`."""
-        table = fetch(Table, pk, actor_of(request), Table.editor)
-        reading = read_as_asked(request, table.owning_project, partial(services.read_for, table, *uploaded(request)))
+        """Bring it in line with a file. Preview it first, and send the preview's ETag as `If-Match`."""
+        study = fetch(self.model, pk, actor_of(request), self.model.editor)
+        reading = read_as_asked(request, study.owning_project, partial(services.read_for, study, *uploaded(request)))
         removes = flag_in(request, "remove_missing", default=True)
         if flag_in(request, "preview"):
-            merge = (
-                merge_into(load_sheet(table).document, reading, remove_missing=removes) if reading.document else None
-            )
+            merge = services.merged_with(study, reading, remove_missing=removes) if reading.document else None
         else:
-            merge = services.import_over(
-                table=table,
+            merge = services.import_into(
+                study=study,
                 actor=actor_of(request),
                 reading=reading,
                 remove_missing=removes,
                 precondition=if_match(request),
             )
-            table.refresh_from_db(fields=["version"])
-        return versioned(request, _report(reading, pk, merge), table.version)
+            study.refresh_from_db(fields=["version"])
+        return versioned(request, _report(reading, pk, merge), study.version)
 
 
 class Export(APIView):

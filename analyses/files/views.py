@@ -11,7 +11,6 @@ from analyses.common.errors import Missing, Outdated
 from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, render_form, stay
 from analyses.common.preconditions import Precondition
 from analyses.core.errors import Refused
-from analyses.core.exchange.differences import merge_into
 from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES, export
 from analyses.core.exchange.files import layouts_of
 from analyses.core.formatting import counted
@@ -26,8 +25,6 @@ from analyses.projects.standings import evaluate_studies
 from analyses.projects.studies import STUDY_KINDS, preview_of
 from analyses.readings.preview import DIFFERENCES_SHOWN, Preview
 from analyses.readings.uploads import Upload
-from analyses.tables.models import Table
-from analyses.tables.sheets import load_sheet
 
 
 def _dialog(request: HttpRequest, title: str) -> HttpResponse:
@@ -65,15 +62,16 @@ def import_study(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @require_http_methods(FORM_METHODS)
-def import_over(request: HttpRequest, pk: int) -> HttpResponse:
-    table = fetch(Table, pk, actor_of(request), Table.editor)
+def import_over(request: HttpRequest, pk: int, model: type[Study]) -> HttpResponse:
+    study = fetch(model, pk, actor_of(request), model.editor)
+    importer = services.importer_of(study)
     if request.method != "POST":
-        return _dialog(request, "Import into this table")
-    context: dict[str, Any] = {"table": table}
+        return _dialog(request, f"Import into this {importer.noun}")
+    context: dict[str, Any] = {"study": study, "importer": importer}
     try:
-        preview = _preview(request, table.owning_project, table)
+        preview = _preview(request, study.owning_project, study)
         reading = preview.reading
-        # A file stands for the whole table, and pasted cells for a part of it.
+        # A file stands for the whole study, and pasted cells for a part of it.
         removes = (
             "remove_missing" in request.POST
             if request.POST.get("digest") == preview.digest
@@ -83,18 +81,18 @@ def import_over(request: HttpRequest, pk: int) -> HttpResponse:
         if preview.is_confirmed(request) and reading.document:
             try:
                 seen = Precondition(frozenset([number_in(request.POST, "version") or 0]))
-                merge = services.import_over(
-                    table=table, actor=actor_of(request), reading=reading, remove_missing=removes, precondition=seen
+                merge = services.import_into(
+                    study=study, actor=actor_of(request), reading=reading, remove_missing=removes, precondition=seen
                 )
                 return stay(
                     request,
-                    table.get_absolute_url(),
+                    study.get_absolute_url(),
                     notice=f"Imported, with {counted(len(merge.differences), 'change')}.",
                 )
             except Outdated:
                 context["is_outdated"] = True
         if reading.document:
-            merge = merge_into(load_sheet(table).document, reading, remove_missing=removes)
+            merge = services.merged_with(study, reading, remove_missing=removes)
             context |= {
                 "differences": merge.differences[:DIFFERENCES_SHOWN],
                 "difference_count": len(merge.differences),

@@ -8,8 +8,8 @@ class FmeaConfig(AppConfig):
         from analyses.core.fmea.kind import FMEA
         from analyses.fmea.documents import worksheet_evaluations
         from analyses.fmea.models import FailureMode
-        from analyses.fmea.services import create_worksheet
-        from analyses.projects.studies import StudyKind, register
+        from analyses.fmea.services import create_worksheet, merge_file, store_merge
+        from analyses.projects.studies import ImportOver, StudyKind, register
 
         register(
             StudyKind(
@@ -20,5 +20,6 @@ class FmeaConfig(AppConfig):
                 "fmea-new",
                 "New FMEA",
                 row_model=FailureMode,
+                import_over=ImportOver("worksheet", "rows", merge_file, store_merge),
             )
         )

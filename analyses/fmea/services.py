@@ -4,9 +4,12 @@ from typing import Any
 from analyses.accounts.models import User
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
+from analyses.core.exchange.fmea_differences import WorksheetMerge, merge_into_worksheet
+from analyses.core.exchange.reading import Reading
 from analyses.core.fmea.document import MAX_FAILURE_MODES, WorksheetDocument, WorksheetHeader
 from analyses.core.table.document import TableDocument
 from analyses.core.validation import validate
+from analyses.fmea.documents import document_of
 from analyses.fmea.inputs import Destination
 from analyses.fmea.models import FailureMode, Worksheet
 from analyses.projects.journal import Journal, refuse_unseen, writing
@@ -26,11 +29,11 @@ def create_worksheet(*, concept: Concept, actor: User, document: WorksheetDocume
     return worksheet
 
 
-def _store(journal: Journal, worksheet: Worksheet, rows: list[dict[str, Any]]) -> None:
-    for mode in FailureMode.objects.bulk_create(
-        [FailureMode(worksheet=worksheet, **row) for row in rows], batch_size=200
-    ):
+def _store(journal: Journal, worksheet: Worksheet, rows: list[dict[str, Any]]) -> list[FailureMode]:
+    modes = FailureMode.objects.bulk_create([FailureMode(worksheet=worksheet, **row) for row in rows], batch_size=200)
+    for mode in modes:
         journal.log(mode, "created", new=mode.values())
+    return modes
 
 
 def update_worksheet(
@@ -58,6 +61,21 @@ def update_own_value(
         refuse_unseen(field, stored, text, precondition, deed=f"changed {quote(heading)} to {quote(stored)}")
         journal.update(mode, {"own": {heading: text}})
     return mode
+
+
+def merge_file(worksheet: Worksheet, reading: Reading, *, remove_missing: bool) -> WorksheetMerge:
+    return merge_into_worksheet(document_of(worksheet, worksheet.live_modes()), reading, remove_missing=remove_missing)
+
+
+def store_merge(journal: Journal, worksheet: Worksheet, merge: WorksheetMerge) -> None:
+    journal.update(worksheet, merge.header)
+    modes = list(worksheet.live_modes())
+    for position in merge.removed:
+        journal.delete(modes[position])
+    for position, changes in merge.updated.items():
+        journal.update(modes[position], changes)
+    for mode in _store(journal, worksheet, merge.added):
+        journal.revise(mode)
 
 
 def add_failure_mode(*, worksheet: Worksheet, actor: User, values: Mapping[str, Any]) -> FailureMode:

@@ -7,6 +7,7 @@ from typing import Any
 
 from analyses.accounts.models import User
 from analyses.core.blocks import Block
+from analyses.core.exchange.matching import Merged
 from analyses.core.kinds import AnyEvaluation, DocumentKind, Headline
 from analyses.core.scorecard import Scorecard, scorecard_of
 from analyses.core.standing import StandingReason
@@ -32,6 +33,17 @@ def _whole_document(entry: Evaluated) -> dict[str, Any]:
 
 
 @dataclass(frozen=True)
+class ImportOver:
+    """How a file is brought into a study that exists. Each function takes the study as its own model."""
+
+    noun: str
+    rows: str  # what its rows are called
+    merge: Callable[..., Merged]  # takes the study, a reading and `remove_missing`; stores nothing
+    store: Callable[[Journal, Any, Any], None]  # takes the study and what `merge` gave
+    choices: Callable[[Any], Mapping[str, Any]] = lambda study: {}  # that the study settles for the file
+
+
+@dataclass(frozen=True)
 class StudyKind:
     name: str
     document_kinds: Sequence[DocumentKind[Any, Any]]  # what it can be made from
@@ -50,6 +62,7 @@ class StudyKind:
     failure_probability: Callable[[int, float], float | None] | None = None
     # What speaks against the verdicts of these studies, beyond what they rest on; by study id.
     objections: Callable[[Sequence[Evaluated]], Iterable[tuple[int, StandingReason]]] = lambda studies: ()
+    import_over: ImportOver | None = None
 
 
 STUDY_KINDS: dict[str, StudyKind] = {}

@@ -110,6 +110,7 @@ class GroupForm(ServiceForm):
 class PartForm(ServiceForm):
     name = TextField(label="Name", required=True)
     element = forms.ChoiceField(label="Kind", choices=_KINDS)
+    identifier = TextField(label="ID", help_text="An imported part list finds the part by it.")
     count = _count()
     source = explained_choice(
         "Its rated life",

@@ -9,11 +9,12 @@ from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Problem, Refused, quote
+from analyses.core.exchange.reading import Reading
 from analyses.core.validation import validate
 from analyses.projects.journal import Journal, refuse_unseen, writing
 from analyses.projects.models import Concept
-from gears.core.gearbox.document import GROUPS, GearboxDocument, GearboxHeader, InParallel, InSeries, Node, members_of
-from gears.core.gearbox.parts import Element
+from gears.core.gearbox.differences import Entry, GearboxMerge, merge_into_gearbox, outermost, values_of
+from gears.core.gearbox.document import GearboxDocument, GearboxHeader, Node, members_of
 from gears.inputs import NewPart, PartMove
 from gears.models import Gearbox, GearboxPart
 from gears.trees import Tree, load_tree
@@ -25,9 +26,7 @@ def create_gearbox(*, concept: Concept, actor: User, document: GearboxDocument) 
         gearbox.assign(document.model_dump(mode="json", include=set(GearboxHeader.model_fields)))
         gearbox.save()
         journal.created(gearbox)
-        if system := document.system:
-            is_bare = isinstance(system, InSeries) and not system.name and system.count == 1
-            _store(journal, gearbox, None, members_of(system) if is_bare else [system])
+        _store(journal, gearbox, None, outermost(document.system))
     return gearbox
 
 
@@ -94,6 +93,34 @@ def restore_part(*, record: GearboxPart, actor: User) -> GearboxPart:
     return part
 
 
+def merge_file(gearbox: Gearbox, reading: Reading, *, remove_missing: bool) -> GearboxMerge:
+    return merge_into_gearbox(load_tree(gearbox).document, reading, remove_missing=remove_missing)
+
+
+def store_merge(journal: Journal, gearbox: Gearbox, merge: GearboxMerge) -> None:
+    left, first = dict(enumerate(load_tree(gearbox).parts.values())), _next_position(gearbox)
+    journal.update(gearbox, merge.header)
+    parts: dict[Entry | None, GearboxPart] = {}
+    for position, entry in enumerate(merge.tree.walk(), first):
+        group = parts.get(entry.group)
+        if entry.stored_at is None:
+            part = GearboxPart.objects.create(gearbox=gearbox, parent=group, position=position, **entry.values)
+            _log_created(journal, part)
+        else:
+            part = left.pop(entry.stored_at)
+            if part.parent_id != (group.pk if group else None):
+                journal.log(part, "moved", new={"group": str(group or "none")})
+            part.parent, part.position = group, position
+            journal.update(part, entry.values)
+        parts[entry] = part
+    GearboxPart.objects.bulk_update(parts.values(), ["parent", "position"], batch_size=500)
+    for part in left.values():
+        journal.delete(part)
+    for part in list(parts.values())[:1] if merge.differences else ():
+        journal.revise(part)
+    _require_whole(gearbox)
+
+
 def _swap(journal: Journal, tree: Tree, part: GearboxPart, direction: str) -> None:
     members = tree.members[part.parent_id]
     at = members.index(part) + (1 if direction == "down" else -1)
@@ -119,27 +146,23 @@ def _next_position(gearbox: Gearbox) -> int:
     return int(gearbox.parts.aggregate(last=Max("position", default=-1))["last"]) + 1
 
 
-def _values(node: Node) -> dict[str, Any]:
-    if isinstance(node, Element):
-        return node.model_dump(mode="json")
-    return {"name": node.name, "count": node.count, "element": GROUPS[isinstance(node, InParallel)]}
-
-
 def _store(journal: Journal, gearbox: Gearbox, group: GearboxPart | None, nodes: Sequence[Node]) -> list[GearboxPart]:
     """One depth at a time, since members need their group's id. Gives the parts of `nodes` themselves."""
     level, stored, first = [(group, node) for node in nodes], list[GearboxPart](), _next_position(gearbox)
     while level:
         parts = [
-            GearboxPart(gearbox=gearbox, parent=parent, position=position, **_values(node))
+            GearboxPart(gearbox=gearbox, parent=parent, position=position, **values_of(node))
             for position, (parent, node) in enumerate(level, first + len(stored))
         ]
         stored += GearboxPart.objects.bulk_create(parts, batch_size=500)
         level = [(part, member) for part, (_, node) in zip(parts, level, strict=True) for member in members_of(node)]
     for part in stored:
-        journal.log(
-            part, "created", new=part.input_model(**part.stored()).model_dump(mode="json", exclude_defaults=True)
-        )
+        _log_created(journal, part)
     return stored[: len(nodes)]
+
+
+def _log_created(journal: Journal, part: GearboxPart) -> None:
+    journal.log(part, "created", new=part.input_model(**part.stored()).model_dump(mode="json", exclude_defaults=True))
 
 
 def _require_whole(gearbox: Gearbox, written: GearboxPart | None = None) -> Tree:

@@ -16,6 +16,7 @@ EMAIL = {"current_password": PASSWORD, "email": "name@example.org"}
 TARGET = {"seen": "{}", "type": "life", "life": 2, "required_life": 1, "z": 1.64, "exponent": 1}
 PAIR = {"seen": "{}", "first_0": "A", "second_0": "B", "rho_0": 0.5}
 FILE = {"file": b"Source,c,s\nA,1,2"}
+FMEA_FILE = {"file": b"Failure mode,S,O,D\nBreaks,1,2,3"}
 ARCHIVE = {"file": (Path(__file__).parents[1] / "analyses/files/archives/version-1.vmea.zip").read_bytes()}
 ROOM = "/workshops/{workshop}/"
 ACTION = {"name": "Test", "owner": "Lab", "due": "2027-01-31"}
@@ -58,6 +59,7 @@ PAGES = [
     Route("POST", "/concepts/{deleted_concept}/restore/", "facilitator", 302),
     *form("/concepts/{concept}/import/", "facilitator", FILE, 200),
     *form("/tables/{table}/import/", "facilitator", FILE, 200),
+    *form("/worksheets/{worksheet}/import/", "facilitator", FMEA_FILE, 200),
     *reads("viewer", "/projects/{project}/archive/"),
     *reads("user", "/templates/basic/csv/"),
     *form("/archives/", "user", ARCHIVE),
@@ -188,6 +190,7 @@ API = [
     api("POST", "sources/{source}/move/", "facilitator", 200, {"direction": "down"}),
     api("POST", "concepts/{concept}/import/", "facilitator", 201, FILE),
     api("POST", "tables/{table}/import/", "facilitator", 200, FILE),
+    api("POST", "worksheets/{worksheet}/import/", "facilitator", 200, FMEA_FILE),
     *(api("GET", path, "viewer") for path in ("tables/{table}/export/csv/", "worksheets/{worksheet}/export/csv/")),
     api("GET", "templates/basic/csv/", "user"),
     api("GET", "projects/{project}/archive/", "viewer"),

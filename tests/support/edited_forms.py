@@ -95,7 +95,8 @@ NOT_EDITS = {
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
     "node-remove selected-component-remove study-doubts",
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
-    "previews what it replaces, and is refused if that has changed": "table-import library-import "
+    "previews what it replaces, and is refused if that has changed": "table-import fmea-import gearbox-import "
+    "library-import "
     "scenario-apply planaction-apply",
     "is refused if a value that it would replace has changed; see `test_units_in_conflicts.py`": "evidence-use",
 }

@@ -36,7 +36,8 @@ def fill_project(team):
     )
     owner.post(f"tables/{formula}/checks/")  # never finished
     modes = [{"name": "Fracture", "cause": "Bending", "severity": 9, "occurrence": 4, "detection": 7}]
-    worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes)["id"]
+    modes[0] |= {"identifier": "M-1", "own": {"Owner": "Moorings"}}
+    worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes, own_columns=["Owner"])["id"]
     owner.post(f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/source/", table=enhanced)
 
     owner.post(f"concepts/{team.concept}/tooth-studies/", **rack(changed_rows={"force": {"size": 0.1}}))

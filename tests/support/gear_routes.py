@@ -17,8 +17,11 @@ TOOTH_FORM = {
 PART_FORM = {**EDIT, "element": "shaft", "count": 1, "source": "life_h"}
 BINS = {"seen": "{}", "bins": "1; 1; 1", "reference_torque_Nm": 1, "reference_speed_rpm": 1}
 TOOTH, BOX, PART = "tooth-studies/{tooth}/", "gearboxes/{gearbox}/", "gearbox-parts/{part}/"
+PART_LIST = {"file": b"Part,Life (h)\nShaft,2000"}
 
 GEAR_ROUTES = [
+    *form(f"/{BOX}import/", "facilitator", PART_LIST, 200),
+    api("POST", f"{BOX}import/", "facilitator", 200, PART_LIST),
     *form("/concepts/{gear_concept}/tooth-studies/new/", "facilitator", {**TOOTH_FORM, "z": 1.64}),
     Route("POST", "/concepts/{gear_concept}/tooth-studies/preview/", "facilitator", 200, TOOTH_FORM),
     *reads("viewer", f"/{TOOTH}", f"/{BOX}", f"/{PART}"),

@@ -9,6 +9,7 @@ from analyses.core.improvement.earlier_plans import recall_applied
 _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "scenarios": {"applied_at": None, "alterations": []},
     "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
+    "gearbox_parts": {"identifier": ""},
     "worksheets": {"own_columns": []},
     "failure_modes": {"identifier": "", "own": {}},
     "studies": {"carried_doubts": [], "cut_links": []},

@@ -54,6 +54,7 @@ class Engagement(Input):
 class PartData(Input):
     """With no way to its life, it is not rated yet."""
 
+    identifier: Line = Field(default="", description="Its ID in a part list, by which an import finds it again.")
     count: Count = Field(default=1, description="So many in series.")
     life_h: Positive | None = None
     life_cycles: Positive | None = None

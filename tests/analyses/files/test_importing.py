@@ -3,16 +3,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from pytest import approx
 
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
-from tests.support.reading import hidden_value, page_text
+from tests.support.reading import hidden_value, page_text, upload
 from tests.support.spreadsheets import workbook
 
 BASIC = b"Source;Sensitivity;Size\nWear;5;4\nRust;5;6\nTotal;;"
-
-
-def upload(person, path, content, status=200, **headers):
-    response = person.api.post(f"/api/v1/{path}", content, content_type="application/octet-stream", headers=headers)
-    assert response.status_code == status, response.content
-    return response
 
 
 @pytest.fixture
