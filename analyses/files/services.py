@@ -19,7 +19,7 @@ def stored_kinds() -> dict[str, DocumentKind[Any, Any]]:
 
 def importer_of(study: Study) -> ImportOver:
     if not (importer := STUDY_KINDS[study.kind].import_over):
-        raise Refused.because(f"A file cannot be imported into this kind of study. Import it under a concept instead.")
+        raise Refused.because("A file cannot be imported into this kind of study. Import it under a concept instead.")
     return importer
 
 

@@ -61,11 +61,26 @@ def _says(words: str, text: str) -> bool:
 def _is_after(body: Body, column: ColumnReading) -> bool | None:
     """Whether a rating is that after the action; None if neither its heading nor the band over it says."""
     heading, band = column.heading, body.band(column)
-    if _says(AFTER, heading) or re.fullmatch(r"\w+ ?(2|['’′])", heading):
+    if _says(AFTER, heading) or re.fullmatch(r"\w+ ?(2|['’′])|p(SEV|OCC|DET|RPN)", heading):
         return True
     if _says(BEFORE, f"{heading} {band}"):
         return False
     return True if _says(f"{AFTER}|{ACTION}", band) and not _says(r"results?|result[ae]\w+", band) else None
+
+
+def _by_ratings(body: Body, column: ColumnReading, meaning: str, rated: set[str], *, is_numeric: bool) -> str | None:
+    """For a column that is headed as a rating, and holds something else."""
+    if is_numeric:
+        is_measure = meaning == "occurrence" and _says(r"prob\w*|fre[qck]\w*|\w*lichkeit", column.heading)
+        if is_measure and meaning not in rated:
+            body.warn(body.header.bottom or 1, column, "It holds no ratings from 1 to 10, and is kept as it is.")
+        return None if is_measure or meaning in rated else meaning
+    may_describe = _says(r"consequence|impact\w*|konsekvens|detec\w+", column.heading)
+    is_prose = may_describe and not looks_like_grades(body, column)
+    is_rating = holds_classes(body, column) or any(cell.fault for cell in entries(body, column))
+    if meaning in rated or is_prose or not is_rating:
+        return _DESCRIBED.get(meaning) if may_describe else None
+    return meaning
 
 
 def _by_content(body: Body, column: ColumnReading, meaning: str | None, rated: set[str]) -> str | None:
@@ -73,15 +88,9 @@ def _by_content(body: Body, column: ColumnReading, meaning: str | None, rated: s
     cells = entries(body, column)
     is_numeric = bool(cells) and sum(map(is_number, cells)) >= len(cells) / 2
     if meaning in RATINGS and cells and not holds_ratings(body, column):
-        if is_numeric:
-            is_measure = meaning == "occurrence" and _says(r"prob\w*|fre[qck]\w*|\w*lichkeit", column.heading)
-            if is_measure and meaning not in rated:
-                body.warn(body.header.bottom or 1, column, "It holds no ratings from 1 to 10, and is kept as it is.")
-            return None if is_measure or meaning in rated else meaning
-        may_describe = _says(r"consequence|impact\w*|konsekvens|detec\w+", column.heading)
-        is_prose = may_describe and not looks_like_grades(body, column)
-        if meaning in rated or is_prose or not (holds_classes(body, column) or any(cell.fault for cell in cells)):
-            return _DESCRIBED.get(meaning) if may_describe else None
+        return _by_ratings(body, column, str(meaning), rated, is_numeric=is_numeric)
+    if meaning == "controls" and _says("detection", column.heading) and holds_ratings(body, column):
+        return "detection"
     if meaning == "risk":
         return "risk_figure" if is_numeric and not body.sections.is_own else "risk"
     if meaning in _FIGURES and cells and not is_numeric and not any(cell.fault for cell in cells):
@@ -126,12 +135,13 @@ def _ask_about_ratings(body: Body, unknown: list[ColumnReading]) -> None:
     for column in unknown:
         is_outflanked = column.number < place.get("action", 0) < first_rating
         is_beside = "detection" not in place and column.number - 1 == max(place.get(role, -1) for role in RATINGS)
-        is_named_rating = is_beside and _says(r"det\w*|rating|score", column.heading)
-        is_wanted = is_outflanked or is_named_rating or any(role not in place for role in expected)
+        is_wanted = is_outflanked or is_beside or any(role not in place for role in expected)
         if (
             is_wanted
             and holds_ratings(body, column)
-            and not _says(r"qty|quantity|count|no|id|phase|rev\w*", column.heading)
+            and not _says(
+                r"qty|quantity|count|no|id|phase|rev\w*|ratio|effect probability|priority|week", column.heading
+            )
         ):
             column.role, column.question = IGNORED, _MAY_BE_A_RATING
 
@@ -153,5 +163,6 @@ def assign_roles(body: Body) -> None:
         causes = [column for column in columns if column.role == "cause"]
         for column in [*filter(body.holds_text, unknown), *causes][:1]:
             column.role = "name"
+            body.warn(body.header.bottom or 1, column, "No heading names the failure modes, so this is taken for them.")
     if not body.sections.is_own:
         _ask_about_ratings(body, [column for column in unknown if column.role == OWN])

@@ -34,14 +34,15 @@ _LINK = rf"( ({_JOINING}|d|att))*"
 
 _recognise_rating = recogniser(
     {
-        "rpn": r"(rpn|rpz|npr|ipr|rpi)( .{1,9})?|risk priority|s ?x? ?o ?x? ?d|risikoprioritat\w*|riskprioritet\w*"
-        rf"|(numero )?(de )?priori(dade?|te){_LINK} rie?s\w+",
+        "rpn": r"(rpn|rpz|npr|ipr|rpi)( .{1,9})?|risk priority( no)?|s ?x? ?o ?x? ?d|risikoprioritat\w*"
+        rf"|riskprioritet\w*|(numero )?(de )?priori(dade?|te){_LINK} rie?s\w+",
         "criticality": r"crit(icality)?|s ?x? ?[of]|kritikalitat",
         "risk_figure": r"risktal|riskvarde|criticite( c)?|criticidade?|risikozahl",
-        "detection": rf"d|pd|(({_CHANCE}){_LINK} )?((non|no|nao) )?(det|detec|detect|detect?ion|detectab\w+|deteccion"
-        rf"|detec?cao|upptack\w*|entdeck\w*|erkenn\w*)( ({_CHANCE}))?{_RATED_THING}",
-        "severity": rf"s|severity of .*|(sev|severit[ey]|severidade?|seriousness|gravit[ey]|gravedad|gravidade|impact"
-        rf"|impacto|consequence|allvarl\w*|konsekvens|bedeutung|schwere(grad)?){_RATED_THING}",
+        "detection": rf"d|pd|(({_CHANCE}){_LINK} )?((non|not?|nao) )?(det|detec|detect|detect?ion|detecting"
+        rf"|detectab\w+|deteccion|detec?cao|upptack\w*|entdeck\w*|erkenn\w*)( ({_CHANCE}))?{_RATED_THING}",
+        "severity": rf"s|severity of .*|((effect|failure) )?(sev|severit[ey]|severidade?|seriousness|gravit[ey]"
+        rf"|gravedad|gravidade|impact|impacto|consequence|allvarl\w*|konsekvens|bedeutung|schwere(grad)?)"
+        rf"{_RATED_THING}",
         "occurrence": rf"[ofpl]|po|((\w+){_LINK} )?(occur+[ae]nce|ocurrencia|ocorrencia|apparition){_RATED_THING}"
         rf"|(failure )?(occ|occur|ocu|oco|prob|freq|frequency|frequence|fre[cq]uencia|{_CHANCE}|felsannolikhet"
         rf"|(fel)?frekvens|felintensitet|forekomst|auftret\w+|auftritt\w*|(eintritts)?wahrscheinlichkeit|haufigkeit)"
@@ -58,7 +59,7 @@ _FAILURE_MODE = (
 )
 _recognise_text = recogniser(
     {
-        "identifier": r"((fmec?a|fm|failure|failure mode|mode|risk|hazard|line|row|lfd) )?"
+        "identifier": r"((fmec?a|fm|item|failure|failure mode|mode|risk|hazard|line|row|lfd) )?"
         r"(id|no|nr|n|#|number|ref|reference|identifier|identification number|numero|nummer|index|pos|row)",
         "effect": rf"((local|end|final|system|next|higher|level|{FAILURE}) )*({_EFFECT}){_ABOUT_FAILURE}"
         r"( (local\w*|final\w*|system\w*|customer))?|failure effects? next higher.*",
@@ -102,10 +103,11 @@ def _without(filler: re.Pattern[str], words: str) -> str:
 
 def recognise(text: str) -> str | None:
     words = folded(text)
+    words = words.replace(" ", "") if re.fullmatch(r"\w( \w){2,}", words) else words  # set upright, letter by letter
     if re.fullmatch(r"risk (level|index|value|score|rating|number)( \w+)?|(residual|initial|inherent) risk", words):
         return "risk_figure"
     bare = _without(_BESIDE_A_RATING, words)
-    bare = bare[0] if re.fullmatch(r"[sod]2", bare) else bare
+    bare = re.sub(r"^p?(sev|occ|det|rpn)[12]?$|^([sod])[12]$", r"\1\2", bare)
     if re.fullmatch("[abcegiku]", bare):
         return "initial"
     found = _recognise_rating(bare) or _recognise_text(_without(_BESIDE_A_TEXT, words))

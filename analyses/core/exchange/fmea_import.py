@@ -27,6 +27,7 @@ _TOTAL = re.compile(
     r"|max|maximum|medel\w*|mittelwert|moyenne|promedio|media)( (of|de|all))*( (rpns?|rpz|npr|ipr|risk\w*|score))*"
     r"( (before|after|priority number))?"
 )
+_SPAN = re.compile(r"\(?1 ?(-|–|to) ?(5|10)\)?")
 _DITTO = ('"', "''", "”", "〃", "ditto", "dito", "idem")
 
 
@@ -98,6 +99,10 @@ def _use_of(body: Body, row: int) -> tuple[str, str]:
         return "left-out", "It repeats the headings."
     if not body.sections.is_own and _is_total(body, row):
         return "left-out", "It is the total."
+    hints = [body.cell(row, role).shown for role in RATINGS if body.column(role)]
+    if row == body.rows[0] and hints[1:] and all(map(_is_hint, hints)):
+        body.warn(row, None, "This row is taken for a guide to the columns, and is left out.")
+        return "left-out", "It explains the columns."
     if _is_lone_heading(body, row):
         return "group", "It names the item of the rows under it."
     is_rated = any(not says_nothing(body.cell(row, role)) for role in RATINGS)
@@ -109,6 +114,10 @@ def _use_of(body: Body, row: int) -> tuple[str, str]:
     if any(each.role in (OWN, *TEXTS) and not is_number(body.sheet.cell(row, each.number)) for each in filled):
         body.warn(row, None, "This row has no failure mode, cause or rating, and is left out.")
     return "left-out", "It has no failure mode, cause or rating."
+
+
+def _is_hint(text: str) -> bool:
+    return bool(_SPAN.fullmatch(text)) or (len(text.split()) > 3 and (text.endswith("?") or not text[0].isdigit()))
 
 
 def _is_total(body: Body, row: int) -> bool:

@@ -47,8 +47,8 @@ _recognise = recogniser(
         r"|(cycle|load|mesh) frequency",
         "speed_rpm": r"(shaft |rotational )?speed( n)?( rpm)?|rpm|drehzahl|varvtal",
         "unit": r"(life )?units?|unit of (the )?life|einheit|enhet|unité|unidade?",
-        "count": r"count|quantity|qty|(number|no|nr) (of (parts|pieces|items|units|bearings|gears)|off)|pcs|pieces"
-        r"|anzahl|stück(zahl)?|menge|antal|quantité|qté|cantidad|quantidade",
+        "count": r"count|quantity|qty|(number|no|nr) (of (parts|pieces|items|units|bearings|gears|planets)|off)|pcs"
+        r"|pieces|anzahl|stück(zahl)?|menge|antal|quantité|qté|cantidad|quantidade",
         "ftb": r"f ?tb|f|failure free (time )?factor",
         "shape": r"(weibull )?(shape|slope)( parameter| factor)?( b| β)?|b|β|beta",
         "rated_failure_probability": r"rated failure probability( f ?0)?|f ?0",

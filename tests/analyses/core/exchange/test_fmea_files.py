@@ -77,6 +77,9 @@ def test_the_automotive_form_has_its_present_ratings_first(text):
     [
         "Failure mode,New S,New O,New D,S,O,D\nLeaks,7,2,3,7,4,5",
         "Failure mode,S,O,D,S',O',D'\nLeaks,7,4,5,7,2,3",
+        "Failure mode,S1,O1,D1,S2,O2,D2\nLeaks,7,4,5,7,2,3",
+        "Failure mode,S E V,O C C,D E T,pSEV,pOCC,pDET\nLeaks,7,4,5,7,2,3",
+        "Failure mode,Effect severity,Cause occurrence,Control detection,S,O,D\nLeaks,7,4,5,7,2,3",
         "Failure mode,S,S2,O,O2,D,D2\nLeaks,7,7,4,2,5,3",
         "Failure mode,Severity (after),Occurrence (after),Detection (after),S,O,D\nLeaks,7,2,3,7,4,5",
         ",Before action,,,After action,,\nFailure mode,S,O,D,S,O,D\nLeaks,7,4,5,7,2,3",
@@ -93,6 +96,7 @@ def test_ratings_before_and_after_the_action(text):
     [
         ("Failure mode,Harm,Rate,Find,Action,S,O,D\nLeaks,7,4,5,Seal,7,2,3", "Column B .* looks like a rating"),
         ("Failure mode,S,O,Finding it,RPN\nLeaks,7,4,5,140", "Column D .* looks like a rating"),
+        ("Failure mode,S,O,Chance it is missed\nLeaks,7,4,5", "Column D .* looks like a rating"),
         ("Failure mode,Severity of harm,Severity of cost,O,D\nLeaks,7,4,5,2", "Column C .* holds the severity too"),
         ("Failure mode,S,O,D\nLeaks,7,4,5\nJams,7,4,5\nBursts,hihg,4,5", "Row 4, column B"),
         ("Failure mode,S,O,D\nLeaks,70,4,5", "Row 2, column B.*from 1 to 10"),
@@ -154,6 +158,15 @@ def test_a_sheet_that_is_not_rated_yet_keeps_all_its_rows(ratings):
 def test_a_total_is_no_failure_mode(total):
     reading = read(f"Item,Failure mode,S,O,D,RPN\nPump,Total,7,4,5,140\n,Drips,2,2,3,12\n{total}")
     assert ([mode.name for mode in reading.accepted().failure_modes], reading.warnings) == (["Total", "Drips"], [])
+
+
+def test_a_forms_row_of_guidance_is_left_out():
+    text = "Failure mode,S,O\nWhat can go wrong?,How bad is the effect?,How often does it happen?\nLeaks,7,4"
+    assert [mode.name for mode in modes(text)] == ["Leaks"]
+
+
+def test_failure_modes_under_an_unknown_heading_are_a_guess_that_is_named():
+    assert "No heading names the failure modes" in read("Trouble,S,O,D\nLeaks,7,4,5").warnings[0]
 
 
 def test_a_row_with_only_item_and_function_heads_those_under_it():
