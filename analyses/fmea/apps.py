@@ -8,9 +8,11 @@ class FmeaConfig(AppConfig):
         from analyses.core.fmea.kind import FMEA
         from analyses.fmea.documents import worksheet_evaluations
         from analyses.fmea.models import FailureMode
-        from analyses.fmea.services import create_worksheet, merge_file, store_merge
+        from analyses.fmea.services import create_worksheet, merge_file, store_merge, unlink_replaced_causes
+        from analyses.projects.journal import OBSERVERS
         from analyses.projects.studies import ImportOver, StudyKind, register
 
+        OBSERVERS.append(unlink_replaced_causes)
         register(
             StudyKind(
                 FMEA.name,

@@ -1,4 +1,4 @@
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from analyses.accounts.models import User
@@ -7,13 +7,14 @@ from analyses.core.errors import Refused, quote
 from analyses.core.exchange.fmea_differences import WorksheetMerge, merge_into_worksheet
 from analyses.core.exchange.reading import Reading
 from analyses.core.fmea.document import MAX_FAILURE_MODES, WorksheetDocument, WorksheetHeader
+from analyses.core.spellings import name_key
 from analyses.core.table.document import TableDocument
 from analyses.core.validation import validate
 from analyses.fmea.documents import document_of
 from analyses.fmea.inputs import Destination
 from analyses.fmea.models import FailureMode, Worksheet
 from analyses.projects.journal import Journal, refuse_unseen, writing
-from analyses.projects.models import Concept
+from analyses.projects.models import Change, Concept
 from analyses.tables.models import Source
 from analyses.tables.services.sources import adopt_source
 from analyses.tables.services.tables import store_table, tables_in
@@ -112,6 +113,19 @@ def make_source(*, mode: FailureMode, actor: User, values: Mapping[str, Any]) ->
             mode.sources.add(source)
             journal.log(mode, "linked", new={"source": source.name, "table": table.name})
     return source
+
+
+def unlink_replaced_causes(changes: Sequence[Change]) -> None:
+    """A cause that has been rewritten is no longer the source that was made of it, however it was edited."""
+    rewritten = {
+        change.subject_id: name_key(change.new or "")
+        for change in changes
+        if (change.subject_type, change.field) == ("failure mode", "cause")
+        and name_key(change.old or "") != name_key(change.new or "")
+    }
+    for link in FailureMode.sources.through.objects.filter(failuremode__in=rewritten).select_related("source"):
+        if name_key(link.source.name) != rewritten[link.failuremode_id]:
+            link.delete()
 
 
 def _require_room(worksheet: Worksheet) -> None:

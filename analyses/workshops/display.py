@@ -82,6 +82,7 @@ class ScaleView:
 @dataclass(frozen=True)
 class QuestionView:
     tally: Tally
+    concept: str = ""  # blank where there is only one
 
     @cached_property
     def scales(self) -> list[ScaleView]:

@@ -27,8 +27,11 @@ def workshop_minutes(workshop: Workshop, reader: User, only_table: int | None = 
 
 
 def comment_blocks(comments: QuerySet[Comment]) -> list[Block]:
-    live = comments.filter(deleted_at=None, source__deleted_at=None).select_related("source", "author")
-    rows = [Row([c.source.name, f"{c.author}, {c.created_at:%Y-%m-%d}", c.text]) for c in live.order_by("source", "id")]
+    live = comments.filter(deleted_at=None, source__deleted_at=None).select_related("source__table__concept", "author")
+    rows = [
+        Row([f"{c.source.name}\n{c.source.table.full_name}", f"{c.author}, {c.created_at:%Y-%m-%d}", c.text])
+        for c in live.order_by("source", "id")
+    ]
     return (
         [Heading("Comments"), Grid([Column("Source", 3), Column("By", 3), Column("Comment", 7)], rows)] if rows else []
     )
@@ -61,7 +64,7 @@ def _board(workshop: Workshop) -> list[Block]:
         Row([entry.card.name, name or UNGROUPED, entry.place])
         for name, entries in board.groups.items()
         for entry in entries
-        if not any(card.sources.all() for card in (entry.card, *entry.duplicates))
+        if not entry.sources
     ]
     columns = [Column("Raised, and not made a source", 6), Column("Group", 3), Column("In the P-diagram", 3)]
     return [Heading("Finding the sources"), *map(Figure, drawings), *([Grid(columns, left)] if left else [])]

@@ -1,20 +1,22 @@
 """What the room is at, for the phones, the projector and a round's page."""
 
+from collections import Counter
 from typing import Any
 
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
 
-from analyses.core.table.charts import share_charts
+from analyses.core.table.charts import ranked, share_charts
+from analyses.core.table.results import TableResult
 from analyses.core.table.scales import BANDS
 from analyses.tables.fan import fan_rays
 from analyses.tables.rows import sheet_context
-from analyses.tables.sheets import Sheet
+from analyses.tables.sheets import Sheet, load_sheets
 from analyses.tables.study import assess_sheets, compare_tables
 from analyses.workshops.access import Seat
 from analyses.workshops.display import LineView, QuestionView
-from analyses.workshops.models import Round
+from analyses.workshops.models import Round, Workshop
 from analyses.workshops.tally import by_line, progress_of, tally
 
 AGENDA = {
@@ -26,7 +28,8 @@ AGENDA = {
     6: ("Evaluate", "Compare the concepts, and see whether the team's disagreement could change the answer."),
     7: ("Improve", "Decide what to do about the largest sources, who does it, and by when."),
 }
-_VOTING_STEPS = (3, 4)
+VOTING_STEPS = (3, 4)
+_MOST_RANKED = 10
 
 
 def room_context(seat: Seat) -> dict[str, Any]:
@@ -46,8 +49,16 @@ def room_context(seat: Seat) -> dict[str, Any]:
 def running_rounds(seat: Seat) -> list[Round]:
     """The newest first, which is the one that the room follows."""
     return (
-        list(seat.workshop.rounds.filter(closed_at=None).order_by("-id")) if seat.workshop.step in _VOTING_STEPS else []
+        list(seat.workshop.rounds.filter(closed_at=None).order_by("-id")) if seat.workshop.step in VOTING_STEPS else []
     )
+
+
+def _concept_labels(round: Round) -> dict[int, str]:
+    """By table, if the workshop has several that a source of this round could be taken to belong to."""
+    tables = list(round.workshop.live_tables().filter(level=round.level))
+    uses = Counter(table.concept_id for table in tables)
+    labels = {table.pk: table.concept.name if uses[table.concept_id] == 1 else table.full_name for table in tables}
+    return labels if len(labels) > 1 else {}
 
 
 def round_context(seat: Seat, round: Round, *, whole: bool, line: int | None = None) -> dict[str, Any]:
@@ -61,9 +72,13 @@ def round_context(seat: Seat, round: Round, *, whole: bool, line: int | None = N
     )
     place = numbers.index(at) if numbers else 0
     found = by_line(tally(round, seat.user, None if whole else at))
+    concepts = _concept_labels(round)
     return {
         "round": round,
-        "lines": [LineView([QuestionView(entry) for entry in entries]) for entries in found],
+        "lines": [
+            LineView([QuestionView(entry, concepts.get(entry.source.table_id, "")) for entry in entries])
+            for entries in found
+        ],
         "at": at,
         "place": place + 1,
         "line_count": len(numbers),
@@ -93,6 +108,21 @@ def people_context(seat: Seat, round: Round | None) -> dict[str, Any]:
         "workshop": seat.workshop,
         "round": round,
         "pause": 1000 if seat.leads else max(1000, 400 * count),
+    }
+
+
+def ranking_context(workshop: Workshop) -> dict[str, Any]:
+    """What was settled, for a phone: which concept leads, and each table's verdict and largest sources."""
+    sheets = load_sheets(workshop.live_tables())
+    assessed = assess_sheets(sheets)
+    results = {sheet.table.pk: sheet.result for sheet in sheets}
+
+    def ranking(result: TableResult) -> list[tuple[str, float]]:
+        return [(result.sources[position].label, share) for position, share in ranked(result)[:_MOST_RANKED]]
+
+    return {
+        "comparisons": compare_tables(assessed) if assessed else [],
+        "rankings": [(each, results[each.study.pk].complete, ranking(results[each.study.pk])) for each in assessed],
     }
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any
 
-from django.db.models import Count, Exists, OuterRef, Q
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from analyses.accounts.models import User
 from analyses.core.table.scales import SCORES
@@ -49,6 +49,7 @@ class Tally:
         self.round = round
         self.question: Question = question
         self.voted_again: bool = question.voted_again
+        self.settled_later: bool = question.settled_later
         self.edited_since_reveal: bool = question.edited
         self.source: Source = question.source
         self._revealed = votes if question.revealed_at else []
@@ -106,6 +107,12 @@ class Tally:
         return medians
 
     @property
+    def is_settled(self) -> bool:
+        """Here or in a later round, and not blanked in the table since."""
+        has_values = all(getattr(self.source, name) is not None for name in SCORES)
+        return has_values and (bool(self.question.settled) or self.settled_later)
+
+    @property
     def can_take_medians(self) -> bool:
         proposal = self.proposal()
         is_whole = all(name in proposal or getattr(self.source, name) is not None for name in SCORES)
@@ -113,15 +120,32 @@ class Tally:
         return bool(proposal) and is_whole and not self.question.settled and not is_overtaken
 
 
+def later_questions(round: Round) -> QuerySet[Question]:
+    """Those that overtake this round's. One that was closed without a reveal does not."""
+    counts = Q(revealed_at__isnull=False) | Q(round__closed_at=None)
+    return Question.objects.filter(counts, round__gt=round.pk, round__workshop__deleted_at=None)
+
+
+def last_word_on(entry: Tally, reader: User) -> Tally:
+    """The votes to settle by: those of a repeat that was finished without settling, else the entry's own."""
+    if not entry.voted_again or entry.is_settled:
+        return entry
+    repeats = later_questions(entry.round).filter(source=entry.source, round__workshop=entry.round.workshop_id)
+    last = repeats.select_related("round").order_by("round").last()
+    if last is None or not last.round.closed_at:
+        return entry
+    return next(each for each in tally(last.round, reader, last.line) if each.question == last)
+
+
 def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
     """Every question of the round, or those on one line."""
-    later = Question.objects.filter(source=OuterRef("source"), round__gt=round.pk).exclude(
-        round__state=Round.State.CANCELLED
-    )
+    later = later_questions(round).filter(source=OuterRef("source"))
     questions = round.live_questions().select_related("source").prefetch_related("source__table__concept")
     edits = Change.objects.filter(subject_type="source", subject_id=OuterRef("source"), field__in=SCORES)
     questions = questions.annotate(
-        voted_again=Exists(later), edited=Exists(edits.filter(at__gt=OuterRef("revealed_at")))
+        voted_again=Exists(later),
+        settled_later=Exists(later.filter(settled__isnull=False)),
+        edited=Exists(edits.filter(at__gt=OuterRef("revealed_at"))),
     )
     readable = Vote.objects.filter(Q(voter=reader) | Q(question__revealed_at__isnull=False), question__round=round)
     if line is not None:

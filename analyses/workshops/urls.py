@@ -9,11 +9,11 @@ from analyses.workshops.forms.board import ChecklistForm
 from analyses.workshops.models import Action, Card, Checklist, Comment, Workshop
 from analyses.workshops.services import rooms
 from analyses.workshops.services.board import take_checklist_item
-from analyses.workshops.views import board, console, minutes, room, rounds
+from analyses.workshops.views import board, console, joining, minutes, room, rounds
 
 urlpatterns = [
-    path("room/", room.enter_code, name="room-code"),
-    path("room/<str:code>/", room.join, name="room-join"),
+    path("room/", joining.enter_code, name="room-code"),
+    path("room/<str:code>/", joining.join, name="room-join"),
     path("projects/<int:pk>/workshops/", console.workshop_list, name="workshops"),
     path("projects/<int:pk>/workshops/new/", console.new_workshop, name="workshop-new"),
     path("workshops/<int:pk>/", console.console, name="workshop"),

@@ -7,15 +7,23 @@ import { showStatus } from "../common/status.js";
 import * as outbox from "./outbox.js";
 
 const RETRY_MS = 3000;
+const NUMBER_PAUSE_MS = 300;
+const REASON_EVERY_MS = 1000;
+const RANGE = ["low", "high"];
 const queued = new Set();
-let retry;
+const refusals = new WeakMap(); // by part: why what it holds does not count
+let retry, typing;
 
+const allParts = () => [...document.querySelectorAll("form.ballot [data-vote]")];
 const partOf = (element) => element.closest?.("form.ballot [data-vote]");
 const controlsOf = (part) => [...part.querySelectorAll("input, textarea")];
+const hasCursor = (part) => part.contains(document.activeElement) && document.activeElement.matches("textarea, [type=text]");
+const subjectIn = ({ source, failure_mode }) => (source ? { source } : { failure_mode });
+const showWhatWaits = () => showStatus({ waiting: outbox.keys().length, typing: Boolean(typing) });
 
 function fieldsOf(part) {
-  const { source, unit } = part.closest("form").dataset;
-  const fields = { source, unit, [part.dataset.vote]: "" };
+  const { subject, id, unit } = part.closest("form").dataset;
+  const fields = { [subject]: id, unit, [part.dataset.vote]: "" };
   for (const { name, type, checked, value } of controlsOf(part)) {
     if (type === "checkbox") fields[name] = checked ? "on" : "";
     else if (type !== "radio" || checked) fields[name] = value;
@@ -31,11 +39,17 @@ function fill(part, fields) {
   }
 }
 
-function release(part) {
+function clearProblem(part) {
+  refusals.delete(part);
   part.querySelector("[data-local]")?.remove();
-  for (const element of [part, ...controlsOf(part)]) {
-    for (const mark of ["data-dirty", "data-typed", "data-unqueued"]) element.removeAttribute(mark);
-  }
+  for (const control of controlsOf(part)) control.removeAttribute("data-typed");
+}
+
+/** Lets the server's copy show again. Not under the cursor, where "1." would turn into "1" in mid-number. */
+function releaseIfSaved(part) {
+  if (outbox.get(part.id) || refusals.has(part)) return;
+  clearProblem(part);
+  part.toggleAttribute("data-dirty", hasCursor(part));
 }
 
 /** Abstaining and giving values rule each other out, as do a size and a range. */
@@ -43,97 +57,138 @@ function clearRivals(control) {
   const form = control.closest("form");
   const abstains = control.name === "abstains";
   if (control.name === "reason" || (abstains && !control.checked)) return;
-  const part = (name) => form.querySelector(`[data-vote=${name}]`);
+  const scales = [...form.querySelectorAll("fieldset[data-vote]")];
   const endsAbstention = !abstains && form.elements.abstains.checked;
-  for (const rival of (abstains ? ["sensitivity", "size"] : ["abstains"]).map(part)) {
+  for (const rival of abstains ? scales : [partOf(form.elements.abstains)]) {
     fill(rival, {});
-    release(rival);
+    clearProblem(rival);
     outbox.remove(rival.id, outbox.get(rival.id));
+    releaseIfSaved(rival);
   }
-  // The abstention may never have reached the server, which would then still hold the other scale.
-  if (endsAbstention) queue(part(control.name === "sensitivity" ? "size" : "sensitivity"));
-  const sameScale = { size: ["low", "high"], low: ["size"], high: ["size"] }[control.name] ?? [];
+  // The abstention may never have reached the server, which would then still hold the other scales.
+  if (endsAbstention) [partOf(form.elements.abstains), ...scales].forEach(keep);
+  const sameScale = { size: RANGE, low: ["size"], high: ["size"] }[control.name] ?? [];
   if (control.type === "text") for (const name of sameScale) form.elements[name].value = "";
 }
 
-function queue(part) {
-  part.removeAttribute("data-unqueued");
+function keep(part) {
+  refusals.delete(part);
   part.toggleAttribute("data-dirty", true);
   for (const control of controlsOf(part)) control.removeAttribute("data-typed");
   outbox.put(part.id, { address: part.closest("form").action, fields: fieldsOf(part), at: Date.now() });
-  flush();
 }
 
 function flush() {
   clearTimeout(retry);
+  typing = clearTimeout(typing);
   for (const key of outbox.keys().filter((key) => !queued.has(key))) {
     let entry = outbox.get(key);
     queued.add(key);
     // Read again when its turn comes. If another tab has sent it by then, an empty change goes.
-    const current = () => (outbox.get(key) ? (entry = outbox.get(key)).fields : { source: entry.fields.source });
-    write(entry.address, current, ({ error }) => answered(key, entry, error));
+    const current = () => (outbox.get(key) ? (entry = outbox.get(key)).fields : subjectIn(entry.fields));
+    write(entry.address, current, (reply) => answered(key, entry, reply));
   }
-  showStatus({ waiting: outbox.keys().length });
+  showWhatWaits();
 }
 
-function answered(key, entry, error) {
+function answered(key, entry, { error }) {
   queued.delete(key);
   const part = document.getElementById(key);
   const isFinal = !error || ["invalid", "wrong_state", "not_found", "permission_denied"].includes(error.code);
   if (isFinal) outbox.remove(key, entry);
   else retry = setTimeout(flush, RETRY_MS);
-  part?.querySelector("[data-local]")?.remove();
+  if (part) clearProblem(part);
 
-  const isMistyped = error?.code === "invalid" && part && !error.problems[0]?.path.endsWith("source");
+  const isMistyped = error?.code === "invalid" && part && !/(source|failure_mode)$/.test(error.problems[0]?.path);
+  const isOvertaken = isFinal && outbox.get(key);
   if (!isFinal) part?.append(problem(`Not saved yet. ${error.message} It is kept on this device, and will be sent.`));
-  else if (outbox.get(key)) flush();
-  else if (isMistyped) refuse(part, entry, error);
-  else if (part && !part.matches("[data-unqueued]")) release(part);
+  else if (isOvertaken) typing || flush();
+  else if (isMistyped) refuse(part, error);
+  else if (part) error ? part.removeAttribute("data-dirty") : releaseIfSaved(part);
 
-  if (isFinal && error && !isMistyped) {
+  // An earlier value is no longer on the screen, so it must not go on counting.
+  if (error?.code === "invalid" && !isOvertaken) withdraw(entry);
+  if (isFinal && error && !isMistyped && !isOvertaken) {
     warn(error.code === "wrong_state" ? reasons(error) : `A vote of yours was not counted. ${reasons(error)}`);
     refresh();
   }
-  showStatus({ waiting: outbox.keys().length });
+  showWhatWaits();
   document.dispatchEvent(new Event("answered"));
 }
 
-/** An earlier value is no longer on the screen, so it must not go on counting. */
-function refuse(part, { address, fields: { source } }, error) {
-  part.append(problem(`Not counted. ${reasons(error)}`));
-  for (const control of controlsOf(part)) control.toggleAttribute("data-typed", true);
-  write(address, () => ({ source, [part.dataset.vote]: "" }), () => {});
+function withdraw({ address, fields }) {
+  const scale = Object.keys(fields).find((name) => !["source", "failure_mode", "unit"].includes(name));
+  write(address, () => ({ ...subjectIn(fields), [scale]: "" }), () => {});
 }
 
-function showWaiting() {
-  for (const key of outbox.keys()) {
-    const part = document.getElementById(key);
-    if (!part || part.matches("[data-dirty]")) continue;
-    fill(part, outbox.get(key).fields);
-    part.toggleAttribute("data-dirty", true);
+function refuse(part, error) {
+  refusals.set(part, reasons(error));
+  for (const control of controlsOf(part)) control.toggleAttribute("data-typed", true);
+  showRefusal(part);
+}
+
+/** Half a number or half a range is no mistake while the cursor is still in it. */
+function showRefusal(part) {
+  const { low, high } = fieldsOf(part);
+  const isUnfinished = hasCursor(part) && (RANGE.includes(document.activeElement.name) ? Boolean(low || high) : !low && !high);
+  const message = problem(isUnfinished ? refusals.get(part) : `Not counted. ${refusals.get(part)}`);
+  if (isUnfinished) Object.assign(message, { className: "unfinished", role: "status" });
+  const shown = part.querySelector("[data-local]");
+  if (!shown) part.append(message);
+  else if (!shown.isEqualNode(message)) shown.replaceWith(message);
+}
+
+/** After the page has been fetched again: what waits in the outbox, and otherwise what the server has. */
+function showVotes() {
+  for (const part of allParts().filter((part) => !part.matches("[data-dirty]"))) {
+    const waiting = outbox.get(part.id);
+    part.toggleAttribute("data-dirty", Boolean(waiting));
+    if (waiting) fill(part, waiting.fields);
+    else controlsOf(part).forEach(showStored);
   }
   showApplicableFields();
 }
 
-document.addEventListener("input", ({ target }) => {
-  const part = partOf(target);
-  if (!part) return;
-  part.toggleAttribute("data-dirty", true);
-  part.toggleAttribute("data-unqueued", true);
-  clearRivals(target);
-});
-
-// Not on each key: half of a typed number must never be counted.
-for (const type of ["change", "focusout"]) {
-  document.addEventListener(type, ({ target }) => partOf(target)?.matches("[data-unqueued]") && queue(partOf(target)));
+function showStored(control) {
+  if (control.matches("[type=radio], [type=checkbox]")) control.checked = control.defaultChecked;
+  else if (control.value !== control.defaultValue) control.value = control.defaultValue;
 }
 
+/** One's own vote has been changed in another tab or on another device. */
+function followOwnVotes() {
+  for (const part of allParts().filter((part) => !outbox.get(part.id) && !refusals.has(part))) {
+    clearProblem(part);
+    part.removeAttribute("data-dirty");
+  }
+  showWhatWaits();
+  refresh();
+}
+
+document.addEventListener("input", ({ target }) => {
+  const part = partOf(target);
+  if (!part) return showStatus();
+  clearRivals(target);
+  keep(part);
+  if (target.name === "reason") typing ??= setTimeout(flush, REASON_EVERY_MS);
+  else {
+    clearTimeout(typing);
+    typing = setTimeout(flush, NUMBER_PAUSE_MS);
+  }
+  showWhatWaits();
+});
+
+document.addEventListener("change", ({ target }) => partOf(target) && flush());
+document.addEventListener("focusout", ({ target }) => {
+  const part = partOf(target);
+  // Once the cursor has arrived wherever it is going.
+  if (part) setTimeout(() => (refusals.has(part) ? showRefusal(part) : releaseIfSaved(part)));
+});
+
 document.addEventListener("submit", (event) => event.target.matches("form.ballot") && event.preventDefault());
-document.addEventListener("visibilitychange", () => document.querySelectorAll("[data-unqueued]").forEach(queue));
-document.addEventListener("connected", flush);
-document.addEventListener("refreshed", showWaiting);
+document.addEventListener("visibilitychange", flush);
+document.addEventListener("connected", () => typing || flush());
+document.addEventListener("refreshed", showVotes);
 window.addEventListener("online", flush);
-// Another tab has had a vote acknowledged.
-window.addEventListener("storage", ({ key, newValue }) => key?.startsWith("vmea-vote") && !newValue && refresh());
-showWaiting();
+window.addEventListener("storage", ({ key, newValue }) => key?.startsWith("vmea-vote") && !newValue && followOwnVotes());
+showVotes();
 flush();

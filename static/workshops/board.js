@@ -20,11 +20,12 @@ document.addEventListener("drop", (event) => {
   const place = (values) => post(address, JSON.stringify(values));
   const other = event.target.closest("[data-card]");
   if (other === dragged) return;
-  place({ group: column.dataset.group, parent: null });
-  if (!other) return;
+  const regroup = () => place({ group: column.dataset.group, parent: null });
+  if (!other) return regroup();
   const card = Number(other.dataset.card);
   notify(`Is it the same as “${other.querySelector(".name").textContent}”, or a cause of it?`, {
     Merge: () => place({ duplicate_of: card }),
     "A cause": () => place({ parent: card }),
+    "Only the same group": regroup,
   });
 });

@@ -2,14 +2,16 @@
 import { page as wholePage } from "../common/refresh.js";
 
 let current; // the id of the source that is shown
+let named; // the id of the source whose name was last brought into view
 
 const pages = () => [...document.querySelectorAll("[data-pager] > .line")];
 
 function isAnswered(page) {
   return [...page.querySelectorAll("form.ballot")].every((form) => {
-    if (form.querySelector("[data-typed]") && form.querySelector(".problem")) return false;
+    if (form.querySelector("[data-typed]") && form.querySelector("[data-local]")) return false;
     const given = new FormData(form);
-    return given.get("abstains") || (given.get("sensitivity") && (given.get("size") || (given.get("low") && given.get("high"))));
+    const has = ({ dataset: { vote } }) => given.get(vote) || (vote === "size" && given.get("low") && given.get("high"));
+    return given.get("abstains") || [...form.querySelectorAll("fieldset[data-vote]")].every(has);
   });
 }
 
@@ -30,10 +32,20 @@ document.addEventListener("click", ({ target }) => {
   current = next.id;
   show();
   next.querySelector("h2").focus({ preventScroll: true });
-  next.scrollIntoView();
+  showItsName();
 });
+
+/** A source opens at its name, however far down the one before it was read. */
+function showItsName() {
+  const shown = [...document.querySelectorAll(".line")].filter((line) => line.offsetParent);
+  if (shown.length !== 1 || shown[0].id === named) return;
+  if (named && shown[0].getBoundingClientRect().top < 0) shown[0].scrollIntoView();
+  named = shown[0].id;
+}
 
 document.addEventListener("change", () => wholePage.morphing || show());
 document.addEventListener("refreshed", show);
 document.addEventListener("answered", show);
+document.addEventListener("refreshed", showItsName);
 show();
+showItsName();

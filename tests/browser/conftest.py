@@ -41,10 +41,10 @@ def open_page(browser, server, console_errors, request):
     Plotly takes seconds to start in each, so only a test that is marked `charts` gets it.
     """
     draws_charts = request.node.get_closest_marker("charts")
-    contexts, faults = [], []
+    contexts, faults, own = [], [], {server.address, "data:", "blob:"}
 
     def note_request(request):
-        if not request.url.startswith((server.address, "data:", "blob:")):
+        if not request.url.startswith(tuple(own)):
             faults.append(f"request to {request.url}")
 
     def open_one(address="", *, account=None, **options):
@@ -52,6 +52,7 @@ def open_page(browser, server, console_errors, request):
             **{"base_url": server.address, "viewport": {"width": 1440, "height": 900}, **options}
         )
         contexts.append(context)
+        own.add(options.get("base_url", server.address))
         context.on("request", note_request)
         context.on("weberror", lambda error: faults.append(str(error.error)))
         context.on("console", lambda message: message.type == "error" and console_errors.append(message.text))

@@ -70,9 +70,10 @@ def test_a_workshop_from_the_code_on_the_wall_to_the_actions(api, hold_workshop,
             console.get_by_role("button", name="Next source").click()
     expect(console.get_by_text("Wire is more robust than Rope in 100 % of resamples.")).to_be_visible()
 
-    phone.get_by_role("link", name="Comments").tap()
+    phone.get_by_role("link", name="Comments for Rope").tap()
     fill_in(phone, "Comment", {"Your comment": "Ask the harbour."})
     expect(phone.locator("dialog li")).to_contain_text("Ask the harbour.")
+    assert [comment["source"] for comment in api.get(f"{workshop.path}comments/")["results"]] == [rope["source"]]
     phone.get_by_role("button", name="Cancel").tap()
     console.get_by_role("button", name="Accept the remaining medians").click()
     console.get_by_role("link", name="Finish the round").click()
@@ -121,3 +122,15 @@ def test_an_fmea_is_filled_in_place_and_a_cause_becomes_a_source(api, store_tabl
     page.get_by_role("link", name="✓ in Line").click()
     expect(cell(page, "Name", "Bending")).to_be_visible()
     wait_until_live(page)
+
+
+def test_a_card_dropped_on_another_stays_where_it_is_until_the_question_is_answered(api, hold_workshop):
+    workshop = hold_workshop(table("basic"))
+    rust, _ = (api.post(f"{workshop.path}cards/", name=n, group=g)["id"] for n, g in (("Rust", "Sea"), ("Wear", "Use")))
+    page = workshop.screen(f"{workshop.path}board/")
+    card(page, "Rust").drag_to(card(page, "Wear"))
+    expect(page.get_by_role("button", name="Merge")).to_be_visible()
+    wait_until_live(page)
+    assert api.get(f"cards/{rust}/")["group"] == "Sea"
+    page.get_by_role("button", name="Only the same group").click()
+    expect(page.get_by_role("region", name="Use")).to_contain_text("Rust")

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browsing import wait_until_live
+from tests.support.browsing import PHONE, wait_until_live
 from tests.support.documents import table
 
 
@@ -222,3 +222,49 @@ def test_what_counts_is_what_the_screen_shows(hold_workshop):
     expect(page.locator("#status")).to_have_text("Live · not saved")
     assert workshop.revealed_votes() == [(None, None)]
     expect(page.locator("#notices")).to_contain_text("Lowest: 50")
+
+
+@pytest.fixture
+def typed_round(hold_workshop):
+    workshop = hold_workshop(table("enhanced", (None, None), (None, None)))
+    workshop.open_round(paced=True)
+    return workshop
+
+
+def test_what_is_typed_counts_while_the_cursor_stays_and_is_not_rewritten_under_it(typed_round):
+    page = typed_round.phone()
+    page.get_by_role("textbox", name="Slope").tap()
+    page.keyboard.type("1.0")
+    wait_until_live(page)
+    typed_round.api.call("PATCH", typed_round.path, {"name": "Renamed"})
+    expect(page.get_by_role("heading", name="Renamed")).to_be_visible()
+    page.keyboard.type("5")
+    wait_until_live(page)
+    assert typed_round.revealed_votes() == [(1.05, None)]
+    expect(page.get_by_text("1 vote for 1.05")).to_be_visible()
+    expect(page.locator("#notices")).to_be_empty()
+
+
+def test_the_next_source_opens_at_its_name_and_the_vote_just_typed_is_not_called_lost(typed_round):
+    page = typed_round.phone(**{**PHONE, "viewport": {"width": 360, "height": 400}})
+    page.get_by_label("Your reason").tap()
+    page.keyboard.type("Seen at sea")
+    expect(page.get_by_role("heading", name="A", exact=True)).not_to_be_in_viewport()
+    typed_round.api.post(f"{typed_round.round}move/", line=2)
+    expect(page.get_by_role("heading", name="B", exact=True)).to_be_in_viewport(ratio=1)
+    wait_until_live(page)
+    expect(page.locator("#notices")).to_be_empty()
+    typed_round.api.post(f"{typed_round.round}reveal/")
+    assert [vote["reason"] for vote in typed_round.api.get(f"{typed_round.round}votes/")["results"]] == ["Seen at sea"]
+
+
+def test_half_a_range_is_neither_saved_nor_a_mistake(typed_round):
+    page = typed_round.phone()
+    page.get_by_label("Lowest").fill("90")
+    page.get_by_label("Highest").tap()
+    expect(page.locator(".unfinished")).to_have_text("Give both ends of the range.")
+    expect(page.locator("#status")).to_have_text("Live · not saved")
+    expect(page.get_by_text("Not counted")).to_have_count(0)
+    page.keyboard.type("110")
+    wait_until_live(page)
+    assert typed_round.revealed_votes() == [(None, pytest.approx(0.2 / 12**0.5))]

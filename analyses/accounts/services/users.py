@@ -34,9 +34,13 @@ def create_account(*, values: Mapping[str, Any]) -> User:
     return user
 
 
-def create_guest(*, name: str) -> User:
+def create_guest(*, name: str, ticket: str = "") -> User:
+    """A secret `ticket` that is given again gives the same guest, so that a repeated request makes no second one."""
     # No account can have a colon in its user name.
-    return User.objects.create_user(f"guest:{secrets.token_hex(8)}", name=name, is_guest=True)
+    username = f"guest:{digest(ticket)[:32] if ticket else secrets.token_hex(8)}"
+    return User.objects.filter(username=username).first() or User.objects.create_user(
+        username, name=name, is_guest=True
+    )
 
 
 @transaction.atomic

@@ -1,6 +1,7 @@
 """Risk priority numbers, criticality, what to look at first, and the risk matrix."""
 
 import math
+import re
 from collections import defaultdict
 from typing import Literal
 
@@ -9,6 +10,10 @@ from pydantic import BaseModel, Field
 from analyses.core.fmea.document import FailureMode, WorksheetDocument
 from analyses.core.formatting import counted, listed
 from analyses.core.kinds import Verdict
+from analyses.core.spellings import name_key
+
+# A slash nests categories, but for one inside an abbreviation such as I/O or AC/DC.
+_NESTING = re.compile(r"\s+/\s*|/\s+|(?<=\w{3})/|/(?=\w{3})")
 
 
 class FailureModeResult(BaseModel):
@@ -80,8 +85,11 @@ def evaluate_worksheet(document: WorksheetDocument) -> WorksheetResult:
 
 def _categories(document: WorksheetDocument, results: list[FailureModeResult]) -> list[CategoryResult]:
     direct, beneath = defaultdict(list), defaultdict(list)
+    spellings: dict[tuple[tuple[str, ...], str], str] = {}
     for position, mode in enumerate(document.failure_modes):
-        path = tuple(mode.item.split(" / ") if document.layout == "risk_register" else [mode.item])
+        path: tuple[str, ...] = ()
+        for name in _NESTING.split(mode.item) if document.layout == "risk_register" else [mode.item]:
+            path += (spellings.setdefault((path, name_key(name)), name),)
         direct[path].append(position)
         for depth in range(1, len(path) + 1):
             beneath[path[:depth]].append(position)

@@ -6,6 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from analyses.core.spellings import name_key
+
 # Scores this far apart cannot lie in the same or in neighbouring bands.
 WIDE_SPREAD = 4
 WIDE_RATIO = 3
@@ -62,7 +64,7 @@ def spread_by_discipline(votes: Sequence[tuple[str, float]], *, anonymous: bool)
 def _discipline_groups(disciplines: Sequence[str], *, anonymous: bool) -> dict[str, str]:
     """The group of each discipline. Small ones are pooled: one that was left out could be had by subtraction."""
     spellings: dict[str, str] = {}
-    names = {each: spellings.setdefault((each or OTHERS).casefold(), each or OTHERS) for each in sorted(disciplines)}
+    names = {each: spellings.setdefault(name_key(each or OTHERS), each or OTHERS) for each in sorted(disciplines)}
     sizes = Counter(names[each] for each in disciplines)
     return {
         each: OTHERS if anonymous and sizes[name] < SMALLEST_ANONYMOUS_GROUP else name for each, name in names.items()

@@ -12,6 +12,7 @@ from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Path, Problem, Refused, quote
+from analyses.core.spellings import name_key
 from analyses.core.table.document import MAX_SOURCES, repeated, source_labels, symbol_faults
 from analyses.core.validation import validate
 from analyses.projects.journal import Journal, check_version, writing
@@ -46,10 +47,12 @@ def adopt_source(journal: Journal, table: Table, values: Mapping[str, Any], orig
     """For other services, inside their own write: adds the source, or gives the one that the table already has."""
     source = Source(table=table, origin=origin)
     source.assign(values)
-    namesakes = table.live_sources().filter(name=source.name)
+    rows, group = list(table.live_sources()), name_key(source.group)
     # Two groups may each have a source of one name; without a group on either side it is the same source.
-    if existing := (namesakes.filter(group__in=[source.group, ""]) if source.group else namesakes).first():
-        return existing
+    namesakes = [row for row in rows if name_key(row.name) == name_key(source.name)]
+    if same := [row for row in namesakes if not group or name_key(row.group) in (group, "")]:
+        return min(same, key=lambda row: row.name != source.name)
+    source.group = next((row.group for row in rows if name_key(row.group) == group), source.group)
     _append(journal, table, [source])
     _check_names(table, {source.pk: ()})
     return source

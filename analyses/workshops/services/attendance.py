@@ -12,6 +12,7 @@ from analyses.accounts.services.users import create_guest
 from analyses.common.errors import Forbidden, Throttled, WrongState
 from analyses.common.networks import network_of
 from analyses.core.errors import Refused
+from analyses.core.spellings import name_key
 from analyses.core.validation import validate
 from analyses.live.models import Event
 from analyses.projects.journal import Journal, lock
@@ -25,14 +26,18 @@ MOST_WRONG_CODES = 20
 WRONG_CODES_COUNT_FOR = timedelta(minutes=5)
 
 
+def as_printed(code: str) -> str:
+    letters = "".join(letter for letter in code.upper() if letter.isascii() and letter.isalnum())
+    return f"{letters[:4]}-{letters[4:20]}"
+
+
 def find_workshop(*, code: str, address: str) -> Workshop:
     """Call this outside any transaction, which would take a wrong guess off the record as it rolled back."""
     network, now = network_of(address), timezone.now()
     if FailedJoin.objects.filter(network=network, at__gt=now - WRONG_CODES_COUNT_FOR).count() >= MOST_WRONG_CODES:
         raise Throttled("Too many wrong codes have come from your network. Try again in five minutes.")
-    letters = "".join(letter for letter in code.upper() if letter.isascii() and letter.isalnum())
     live = Workshop.objects.filter(deleted_at=None, project__deleted_at=None).select_related("project")
-    workshop = live.filter(code=f"{letters[:4]}-{letters[4:20]}").first()
+    workshop = live.filter(code=as_printed(code)).first()
     if workshop is None or not workshop.code_works:
         FailedJoin.objects.filter(at__lte=now - WRONG_CODES_COUNT_FOR).delete()
         FailedJoin.objects.create(network=network, at=now)
@@ -42,14 +47,17 @@ def find_workshop(*, code: str, address: str) -> Workshop:
     return workshop
 
 
-def join_workshop(*, actor: User | None, address: str, values: Mapping[str, Any]) -> Participant:
-    """Without an actor, the guest gets a user of their own, which reaches nothing but the workshops it has joined."""
+def join_workshop(*, actor: User | None, address: str, values: Mapping[str, Any], ticket: str = "") -> Participant:
+    """Without an actor, the guest gets a user of their own, which reaches nothing but the workshops it has joined.
+
+    `ticket` is a secret of the guest's browser. Joining twice with it gives one seat, under the name given last.
+    """
     joining = validate(Joining, values)
     found = find_workshop(code=joining.code, address=address)
     with transaction.atomic():
         lock(found.project)
         workshop = Workshop.objects.get(pk=found.pk)
-        user = actor or create_guest(name=joining.name)
+        user = actor or create_guest(name=joining.name, ticket=ticket and f"{workshop.pk} {ticket}")
         role = workshop.project.memberships.filter(user=user).values_list("role", flat=True).first()
         seat = Seat(workshop, user, Role(role) if role else None, workshop.participants.filter(user=user).first())
         if seat.participant and seat.participant.removed:
@@ -57,7 +65,10 @@ def join_workshop(*, actor: User | None, address: str, values: Mapping[str, Any]
         if workshop.code != found.code or (workshop.locked and not seat.contributes):
             raise WrongState("The room is locked. Ask the facilitator to unlock it.")
         journal = Journal(workshop.project, user, room=workshop.channel_id)
-        if seat.participant is None and user.is_guest:
+        if actor is None and user.name != joining.name:
+            user.name = joining.name
+            user.save(update_fields=["name"])
+        if user.is_guest and (actor is None or seat.participant is None):
             _require_own_name(workshop, user)
         participant = take_part(seat, journal)
         participant.is_guest, participant.discipline = not seat.has(Role.SCORER), joining.discipline
@@ -69,8 +80,8 @@ def join_workshop(*, actor: User | None, address: str, values: Mapping[str, Any]
 
 def _require_own_name(workshop: Workshop, user: User) -> None:
     """Also stops someone who opens the link in a second browser from voting twice unawares."""
-    taken = workshop.participants.filter(removed=False).values_list("user__name", flat=True)
-    if user.name.casefold() in {name.casefold() for name in taken}:
+    taken = workshop.participants.filter(removed=False).exclude(user=user).values_list("user__name", flat=True)
+    if name_key(user.name) in map(name_key, taken):
         message = "Someone here has this name. Add an initial. If it is you, go on in the browser you joined with."
         raise Refused.because(message, "name")
 

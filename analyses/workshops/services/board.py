@@ -5,21 +5,18 @@ from contextlib import contextmanager
 from typing import Any
 
 from analyses.accounts.models import User
-from analyses.common.errors import Forbidden, Missing, WrongState
+from analyses.common.errors import Forbidden, Missing
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
-from analyses.core.diagrams.p_diagram import NOISE
 from analyses.core.errors import Refused, quote
 from analyses.core.validation import validate
 from analyses.core.workshop import checklists
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Project
-from analyses.tables.models import Table
-from analyses.tables.services.sources import adopt_source
 from analyses.tables.services.tables import tables_in
 from analyses.workshops.access import Seat, acting
-from analyses.workshops.board import arrange_cards
 from analyses.workshops.inputs import ChecklistPick, TableChoice
 from analyses.workshops.models import Card, Checklist, Workshop
+from analyses.workshops.services.adoption import adopt_card, card_origin, unlink_rewritten
 from analyses.workshops.services.attendance import take_part
 from analyses.workshops.services.rooms import bring_in
 
@@ -57,7 +54,9 @@ def update_card(
     *, record: Card, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
 ) -> Card:
     with _own_card(record, actor) as (card, _, journal):
+        old_name = card.name
         journal.update(card, values, precondition)
+        unlink_rewritten(journal, card, old_name)
     return card
 
 
@@ -71,27 +70,8 @@ def make_source(*, card: Card, actor: User, values: Mapping[str, Any]) -> Card:
         seat.require("lead")
         chosen = tables_in(journal.project, validate(TableChoice, values).tables, "tables")
         bring_in(seat, journal, chosen)
-        _adopt(journal, card, chosen, f"A card in the workshop {quote(seat.workshop.name)}")
+        adopt_card(journal, card, chosen, card_origin(seat.workshop))
     return card
-
-
-def _adopt(journal: Journal, card: Card, chosen: list[Table], origin: str) -> None:
-    """Without chosen tables it goes to all the workshop's, but those that have been promoted to another of them."""
-    own = list(card.workshop.live_tables())
-    tables = chosen or [table for table in own if table.pk not in {other.parent_id for other in own}]
-    if not tables:
-        raise WrongState("Choose the workshop's tables first, so that the source has somewhere to go.")
-    group = arrange_cards(card.workshop).group_of(card) or NOISE.get(card.factor or "", "")
-    values = {
-        "name": card.name,
-        "group": group,
-        "class": card.source_class or ("scatter" if card.factor in NOISE else None),
-    }
-    for table in tables:
-        source = adopt_source(journal, table, values, origin)
-        if not card.sources.contains(source):
-            card.sources.add(source)
-            journal.log(card, "linked", new={"source": source.name, "table": table.name})
 
 
 def checklists_of(project: Project) -> dict[str, checklists.Checklist]:
@@ -114,7 +94,7 @@ def take_checklist_item(*, workshop: Workshop, actor: User, values: Mapping[str,
             raise Refused.because("There is no such item in that checklist. It may have been changed.", "name")
         taken = seat.workshop.cards.filter(deleted_at=None, checklist=pick.checklist, group=pick.group, name=pick.name)
         card = taken.first() or _store_card(seat, journal, items[0].model_dump(), pick.checklist)
-        _adopt(journal, card, [], f"The checklist {quote(checklist.name)}")
+        adopt_card(journal, card, [], f"The checklist {quote(checklist.name)}")
     return card
 
 

@@ -20,6 +20,7 @@ from analyses.tables.services.tables import tables_in
 from analyses.workshops.access import Seat, acting
 from analyses.workshops.inputs import HandOver, NewWorkshop, Renewal, TableChoice, Timer
 from analyses.workshops.models import Participant, Workshop
+from analyses.workshops.services.adoption import adopt_board
 
 # Without vowels it spells no word, and without 0, 1, O and I it reads only one way. 28⁸ is 3.8·10¹¹.
 _CODE_LETTERS = "23456789BCDFGHJKLMNPQRSTVWXZ"
@@ -77,6 +78,7 @@ def choose_tables(
         chosen = tables_in(workshop.project, wanted, "tables")
         workshop.tables.set([*chosen, *workshop.tables.filter(sources__questions__round__workshop=workshop).distinct()])
         _log_tables(journal, workshop, before)
+        adopt_board(journal, workshop, before)
     return workshop
 
 
@@ -87,6 +89,7 @@ def bring_in(seat: Seat, journal: Journal, tables: Sequence[Table]) -> None:
         _require_facilitator(seat)
         seat.workshop.tables.add(*tables)
         _log_tables(journal, seat.workshop, before)
+        adopt_board(journal, seat.workshop, before)
 
 
 def _require_facilitator(seat: Seat) -> None:

@@ -1,5 +1,6 @@
 """Opening, pacing, revealing and closing rounds."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -11,6 +12,7 @@ from django.db.models.functions import Coalesce
 from analyses.accounts.models import User
 from analyses.common.errors import Forbidden, WrongState
 from analyses.core.errors import Refused, quote
+from analyses.core.spellings import name_key
 from analyses.core.table.derivation import without_judgements
 from analyses.core.validation import validate
 from analyses.live.models import Event
@@ -85,11 +87,13 @@ def _copies(seat: Seat, journal: Journal, table: Table, concept_ids: Sequence[in
 
 def _lines(tables: Sequence[Table], chosen: Sequence[int] | None) -> list[list[Source]]:
     """Sources of one name share a line, in the first table's order. A formula's variables are not voted on."""
-    lines: dict[str, list[Source]] = {}
+    lines: dict[tuple[str, int], list[Source]] = {}
     for sheet in load_sheets(tables):
+        uses: Counter[str] = Counter()  # names that one table tells apart keep a line each
         for position in (position for members in sheet.document.groups().values() for position in members):
             if not (source := sheet.sources[position]).variable:
-                lines.setdefault(sheet.labels[source.pk], []).append(source)
+                uses[name := name_key(sheet.labels[source.pk])] += 1
+                lines.setdefault((name, uses[name]), []).append(source)
     if chosen is None:
         return list(lines.values())
     if unknown := set(chosen) - {source.pk for line in lines.values() for source in line}:

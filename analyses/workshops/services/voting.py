@@ -21,7 +21,7 @@ from analyses.workshops.inputs import Agreement, Ballot, Settling, VoteChange
 from analyses.workshops.models import Question, Round, Vote
 from analyses.workshops.services.attendance import take_part
 from analyses.workshops.services.rounds import in_round, require_running
-from analyses.workshops.tally import tally
+from analyses.workshops.tally import last_word_on, tally
 
 _VOTED = ["sensitivity", "size", "size_range", "abstains", "reason"]
 
@@ -130,8 +130,8 @@ def settle_scores(
             except Refused as refusal:
                 raise refusal.under("scores", index) from None
         for entry in tally(round, actor) if settling.accept_medians else ():
-            if entry.can_take_medians:
-                _settle(journal, round, entry.question, entry.proposal(), UNCONDITIONAL)
+            if (last := last_word_on(entry, actor)).can_take_medians:
+                _settle(journal, last.round, last.question, last.proposal(), UNCONDITIONAL)
     return round
 
 

@@ -6,7 +6,6 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.guests import admits_guests
 from analyses.common.pages import FORM_METHODS, form_page, posted, posted_values, stay
-from analyses.core.diagrams.fishbone import CATEGORIES
 from analyses.core.errors import quote
 from analyses.projects.access import fetch
 from analyses.projects.models import Project
@@ -32,7 +31,6 @@ def board_page(request: HttpRequest, pk: int) -> HttpResponse:
         "board": cards,
         "arranges": seat.leads and not seat.workshop.ended_at,
         "view": request.GET.get("view", "board"),
-        "group_names": dict.fromkeys([*filter(None, cards.groups), *CATEGORIES]),
     }
     return render(request, "workshops/board.html", context)
 
@@ -88,8 +86,8 @@ def make_source(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def checklists(request: HttpRequest, pk: int) -> HttpResponse:
     seat = enter(pk, actor_of(request), "member")
-    cards = (entry.card for entry in arrange_cards(seat.workshop).placed())
-    taken = {(card.checklist, card.group, card.name) for card in cards if card.sources.all()}
+    cards = (card for entry in arrange_cards(seat.workshop).placed() if entry.sources for card in entry.cards)
+    taken = {(card.checklist, card.group, card.name) for card in cards}
     own = {each.key: each.pk for each in seat.workshop.project.checklists.all()}
     lists = [
         (

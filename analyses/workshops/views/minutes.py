@@ -46,6 +46,7 @@ def workshop_comments(request: HttpRequest, pk: int, source_id: int) -> HttpResp
 
     made = source.comments.filter(workshop=seat.workshop, deleted_at=None).select_related("author")
     page = {"title": f"Comments on {quote(source.name)}", "submit": "Comment", "template": "workshops/comments.html"}
+    page["lead"] = f"In {source.table.full_name}."
     return form_page(
         request, CommentForm(posted(request)), save, comments=made, moderates=seat.has(Role.FACILITATOR), **page
     )

@@ -88,8 +88,10 @@ def _voted_size(request: HttpRequest) -> Any:
     size, low, high = (_number(request, name) for name in ("size", "low", "high"))
     if low is None and high is None:
         return size
-    if size is not None or low is None or high is None:
+    if size is not None:
         raise Refused.because("Give either a standard deviation, or both ends of a range.", "size")
+    if low is None or high is None:
+        raise Refused.because("Give both ends of the range.", "size")
     if high < low:
         raise Refused.because("Give the lowest value first.", "size")
     if request.POST.get("unit") == "%" and 0.003 < low < 0.01 < high < 0.03:
@@ -166,7 +168,7 @@ def settle(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _unsettled(round: Round, request: HttpRequest) -> str:
     entries = tally(round, actor_of(request))
-    return listed(list(dict.fromkeys(e.source.name for e in entries if not e.question.settled and not e.voted_again)))
+    return listed(list(dict.fromkeys(e.source.name for e in entries if not e.is_settled)))
 
 
 @require_POST
@@ -197,4 +199,5 @@ def close(request: HttpRequest, pk: int) -> HttpResponse:
         lead = f"Not settled, and so unchanged in the table: {names}." if names else "Every source is settled."
     else:
         title, submit, lead = "Cancel the round?", "Cancel round", "Its votes will never be shown to anyone."
+        lead += f" Not settled, and so unchanged: {names}." if (names := _unsettled(round, request)) else ""
     return form_page(request, ServiceForm(posted(request)), save, title=title, submit=submit, lead=lead)

@@ -3,7 +3,7 @@ import pytest
 from analyses.workshops.board import arrange_cards
 from analyses.workshops.models import Workshop
 from tests.support.documents import table
-from tests.support.reading import pdf_text
+from tests.support.reading import page_text, pdf_text
 
 
 @pytest.fixture
@@ -94,3 +94,71 @@ def test_the_report_holds_the_minutes(team, room, add):
         ]:
             assert expected in report
         assert (report.count("Spray <b>"), "Book the room" in report) == (3, False)
+
+
+def sources_of(team, table_id):
+    return [(source["group"], source["name"]) for source in team.owner.all(f"tables/{table_id}/sources/")]
+
+
+def board_text(team, room):
+    return page_text(team.owner.pages.get(f"/{room.path}board/"))
+
+
+def test_a_card_keeps_the_source_of_one_that_is_merged_into_it(team, room, add):
+    rust, corrosion = add("Rust"), add("Corrosion")
+    made = team.owner.post(f"cards/{rust}/source/")["sources"]
+    team.owner.patch(f"cards/{rust}/", duplicate_of=corrosion)
+    assert ("✓ Source" in board_text(team, room), "Make source" in board_text(team, room)) == (True, False)
+    assert team.owner.post(f"cards/{corrosion}/source/")["sources"] == made
+    assert len(sources_of(team, room.table)) == 3
+
+
+def test_merging_two_sources_says_that_they_count_twice_until_one_is_deleted(team, room, add):
+    rust, corrosion = (team.owner.post(f"cards/{add(name)}/source/") for name in ("Rust", "Corrosion"))
+    team.owner.patch(f"cards/{rust['id']}/", duplicate_of=corrosion["id"])
+    assert "Counted more than once, as Corrosion and Rust" in board_text(team, room)
+    team.owner.call("DELETE", f"sources/{rust['sources'][0]}/")
+    assert "Counted more than once" not in board_text(team, room)
+
+
+@pytest.mark.parametrize(("text", "is_linked"), [("Ice", False), ("rust.", True)])
+def test_a_card_or_cause_loses_its_tick_when_it_says_something_else(team, room, add, text, is_linked):
+    card = team.owner.post(f"cards/{add('Rust')}/source/")["id"]
+    assert bool(team.owner.patch(f"cards/{card}/", name=text)["sources"]) is is_linked
+    sheet = team.owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[{"name": "Break", "cause": "Rust"}])[
+        "id"
+    ]
+    mode = f"failure-modes/{team.owner.all(f'worksheets/{sheet}/failure-modes/')[0]['id']}/"
+    team.owner.post(f"{mode}source/", table=room.table)
+    assert bool(team.owner.patch(mode, cause=text)["sources"]) is is_linked
+    assert sources_of(team, room.table)[2:] == [("", "Rust")]
+
+
+@pytest.mark.parametrize("way", ["chosen", "side by side"])
+def test_a_table_that_is_added_later_gets_the_boards_sources(team, room, add, way):
+    add("Only raised")
+    [source] = team.owner.post(f"cards/{add('Rust', group='Sea')}/source/")["sources"]
+    team.owner.patch(f"sources/{source}/", name="Corrosion")
+    rope, _ = team.add_table(table("basic"), team.add_concept("Rope"))
+    if way == "chosen":
+        team.owner.call("PUT", f"{room.path}tables/", {"tables": [room.table, rope]})
+    else:
+        assert team.owner.get(room.open_round(tables=[rope]))["questions"][-1]["table"] == rope
+    assert sources_of(team, rope) == [("Sea", "Corrosion")]
+
+
+def test_spellings_of_one_name_are_one_group_source_line_and_category(team, room, add):
+    cards = [add("Wave", group="Load"), add("Wind", group="load"), add("wave", group="LOAD")]
+    assert layout(room) == {"Load": ["Wave", "Wind", "wave"]}
+    for card in cards:
+        team.owner.post(f"cards/{card}/source/")
+    assert sources_of(team, room.table)[2:] == [("Load", "Wave"), ("Load", "Wind")]
+    rope, _ = team.add_table(table("basic", (1, 1, {"name": "a"})), team.add_concept("Rope"))
+    assert [each["line"] for each in team.owner.get(room.open_round(tables=[rope]))["questions"][:3]] == [1, 1, 2]
+    risks = [{"name": "Risk", "item": item} for item in ("Site / Seabed", "site/seabed", "AC/DC")]
+    register = team.owner.post("evaluate/", kind="fmea", layout="risk_register", failure_modes=risks)
+    assert [(each["path"], each["count"]) for each in register["categories"]] == [
+        (["Site"], 2),
+        (["Site", "Seabed"], 2),
+        (["AC/DC"], 1),
+    ]

@@ -1,5 +1,7 @@
+from copy import deepcopy
 from datetime import timedelta
 
+import pytest
 from django.test import Client
 from django.utils import timezone
 
@@ -7,7 +9,7 @@ from analyses.accounts.models import User
 from analyses.workshops.models import FailedJoin, Vote, Workshop
 from benchmarks.server import PASSWORD
 from tests.support.documents import table
-from tests.support.reading import page_text
+from tests.support.reading import hidden_value, page_text
 
 
 def join(code, name="Guest", **options):
@@ -133,3 +135,46 @@ def test_ids_of_another_project_are_refused_inside_a_request(team, room):
         ("POST", f"cards/{card}/source/", {"tables": [room.table]}),
     ]:
         assert " has no " in team.owner.refusal(method, path, body)["message"]
+
+
+def tap_join(browser, link, token, name="Guest"):
+    return browser.post(link, {"name": name, "csrfmiddlewaretoken": token})
+
+
+@pytest.mark.parametrize(("reply_arrives", "name"), [(True, "Guest"), (False, "Guest"), (False, "Guest B")])
+def test_a_second_tap_on_join_leads_to_the_same_seat(team, room, reply_arrives, name):
+    browser, link = Client(enforce_csrf_checks=True), f"/room/{room.code()}/"
+    token = hidden_value(browser.get(link), "csrfmiddlewaretoken")
+    before = deepcopy(browser.cookies)
+    tap_join(browser, link, token)
+    if not reply_arrives:
+        browser.cookies = before
+    assert tap_join(browser, link, token, name).url == f"/{room.path}room/"
+    assert browser.get(f"/{room.path}room/").status_code == 200
+    assert [each["user"]["name"] for each in team.owner.all(f"{room.path}participants/")[1:]] == [name]
+
+
+def test_another_browser_gets_nobodys_seat_and_joining_needs_the_forms_token(room):
+    link, first, second = f"/room/{room.code()}/", Client(enforce_csrf_checks=True), Client(enforce_csrf_checks=True)
+    tokens = [hidden_value(browser.get(link), "csrfmiddlewaretoken") for browser in (first, second)]
+    assert tap_join(first, link, "").status_code == 403
+    assert tap_join(first, link, tokens[0]).status_code == 302
+    assert "Someone here has this name" in page_text(tap_join(second, link, tokens[1]))
+
+
+def test_an_old_link_or_code_takes_a_guest_who_has_joined_back_and_nobody_else(team, room, client):
+    old = room.code()
+    client.post(f"/room/{old}/", {"name": "Guest"})
+    unseen = team.owner.post(f"{room.path}code/")["code"]
+    team.owner.post(f"{room.path}code/")
+    assert client.get(f"/room/{old}/").url == client.post("/room/", {"code": old}).url == f"/{room.path}room/"
+    assert not FailedJoin.objects.exists()
+    assert "You are still in “Room”" in page_text(client.get(f"/room/{unseen}/", follow=True))
+    assert Client().get(f"/room/{old}/").status_code == 400
+    team.owner.patch(f"participants/{team.owner.all(f'{room.path}participants/')[1]['id']}/", removed=True)
+    assert client.get(f"/room/{old}/").status_code == 400
+
+
+def test_an_ended_workshop_links_to_its_minutes(team, room):
+    team.owner.post(f"{room.path}end/")
+    assert f'href="/projects/{team.project.pk}/report/"' in team.viewer.pages.get(f"/{room.path}").text

@@ -245,3 +245,42 @@ def test_a_table_that_is_not_current_wins_no_contest(team):
     team.owner.post(f"evidence/{evidence['id']}/data/", name="Second batch", values=[2, 4, 9])
     [level] = team.viewer.get(path)["levels"]
     assert (level["contests"], "is not ranked, since its result is not current" in level["notes"][0]) == ([], True)
+
+
+@pytest.mark.parametrize(("is_revealed", "size"), [(True, 7), (False, 2)])
+def test_a_source_whose_repeat_was_not_settled_is_named_and_takes_its_latest_votes(team, round, is_revealed, size):
+    for source in (round.a, round.b):
+        round.vote(team.scorer, source, sensitivity=3, size=2)
+    team.owner.post(f"{round.path}reveal/")
+    again = f"rounds/{team.owner.post(f'{round.path}again/', line=1)['id']}/"
+    team.scorer.post(f"{again}votes/", votes=[{"source": round.a, "sensitivity": 3, "size": 7}])
+    team.owner.post(f"{round.path}settle/", accept_medians=True)
+    if is_revealed:
+        team.owner.post(f"{again}reveal/")
+    team.owner.post(f"{again}close/")
+    assert "Not settled, and so unchanged in the table: A." in page_text(team.owner.pages.get(f"/{round.path}close/"))
+    team.owner.post(f"{round.path}settle/", accept_medians=True)
+    assert team.owner.get(f"sources/{round.a}/")["size"] == size
+    assert "Every source is settled" in page_text(team.owner.pages.get(f"/{round.path}close/"))
+    team.owner.patch(f"sources/{round.b}/", size=None)
+    assert "in the table: B." in page_text(team.owner.pages.get(f"/{round.path}close/"))
+    team.owner.post(f"{round.path}close/")
+    assert "Vote again" in page_text(team.owner.pages.get(f"/{round.path}"))
+
+
+def test_open_ballots_stay_on_a_phone_at_every_step(team, room):
+    guest, _ = team.add_guest(room.id), room.open_round()
+    for step in range(1, 8):
+        team.owner.patch(room.path, step=step)
+        page = guest.pages.get(f"/{room.path}room/").text
+        assert (page.count('class="ballot"'), 'id="add-card"' in page) == (2, step == 2)
+
+
+def test_a_source_that_only_one_concept_has_names_it(team, room):
+    rope, _ = team.add_table(table("basic", (1, 1, {"name": "Creep"})), team.add_concept("Rope"))
+    path = room.open_round(tables=[rope], paced=True)
+    team.owner.post(f"{path}move/", line=3)
+    assert 'aria-label="Creep, Rope"' in team.scorer.pages.get(f"/{room.path}room/").text
+    assert "The team is voting for Rope." in page_text(team.owner.pages.get(f"/{room.path}projector/"))
+    team.owner.post(f"{path}reveal/")
+    assert "<h3>Rope</h3>" in team.scorer.pages.get(f"/{room.path}room/").text
