@@ -3,13 +3,14 @@
 import json
 from collections.abc import Collection, Iterator
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from pydantic import BaseModel, Field, ValidationError, create_model
 from pydantic_core import ErrorDetails
 
 from analyses.core.errors import MAX_PROBLEMS, Path, Problem, Refused, printable, quote
 from analyses.core.fields import describe
+from analyses.core.hasty_validation import hasty_validator, holds_many_values
 
 MAX_DOCUMENT_BYTES = 5_000_000
 
@@ -59,6 +60,8 @@ def variant_tag(name: str) -> str:
 
 def validate(model: type[Model], data: Any) -> Model:
     try:
+        if holds_many_values(data):
+            return cast("Model", hasty_validator(model).validate_python(data))
         return model.model_validate(data)
     except ValidationError as error:
         details = error.errors(include_url=False)[:MAX_PROBLEMS]
