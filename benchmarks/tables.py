@@ -11,7 +11,7 @@ from benchmarks.server import Api
 describe = tenfold.describe
 
 
-def _document(rows: int, seed: int) -> dict[str, Any]:
+def large_table(rows: int, seed: int) -> dict[str, Any]:
     draw = random.Random(seed)
 
     def source(index: int) -> dict[str, Any]:
@@ -31,7 +31,7 @@ def _document(rows: int, seed: int) -> dict[str, Any]:
 
 def _time_outputs(api: Api, concept: int, pages: httpx.Client, rows: int, seed: int) -> dict[str, float]:
     # A new table each time, since drawn charts are cached.
-    table = api.post(f"concepts/{concept}/tables/", **_document(rows, seed))["id"]
+    table = api.post(f"concepts/{concept}/tables/", **large_table(rows, seed))["id"]
     return {
         "page": tenfold.milliseconds(api, pages, f"tables/{table}/"),
         "api": tenfold.milliseconds(api, api.http, f"tables/{table}/result/"),
