@@ -7,6 +7,7 @@ import asyncio
 import contextlib
 import io
 import logging
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
@@ -22,6 +23,8 @@ from vmea_web.serving.messages import PIECE_BYTES
 from vmea_web.serving.processes import ProcessPool, Unanswered, prepare_forks
 from vmea_web.serving.responding import Responder
 
+_STREAMS_OF_A_GUEST = 20
+_STREAMS_OF_AN_ACCOUNT = 200
 _SLOWEST_BYTES_PER_SECOND = 1000
 _TOO_SLOW = Failure(408, "timeout", "The request did not arrive whole in time. Nothing was changed.")
 _FORWARDED = ("type", "http_version", "method", "scheme", "path", "root_path", "query_string", "headers")
@@ -33,14 +36,16 @@ class PooledHandler(Responder):
     def __init__(self) -> None:
         prepare_forks()
         super().__init__()
+        self._streams: Counter[int] = Counter()
         self._threads = {
             Lane.VOTES: ThreadPoolExecutor(settings.REQUEST_THREADS, thread_name_prefix="votes"),
             Lane.LIVE: ThreadPoolExecutor(settings.LIVE_THREADS, thread_name_prefix="live"),
         }
+        # Any nicer, and other programs on a busy machine would starve them, perhaps while they hold the write lock.
         self._pools = {
             Lane.ROOMS: ProcessPool("rooms", size=3, share=2, niceness=0),
-            Lane.PAGES: ProcessPool("pages", size=5, share=3, niceness=5),
-            Lane.HEAVY: ProcessPool("heavy", size=3, share=2, niceness=10),
+            Lane.PAGES: ProcessPool("pages", size=5, share=3, niceness=3),
+            Lane.HEAVY: ProcessPool("heavy", size=3, share=2, niceness=5),
         }
 
     def close(self) -> None:
@@ -83,9 +88,25 @@ class PooledHandler(Responder):
     ) -> None:
         response = await asyncio.get_running_loop().run_in_executor(threads, self.respond, scope, body)
         if response.streaming:
-            await self._stream_until_disconnected(response, receive, send)
+            await self._stream_within_limit(response, scope, receive, send)
         else:
             await self.send_response(response, send)
+
+    async def _stream_within_limit(self, response: Any, scope: Any, receive: Any, send: Any) -> None:
+        """A page that is refused polls instead."""
+        user = response.listener
+        limit = _STREAMS_OF_A_GUEST if user.is_guest else _STREAMS_OF_AN_ACCOUNT
+        if self._streams[user.pk] >= limit:
+            message = f"You have {limit} event streams open. Close one, or poll with `once`."
+            await self._fail(Failure(429, "throttled", message), scope, send)
+            return
+        self._streams[user.pk] += 1
+        try:
+            await self._stream_until_disconnected(response, receive, send)
+        finally:
+            self._streams[user.pk] -= 1
+            if not self._streams[user.pk]:
+                del self._streams[user.pk]
 
     async def _stream_until_disconnected(self, response: HttpResponseBase, receive: Any, send: Any) -> None:
         tasks = [

@@ -11,7 +11,7 @@ from rest_framework.views import APIView
 from analyses.accounts.authentication import actor_of
 from analyses.common.api.messages import if_match, versioned
 from analyses.common.api.schema import IF_MATCH
-from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, flag_in, uploaded
+from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, LARGE_FILE_PARSERS, flag_in, uploaded, uploaded_file
 from analyses.core.exchange.exports import CONTENT_TYPES, TEMPLATES
 from analyses.core.exchange.matching import Merged
 from analyses.core.exchange.reading import Reading
@@ -114,11 +114,14 @@ class Archive(APIView):
         return views.download_archive(request, pk)
 
 
-class Restore(FileView):
+class Restore(APIView):
+    parser_classes = LARGE_FILE_PARSERS
+
     @extend_schema(request=FILE_BODY, responses={201: ProjectSerializer})
     def post(self, request: Request) -> Response:
         """Make a project from an archive, with you as its owner."""
-        project = restore_archive(content=uploaded(request)[0], actor=actor_of(request))
+        with uploaded_file(request) as file:
+            project = restore_archive(content=file, actor=actor_of(request))
         return Response(ProjectSerializer(project).data, status=201)
 
 

@@ -138,7 +138,7 @@ def upload_archive(request: HttpRequest) -> HttpResponse:
     def save(form: ArchiveForm) -> HttpResponse:
         return go_to(
             request,
-            restore_archive(content=form.cleaned_data["file"].read(), actor=actor_of(request)).get_absolute_url(),
+            restore_archive(content=form.cleaned_data["file"], actor=actor_of(request)).get_absolute_url(),
         )
 
     lead = "It becomes a new project, with you as its owner. Invite the team again; their work keeps their names."

@@ -6,6 +6,7 @@ from pydantic import BaseModel
 
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
+from analyses.common.snapshots import snapshot
 from analyses.core.errors import Refused
 from analyses.core.revisions import as_text, hash_of
 from analyses.core.validation import validate
@@ -43,9 +44,9 @@ def _draft(project: Project, actor: User, asked: SignOff) -> Draft:
 
 
 def _freeze(project: Project, actor: User, asked: SignOff) -> Revision:
-    """Content and report are taken at one moment, under the lock. Typesetting takes seconds, so it happens outside."""
-    with writing(project, actor, APPROVER) as (project, _):
-        draft = _draft(project, actor, asked)
+    """Content and report are taken at one moment. That and typesetting take seconds, so only storing has the lock."""
+    with snapshot():
+        draft = _draft(fetch(Project, project.pk, actor, APPROVER), actor, asked)
         frozen = draft.frozen(asked.title, asked.statement, acknowledged=asked.acknowledged)
         report, summary = report_of(draft.subject, actor), draft.summary
     content = as_text(frozen.model_dump(mode="json"))

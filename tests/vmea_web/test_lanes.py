@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import httpx
+import numpy as np
 import psutil
 import pytest
 from django.urls import get_resolver
@@ -151,3 +152,36 @@ def test_request_processes_go_when_their_server_is_killed(tmp_path, data_after_a
         others = family(server)[1:]
         server.process.kill()
         wait_for(lambda: not any(each.is_running() and each.status() != "zombie" for each in others), "them to end")
+
+
+def test_a_guest_has_a_limited_number_of_streams_and_gets_back_those_that_end(server, api):
+    room = Room.open(api)
+    guest, path = api.guest_browser(room.code, "Many tabs"), f"workshops/{room.workshop}/events/"
+
+    def opened():
+        return guest.send(guest.build_request("GET", path), stream=True)
+
+    streams = [opened() for _ in range(21)]
+    assert [each.status_code for each in streams] == [200] * 20 + [429]
+    assert guest.get(f"{path}?once").status_code == 200
+    streams[0].close()
+    wait_for(lambda: opened().status_code == 200, "a free stream")
+    guest.close()
+
+
+def test_an_archive_larger_than_any_document_is_restored_by_the_api_and_the_page(api):
+    concept = api.post(f"projects/{(project := api.post('projects/', name='Long')['id'])}/concepts/", name="A")["id"]
+    settings = {"kind": "load-history", "unit": "MPa"}
+    evidence = api.post(f"concepts/{concept}/evidence/", name="History", settings=settings)["id"]
+    values = np.random.default_rng(1).normal(size=1_000_000).tolist()
+    added = api.http.post(f"evidence/{evidence}/data/?filename=a.csv", content="\n".join(["load", *map(str, values)]))
+    assert api.finished(added.json())["status"] == "done"
+    archive, browser = api.get(f"projects/{project}/archive/"), api.signed_in_browser()
+    assert len(archive) > 5_000_000
+    token = {"csrfmiddlewaretoken": browser.cookies["vmea_csrf"]}
+    by_page = browser.post("archives/", data=token, files={"file": archive}).headers["Location"].strip("/")
+    by_api = f"projects/{api.http.post('archives/', content=archive).json()['id']}"
+    for restored in (by_page, by_api):
+        [concept] = api.get(f"{restored}/concepts/")["results"]
+        [evidence] = api.get(f"concepts/{concept['id']}/evidence/")["results"]
+        assert [each["count"] for each in api.get(f"evidence/{evidence['id']}/data/")["results"]] == [1_000_000]

@@ -11,6 +11,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from analyses.accounts.models import Attempt, Token
+from analyses.files.archive.discarding import discard_abandoned
 from analyses.jobs.models import Job, Worker
 from analyses.live.models import Event
 
@@ -33,6 +34,7 @@ def prune() -> None:
     for old in outdated:
         while keys := list(old.order_by().values_list("pk", flat=True)[:_AT_A_TIME]):
             old.model._default_manager.filter(pk__in=keys).only("pk").delete()
+    discard_abandoned()
     if not settings.REDIS_URL:
         # This transport only marks the messages that it has delivered. It makes its table at the first of them.
         with (

@@ -23,4 +23,6 @@ class Responder(ASGIHandler):
         response: Any = self.get_response(request) if request else refusal
         # Gives the database connection back. So a streamed body must be an async generator, which this leaves open.
         response.close()
+        if response.streaming:
+            response.listener = request.user  # type: ignore[union-attr]
         return response  # type: ignore[no-any-return]

@@ -5,6 +5,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import IO
 from xml.parsers import expat
 
 from analyses.core.errors import Refused
@@ -16,10 +17,10 @@ Attributes = dict[str, str]
 
 
 @contextmanager
-def open_package(content: bytes, limit: int = MAX_UNPACKED_BYTES) -> Iterator[zipfile.ZipFile]:
+def open_package(content: bytes | IO[bytes], limit: int = MAX_UNPACKED_BYTES) -> Iterator[zipfile.ZipFile]:
     """`zipfile` never unpacks more than an entry declares, so the declared sizes are a true bound."""
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as package:
+        with zipfile.ZipFile(io.BytesIO(content) if isinstance(content, bytes) else content) as package:
             if sum(entry.file_size for entry in package.infolist()) > limit:
                 raise Refused.because(f"A file may unpack to at most {limit / 1e6:g} MB.")
             if any(

@@ -1,6 +1,7 @@
 """Making evidence, and giving it data."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from django.db.models import Count, Sum
@@ -53,8 +54,41 @@ def add_json_data(*, evidence: Evidence, actor: User, values: Mapping[str, Any])
     return add_dataset(evidence=evidence, actor=actor, dataset=Dataset.holding(batch), delivery=delivery)
 
 
-def add_dataset(*, evidence: Evidence, actor: User, dataset: Dataset, delivery: Delivery) -> Dataset:
-    """It is read and packed before this, so that the project is locked only for a moment."""
+class Comparisons:
+    """How many rows of earlier data new data hold again. Each pair is compared once, if possible before the lock."""
+
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence, self._is_history = evidence, evidence.settings["kind"] == "load-history"
+        self._counts: dict[tuple[str, ...], int] = {}
+
+    def look_ahead(self, coming: Sequence[Dataset]) -> None:
+        latest = _latest(self._evidence)
+        for dataset in coming:
+            self.repeated_by(dataset, latest)
+            latest = [dataset, *latest[: _LATEST_COMPARED - 1]]
+
+    def repeated_by(self, dataset: Dataset, latest: Sequence[Dataset]) -> list[tuple[Dataset, int]]:
+        found, new = [], cache(dataset.batch)
+        for old in reversed(latest):
+            if {**old.condition, "duration": None} == {**dataset.condition, "duration": None} and old.count > 1:
+                pair = (old.digest, *old.columns, dataset.digest, *dataset.columns)
+                if pair not in self._counts:
+                    self._counts[pair] = rows_repeated(old.batch(), new(), is_history=self._is_history)
+                found += [(old, self._counts[pair])] if self._counts[pair] else []
+        return found
+
+
+def _latest(evidence: Evidence) -> list[Dataset]:
+    return list(evidence.live_datasets().order_by("-id")[:_LATEST_COMPARED])
+
+
+def add_dataset(
+    *, evidence: Evidence, actor: User, dataset: Dataset, delivery: Delivery, comparisons: Comparisons | None = None
+) -> Dataset:
+    """It is read, packed and compared before the lock, so that the project is locked only for a moment."""
+    if comparisons is None:
+        comparisons = Comparisons(evidence)
+        comparisons.look_ahead([] if delivery.replace or delivery.repeats == "add" else [dataset])
     with writing(evidence, actor, Dataset.editor) as (evidence, journal):
         replaced = list(evidence.live_datasets()) if delivery.replace else []
         for old in replaced:
@@ -64,7 +98,7 @@ def add_dataset(*, evidence: Evidence, actor: User, dataset: Dataset, delivery: 
                 twin.count >= TOO_MANY_FOR_CHANCE and twin.condition == dataset.condition
             ):
                 raise WrongState(f"These very data are there already, as {quote(twin.name)}.")
-        repeated = {} if delivery.repeats == "add" else _repeated_by(dataset, evidence)
+        repeated = {} if delivery.repeats == "add" else dict(comparisons.repeated_by(dataset, _latest(evidence)))
         if repeated and delivery.repeats == "refuse":
             raise WrongState(_question(dataset, repeated))
         for old in repeated:
@@ -73,20 +107,6 @@ def add_dataset(*, evidence: Evidence, actor: User, dataset: Dataset, delivery: 
             dataset.notes = f"They take the place of {listed(gone)}, which can be restored. {dataset.notes}".strip()
         _store(journal, evidence, dataset, delivery.name or f"Added {journal.now:%Y-%m-%d %H:%M} UTC")
     return dataset
-
-
-def _repeated_by(dataset: Dataset, evidence: Evidence) -> dict[Dataset, int]:
-    """The earlier data that it holds again, with how many of their rows."""
-    earlier = [
-        old
-        for old in evidence.live_datasets().order_by("-id")[:_LATEST_COMPARED]
-        if {**old.condition, "duration": None} == {**dataset.condition, "duration": None} and old.count > 1
-    ]
-    if not earlier:
-        return {}
-    new, is_history = dataset.batch(), evidence.settings["kind"] == "load-history"
-    counts = {old: rows_repeated(old.batch(), new, is_history=is_history) for old in reversed(earlier)}
-    return {old: count for old, count in counts.items() if count}
 
 
 def _question(dataset: Dataset, repeated: Mapping[Dataset, int]) -> str:

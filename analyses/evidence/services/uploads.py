@@ -21,7 +21,7 @@ from analyses.core.work import Progress, Work, unwatched
 from analyses.evidence.findings import finding_of
 from analyses.evidence.inputs import Upload
 from analyses.evidence.models import Dataset, Evidence
-from analyses.evidence.services.data import add_dataset
+from analyses.evidence.services.data import Comparisons, add_dataset
 from analyses.jobs.kinds import JobKind
 from analyses.jobs.models import Job
 from analyses.jobs.services.requests import start_job
@@ -118,11 +118,16 @@ def add_files(
             replaces = bool(file.values.get("replace")) and file is first
             upload = validate(Upload, {**file.values, "replace": replaces, "corrections": own.model_dump()})
             read.append((file, upload, _read(evidence, content, upload)))
-    added = []
+    added, comparisons = [], Comparisons(evidence)
+    comparisons.look_ahead([dataset for _, upload, dataset in read if upload.repeats != "add"])
     with writing(evidence, actor, Dataset.editor):
         for file, upload, dataset in read:
             with _naming(file):
-                added.append(add_dataset(evidence=evidence, actor=actor, dataset=dataset, delivery=upload))
+                added.append(
+                    add_dataset(
+                        evidence=evidence, actor=actor, dataset=dataset, delivery=upload, comparisons=comparisons
+                    )
+                )
     return added
 
 

@@ -52,10 +52,10 @@ def _check_results(jobs: QuerySet[Job]) -> None:
 
 
 def _check_hashes(project: Project) -> None:
-    for dataset in Dataset.objects.filter(evidence__concept__project=project):
+    for dataset in Dataset.objects.filter(evidence__concept__project=project).iterator():
         dataset.batch()
     try:
-        for revision in project.revisions.all():
+        for revision in project.revisions.iterator():
             revision.frozen, revision.checked_pdf()
     except WrongState as alteration:
         raise Refused.because(str(alteration), "revisions") from None

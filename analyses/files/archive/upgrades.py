@@ -1,5 +1,9 @@
-"""From each released format of an archive to the next. The data are not checked yet."""
+"""From each released format of an archive to the next. The data are not checked yet.
 
+An upgrade is given a few rows of one part at a time. What needs several parts at once belongs in `COMPLETIONS`.
+"""
+
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -26,3 +30,13 @@ def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
     with suppress(LookupError, TypeError, AttributeError):  # the check that follows names what is malformed
         recall_applied(gained["scenarios"], gained["plan_actions"], data["changes"])
     return {**{name: [] for name in _PARTS_NEW_IN_VERSION_2}, **data, **gained, "format_version": 2}
+
+
+def _complete_version_1(archive: Mapping[str, Any]) -> dict[str, list[dict[str, Any]]]:
+    scenarios, actions = list(archive["scenarios"]), list(archive["plan_actions"])
+    recall_applied(scenarios, actions, archive["changes"])
+    return {"scenarios": scenarios, "plan_actions": actions}
+
+
+# Each takes the checked rows of all parts, and gives the parts that it changes.
+COMPLETIONS: dict[int, Callable[[Mapping[str, Any]], dict[str, list[dict[str, Any]]]]] = {1: _complete_version_1}

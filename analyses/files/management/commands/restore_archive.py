@@ -19,9 +19,10 @@ class Command(BaseCommand):
 
     def handle(self, *arguments: Any, file: Path, owner: str, **options: Any) -> None:
         try:
-            project = restore_archive(
-                content=file.read_bytes(), actor=User.objects.get_by_natural_key(owner), limit=_NO_LIMIT
-            )
+            with file.open("rb") as content:
+                project = restore_archive(
+                    content=content, actor=User.objects.get_by_natural_key(owner), limit=_NO_LIMIT
+                )
         except (Refused, OSError, User.DoesNotExist) as error:
             raise CommandError(error) from None
         self.stdout.write(f"Restored at {project.get_absolute_url()}")
