@@ -44,16 +44,16 @@ def _heading() -> dict[str, Any]:
 
 def _parts(project: Project) -> Iterator[tuple[str, Iterable[dict[str, Any]]]]:
     """Take each part's rows before the next part. The people come last, since the rows name them."""
-    mentioned: set[int | None] = set()
+    mentioned: set[int] = set()
 
     def noting_people(part: Part) -> Iterator[dict[str, Any]]:
         keys = [each.name for each in part.fields() if each.related_model is User]
         for row in _rows(part, project):
-            mentioned.update(row[key] for key in keys)
+            mentioned.update(row[key] for key in keys if row[key] is not None)
             yield row
 
     yield from ((name, noting_people(part)) for name, part in PARTS.items())
-    users = User.objects.filter(pk__in=mentioned - {None}).order_by("pk")
+    users = User.objects.filter(pk__in=mentioned).order_by("pk")
     yield "people", [{"id": user.pk, "name": str(user), "is_guest": user.is_guest} for user in users]
 
 

@@ -46,7 +46,7 @@ def test_many_faults_cost_no_more_memory_than_a_few(data, first):
 
 
 def test_a_fault_at_the_end_of_a_long_list_is_found():
-    with pytest.raises(Refused, match="rows/30000/group .*: This is required"):
+    with pytest.raises(Refused, match=r"rows/30000/group .*: This is required"):
         validate(Rows, {"rows": [*[SOUND] * 30_000, {"name": "A"}]})
 
 

@@ -17,8 +17,9 @@ from analyses.files.archive.json_stream import JsonStream
 from analyses.files.archive.writing import write_archive
 from analyses.projects.models import Project
 from analyses.revisions import services as signing
+from analyses.revisions.inputs import SignOff
 from tests.analyses.files.test_archives import FIXTURES, archive_of, packed, restore, unpacked
-from tests.support.documents import table
+from tests.support.full_project import fill_project
 from vmea_web.operations.pruning import prune
 
 pytestmark = pytest.mark.slow
@@ -131,8 +132,8 @@ def transactions():
 
 @pytest.mark.django_db(transaction=True)
 def test_restoring_exporting_and_signing_do_their_work_outside_the_write_lock(team, blank_pdfs):
-    team.add_table(table("basic"))
     content = packed(with_log(team, 3000))
+    fill_project(team)
     with transactions() as restore_locks:
         restoring.restore_archive(content=content, actor=team.outsider.user)
     rows = [each["rows"] for each in restore_locks]
@@ -141,5 +142,5 @@ def test_restoring_exporting_and_signing_do_their_work_outside_the_write_lock(te
         write_archive(team.project)
     assert export_locks == []
     with transactions() as signing_locks:
-        signing.sign_off(project=team.project, actor=team.owner.user, values={"title": "First", "acknowledged": True})
+        signing._freeze(team.project, team.owner.user, SignOff(title="Whole", acknowledged=True))
     assert ["tables_source" in str(each["sql"]) for each in signing_locks] == [False]
