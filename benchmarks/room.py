@@ -4,6 +4,8 @@ import asyncio
 import random
 import re
 import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 
 import aiohttp
@@ -21,7 +23,8 @@ class Sent:
     scores: tuple[int, int]
     at: float
     answered_at: float = 0
-    event: int | None = None  # None unless the server acknowledged it
+    is_acknowledged: bool = False
+    event: int | None = None  # only a page is told
 
 
 @dataclass
@@ -43,6 +46,26 @@ class Room:
         opened = api.post(f"tables/{table}/rounds/", workshop=workshop)
         code = api.get(f"workshops/{workshop}/code/")["code"]
         return cls(workshop, opened["id"], code, [question["source"] for question in opened["questions"]])
+
+    def has_heard_the_last(self) -> bool:
+        last = max((vote.event or 0 for vote in self.votes), default=0)
+        return all(last in screen.heard for screen in self.screens)
+
+    def unheard(self) -> set[int]:
+        """The positions of the votes that were refused, or whose event some screen lacks."""
+        return {
+            position
+            for position, vote in enumerate(self.votes)
+            if not vote.is_acknowledged or any(vote.event not in screen.heard for screen in self.screens)
+        }
+
+    def unstored(self, api: Api) -> set[int]:
+        """Reveals the round, and gives the positions of the votes that it lacks, and that no later vote replaced."""
+        api.post(f"rounds/{self.round}/reveal/")
+        found = api.get(f"rounds/{self.round}/votes/?limit=5000")["results"]
+        stored = {(vote["voter"]["name"], vote["source"]): (vote["sensitivity"], vote["size"]) for vote in found}
+        last = {(vote.voter, vote.source): position for position, vote in enumerate(self.votes)}
+        return {position for key, position in last.items() if stored.get(key) != self.votes[position].scores}
 
 
 class Screen:
@@ -101,7 +124,7 @@ class Screen:
         self.room.votes.append(sent := Sent(self.name, source, scores, time.perf_counter()))
         fields = {"source": source, "sensitivity": scores[0], "size": scores[1]}
         async with self.http.post(f"/rounds/{self.room.round}/vote/", data=fields, headers=self._headers()) as reply:
-            sent.answered_at = time.perf_counter()
+            sent.answered_at, sent.is_acknowledged = time.perf_counter(), reply.ok
             sent.event = int(reply.headers["Event-Number"]) if reply.ok else None
         return sent
 
@@ -112,3 +135,45 @@ class Screen:
             await asyncio.sleep(due - time.perf_counter())
             await self.vote(source, (draw.randint(0, 10), draw.randint(1, 10)))
             due += between * draw.uniform(0.5, 1.5)
+
+
+class Script(Screen):
+    """A guest who joins and votes through the API, with a token."""
+
+    async def join(self) -> None:
+        joining = {"code": self.room.code, "name": self.name}
+        async with self.http.post("/api/v1/workshops/join/", json=joining, raise_for_status=True) as reply:
+            self.http.headers["Authorization"] = f"Bearer {(await reply.json())['token']}"
+
+    async def vote(self, source: int, scores: tuple[int, int]) -> Sent:
+        self.room.votes.append(sent := Sent(self.name, source, scores, time.perf_counter()))
+        ballot = {"votes": [{"source": source, "sensitivity": scores[0], "size": scores[1]}]}
+        async with self.http.post(f"/api/v1/rounds/{self.room.round}/votes/", json=ballot) as reply:
+            sent.answered_at, sent.is_acknowledged = time.perf_counter(), reply.ok
+        return sent
+
+
+@asynccontextmanager
+async def listening(api: Api, rooms: list[Room], guests_each: int, draw: random.Random) -> AsyncIterator[list[Screen]]:
+    """Fills each room with guests, a facilitator and a projector, all with their pages open. Gives the guests."""
+    session = api.signed_in_browser().cookies["vmea_session"]
+    guests = [Screen(api.address, room, f"Guest {number}") for room in rooms for number in range(guests_each)]
+    hosts = [Screen(api.address, room, name) for room in rooms for name in ("Facilitator", "Projector")]
+    try:
+        for guest in guests:
+            await guest.join()
+        for host in hosts:
+            host.http.cookie_jar.update_cookies({"vmea_session": session})
+        async with asyncio.TaskGroup() as group:
+            background = []
+            for screen in [*guests, *hosts]:
+                screen.room.screens.append(screen)
+                background.append(group.create_task(screen.listen()))
+                await screen.listening.wait()
+            background += [group.create_task(host.follow_progress(draw.random())) for host in hosts]
+            background += [group.create_task(guest.report_presence(draw.random())) for guest in guests]
+            yield guests
+            for task in background:
+                task.cancel()
+    finally:
+        await asyncio.gather(*(screen.http.close() for screen in [*guests, *hosts]))

@@ -8,7 +8,7 @@ import time
 from typing import Any
 
 from benchmarks.installations import embedded
-from benchmarks.room import SOURCES, Room, Screen
+from benchmarks.room import SOURCES, Room, Screen, listening
 from benchmarks.server import Api, Server
 from vmea_web.environment import allow_many_connections
 
@@ -29,46 +29,19 @@ async def _write_unheard(screen: Screen) -> None:
 
 async def _run(api: Api, rooms: list[Room], quiet: Room, guests_each: int, votes_each: int, between: float) -> float:
     """Gives the seconds that the voting took."""
-    draw, session = random.Random(1), api.signed_in_browser().cookies["vmea_session"]
-    guests = [Screen(api.address, room, f"Guest {number}") for room in rooms for number in range(guests_each)]
-    loner = Screen(api.address, quiet, "Loner")
-    for guest in [*guests, loner]:
-        await guest.join()
-    hosts = [Screen(api.address, room, name) for room in rooms for name in ("Facilitator", "Projector")]
-    for host in hosts:
-        host.http.cookie_jar.update_cookies({"vmea_session": session})
-    async with asyncio.TaskGroup() as group:
-        background = []
-        for screen in [*guests, *hosts]:
-            screen.room.screens.append(screen)
-            background.append(group.create_task(screen.listen()))
-            await screen.listening.wait()
-        background += [group.create_task(host.follow_progress(draw.random())) for host in hosts]
-        background += [group.create_task(guest.report_presence(draw.random())) for guest in guests]
-        background.append(group.create_task(_write_unheard(loner)))
+    draw, loner = random.Random(1), Screen(api.address, quiet, "Loner")
+    await loner.join()
+    async with loner.http, listening(api, rooms, guests_each, draw) as guests, asyncio.TaskGroup() as group:
+        plain_writes = group.create_task(_write_unheard(loner))
         start = time.perf_counter()
         await asyncio.gather(
             *(guest.vote_on_all(random.Random(draw.random()), votes_each, between) for guest in guests)
         )
         end = time.perf_counter()
-        while any(map(_unheard, rooms)) and time.perf_counter() < end + _LAST_EVENT_SECONDS:
+        while any(room.unheard() for room in rooms) and time.perf_counter() < end + _LAST_EVENT_SECONDS:
             await asyncio.sleep(0.2)
-        for task in background:
-            task.cancel()
-    await asyncio.gather(*(screen.http.close() for screen in [*guests, *hosts, loner]))
+        plain_writes.cancel()
     return end - start
-
-
-def _unheard(room: Room) -> set[int]:
-    """The positions of the votes that were refused, or whose event some screen lacks."""
-    return {n for n, vote in enumerate(room.votes) if any(vote.event not in screen.heard for screen in room.screens)}
-
-
-def _unstored(api: Api, room: Room) -> set[int]:
-    api.post(f"rounds/{room.round}/reveal/")
-    found = api.get(f"rounds/{room.round}/votes/?limit=5000")["results"]
-    stored = {(vote["voter"]["name"], vote["source"]): (vote["sensitivity"], vote["size"]) for vote in found}
-    return {n for n, vote in enumerate(room.votes) if stored.get((vote.voter, vote.source)) != vote.scores}
 
 
 def scenario(
@@ -78,7 +51,7 @@ def scenario(
     api = server.first_account()
     quiet, *rooms = (Room.open(api) for _ in range(room_count + 1))
     seconds = asyncio.run(_run(api, rooms, quiet, guests_each, votes_each, seconds_between))
-    lost = sum(len(_unheard(room) | _unstored(api, room)) for room in rooms)
+    lost = sum(len(room.unheard() | room.unstored(api)) for room in rooms)
     delays = [
         max(screen.heard.get(vote.event or 0, float("inf")) for screen in room.screens if screen.name != vote.voter)
         - vote.at
