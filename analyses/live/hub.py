@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import logging
+import math
 import time
 from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -19,6 +20,7 @@ from analyses.live.models import Channel, Event
 POLL_SECONDS = 5
 _KEEP_ALIVE_SECONDS = 15
 BATCH = 500
+_SENDS_A_SECOND = 1500
 
 Answer = TypeVar("Answer")
 Inbox = asyncio.Queue[list[Event] | None]  # empty: still alive; None: stop listening
@@ -44,9 +46,25 @@ def events_after(channel_id: int, number: int) -> QuerySet[Event]:
     return Event.objects.filter(channel_id=channel_id, number__gt=number)[:BATCH]
 
 
+class Pace:
+    """Shares out the writes to streams in a process, which cost more than the votes that they tell of.
+
+    A second's worth is free, so a single room does not wait. Past that, events gather and go out in one write.
+    """
+
+    def __init__(self, sends_a_second: float) -> None:
+        self._sends_a_second = sends_a_second
+        self._booked_until = -math.inf
+
+    def book(self, sends: int, now: float) -> float:
+        """Gives the seconds to wait before so many sends."""
+        self._booked_until = max(self._booked_until, now - 1) + sends / self._sends_a_second
+        return max(0, self._booked_until - now)
+
+
 class _Feed:
-    def __init__(self, channel_id: int) -> None:
-        self.channel_id = channel_id
+    def __init__(self, channel_id: int, pace: Pace) -> None:
+        self.channel_id, self._pace = channel_id, pace
         self.inboxes: set[Inbox] = set()
         self.woken = asyncio.Event()
         self.started = asyncio.Event()
@@ -73,6 +91,8 @@ class _Feed:
             with contextlib.suppress(TimeoutError):
                 async with asyncio.timeout(POLL_SECONDS):
                     await self.woken.wait()
+            if self.woken.is_set():
+                await asyncio.sleep(self._pace.book(len(self.inboxes), time.monotonic()))
             self.woken.clear()
             events = await query(lambda: events_after(self.channel_id, self.number))
             if events or time.monotonic() > delivered_at + _KEEP_ALIVE_SECONDS:
@@ -86,10 +106,12 @@ class Hub:
     def __init__(self) -> None:
         self._feeds: dict[int, _Feed] = {}
         self._relay: asyncio.Task[None] | None = None
+        self._pace = Pace(_SENDS_A_SECOND)
         waking.local_listeners.append(self.wake)
 
     def wake(self, channel_id: int) -> None:
-        if feed := self._feeds.get(channel_id):
+        # A feed that is woken already has yet to read, and so will find this event too.
+        if (feed := self._feeds.get(channel_id)) and not feed.woken.is_set():
             feed.task.get_loop().call_soon_threadsafe(feed.woken.set)
 
     def close(self) -> None:
@@ -103,7 +125,7 @@ class Hub:
             self._relay = asyncio.create_task(waking.relay_from_redis(self.wake))
         feed = self._feeds.get(channel_id)
         if feed is None or feed.task.done():
-            feed = self._feeds[channel_id] = _Feed(channel_id)
+            feed = self._feeds[channel_id] = _Feed(channel_id, self._pace)
         inbox: Inbox = asyncio.Queue()
         feed.inboxes.add(inbox)
         try:
