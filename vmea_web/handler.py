@@ -18,6 +18,7 @@ from django.core.handlers.asgi import ASGIRequest
 from django.http import HttpResponseBase, parse_cookie
 
 from analyses.common.failures import Failure, outage
+from vmea_web.serving.batches import Batches
 from vmea_web.serving.lanes import Lane, lane_of
 from vmea_web.serving.messages import PIECE_BYTES
 from vmea_web.serving.processes import ProcessPool, Unanswered, prepare_forks
@@ -41,6 +42,7 @@ class PooledHandler(Responder):
             Lane.VOTES: ThreadPoolExecutor(settings.REQUEST_THREADS, thread_name_prefix="votes"),
             Lane.LIVE: ThreadPoolExecutor(settings.LIVE_THREADS, thread_name_prefix="live"),
         }
+        self._batches = Batches(self) if "sqlite" in str(settings.DATABASES["default"]["ENGINE"]) else None
         # Any nicer, and other programs on a busy machine would starve them, perhaps while they hold the write lock.
         self._pools = {
             Lane.ROOMS: ProcessPool("rooms", size=3, share=2, niceness=0),
@@ -58,6 +60,8 @@ class PooledHandler(Responder):
                 lane = lane_of(scope["method"], scope["path"], await _read_into(body, receive))
                 if lane in self._pools:
                     await self._answer_in_process(self._pools[lane], scope, body, send)
+                elif lane is Lane.VOTES and self._batches:
+                    await self.send_response(await self._batches.answer((scope, body.read())), send)
                 else:
                     await self._answer_on_thread(self._threads[lane], scope, body, receive, send)
         except TimeoutError:

@@ -17,12 +17,17 @@ class Responder(ASGIHandler):
         self.load_middleware(is_async=False)
 
     def respond(self, scope: Any, body: IO[bytes]) -> HttpResponseBase:
-        set_script_prefix(get_script_prefix(scope))
         signals.request_started.send(sender=type(self), scope=scope)
-        request, refusal = self.create_request(scope, body)
-        response: Any = self.get_response(request) if request else refusal
+        response = self.run(scope, body)
         # Gives the database connection back. So a streamed body must be an async generator, which this leaves open.
         response.close()
+        return response
+
+    def run(self, scope: Any, body: IO[bytes]) -> HttpResponseBase:
+        """Leaves the database connection as it is, for a caller that holds a transaction."""
+        set_script_prefix(get_script_prefix(scope))
+        request, refusal = self.create_request(scope, body)
+        response: Any = self.get_response(request) if request else refusal
         if response.streaming:
             response.listener = request.user  # type: ignore[union-attr]
         return response  # type: ignore[no-any-return]
