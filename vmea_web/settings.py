@@ -101,7 +101,7 @@ MIDDLEWARE = [
 ]
 
 ROOT_URLCONF = "vmea_web.urls"
-REQUEST_THREADS = 8  # for votes
+REQUEST_THREADS = 8  # for votes on PostgreSQL
 LIVE_THREADS = 3
 SILENCE_SECONDS = environment.whole_number("VMEA_SILENCE_SECONDS", 30) or 1
 ASGI_APPLICATION = "vmea_web.asgi.application"
@@ -175,6 +175,8 @@ else:
     CELERY_WORKER_PREFETCH_MULTIPLIER = 0
 
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["analyses.accounts.sessions.Backend"]
+SESSION_ENGINE = "analyses.accounts.sessions"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")

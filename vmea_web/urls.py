@@ -19,14 +19,15 @@ from faulttrees import urls as faulttrees
 from gears import urls as gears
 from vmea_web import views
 
+# Django tries routes one by one, so those that take votes come first.
 _APPS = (
+    workshops,
     accounts,
     projects,
     jobs,
     readings,
     tables,
     fmea,
-    workshops,
     evidence,
     improvement,
     revisions,
@@ -45,8 +46,8 @@ api_urlpatterns = [
 ]
 
 urlpatterns = [
-    *(route for app in _APPS for route in app.urlpatterns),
     path("api/v1/", include((api_urlpatterns, "api"))),
+    *(route for app in _APPS for route in app.urlpatterns),
     path("healthz", views.health, name="health"),
     path("readyz", views.ready, name="ready"),
 ]

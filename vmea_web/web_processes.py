@@ -1,6 +1,7 @@
 """Serving through uvicorn: in this process, or in several that share its socket and are kept running."""
 
 import contextlib
+import gc
 import logging
 import multiprocessing
 import os
@@ -42,6 +43,7 @@ class _Server(uvicorn.Server):
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
+        gc.freeze()  # or each full collection walks through every loaded library, while votes wait
         self._started()
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:

@@ -18,10 +18,13 @@ from rest_framework.request import Request
 from analyses.accounts.codes import digest
 from analyses.accounts.models import Token, User
 from analyses.common.errors import NotSignedIn
+from analyses.common.prepared import prepared
 
 # Noting every single use would turn each read into a write.
 _USE_NOTED_EVERY = timedelta(minutes=5)
 READ_ONLY = "This token is read-only."
+
+_token = prepared(lambda digest: Token.objects.select_related("user").filter(digest=digest, user__is_active=True))
 
 
 def actor_of(request: HttpRequest) -> User:
@@ -47,7 +50,7 @@ class TokenAuthentication(BaseAuthentication):
         scheme, _, secret = request.headers.get("Authorization", "").partition(" ")
         if scheme.lower() not in ("bearer", "token"):
             return None
-        token = Token.objects.select_related("user").filter(digest=digest(secret.strip()), user__is_active=True).first()
+        token = next(iter(_token(digest(secret.strip()))), None)
         if token is None:
             raise AuthenticationFailed("This token is unknown or has been revoked.")
         if token.has_expired:

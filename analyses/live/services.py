@@ -1,17 +1,21 @@
-from django.db import transaction
-from django.db.models import F
+from django.db import connection, transaction
 
-from analyses.common.prepared import prepared
+from analyses.common.prepared import insert
 from analyses.live import waking
-from analyses.live.models import Channel, Event
-
-_channel = prepared(lambda pk: Channel.objects.filter(pk=pk))
+from analyses.live.models import Event
 
 
 def publish(*, channel_id: int, kind: Event.Kind, study: int | None = None) -> int:
     """Call this inside the transaction of the write, so that the event exists exactly if the write does."""
-    Channel.objects.filter(pk=channel_id).update(last_number=F("last_number") + 1)
-    [channel] = _channel(channel_id)
-    event = Event.objects.create(channel_id=channel_id, number=channel.last_number, kind=kind, study=study)
+    number = _next_number(channel_id)
+    insert([Event(channel_id=channel_id, number=number, kind=kind, study=study)])
     transaction.on_commit(lambda: waking.announce(channel_id))
-    return event.number
+    return number
+
+
+def _next_number(channel_id: int) -> int:
+    """In SQL, since every vote comes here."""
+    with connection.cursor() as cursor:
+        cursor.execute("UPDATE live_channel SET last_number = last_number + 1 WHERE id = %s", [channel_id])
+        cursor.execute("SELECT last_number FROM live_channel WHERE id = %s", [channel_id])
+        return int(cursor.fetchone()[0])

@@ -12,6 +12,7 @@ from django.utils import timezone
 from analyses.accounts.models import User
 from analyses.common.errors import Conflict, Outdated
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
+from analyses.common.prepared import prepared
 from analyses.common.wording import in_words
 from analyses.core.errors import Problem, quote
 from analyses.live.models import Event
@@ -105,7 +106,8 @@ class Journal:
         self.log(record, "restored")
 
     def close(self) -> None:
-        Change.objects.bulk_create(self._changes, batch_size=500)
+        if self._changes:
+            Change.objects.bulk_create(self._changes, batch_size=500)
         if revised := [pk for pk in self._revised if pk is not None]:
             Study.objects.filter(pk__in=revised).update(version=F("version") + 1)
         _observe(self._changes)
@@ -175,10 +177,13 @@ def refuse_unseen(field: str, stored: Any, wanted: Any, precondition: Preconditi
         raise Conflict([Problem(f"Someone {deed} while you were editing.", (field,))], {field: stored})
 
 
+_locked = prepared(lambda pk: Project.objects.select_for_update().filter(pk=pk).only("pk"))
+
+
 def lock(project: Project) -> None:
     """Writes to one project take turns, so that a check made under the lock still holds at the commit."""
     if connection.features.has_select_for_update:  # in SQLite all writes do
-        Project.objects.select_for_update().filter(pk=project.pk).values_list("pk").get()
+        _locked(project.pk)
 
 
 @contextmanager

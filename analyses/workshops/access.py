@@ -4,10 +4,10 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal
 
-from django.db import transaction
-from django.db.models import F, Model, OuterRef, Q, QuerySet, Subquery
+from django.db import connection, transaction
+from django.db.models import F, FilteredRelation, Model, OuterRef, Q, QuerySet, Subquery
 
 from analyses.accounts.models import User
 from analyses.common.errors import Forbidden, Missing, WrongState
@@ -16,10 +16,9 @@ from analyses.live.models import Event
 from analyses.projects.journal import Journal, lock
 from analyses.projects.models import Membership, Project
 from analyses.projects.roles import Role
-from analyses.workshops.models import Participant, Workshop, WorkshopPart
+from analyses.workshops.models import Participant, Round, Workshop, WorkshopPart
 
 Need = Literal["read", "member", "contribute", "lead"]
-Part = TypeVar("Part", bound=WorkshopPart)
 
 
 @dataclass
@@ -58,13 +57,10 @@ class Seat:
 def _workshop_for(pk: int, user: int) -> QuerySet[Workshop]:
     role = Membership.objects.filter(project=OuterRef("project"), user=user).values("role")
     live = Workshop.objects.filter(pk=pk, deleted_at=None, project__deleted_at=None)
+    live = live.annotate(own=FilteredRelation("participants", condition=Q(participants__user=user)))
+    live = live.select_related("project", "own").order_by()  # type: ignore[misc]
     # The last event is read before anything that a page shows, so that the page cannot miss a change.
     return live.annotate(user_role=Subquery(role), last_event=F("channel__last_number"))  # type: ignore[no-redef]
-
-
-@prepared
-def _participant(workshop: int, user: int) -> QuerySet[Participant]:
-    return Participant.objects.filter(workshop=workshop, user=user)
 
 
 @cache
@@ -72,16 +68,17 @@ def _by_id(model: type[Model]) -> Callable[[int], list[Any]]:
     return prepared(lambda pk: model._default_manager.filter(pk=pk))
 
 
-def read_again(part: Part) -> Part:
-    """As it stands now, for use under the lock."""
-    current: Part = _by_id(type(part))(part.pk)[0]
-    return current
+@prepared
+def _lock_project_of(round: int) -> QuerySet[Project]:
+    """The same lock as `projects.journal.lock` takes."""
+    project = Round.objects.filter(pk=round).values("workshop__project")
+    return Project.objects.select_for_update().filter(pk__in=project).only("pk")
 
 
 def enter(pk: int, user: User, need: Need = "read", noun: str = "workshop") -> Seat:
     workshop = next(iter(_workshop_for(pk, user.pk)), None)
     role = workshop.user_role if workshop else None
-    participant = next(iter(_participant(pk, user.pk)), None)
+    participant = getattr(workshop, "own", None)
     if workshop is None or not (role or (participant and participant.is_guest)):
         raise Missing(f"There is no such {noun} for you. It may have been deleted.")
     seat = Seat(workshop, user, Role(role) if role else None, participant)
@@ -89,7 +86,6 @@ def enter(pk: int, user: User, need: Need = "read", noun: str = "workshop") -> S
         participant.user, participant.workshop = user, workshop
         if participant.removed and not seat.has(Role.FACILITATOR):
             raise Forbidden("The facilitator has removed you from this workshop.")
-    [workshop.project] = _by_id(Project)(workshop.project_id)
     workshop.project.user_role = role or ""
     seat.require(need)
     return seat
@@ -103,7 +99,7 @@ def may_enter(pk: int, user: User) -> bool:
     return True
 
 
-def reach(model: type[Part], pk: int, user: User, need: Need = "read") -> tuple[Any, Seat]:
+def reach(model: type[WorkshopPart], pk: int, user: User, need: Need = "read") -> tuple[Any, Seat]:
     """A round, card or other part of a workshop, with the user's seat in that workshop."""
     part: Any = next((part for part in _by_id(model)(pk) if not getattr(part, "deleted_at", None)), None)
     seat = enter(part.workshop_id if part else 0, user, need, str(model._meta.verbose_name))
@@ -121,6 +117,18 @@ def acting(workshop: Workshop, actor: User, need: Need, *, after_end: bool = Fal
             raise WrongState("The workshop has ended. Nothing was saved.")
         journal = Journal(seat.workshop.project, actor, room=seat.workshop.channel_id)
         yield seat, journal
+        journal.close()
+
+
+@contextmanager
+def acting_in_round(pk: int, actor: User, need: Need) -> Iterator[tuple[Round, Seat, Journal]]:
+    """As `acting`, from a round's id alone, so that a vote reads its round and its seat only once."""
+    with transaction.atomic():
+        if connection.features.has_select_for_update:
+            _lock_project_of(pk)
+        round, seat = reach(Round, pk, actor, need)
+        journal = Journal(seat.workshop.project, actor, room=seat.workshop.channel_id)
+        yield round, seat, journal
         journal.close()
 
 

@@ -12,6 +12,7 @@ from analyses.workshops.services.board import take_checklist_item
 from analyses.workshops.views import board, console, joining, minutes, room, rounds
 
 urlpatterns = [
+    path("rounds/<int:pk>/vote/", rounds.vote, name="round-vote"),  # the busiest comes first
     path("room/", joining.enter_code, name="room-code"),
     path("room/<str:code>/", joining.join, name="room-join"),
     path("projects/<int:pk>/workshops/", console.workshop_list, name="workshops"),
@@ -52,7 +53,6 @@ urlpatterns = [
     path("checklists/<int:pk>/restore/", restore, {"model": Checklist}, name="checklist-restore"),
     path("tables/<int:pk>/rounds/new/", rounds.open_round, name="round-new"),
     path("rounds/<int:pk>/", rounds.round_page, name="round"),
-    path("rounds/<int:pk>/vote/", rounds.vote, name="round-vote"),
     path("rounds/<int:pk>/move/", rounds.move, name="round-move"),
     path("rounds/<int:pk>/reveal/", rounds.reveal, name="round-reveal"),
     path("rounds/<int:pk>/settle/", rounds.settle, name="round-settle"),
@@ -70,6 +70,7 @@ urlpatterns = [
 ]
 
 api_urlpatterns = [
+    path("rounds/<int:pk>/votes/", rounds_api.Votes.as_view(), name="votes"),  # the busiest comes first
     path("projects/<int:pk>/workshops/", rooms_api.Workshops.as_view(), name="workshops"),
     path("workshops/join/", rooms_api.Join.as_view(), name="workshop-join"),
     path("workshops/<int:pk>/", rooms_api.WorkshopDetail.as_view(), name="workshop"),
@@ -97,7 +98,6 @@ api_urlpatterns = [
     path("workshops/<int:pk>/rounds/", rounds_api.WorkshopRounds.as_view(), name="workshop-rounds"),
     path("workshops/<int:pk>/disagreement/", rounds_api.Disagreement.as_view(), name="disagreement"),
     path("rounds/<int:pk>/", rounds_api.RoundDetail.as_view(), name="round"),
-    path("rounds/<int:pk>/votes/", rounds_api.Votes.as_view(), name="votes"),
     path("rounds/<int:pk>/move/", rounds_api.Move.as_view(), name="round-move"),
     path("rounds/<int:pk>/reveal/", rounds_api.Reveal.as_view(), name="round-reveal"),
     path("rounds/<int:pk>/settle/", rounds_api.Settle.as_view(), name="round-settle"),

@@ -110,7 +110,7 @@ class Votes(RoundView, ListAPIView[Any]):
     @extend_schema(request=inputs.Ballot, responses={204: None})
     def post(self, request: Request, pk: int) -> Response:
         """Vote, abstain, give a reason, or change any of these, on any number of sources."""
-        voting.cast_votes(round=self.round(), actor=actor_of(request), values=body(request))
+        voting.cast_votes(round=pk, actor=actor_of(request), values=body(request))
         return Response(status=204)
 
 

@@ -21,7 +21,7 @@ from analyses.projects.roles import Role
 from analyses.tables.models import Source, Table
 from analyses.tables.services.tables import store_table, tables_in
 from analyses.tables.sheets import load_sheet, load_sheets
-from analyses.workshops.access import Need, Seat, acting, read_again
+from analyses.workshops.access import Need, Seat, acting, acting_in_round
 from analyses.workshops.inputs import LineChoice, NewRound, Revealing
 from analyses.workshops.models import Question, Round, Vote, Workshop
 from analyses.workshops.services.rooms import bring_in, store_workshop
@@ -33,10 +33,8 @@ _SCORING_STEP, _COMBINING_STEP = 3, 5
 @contextmanager
 def in_round(round: Round, actor: User, need: Need) -> Iterator[tuple[Round, Seat, Journal]]:
     """Gives the round as it stands under the lock."""
-    with acting(round.workshop, actor, need, after_end=True) as (seat, journal):
-        current = read_again(round)
-        current.workshop = seat.workshop
-        yield current, seat, journal
+    with acting_in_round(round.pk, actor, need) as entered:
+        yield entered
 
 
 def require_running(round: Round, consequence: str = "") -> None:

@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
-from analyses.common.prepared import prepared
+from analyses.common.prepared import insert, prepared
 from analyses.core.errors import Refused, quote
 from analyses.core.table import document
 from analyses.core.table.evaluation import size_and_t
@@ -17,6 +17,7 @@ from analyses.core.table.sizes import SizeMethod
 from analyses.core.validation import validate
 from analyses.live.models import Event
 from analyses.projects.journal import Journal
+from analyses.workshops.access import acting_in_round
 from analyses.workshops.inputs import Agreement, Ballot, Settling, VoteChange
 from analyses.workshops.models import Question, Round, Vote
 from analyses.workshops.services.attendance import take_part
@@ -41,9 +42,9 @@ def _any_vote_in(round: int, voter: int) -> QuerySet[Vote]:
     return Vote.objects.filter(voter=voter, question__round=round)[:1]
 
 
-def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int | None:
+def cast_votes(*, round: Round | int, actor: User, values: Mapping[str, Any]) -> int | None:
     """Gives the number of the event that tells the room, if anything changed. A request sent twice counts once."""
-    with in_round(round, actor, "contribute") as (round, seat, journal):
+    with acting_in_round(round if isinstance(round, int) else round.pk, actor, "contribute") as (round, seat, journal):
         changes = validate(Ballot, values).votes
         questions = _find_questions(round, changes, "votes")
         earlier = _votes_on(actor.pk, *(question.pk for question in questions)) if questions else []
@@ -62,9 +63,7 @@ def cast_votes(*, round: Round, actor: User, values: Mapping[str, Any]) -> int |
             take_part(seat, journal)
             if not stored and not _any_vote_in(round.pk, actor.pk):
                 journal.log(round, "voted in")
-            Vote.objects.bulk_create(
-                votes, 500, update_conflicts=True, unique_fields=["question", "voter"], update_fields=_VOTED
-            )
+            insert(votes, unique=["question", "voter"], update=_VOTED)
             journal.announce_to_room(Event.Kind.VOTED)
     return journal.room_event
 

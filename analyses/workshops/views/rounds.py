@@ -103,7 +103,6 @@ def _voted_size(request: HttpRequest) -> Any:
 @require_POST
 def vote(request: HttpRequest, pk: int) -> HttpResponse:
     """A ballot sends only the part that has changed."""
-    round, seat = reach(Round, pk, actor_of(request), "contribute")
     readers: dict[str, Callable[[], Any]] = {
         "sensitivity": lambda: _number(request, "sensitivity"),
         "size": lambda: _voted_size(request),
@@ -112,9 +111,9 @@ def vote(request: HttpRequest, pk: int) -> HttpResponse:
     }
     change = {name: read() for name, read in readers.items() if name in request.POST}
     event = voting.cast_votes(
-        round=round, actor=seat.user, values={"votes": [{"source": number_in(request.POST, "source"), **change}]}
+        round=pk, actor=actor_of(request), values={"votes": [{"source": number_in(request.POST, "source"), **change}]}
     )
-    response = stay(request, round.get_absolute_url())
+    response = stay(request, reverse("round", args=[pk]))
     response["Event-Number"] = event or ""
     return response
 

@@ -67,3 +67,21 @@ def test_the_stream_of_a_removed_guest_ends_at_once(api, project):
         api.call("PATCH", f"participants/{api.get(f'{workshop}participants/')['results'][1]['id']}/", {"removed": True})
         assert not any(line.startswith("id:") for line in lines)
     assert guest.get(f"{workshop}events/?once").status_code == 403
+
+
+def test_a_removal_or_a_revocation_in_one_process_stops_the_next_vote_in_another(server, api):
+    room = Room.open(api)
+    votes = f"rounds/{room.round}/votes/"
+    token = api.post("account/tokens/", name="Short-lived")
+    with Server(server.folder, environment=server.settings) as second:
+        joined = Api(second.address).post("workshops/join/", code=room.code, name="Guest")
+        voters = [Api(second.address, joined["token"]), Api(second.address, token["token"])]
+
+        def statuses(size):
+            ballot = {"votes": [{"source": room.sources[0], "size": size}]}
+            return [voter.http.post(votes, json=ballot).status_code for voter in voters]
+
+        assert statuses(3) == [204, 204]
+        api.call("PATCH", f"participants/{joined['participant']['id']}/", {"removed": True})
+        api.call("DELETE", f"account/tokens/{token['id']}/")
+        assert statuses(4) == [403, 401]
