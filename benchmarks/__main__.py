@@ -4,7 +4,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-BENCHMARKS = ["tables", "workshop", "monte-carlo", "rainflow", "gearbox", "fault-trees", "drive-trains"]
+BENCHMARKS = ["tables", "workshop", "monte-carlo", "rainflow", "reading", "gearbox", "fault-trees", "drive-trains"]
 BENCHMARKS += ["faults", "stalls", "votes", "growth", "api-schema"]
 
 parser = argparse.ArgumentParser(prog="scripts/bench")

@@ -23366,6 +23366,16 @@ components:
           minimum: 1.0e-18
           title: Reference life in cycles
           type: number
+        fit:
+          default: automatic
+          description: The finite zone lies above the run-outs. It is taken where
+            a fatigue limit bends the curve.
+          enum:
+          - automatic
+          - all-levels
+          - finite-zone
+          title: Levels to fit
+          type: string
         specimens:
           items:
             $ref: '#/components/schemas/Specimen'
@@ -23433,6 +23443,20 @@ components:
           description: The median, at the reference life.
           title: Strength
           type: number
+        finite_zone_above:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: If only the levels above this are fitted.
+          title: Finite Zone Above
+        limit:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The median fatigue limit, beside a fit of the finite zone.
+          title: Limit
         t:
           title: T
           type: number
@@ -23454,6 +23478,8 @@ components:
       - exponent_interval
       - scatter
       - strength
+      - finite_zone_above
+      - limit
       - t
       - fit_p
       title: SnResult
@@ -23486,6 +23512,16 @@ components:
           minimum: 1.0e-18
           title: Reference life in cycles
           type: number
+        fit:
+          default: automatic
+          description: The finite zone lies above the run-outs. It is taken where
+            a fatigue limit bends the curve.
+          enum:
+          - automatic
+          - all-levels
+          - finite-zone
+          title: Levels to fit
+          type: string
       title: SnSettings
       type: object
     Snapshot:
@@ -26750,6 +26786,20 @@ components:
           description: The median, at the reference life.
           title: Strength
           type: number
+        finite_zone_above:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: If only the levels above this are fitted.
+          title: Finite Zone Above
+        limit:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The median fatigue limit, beside a fit of the finite zone.
+          title: Limit
         t:
           title: T
           type: number
@@ -26793,6 +26843,8 @@ components:
       - exponent_interval
       - scatter
       - strength
+      - finite_zone_above
+      - limit
       - t
       - fit_p
       - standing

@@ -88,17 +88,26 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FILE",
         type=Path,
         nargs="+",
-        help="JSON, xlsx, xls, ods or CSV; or the Open-PSA or Galileo files of one model",
+        help="JSON, a spreadsheet or a file of data; or the Open-PSA or Galileo files of one model",
     )
     evaluate.add_argument("--json", action="store_true", help="print the result as JSON; a list for several files")
     evaluate.add_argument("--pdf", metavar="OUT", type=Path, help="also write the design report")
     evaluate.add_argument("--xlsx", metavar="OUT", type=Path, help="also write a workbook with live formulas")
     sheets = evaluate.add_argument_group("for spreadsheets, where the file alone does not settle it")
+    sheets.add_argument("--kind", help="what the file holds: table, fmea, gearbox, or evidence such as load-history")
+    sheets.add_argument(
+        "--set", action="append", default=[], metavar="KEY=VALUE", help="a setting of that evidence; give it for each"
+    )
     sheets.add_argument("--level", choices=["basic", "enhanced", "probabilistic"])
     sheets.add_argument("--sheet", metavar="NAME")
     sheets.add_argument("--header-row", metavar="N", type=int, help="0 if there are no headings")
     sheets.add_argument("--columns", default="", metavar="ROLES", help="such as A=name,C=sensitivity,D=size,E=ignored")
     sheets.add_argument("--decimal", choices=["point", "comma"], help="the decimal mark")
+    sheets.add_argument("--date-order", choices=["day-first", "month-first"])
+    sheets.add_argument("--units", default="", metavar="UNITS", help="of columns, such as A=ms,B=kN")
+    sheets.add_argument(
+        "--codes", action="append", default=[], help="of a column, such as C:0=run-out,1=failed or B:99=missing"
+    )
     sampling = evaluate.add_argument_group("for sampling a table, or in place of a document's own options")
     checks = ["monte-carlo", "rare-event", "sobol"]
     sampling.add_argument("--check", dest="checks", action="append", choices=checks, help="give it once for each")

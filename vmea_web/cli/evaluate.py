@@ -26,7 +26,7 @@ _SECONDS_BEFORE_A_BAR = 0.3
 
 
 def run(arguments: Namespace) -> None:
-    files = [(path, _read(path)) for path in arguments.files]
+    files = [(path, _read(path, is_data=bool(arguments.kind))) for path in arguments.files]
     model = [(str(path), content) for path, content in files if is_model(path.name, content)]
     documents = [(path, content) for path, content in files if not is_model(path.name, content)]
     for option, output in (("--xlsx", arguments.xlsx), ("--open-psa", arguments.open_psa)):
@@ -53,11 +53,16 @@ def run(arguments: Namespace) -> None:
         print(render_blocks(comparison) if choice else "\n\n\n".join(map(render_text, evaluations)))
 
 
-def _read(path: Path) -> bytes:
+def _read(path: Path, *, is_data: bool) -> bytes:
     """Enough for each reader to tell that its limit is passed."""
+    most = max(MAX_DOCUMENT_BYTES, MAX_MODEL_BYTES)
+    if is_data:
+        from analyses.core.sheets.streams import MAX_DATA_BYTES
+
+        most = max(most, MAX_DATA_BYTES)
     try:
         with path.open("rb") as file:
-            return file.read(max(MAX_DOCUMENT_BYTES, MAX_MODEL_BYTES) + 1)
+            return file.read(most + 1)
     except OSError as error:
         raise Refused.because(f"{path}: cannot be read: {error.strerror}.") from None
 

@@ -1,6 +1,7 @@
 """Extremes by Gumbel's distribution of the annual maximum."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -9,7 +10,14 @@ from pydantic import Field
 from analyses.core.charts import Axis, Chart
 from analyses.core.errors import Refused
 from analyses.core.evidence.dated import LEAST_COVERAGE, DatedSeries
-from analyses.core.evidence.return_levels import VALUES, Extremes, ExtremeSettings, ReturnLevel, return_level_keys
+from analyses.core.evidence.return_levels import (
+    DATE_HEADINGS,
+    VALUES,
+    Extremes,
+    ExtremeSettings,
+    ReturnLevel,
+    return_level_keys,
+)
 from analyses.core.evidence.series import Dates, Series
 from analyses.core.evidence.settings import Batch, Document, joined
 from analyses.core.evidence.tails import fit_gumbel
@@ -40,7 +48,10 @@ class AnnualMaximaSettings(ExtremeSettings):
     )
 
     def columns(self) -> list[Wanted]:
-        return [Wanted("dates", "Date", "date|time|day", holds="date", is_required=False), VALUES]
+        return [
+            Wanted("dates", "Date", DATE_HEADINGS, holds="date", is_required=False),
+            replace(VALUES, unit=self.unit),
+        ]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         is_dated = any("dates" in batch.columns for batch in batches)

@@ -48,7 +48,9 @@ class DatedSeries:
     def _covered(self) -> Floats:
         """The seconds that each value stands for. A much longer step than usual is a gap."""
         steps = np.diff(self.seconds, append=self.seconds[-1] + self.usual_step)
-        return np.where(steps > max(10 * self.usual_step, 2 * DAY), self.usual_step, steps)
+        is_regular = (np.abs(steps - self.usual_step) < self.usual_step / 8).mean() > 0.8
+        longest = max((3.5 if is_regular else 10) * self.usual_step, 2 * DAY)  # a weekend off is no gap
+        return np.where(steps > longest, self.usual_step, steps)
 
     @property
     def years(self) -> float:

@@ -62,6 +62,9 @@ class ExperimentSettings(RunSettings):
             raise Refused.because(f"For {len(self.factors)} factors, choose from {choices}.", "settings_tried")
         return self
 
+    def input_units(self) -> dict[str, str]:
+        return {each.name: each.unit for each in self.factors}
+
     def input_names(self) -> list[str]:
         return [factor.name for factor in self.factors]
 

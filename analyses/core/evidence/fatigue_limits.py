@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
@@ -14,8 +15,7 @@ from analyses.core.errors import Refused
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
 from analyses.core.evidence.likelihood import Threshold, probit
 from analyses.core.evidence.normality import FitCheck
-from analyses.core.evidence.settings import MAX_SPECIMENS, Batch, Document, Measure, Settings, joined
-from analyses.core.evidence.sn_tests import STRESS
+from analyses.core.evidence.settings import COUNT, MAX_SPECIMENS, Batch, Document, Measure, Settings, joined
 from analyses.core.fields import Input, Positive
 from analyses.core.formatting import counted, significant
 from analyses.core.formula.arrays import Floats
@@ -26,6 +26,13 @@ METHOD = (
     "Each specimen has a fatigue limit of its own, lognormal over specimens, and fails if the stress is above it. "
     "Median and scatter are fitted by maximum likelihood. A pass or a failure says little about scatter, so its t is "
     "that of a sample whose standard deviation would be as uncertain."
+)
+STRESS = Wanted(
+    "stress",
+    "Stress",
+    r"stress|load(?!.?(cycle|ratio))|force|range|amplitud|level|^(s|σ|sigma)_?[ar]?$|[δ∆][sσ]|spannung|schwingbreite|kraft"
+    r"|^last$|spänning|contrainte|charge|tensi[oó]n|tensão|esfuerzo|carga",
+    is_positive=True,
 )
 
 
@@ -38,7 +45,10 @@ class FatigueLimitSettings(Settings):
     )
 
     def columns(self) -> list[Wanted]:
-        return [STRESS, Wanted("run_out", "Run-out", holds="run-out")]
+        return [replace(STRESS, unit=self.unit, measure=self.measure), Wanted("run_out", "Run-out", holds="run-out")]
+
+    def further_columns(self) -> list[Wanted]:
+        return [COUNT]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         rows = zip(joined(batches, "stress").tolist(), joined(batches, "run_out"), strict=True)

@@ -13,6 +13,15 @@ from analyses.core.evidence.settings import Batch, Condition, Document, Exponent
 from analyses.core.fields import Input, Positive
 from analyses.core.sheets.data_layout import Wanted
 
+_SIGNALS = (
+    r"(?<!x_)value|load|stress|strain|force|temp|moment|torque|tensi[oó]n|signal|pressure|accel|kraft|spannung|dehnung"
+    r"|^last$|spänning|töjning|contrainte|effort|charge|fuerza|força|carga|tensão"
+)
+_TIMES = (
+    r"time|date|^t$|^sec(ond)?s?$|^x_value$|elapsed|^(ms|milliseconds|minutes|hours|hrs)$|zeit|^tid(\b|_|p)|datum"
+    r"|^temps|^tiempo|^tempo(\b|_)|\.t$|^tout$"
+)
+
 
 class Knee(Input):
     cycles: Positive = Field(title="Cycles")
@@ -57,8 +66,8 @@ class HistorySettings(Settings):
         return self
 
     def columns(self) -> list[Wanted]:
-        values = Wanted("values", "Value", "value|load|stress|force|temp|moment|torque|tension|signal", blanks="gaps")
-        return [values, Wanted("times", "Time", r"time|date|^t$|^sec", holds="time", is_required=False)]
+        values = Wanted("values", "Value", _SIGNALS, blanks="gaps", unit=self.unit)
+        return [values, Wanted("times", "Time", _TIMES, holds="time", is_required=False)]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         by_name: dict[str, list[Batch]] = {}

@@ -7,40 +7,44 @@ import numpy as np
 
 from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EvidenceHeader
-from analyses.core.evidence.settings import Batch, Condition, Settings
+from analyses.core.evidence.settings import COUNT, Batch, Condition, Settings
 from analyses.core.exchange.accounting import account_for_columns
 from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Reading, RowReading
 from analyses.core.formatting import significant
 from analyses.core.formula.arrays import Floats
-from analyses.core.sheets.cells import column_letter
-from analyses.core.sheets.columns import ColumnChoices, read_columns
-from analyses.core.sheets.data_layout import assign_columns, find_columns
-from analyses.core.sheets.streams import open_stream
+from analyses.core.sheets.columns import ColumnChoices, DataFile
+from analyses.core.sheets.streams import cell_in
 from analyses.core.validation import validate
 from analyses.core.work import Progress, unwatched
 
 DATA_KEYS = ("values", "dates", "specimens", "runs")
 
+_ROWS_SHOWN = 20
+_STEPS_AT_ONCE = 500_000
+
 
 def _duration(times: Floats, first_row: int) -> float | None:
     """Each point stands for one step. A solver's uneven steps are no gaps."""
-    if not len(steps := np.diff(times)):
+    if len(times) < 2:
         return None
-    usual = float(np.median(steps)) or float(steps.max())
-    is_even = (np.abs(steps - usual) < usual / 2).mean() > 0.9 or len(steps) < 20
-    odd = np.flatnonzero((steps < 0) | (steps > usual * (1.75 if is_even else 1000)) | (usual == 0))
-    if len(odd):
-        step = steps[odd[0]]
-        fault = (
-            f"has a gap of {significant(step)} s, where the usual step is {significant(usual)} s"
-            if step > 0
-            else "does not move on"
-        )
-        raise Refused.because(
-            f"Row {first_row + odd[0] + 1}: the time {fault}. A gap may hide a peak. Add the parts one by one, "
-            "or set the column of times to “none” and give the duration."
-        )
-    return float(times[-1] - times[0]) * len(times) / len(steps)
+    every = len(times) // _STEPS_AT_ONCE + 1
+    some = times[1::every] - times[:-1:every]
+    usual = float(np.median(some)) or float(some.max())
+    is_even = (np.abs(some - usual) < usual / 2).mean() > 0.9 or len(some) < 20
+    for start in range(0, len(times), _STEPS_AT_ONCE):
+        steps = np.diff(times[start : start + _STEPS_AT_ONCE + 1])
+        if len(odd := np.flatnonzero((steps < 0) | (steps > usual * (1.75 if is_even else 1000)) | (usual == 0))):
+            step = steps[odd[0]]
+            fault = (
+                f"has a gap of {significant(step)} s, where the usual step is {significant(usual)} s"
+                if step > 0
+                else "does not move on"
+            )
+            raise Refused.because(
+                f"Row {first_row + start + odd[0] + 1}: the time {fault}. A gap may hide a peak. Add the parts one "
+                "by one, or have the column of times ignored and give the duration."
+            )
+    return float(times[-1] - times[0]) * len(times) / (len(times) - 1)
 
 
 def fitting_condition(condition: Condition, settings: Settings) -> Condition:
@@ -49,16 +53,69 @@ def fitting_condition(condition: Condition, settings: Settings) -> Condition:
     return condition
 
 
-def batch_from_file(
-    content: bytes, settings: Settings, choices: ColumnChoices, condition: Condition, progress: Progress = unwatched
-) -> tuple[Batch, list[str]]:
-    """With notes on how it was read."""
-    read = read_columns(content, settings.columns(), choices, progress)
-    columns = dict(read.values)
-    if (times := columns.pop("times", None)) is not None:
-        duration = _duration(times, read.first_row)
+def _each_counted(columns: dict[str, Floats], counts: Floats, most: int) -> dict[str, Floats]:
+    if not 0 < (total := counts.sum()) <= most:
+        raise Refused.because(f"The counts add up to {total:,.0f}. They must give from 1 to {most:,} rows.")
+    return {key: np.repeat(values, counts.astype(int)) for key, values in columns.items()}
+
+
+def _batch(file: DataFile, columns: dict[str, Floats], settings: Settings, condition: Condition) -> Batch:
+    """With only the columns that the kind stores."""
+    if settings.kind == "load-history":
+        duration = None
+        if (times := columns.pop("times", None)) is not None:
+            duration = _duration(times, file.layout.first_row)
+        elif (step := file.stream.header.step) and not condition.duration:
+            duration = step * len(columns["values"])
+            file.notes.append(f"The file gives a step of {significant(step)} s.")
         condition = validate(Condition, {**condition.model_dump(), "duration": condition.duration or duration})
-    return Batch(columns, fitting_condition(condition, settings)), read.notes
+    if COUNT in settings.further_columns() and (counts := columns.pop(COUNT.key, None)) is not None:
+        columns = _each_counted(columns, counts, settings.most_rows)
+    return Batch(settings.stored_columns(columns), fitting_condition(condition, settings))
+
+
+def _describe(file: DataFile, reading: Reading) -> None:
+    roles, layout = {column: role for role, column in file.roles.found.items()}, file.layout
+    for column in layout.columns:
+        known, role = file.understood[column.letter], roles.get(column, IGNORED)
+        is_filled = bool(column.filled) or (bool(column.heading) and not layout.is_whole)
+        each = ColumnReading(column.index + 1, column.letter, column.heading, role, is_filled=is_filled)
+        each.unit, each.codes, each.meanings = known.unit, known.codes, known.meanings
+        each.question = file.roles.question(column) if role == IGNORED and not reading.problems else ""
+        reading.columns.append(each)
+    reasons = {number: reason for reason, left in file.left_out.items() for number in left.rows}
+    for number, cells in layout.rows[:_ROWS_SHOWN]:
+        row = RowReading(number, [cell_in(cells, column.index).shown for column in layout.columns], "row")
+        if number in reasons:
+            row.use, row.reason = "left-out", f"It has {reasons[number]}."
+        reading.rows.append(row)
+    reading.notes, reading.warnings = file.notes, file.warnings
+
+
+def _read(
+    file: DataFile,
+    settings: Settings,
+    choices: Choices,
+    condition: Condition,
+    progress: Progress,
+    most_rows: int | None,
+) -> tuple[Reading, Batch | None]:
+    stream, batch, count = file.stream, None, 0
+    reading = Reading(settings.kind, stream.sheets, stream.sheet.name, file.layout.header_row, roles=file.roles.titles)
+    file.units, file.codes = choices.units, choices.codes
+    try:
+        file.roles.choose(choices.columns)
+        columns = file.read(progress, most_rows)
+        count = len(next(iter(columns.values())))
+        batch = _batch(file, columns, settings, condition)
+    except Refused as refusal:
+        reading.problems += refusal.problems
+    _describe(file, reading)
+    if file.is_cut_short or not count:
+        count = len(file.layout.rows) if file.layout.is_whole else stream.length - file.layout.first_row
+    reading.unlisted_rows = max(count - sum(row.use == "row" for row in reading.rows), 0)
+    account_for_columns(reading, choices)
+    return reading, None if reading.problems else batch
 
 
 def read_data(
@@ -70,32 +127,25 @@ def read_data(
     *,
     most_rows: int | None = None,
 ) -> tuple[Reading, Batch | None]:
-    """Raises only if there is nothing to preview. Other faults are in the reading's `problems`, with no batch."""
-    wanted, batch = settings.columns(), None
-    required = sum(each.is_required for each in wanted)
-    stream = open_stream(content, columns=required, sheet=choices.sheet, decimal=choices.decimal)
-    first_row, columns = find_columns(stream, wanted)
-    reading = Reading(settings.kind, sheet=stream.sheet.name, header_row=first_row - 1)
-    reading.roles = {each.key: each.title for each in wanted} | {IGNORED: "Not read"}
-    reading.columns = [
-        ColumnReading(each.index + 1, column_letter(each.index + 1), each.heading, is_filled=any(each.cells))
-        for each in columns
-    ]
-    reading.rows = [
-        RowReading(first_row + at, [each.cells[at].shown for each in columns], "row")
-        for at in range(min(len(columns[0].cells), 20))
-    ]
-    letters = {role: letter for letter, role in choices.columns.items() if role != IGNORED}
-    try:
-        for key, column in assign_columns(wanted, columns, letters).items():
-            reading.columns[column.index].role = key
-        chosen = ColumnChoices(columns=letters, **choices.model_dump(include={"sheet", "decimal", "date_order"}))
-        batch, reading.notes = batch_from_file(content, settings, chosen, condition, progress)
-        reading.unlisted_rows = max(len(batch) - len(reading.rows), 0)
-    except Refused as refusal:
-        reading.problems += refusal.problems
-    account_for_columns(reading, choices)
-    return reading, None if reading.problems else batch
+    """Raises only if there is nothing to preview. Other faults are in the reading's `problems`, with no batch.
+
+    `most_rows` reads only the start of a long file, for a preview.
+    """
+    form = ColumnChoices(sheet=choices.sheet, decimal=choices.decimal, date_order=choices.date_order)
+    file = DataFile(content, [*settings.columns(), *settings.further_columns()], form, choices.header_row)
+    return _read(file, settings, choices, condition, progress, most_rows)
+
+
+def batch_from_file(
+    content: bytes, settings: Settings, choices: ColumnChoices, condition: Condition, progress: Progress = unwatched
+) -> tuple[Batch, list[str]]:
+    """With notes on how it was read."""
+    file = DataFile(content, [*settings.columns(), *settings.further_columns()], choices)
+    file.roles.choose_by_key(choices.columns)
+    reading, batch = _read(file, settings, Choices(), condition, progress, None)
+    if batch is None:
+        raise Refused(reading.problems)
+    return batch, [*reading.notes, *reading.warnings]
 
 
 def batch_from_json(data: Mapping[str, Any], header: EvidenceHeader, condition: Condition) -> Batch:

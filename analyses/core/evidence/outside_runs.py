@@ -53,6 +53,9 @@ class OutsideSettings(RunSettings):
             raise Refused.because("Logarithms need every variable to stay above 0, also a step away.", "log_variables")
         return self
 
+    def input_units(self) -> dict[str, str]:
+        return {each.name: each.unit for each in self.variables}
+
     def input_names(self) -> list[str]:
         return [variable.name for variable in self.variables]
 

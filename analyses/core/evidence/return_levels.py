@@ -16,7 +16,13 @@ from analyses.core.formatting import exact, significant, to_the_error
 from analyses.core.formula.arrays import Floats
 from analyses.core.sheets.data_layout import Wanted
 
-VALUES = Wanted("values", "Value", r"value|max|height|^hs|^hm0|swh|speed|level|load|force|peak", blanks="left-out")
+VALUES = Wanted(
+    "values",
+    "Value",
+    r"value|max|height|^hs|^v?hm0|swh|wvht|speed|level|load|force|peak|höhe|höjd|hauteur|altura|wert$|värde|valeur|valor",
+    blanks="left-out",
+)
+DATE_HEADINGS = r"date|time|day|datum|zeit|^tid|fecha|^data$"
 
 _FEWEST_YEARS = 20
 

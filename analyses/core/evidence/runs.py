@@ -25,6 +25,9 @@ class RunSettings(OfAnyQuantity):
     @abstractmethod
     def input_names(self) -> list[str]: ...
 
+    def input_units(self) -> dict[str, str]:
+        return {}
+
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
         names = [name.casefold() for name in (*self.input_names(), RESPONSE, "Run")]
@@ -33,8 +36,9 @@ class RunSettings(OfAnyQuantity):
         return self
 
     def columns(self) -> list[Wanted]:
-        response = Wanted(RESPONSE, RESPONSE, r"response|result|answer|output|^y$", blanks="left-out")
-        return [*(Wanted(name, name) for name in self.input_names()), response]
+        response = Wanted(RESPONSE, RESPONSE, r"response|result|answer|output|^y$", blanks="left-out", unit=self.unit)
+        units = self.input_units()
+        return [*(Wanted(name, name, unit=units.get(name) or None) for name in self.input_names()), response]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         rows = np.column_stack([joined(batches, column.key) for column in self.columns()]).tolist()

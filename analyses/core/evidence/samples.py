@@ -11,9 +11,10 @@ from analyses.core.charts import Axis
 from analyses.core.errors import Refused
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
 from analyses.core.evidence.normality import normality, plotting_positions, probability_plot
-from analyses.core.evidence.series import Series
-from analyses.core.evidence.settings import Batch, Document, OfAnyQuantity, joined
+from analyses.core.evidence.series import MAX_VALUES, Series
+from analyses.core.evidence.settings import COUNT, Batch, Document, OfAnyQuantity, joined
 from analyses.core.formatting import exact, significant, to_the_error
+from analyses.core.formula.arrays import Floats
 from analyses.core.sheets.data_layout import Wanted
 from analyses.core.table.sizes import Tests
 
@@ -27,11 +28,24 @@ METHOD = (
 class SampleSettings(OfAnyQuantity):
     label = "Sample"
     advice = "Repeated measurements of one quantity, such as a breaking load."
+    most_rows = MAX_VALUES
     kind: Literal["sample"] = "sample"
     log: bool = Field(default=False, title="Use their logarithms, which gives a relative size")
 
     def columns(self) -> list[Wanted]:
-        return [Wanted("values", "Value", "value|result|measure", blanks="left-out")]
+        headings = "value|result|measure|wert$|värde|valeur|valor"
+        return [Wanted("values", "Value", headings, blanks="left-out", unit=self.unit)]
+
+    def further_columns(self) -> list[Wanted]:
+        return [COUNT, Wanted("run_out", "Suspended", holds="run-out", is_required=False, marks_on="values")]
+
+    def stored_columns(self, read: dict[str, Floats]) -> dict[str, Floats]:
+        if suspended := int(read["run_out"].sum()):
+            raise Refused.because(
+                f"Of these {len(read['values']):,} values, {suspended:,} are marked as suspended or run out. A plain "
+                "sample would take them for failures, and give too short a life. Use life data: the kind life-data."
+            )
+        return {"values": read["values"]}
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         return {"values": joined(batches, "values")}

@@ -19,6 +19,8 @@ Measure = Literal["range", "amplitude"]
 
 MAX_SPECIMENS = 10_000
 
+COUNT = Wanted("count", "Count", holds="count", is_required=False)
+
 
 class Condition(Input):
     """The circumstances of a load history."""
@@ -54,6 +56,7 @@ def joined(batches: Sequence[Batch], key: str, default: float | None = None) -> 
 class Settings(Input):
     label: ClassVar[str]
     advice: ClassVar[str]  # when to use it
+    most_rows: ClassVar[int] = MAX_SPECIMENS  # that a column of counts may give
 
     kind: str
     unit: Unit = Field(default="", title="Unit")
@@ -61,6 +64,14 @@ class Settings(Input):
     @abstractmethod
     def columns(self) -> list[Wanted]:
         """What its data are made of."""
+
+    def further_columns(self) -> list[Wanted]:
+        """What a file may have beside them, and is not stored. With `COUNT`, each row is repeated."""
+        return []
+
+    def stored_columns(self, read: dict[str, Floats]) -> dict[str, Floats]:
+        """Those of a file that are kept. The kind may refuse what the further ones show."""
+        return read
 
     @abstractmethod
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:

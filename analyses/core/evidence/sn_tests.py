@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -13,10 +13,17 @@ from scipy import special
 
 from analyses.core.charts import GREY, PALETTE, Axis, Plot, Trace
 from analyses.core.errors import Refused
+from analyses.core.evidence.fatigue_limits import STRESS as STRESS
+from analyses.core.evidence.fatigue_limits import (
+    FatigueLimitDocument,
+    FatigueLimitResult,
+    Trial,
+    evaluate_fatigue_limit,
+)
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
 from analyses.core.evidence.likelihood import Line, censored_line, least_squares
 from analyses.core.evidence.normality import DOUBTFUL, FitCheck, normality, probability_plot
-from analyses.core.evidence.settings import MAX_SPECIMENS, Batch, Document, Measure, Settings, joined
+from analyses.core.evidence.settings import COUNT, MAX_SPECIMENS, Batch, Document, Measure, Settings, joined
 from analyses.core.fields import Input, Positive
 from analyses.core.formatting import counted, significant
 from analyses.core.formula.arrays import Floats
@@ -26,11 +33,14 @@ from analyses.core.table.sizes import Tests
 METHOD = (
     "ln N is regressed on ln S, with n − 2 degrees of freedom for n failures. Run-outs are censored, by maximum "
     "likelihood; the scatter is then multiplied by √(n/(n − 2)), as least squares does. The curve is the median, and "
-    "one straight line: it holds within the tested levels, and above any fatigue limit."
+    "one straight line: it holds within the tested levels, and above any fatigue limit. Where run-outs outlast every "
+    "failure, the levels above them are also fitted alone, and that line is taken if the exponents differ by over a "
+    "fifth of its own."
 )
-STRESS = Wanted("stress", "Stress", r"stress|load|force|range|amplitude|level|^[sσ]a?$|δ[sσ]", is_positive=True)
+_CYCLES = r"cycle|life|^n_?f?$|reversal|^2 ?n_?f$|zyklen|lastwechsel|spielzahl|lebensdauer|cykler|livslängd|ciclos|vida"
 
 _NO_SCATTER = 1e-9
+_MOST_BEND = 0.2  # of the finite zone's exponent
 
 
 class SnSettings(Settings):
@@ -39,10 +49,20 @@ class SnSettings(Settings):
     kind: Literal["sn-test"] = "sn-test"
     measure: Measure = Field(default="range", title="The stress is a", description="An amplitude is half the range.")
     reference_cycles: Positive = Field(default=2e6, title="Reference life in cycles")
+    fit: Literal["automatic", "all-levels", "finite-zone"] = Field(
+        default="automatic",
+        title="Levels to fit",
+        description="The finite zone lies above the run-outs. It is taken where a fatigue limit bends the curve.",
+        exclude_if=lambda fit: fit == "automatic",  # so that stored fingerprints hold
+    )
 
     def columns(self) -> list[Wanted]:
-        cycles = Wanted("cycles", "Cycles", r"cycle|life|^nf?$", is_positive=True)
-        return [STRESS, cycles, Wanted("run_out", "Run-out", holds="run-out", is_required=False)]
+        cycles = Wanted("cycles", "Cycles", _CYCLES, is_positive=True, unit="cycles")
+        stress = replace(STRESS, unit=self.unit, measure=self.measure)
+        return [stress, cycles, Wanted("run_out", "Run-out", holds="run-out", is_required=False)]
+
+    def further_columns(self) -> list[Wanted]:
+        return [COUNT]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         rows = zip(*(joined(batches, key, 0).tolist() for key in ("stress", "cycles", "run_out")), strict=True)
@@ -74,6 +94,8 @@ class SnResult(Finding):
     exponent_interval: tuple[float, float] = Field(description="95 %")
     scatter: float = Field(description="Of ln N.")
     strength: float = Field(description="The median, at the reference life.")
+    finite_zone_above: float | None = Field(default=None, description="If only the levels above this are fitted.")
+    limit: float | None = Field(default=None, description="The median fatigue limit, beside a fit of the finite zone.")
     t: float
     fit_p: float | None
 
@@ -102,6 +124,54 @@ def _obstacle(data: _Data) -> str:
     if data.ran_out.any() and least_squares(x, y).scatter < _NO_SCATTER:
         return "The failures lie exactly on a line, so they show no scatter to weigh the run-outs by."
     return ""
+
+
+@dataclass(frozen=True)
+class _Zone:
+    """The specimens that the line is fitted to."""
+
+    data: _Data
+    above: float | None = None  # the stress that they all lie above, if they are the finite zone
+    warnings: tuple[str, ...] = ()
+
+
+def _outlasted(data: _Data) -> NDArray[np.bool_]:
+    return np.asarray(data.ran_out & (data.y >= data.failures[1].max()))
+
+
+def _zone(document: SnDocument, data: _Data) -> _Zone:
+    """A fatigue limit bends the curve, and one line through the knee overrates the strength."""
+    outlasted, is_forced = _outlasted(data), document.fit == "finite-zone"
+    if not outlasted.any():
+        return _Zone(data)
+    level = max(each.stress for each, flag in zip(document.specimens, outlasted, strict=True) if flag)
+    is_above, shown = data.x > data.x[outlasted].max(), document.amount(significant(level))
+    finite = _Data(data.x[is_above], data.y[is_above], data.ran_out[is_above])
+    if _obstacle(finite) or (own := -censored_line(finite.x, finite.y, finite.ran_out).slope) <= 0:
+        few = f"Run-outs at {shown} outlast every failure, and the levels above give no curve of their own."
+        if is_forced:
+            raise Refused.because(f"{few} Test at higher levels, or fit all levels.", "fit")
+        return _Zone(data, None, (f"{few} If a fatigue limit is near, this line overrates the strength.",))
+    whole = -censored_line(data.x, data.y, data.ran_out).slope
+    if abs(whole - own) <= _MOST_BEND * own and not is_forced:
+        return _Zone(data)
+    both = f"the exponent is {significant(own)} above {shown}, and {significant(whole)} over all levels"
+    if document.fit == "all-levels":
+        return _Zone(data, None, (f"A fatigue limit bends the curve: {both}. This line overrates the strength.",))
+    why = "Run-outs point to a fatigue limit" if is_forced else "A fatigue limit bends the curve"
+    return _Zone(finite, level, (f"{why}: {both}. Only the finite zone, above that level, is fitted.",))
+
+
+def _limit(document: SnDocument, data: _Data) -> tuple[FatigueLimitResult | None, list[str]]:
+    """A test that was stopped early says nothing of the limit."""
+    counts = _outlasted(data) | ~data.ran_out
+    trials = [Trial(stress=s.stress, run_out=s.run_out) for s, ok in zip(document.specimens, counts, strict=True) if ok]
+    name = f"{document.name[:180]}, limit"
+    try:
+        of_limit = FatigueLimitDocument(name=name, unit=document.unit, measure=document.measure, specimens=trials)
+        return evaluate_fatigue_limit(of_limit), []
+    except Refused as refusal:
+        return None, [f"The fatigue limit itself is not found. {refusal.problems[0].message}"]
 
 
 def _is_curved(data: _Data, line: Line) -> bool:
@@ -203,7 +273,11 @@ def evaluate_sn_tests(document: SnDocument) -> SnResult:
     data = _Data(np.log(columns["stress"]), np.log(columns["cycles"]), columns["run_out"] > 0)
     if obstacle := _obstacle(data):
         raise Refused.because(obstacle, "specimens")
+    tested, zone = data, _zone(document, data)
+    data, (limit, no_limit) = zone.data, _limit(document, tested) if zone.above else (None, [])
     line, run_outs = censored_line(data.x, data.y, data.ran_out), int(data.ran_out.sum())
+    all_run_outs = int(tested.ran_out.sum())
+    failures = len(tested.x) - all_run_outs
     exponent, tests = -line.slope, Tests(count=len(data.x) - run_outs, parameters=2)
     beyond = line.level - math.log(document.reference_cycles)
     if exponent <= 0 or abs(beyond) > 30 * exponent:
@@ -214,7 +288,7 @@ def evaluate_sn_tests(document: SnDocument) -> SnResult:
     shown = document.amount(significant(strength))
     at = f"{document.reference_cycles:,.15g} cycles"
     figures = [
-        ("Specimens", f"{len(data.x):,}", f"{counted(tests.count, 'failure')} and {counted(run_outs, 'run-out')}."),
+        ("Specimens", f"{len(tested.x):,}", f"{counted(failures, 'failure')} and {counted(all_run_outs, 'run-out')}."),
         (
             "Exponent k",
             significant(exponent),
@@ -225,6 +299,13 @@ def evaluate_sn_tests(document: SnDocument) -> SnResult:
         ("t-correction", significant(tests.t()), "For n − 2 degrees of freedom."),
         *([] if run_outs else [check.figure()]),
     ]
+    if zone.above:
+        figures.append(("In the finite zone", f"{len(data.x):,}", "The specimens that the line is fitted to."))
+    if limit:
+        figures.append(("Fatigue limit", document.amount(significant(limit.limit)), "The median, from all levels."))
+    of_limit = (
+        [row.model_copy(update={"key": f"limit-{row.key}", "is_optional": True}) for row in limit.rows] if limit else []
+    )
     nominal = NominalOffer(
         key="strength",
         name="Strength",
@@ -243,14 +324,20 @@ def evaluate_sn_tests(document: SnDocument) -> SnResult:
             f"The exponent is {significant(exponent)}, and the scatter in life {significant(line.scatter)}.",
         ),
         warnings=[
+            *zone.warnings,
+            *no_limit,
             *_warnings(document, data, line, exponent - reach, strength),
             *check.warnings("A lognormal scatter", "Look for an outlier, or a second kind of failure."),
         ],
-        rows=_rows(document, line, tests, strength) if line.scatter >= _NO_SCATTER and exponent > reach else [],
-        nominals=[nominal] if exponent > reach else [],
-        display=Display(figures, [_curve(document, data, line, strength), _residual_plot(data, line)]),
-        failures=tests.count,
-        run_outs=run_outs,
+        rows=[*_rows(document, line, tests, strength), *of_limit]
+        if line.scatter >= _NO_SCATTER and exponent > reach
+        else [],
+        nominals=[*([nominal] if exponent > reach else []), *(limit.nominals if limit else [])],
+        display=Display(figures, [_curve(document, tested, line, strength), _residual_plot(data, line)]),
+        failures=failures,
+        run_outs=all_run_outs,
+        finite_zone_above=zone.above,
+        limit=limit.limit if limit else None,
         exponent=exponent,
         exponent_interval=(exponent - reach, exponent + reach),
         scatter=line.scatter,

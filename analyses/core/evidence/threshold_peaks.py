@@ -1,6 +1,7 @@
 """Extremes from the storms that pass a threshold."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
@@ -9,7 +10,14 @@ from pydantic import Field
 from analyses.core.charts import GREY, PALETTE, Axis, Chart, Plot, Trace
 from analyses.core.errors import Refused
 from analyses.core.evidence.dated import DatedSeries
-from analyses.core.evidence.return_levels import VALUES, Extremes, ExtremeSettings, ReturnLevel, return_level_keys
+from analyses.core.evidence.return_levels import (
+    DATE_HEADINGS,
+    VALUES,
+    Extremes,
+    ExtremeSettings,
+    ReturnLevel,
+    return_level_keys,
+)
 from analyses.core.evidence.series import Dates, Series
 from analyses.core.evidence.settings import Batch, Document, joined
 from analyses.core.evidence.tails import fit_excesses, storms_a_year
@@ -50,7 +58,7 @@ class PeakSettings(ExtremeSettings):
     )
 
     def columns(self) -> list[Wanted]:
-        return [Wanted("dates", "Date", "date|time|day", holds="date"), VALUES]
+        return [Wanted("dates", "Date", DATE_HEADINGS, holds="date"), replace(VALUES, unit=self.unit)]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         return {key: joined(batches, key) for key in ("dates", "values")}

@@ -57,6 +57,9 @@ def read_file(content: bytes, filename: str, choices: Choices, kinds: Mapping[st
         raise Refused.because(f"A sheet can hold one of these: {', '.join([*layouts, *evidence])}.", "kind")
     if choices.settings:
         raise Refused.because(f"Settings go with a kind of evidence: {', '.join(evidence)}.", "settings")
+    if not choices.kind:  # the roles that were chosen may tell it
+        having = [kind for kind, layout in layouts.items() if set(choices.columns.values()) <= set(layout.roles)]
+        choices = choices.model_copy(update={"kind": having[0]}) if len(having) == 1 else choices
     return _read_book(read_book(content), name, choices, layouts)
 
 

@@ -1,44 +1,33 @@
 """Columns of data from any spreadsheet or text: test results, load histories, dated series."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import dropwhile, islice
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
 
 import numpy as np
 from pydantic import Field
 
 from analyses.core import units
 from analyses.core.errors import Refused, quote
-from analyses.core.fields import LARGEST, Input
+from analyses.core.fields import Input
 from analyses.core.formatting import counted, listed
 from analyses.core.formula.arrays import Floats
+from analyses.core.sheets import missing, run_outs
 from analyses.core.sheets.cells import Cell
-from analyses.core.sheets.data_layout import (
-    MISSING,
-    DataColumn,
-    Wanted,
-    assign_columns,
-    find_columns,
-    holds_a_clock,
-    holds_a_date,
-)
-from analyses.core.sheets.dates import DateOrder, DateReader, clock_seconds
+from analyses.core.sheets.data_layout import DataColumn, Wanted, find_layout, is_datum
+from analyses.core.sheets.data_roles import UNIT, Roles
+from analyses.core.sheets.data_rows import GAP, LeftOut, RowReader, is_summary
+from analyses.core.sheets.data_values import Clocks, Moments, Numbers, RowUnits, RunOuts, ValueReader, day_numbers_in
+from analyses.core.sheets.dates import DateOrder, DateReader
+from analyses.core.sheets.heading_units import measure_in, understood
 from analyses.core.sheets.numbers import DecimalMark, NumberReader
-from analyses.core.sheets.run_outs import is_run_out
-from analyses.core.sheets.streams import Fields, Stream, cell_in, open_stream
+from analyses.core.sheets.streams import MAX_ROWS as MAX_ROWS
+from analyses.core.sheets.streams import open_stream
 from analyses.core.work import Progress, unwatched
 
-MAX_ROWS = 10_000_000
-
-Block = list[tuple[int, Fields]]
-
-_BLOCK_ROWS = 5000
-_PLAIN = {"point": re.compile(r"[-+.0-9eE \n]*"), "comma": re.compile(r"[-+,0-9eE \n]*")}
-_SUMMARY = re.compile(
-    r"(mean|average|avg|median|sum|total|min(imum)?|max(imum)?|st(andar)?d?\.? ?dev\w*|std|sd|count)\b[^\d]*",
-    re.IGNORECASE,
-)
+_MOST_CODES = 40
+_REVERSALS = re.compile(r"reversal|\b2 ?n_?f?\b")
 
 
 class ColumnChoices(Input):
@@ -57,177 +46,253 @@ class Columns:
     notes: list[str]  # how it was read, and what was left out
 
 
-def _seconds_in(heading: str) -> float:
-    """The length of the unit of time that a heading names last. "a" and "y" are more often a channel than a year."""
-    words = [word for word in re.findall(r"[^\W\d_]+", heading.lower()) if word not in ("a", "y", "t", "in")]
-    unit = next((word for word in reversed(words) if units.is_time(word)), "s")
-    return units.factor(unit, "s")
+@dataclass
+class Understood:
+    """What is known of a column that is read, beside its role."""
+
+    unit: str | None = None
+    codes: dict[str, str] = field(default_factory=dict)
+    meanings: dict[str, str] = field(default_factory=dict)
 
 
-class _ColumnReader:
-    def __init__(self, wanted: Wanted, column: DataColumn, following: list[DataColumn], numbers: NumberReader) -> None:
-        self.wanted, self.column, self.numbers, self.dates = wanted, column, numbers, DateReader(None)
-        self.is_dated = wanted.holds == "date" or (wanted.holds == "time" and column.mostly(holds_a_date))
-        self.clock = next((each for each in following[:1] if self.is_dated and each.mostly(holds_a_clock)), None)
-        self.scale = _seconds_in(column.heading) if wanted.holds == "time" else 1
+class DataFile:
+    """Opening it finds the columns. Give `roles` the user's choices, and `read`. What was learnt outlasts a refusal."""
 
-    def date_text(self, fields: Fields) -> str:
-        cell = cell_in(fields, self.column.index)
-        if not self.clock:
-            return cell.moment or cell.shown
-        clock = cell_in(fields, self.clock.index)
-        return f"{cell.moment[:10] or cell.shown} {clock.moment[11:] or clock.shown}".strip()
+    def __init__(
+        self, content: bytes, wanted: Sequence[Wanted], choices: ColumnChoices, header_row: int | None = None
+    ) -> None:
+        required = sum(each.is_required for each in wanted)
+        self.wanted, self.choices = wanted, choices
+        self.stream = open_stream(content, columns=required, sheet=choices.sheet, decimal=choices.decimal)
+        self.layout = find_layout(self.stream, wanted, header_row)
+        self.roles = Roles(wanted, self.layout.columns)
+        self.units: Mapping[str, str] = {}  # as the user gives them, by letter
+        self.codes: Mapping[str, Mapping[str, str]] = {}
+        self.understood = {column.letter: Understood() for column in self.layout.columns}
+        self.notes, self.warnings = list(self.stream.notes), list(self.stream.warnings)
+        self.left_out: dict[str, LeftOut] = {}
+        self.is_cut_short = False
 
-    def read(self, fields: Fields) -> float | None:
-        cell = cell_in(fields, self.column.index)
-        if self.wanted.holds == "run-out":
-            return is_run_out(self.column.heading.casefold(), cell)
-        if MISSING.fullmatch(cell.shown):
-            return None
-        if self.is_dated:
-            return self.dates.read(self.date_text(fields))
-        if self.wanted.holds == "time" and (seconds := clock_seconds(cell.text)) is not None:
-            return seconds
-        figure = self.numbers.read(replace(cell, text=cell.text.lstrip(" >≥")) if self.wanted.key == "cycles" else cell)
-        if figure and (abs(figure.value) > LARGEST or (self.wanted.is_positive and figure.value <= 0)):
+    def read(self, progress: Progress = unwatched, most_rows: int | None = None) -> dict[str, Floats]:
+        self.roles.assign()
+        self._check_letters()
+        found, numbers = self.roles.found, self._number_reader()
+        places = [f"{title} in column {found[role]}" for role, title in self.roles.titles.items() if role in found]
+        self.notes.append(f"From row {self.layout.first_row}: {listed(places, 20)}.")
+        readers = {each.key: reader for each in self.wanted if (reader := self._reader(each, numbers))}
+        figures = [each for each in readers.values() if isinstance(each, Numbers)]
+        of_each_row = self._row_units(figures)
+        for reader in figures:
+            self._settle_unit(reader.wanted, reader.column, has_own=bool(of_each_row and reader is of_each_row[0]))
+        everything = [*readers.values(), *(of_each_row[1:] if of_each_row else ())]
+        rows = RowReader(self.stream, self.layout, everything, numbers)
+        self.left_out = rows.left_out
+        values = dict(zip(everything, rows.read(progress, most_rows), strict=True))
+        self.is_cut_short = rows.is_cut_short
+        self._note_rows(rows)
+        for reader in (each for each in figures if each.wanted.blanks != "refused"):
+            if (kept := self._without_codes(reader, values[reader], rows)) is not None:
+                values = {each: array[kept] for each, array in values.items()}
+        if not len(next(iter(values.values()))):
+            raise Refused.because(" ".join(["No row has all its values.", *self.notes, *self.warnings]))
+        for reader in figures:
+            if of_each_row and reader is of_each_row[0]:
+                self._convert_rows(values[reader], reader, of_each_row[1], values[of_each_row[1]])
+            self._convert(values[reader], reader.wanted, reader.column)
+        return {key: values[reader] for key, reader in readers.items()}
+
+    def _check_letters(self) -> None:
+        for what, given in (("units", self.units), ("codes", self.codes)):
+            if unknown := [letter for letter in given if letter not in self.understood]:
+                last = self.layout.columns[-1].letter
+                raise Refused.because(f"Give a column's letter from A to {last}, not {quote(unknown[0])}.", what)
+
+    def _number_reader(self) -> NumberReader:
+        if mark := self.choices.decimal or self.stream.header.decimal:
+            return NumberReader(mark)
+        for columns in (self.roles.found.values(), [each for each in self.layout.columns[:20] if each.is_numeric]):
+            cells = [cell for column in columns for cell in column.cells]
+            if (reader := NumberReader.judging_by(cells, self.stream.sheet.delimiter)).mark or reader.point_is_usual:
+                break
+        return reader
+
+    def _reader(self, each: Wanted, numbers: NumberReader) -> ValueReader | None:
+        found = self.roles.found
+        column = found.get(each.key)
+        if each.holds == "run-out":
+            lives = found.get(each.marks_on)
+            return RunOuts(each, column, lives, self._outcomes(column) if column else {}) if column or lives else None
+        if each is self.roles.timed:
+            parts = {role: part for role, part in found.items() if role in self.roles.further and role != UNIT}
+            if (date := column or parts.get("year")) and (each.holds == "date" or date.is_dated or not column):
+                return self._moments(Moments(each, date, parts, numbers))
+            if parts:
+                raise Refused.because("The parts of a date need a column with its year, or with the date.", "columns")
+            if column and column.is_clock:
+                return Clocks(each, column)
+        is_marked = any(other.holds == "run-out" and other.marks_on == each.key for other in self.wanted)
+        return Numbers(each, column, numbers, is_marked=is_marked) if column else None
+
+    def _moments(self, reader: Moments) -> Moments:
+        first = next((cell.moment or cell.shown for cell in reader.column.filled), "")
+        if self.choices.date_order:
+            reader.dates = DateReader(self.choices.date_order)
+        elif re.match(r"\d\d?[-/. ] ?\d", first) and reader.is_text:
+            reader.dates = DateReader.judging_by(reader.date_text(fields) for _, fields in self.stream.rows())
+        if reader.day_numbers:
+            self.notes.append(f"The dates are read as {reader.day_numbers}.")
+        return reader
+
+    def _given_codes(self, column: DataColumn, meanings: dict[str, str]) -> dict[str, str]:
+        given = {code: meaning for code, meaning in self.codes.get(column.letter, {}).items() if meaning}
+        if unknown := [meaning for meaning in given.values() if meaning not in meanings]:
             raise Refused.because(
-                f"Give a number {'above 0' if figure.value <= 0 else 'below 1e18'}, not {quote(cell.shown)}."
+                f"A code in column {column} can mean {' or '.join(meanings)}, not {quote(unknown[0])}.", "codes"
             )
-        return figure.value * self.scale if figure else None
+        return given
 
-    def read_plain(self, block: Block) -> Floats:
-        """All at once. Raises unless every field is in the plainest form."""
-        texts: list[str] = [fields[self.column.index] for _, fields in block]  # type: ignore[misc]
-        if self.is_dated:
-            return self.dates.read_all([self.date_text(fields) for _, fields in block] if self.clock else texts)
-        mark, joined = self.numbers.mark or ("point" if self.numbers.point_is_usual else ""), "\n".join(texts)
-        if self.wanted.is_positive or self.wanted.holds == "run-out" or not _PLAIN[mark].fullmatch(joined):
-            raise ValueError
-        values = np.array(joined.replace(",", ".").split("\n") if mark == "comma" else texts, float)
-        if len(values) != len(block) or np.abs(values).max() > LARGEST:
-            raise ValueError
-        return np.asarray(values * self.scale)
-
-
-class _Reader:
-    def __init__(self, stream: Stream, readers: list[_ColumnReader], first_row: int) -> None:
-        self.stream, self.readers, self.last_row = stream, readers, first_row - 1
-        self.left_out: dict[str, list[int]] = {}
-
-    def _refusal(self, number: int, reader: _ColumnReader, message: str) -> Refused:
-        place = self.stream.sheet.place(number, reader.column.index + 1, reader.column.heading)
-        return Refused.because(f"{place[0].upper()}{place[1:]}: {message}")
-
-    def read(self, block: Block, *, is_last: bool) -> Floats:
-        """A row for each column. The last block is always read with care, since sums stand there."""
-        if not is_last and block[0][0] == self.last_row + 1:
-            try:
-                values = np.array([reader.read_plain(block) for reader in self.readers])
-            except (ValueError, LookupError, TypeError):
-                pass
-            else:
-                self.last_row = block[-1][0]
-                return values
-        rows = [row for number, fields in block if (row := self._row(number, fields))]
-        return np.array(rows, float).reshape(len(rows), len(self.readers)).T
-
-    def _row(self, number: int, fields: Fields) -> list[float] | None:
-        if not any(cell_in(fields, reader.column.index) for reader in self.readers):
-            return None
-        if any(_SUMMARY.fullmatch(cell_in(fields, at).shown) for at in range(min(len(fields), 3))):
-            self.left_out.setdefault("a sum or a mean", []).append(number)
-            return None
-        values = {}
-        for reader in self.readers:
-            value = self._value(number, fields, reader)
-            if value is None:
-                self.left_out.setdefault(f"no {reader.wanted.title.lower()}", []).append(number)
-                return None
-            values[reader.wanted.key] = value
-        self.last_row = number
-        return list(values.values())
-
-    def _value(self, number: int, fields: Fields, reader: _ColumnReader) -> float | None:
-        try:
-            value = reader.read(fields)
-        except Refused as refusal:
-            raise self._refusal(number, reader, refusal.problems[0].message) from None
-        if reader.wanted.blanks == "gaps" and (value is None or number > self.last_row + 1):
-            raise self._refusal(
-                self.last_row + 1,
-                reader,
-                "The history has a gap here, blank or NaN, which may hide a peak. Fill it, or add each part alone.",
+    def _outcomes(self, column: DataColumn) -> dict[str, str]:
+        known = self.understood[column.letter]
+        codes = run_outs.meanings_of(column.heading.casefold(), (cell.shown for cell in self._marks(column)))
+        known.meanings, known.codes = run_outs.MEANINGS, dict(islice(codes.items(), _MOST_CODES))
+        codes |= {run_outs.code_of(code): each for code, each in self._given_codes(column, known.meanings).items()}
+        known.codes = {code: codes[code] for code in known.codes}
+        if unknown := [code for code, meaning in codes.items() if not meaning]:
+            example = ",".join(f"{code[:20]}={each}" for code, each in zip(unknown, run_outs.MEANINGS, strict=False))
+            raise Refused.because(
+                f"Column {column} does not tell what {listed(list(map(quote, unknown)))} stands for: a failure, or a "
+                f"run-out or suspension. Say which is which, as in {column.letter}:{example}, or the other way round.",
+                "codes",
             )
-        if value is None and reader.wanted.blanks == "refused":
-            raise self._refusal(number, reader, f"The {reader.wanted.title.lower()} is missing.")
-        return value
+        if len(codes) <= 4:
+            self.notes.append(f"In column {column.letter}, {listed([f'{quote(c)} is {m}' for c, m in codes.items()])}.")
+        return codes
 
+    def _marks(self, column: DataColumn) -> list[Cell]:
+        """Those of the rows that have their figures, so that a line of notes adds no code."""
+        read = [self.roles.found[each.key] for each in self.wanted if each.is_required and each.holds == "number"]
+        return [
+            cell
+            for at, cell in enumerate(column.cells)
+            if all(is_datum(each.cells[at]) for each in read) and not is_summary(self.layout.columns[0].cells[at].shown)
+        ]
 
-class _MarkedCycles(_ColumnReader):
-    """Run-outs written as ">2e6", beside any column of marks."""
+    def _row_units(self, figures: list[Numbers]) -> tuple[Numbers, RowUnits] | None:
+        """A column of units belongs to the nearest measured column on its left."""
+        if UNIT not in self.roles.further or not (column := self.roles.found.get(UNIT)):
+            return None
+        measured = [each for each in figures if each.wanted.unit is not None or each.wanted.holds == "time"]
+        beside = [each for each in measured if each.column.index == column.index - 1 and each.wanted.unit != "cycles"]
+        owner = (beside or [each for each in measured if each.wanted.headings] or measured)[0]
+        return owner, RowUnits(column, _target(owner.wanted))
 
-    def __init__(self, wanted: Wanted, cycles: _ColumnReader, marks: _ColumnReader | None) -> None:
-        super().__init__(wanted, (marks or cycles).column, [], cycles.numbers)
-        self.cycles, self.marks = cycles.column, marks
-
-    def read(self, fields: Fields) -> float | None:
-        return cell_in(fields, self.cycles.index).shown.startswith((">", "≥")) or bool(
-            self.marks and self.marks.read(fields)
+    def _settle_unit(self, each: Wanted, column: DataColumn, *, has_own: bool) -> None:
+        if each.unit is None and each.holds != "time":
+            return
+        known, target = self.understood[column.letter], _target(each)
+        is_given = column.letter in self.units
+        known.unit = (
+            "" if has_own else understood(self.units[column.letter], target) if is_given else column.unit(target)
         )
+        if target == "cycles" and not is_given and (known.unit == "N" or not units.is_known(known.unit)):
+            known.unit = ""  # N is the symbol of a life
+        advice = f"If the file is mistaken or misread, give the column's unit, as in {column.letter}={target}."
+        if not units.are_alike(known.unit, target):
+            raise Refused.because(
+                f"Column {column} is in {units.describe(known.unit)}, which cannot be converted to "
+                f"{units.describe(target)}. {advice}",
+                "units",
+            )
+        days = day_numbers_in(column) if each.holds == "time" and not known.unit and not is_given else ""
+        if days.startswith(("MATLAB", "milli")) or (days.endswith("days") and "dat" in column.name):
+            raise Refused.because(
+                f"Column {column} may hold {days}, and not seconds. Give its unit, as in {column.letter}=days.", "units"
+            )
 
+    def _note_rows(self, rows: RowReader) -> None:
+        for reason, left in rows.left_out.items():
+            which = listed(list(map(str, left.rows)), 5) if left.count <= 5 else f"from row {left.rows[0]}"
+            self.notes.append(f"Left out, with {reason}: {counted(left.count, 'row')} ({which}).")
+        if rows.closing:
+            number, text = rows.closing
+            self.warnings.append(f"The data end above row {number}, which holds words: {quote(text)}.")
+            self.left_out["words under the data"] = LeftOut(1, [number])
 
-def _readers(
-    stream: Stream, wanted: Sequence[Wanted], choices: ColumnChoices
-) -> tuple[int, dict[str, _ColumnReader], list[str]]:
-    first_row, columns = find_columns(stream, wanted)
-    found = assign_columns(wanted, columns, choices.columns)
-    cells: list[Cell] = [cell for column in found.values() for cell in column.cells]
-    numbers = (
-        NumberReader(choices.decimal) if choices.decimal else NumberReader.judging_by(cells, stream.sheet.delimiter)
-    )
-    readers = {
-        each.key: _ColumnReader(each, column, columns[column.index + 1 :], numbers)
-        for each in wanted
-        if (column := found.get(each.key))
-    }
-    places = [f"{each.wanted.title} in column {each.column}" for each in readers.values()]
-    notes = [f"From row {first_row}: {listed(places, 20)}."]
-    for reader in (each for each in readers.values() if each.is_dated):
-        is_year_first = re.match(
-            r"\d{4}", next((cell.moment or cell.shown for cell in reader.column.cells if cell), "")
+    def _without_codes(self, reader: Numbers, values: Floats, rows: RowReader) -> np.ndarray | None:
+        """Which rows hold no code for a missing value. None if all are such."""
+        column, known = reader.column, self.understood[reader.column.letter]
+        is_record = self.roles.is_record or reader.wanted.blanks == "gaps"
+        codes = {each.code: "missing" if each.is_sure else "" for each in missing.suspects(values, is_record=is_record)}
+        for text, meaning in self._given_codes(column, missing.MEANINGS).items():
+            if figure := NumberReader("comma" if "," in text else "point").read(Cell(text)):
+                codes[next((code for code in codes if _same(code, figure.value)), figure.value)] = meaning
+        if not codes:
+            return None
+        known.meanings, known.codes = missing.MEANINGS, {f"{code:.8g}": meaning for code, meaning in codes.items()}
+        if unsure := [text for text, meaning in known.codes.items() if not meaning]:
+            raise Refused.because(
+                f"In column {column}, {unsure[0]} lies apart from the other values, and may be a code for a missing "
+                f"one. Say which, as {column.letter}:{unsure[0]}=missing or {column.letter}:{unsure[0]}=value.",
+                "codes",
+            )
+        is_code = np.isin(values, [code for code, meaning in codes.items() if meaning == "missing"])
+        if not is_code.any():
+            return None
+        first = f"{values[is_code.argmax()]:.8g}"
+        undo = f"If it is a real value, say so, as {column.letter}:{first}=value."
+        if reader.wanted.blanks == "gaps":
+            gap = rows.refusal(self.layout.first_row + int(is_code.argmax()), reader, GAP.format(f"the code {first}"))
+            raise Refused.because(f"{gap} {undo}", "codes")
+        named = listed([text for text, meaning in known.codes.items() if meaning == "missing"])
+        self.warnings.append(
+            f"In column {column}, {named} stands for a missing value, so {is_code.sum():,} of {len(values):,} rows are "
+            f"left out. {undo}"
         )
-        texts = () if is_year_first else (reader.date_text(fields) for _, fields in stream.rows())
-        reader.dates = DateReader(choices.date_order) if choices.date_order else DateReader.judging_by(texts)
-    for each in (each for each in wanted if each.holds == "run-out" and "cycles" in readers):
-        readers[each.key] = _MarkedCycles(each, readers["cycles"], readers.get(each.key))
-    return first_row, readers, notes
+        skipped = {number for left in self.left_out.values() for number in left.rows}
+        numbers = [number for number, _ in self.layout.rows[:100] if number not in skipped]
+        coded = [number for number, flag in zip(numbers, is_code, strict=False) if flag]
+        self.left_out["a code for a missing value"] = LeftOut(int(is_code.sum()), coded)
+        return np.asarray(~is_code)
+
+    def _convert_rows(self, values: Floats, reader: Numbers, row_units: RowUnits, positions: Floats) -> None:
+        labels = [understood(label, row_units.wanted_unit) for label in row_units.labels]
+        target = self.understood[reader.column.letter].unit = row_units.wanted_unit or labels[0]
+        for position, label in enumerate(labels):
+            if not units.are_equal(label, target):
+                is_in_it = positions == position
+                values[is_in_it] = values[is_in_it] * units.factor(label, target) + units.convert(0, label, target)
+                self.notes.append(f"Values in {label} are converted to {target}.")
+
+    def _convert(self, values: Floats, each: Wanted, column: DataColumn) -> None:
+        unit, target = self.understood[column.letter].unit, _target(each)
+        if unit and target and not units.are_equal(unit, target):
+            values *= units.factor(unit, target)
+            values += 0 if each.measure else units.convert(0, unit, target)
+            self.notes.append(f"Column {column.letter} is converted from {unit} to {target}.")
+        elif unit and not target:
+            self.notes.append(f"Column {column.letter} is in {unit}, and is taken as it is.")
+        if each.measure and (measure := measure_in(column.heading)) not in ("", each.measure):
+            values *= 2 if measure == "amplitude" else 0.5
+            done = "doubled" if measure == "amplitude" else "halved"
+            self.warnings.append(f"Column {column} holds {measure}s, which are {done} to give {each.measure}s.")
+        elif each.measure and re.search(r"max|ober|upper", column.name) and not measure_in(column.heading):
+            self.warnings.append(f"Column {column} seems to hold maxima. They are taken as {each.measure}s.")
+        if target == "cycles" and _REVERSALS.search(column.heading.casefold()):
+            values /= 2
+            self.warnings.append(f"Column {column} holds reversals, which are halved to give cycles.")
 
 
-def _blocks(stream: Stream, first_row: int) -> Iterator[tuple[Block, bool]]:
-    rows = dropwhile(lambda row: row[0] < first_row, stream.rows())
-    block = list(islice(rows, _BLOCK_ROWS))
-    while block:
-        following = list(islice(rows, _BLOCK_ROWS))
-        yield block, not following
-        block = following
+def _target(each: Wanted) -> str:
+    return "s" if each.holds == "time" else each.unit or ""
+
+
+def _same(one: float, other: float) -> bool:
+    return f"{one:.7g}" == f"{other:.7g}"
 
 
 def read_columns(
     content: bytes, wanted: Sequence[Wanted], choices: ColumnChoices, progress: Progress = unwatched
 ) -> Columns:
-    if (lines := content.count(b"\n")) > MAX_ROWS + 100:
-        raise Refused.because(f"A file of data may hold at most {MAX_ROWS:,} rows.")
-    stream = open_stream(
-        content, columns=sum(each.is_required for each in wanted), sheet=choices.sheet, decimal=choices.decimal
-    )
-    first_row, readers, notes = _readers(stream, wanted, choices)
-    reader, parts = _Reader(stream, list(readers.values()), first_row), []
-    for block, is_last in _blocks(stream, first_row):
-        parts.append(reader.read(block, is_last=is_last))
-        progress(min(block[-1][0] / (lines + 1), 1))
-    for reason, rows in reader.left_out.items():
-        which = listed(list(map(str, rows)), 5) if len(rows) <= 5 else f"from row {rows[0]}"
-        notes.append(f"Left out, with {reason}: {counted(len(rows), 'row')} ({which}).")
-    if not (values := np.concatenate(parts, axis=1)).size:
-        raise Refused.because(" ".join(["No row has all its values.", *notes]))
-    return Columns(dict(zip(readers, values, strict=True)), first_row, [*stream.notes, *notes])
+    file = DataFile(content, wanted, choices)
+    file.roles.choose_by_key(choices.columns)
+    return Columns(file.read(progress), file.layout.first_row, [*file.notes, *file.warnings])

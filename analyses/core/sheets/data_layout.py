@@ -1,26 +1,32 @@
-"""Where a file's data begin, and which column holds what."""
+"""Where a file's data begin, and what stands over each column."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, pairwise
 from typing import Literal
 
 from analyses.core.errors import Refused, quote
-from analyses.core.formatting import listed
-from analyses.core.sheets.cells import Cell, column_letter, column_number
-from analyses.core.sheets.dates import clock_seconds, is_date
+from analyses.core.sheets.blocks import SPACES
+from analyses.core.sheets.cells import Cell, column_letter
+from analyses.core.sheets.dates import clock_seconds, is_date, is_date_in_digits
+from analyses.core.sheets.heading_units import is_unit, name_in, understood, unit_in
+from analyses.core.sheets.missing import MISSING as MISSING
 from analyses.core.sheets.numbers import is_number
-from analyses.core.sheets.run_outs import marks_run_outs
-from analyses.core.sheets.streams import Stream, cell_in
+from analyses.core.sheets.streams import WIDEST, Stream, cell_in
 
 NO_COLUMN = "none"
-MISSING = re.compile(r"[-+]?nan|n/?a|#n/a|null|missing|[-–—]?", re.IGNORECASE)
 
-_ROWS_LOOKED_AT = 500
-_COUNTER = re.compile(r"^(#|no\.?|nr\.?|id|index|run|test|sample|number|year|season|winter)$|specimen|\b(no|nr|id)\b")
-_SCALED = re.compile(r"[x×*·] ?10|10 ?[\^³⁶]|\b1e\d|thousand|million|\bkcycles|\b(log|lg|ln)(10)?\b|\b1,?000")
+_ROWS_LOOKED_AT = 600
+_MARKED_ROWS_LOOKED_AT = 10_100  # since the first run-out may be the last specimen
+_CELLS_LOOKED_AT = 150_000
+_CELLS_JUDGED = 100
 _UNIT = re.compile(r"\s*[(\[].*")
+_BRACKETED = re.compile(r"[(\[](.*)[)\]]")
+_COMMENT = ("#", "%", "//", "!")
+
+Row = tuple[int, list[Cell]]
 
 
 @dataclass(frozen=True)
@@ -28,18 +34,19 @@ class Wanted:
     key: str
     title: str
     headings: str = ""  # a pattern, beside the title itself
-    holds: Literal["number", "date", "time", "run-out"] = "number"
+    holds: Literal["number", "date", "time", "run-out", "count"] = "number"
     is_required: bool = True
     is_positive: bool = False
     blanks: Literal["refused", "left-out", "gaps"] = "refused"
+    unit: str | None = None  # to convert it to; "" takes it as it is, and None is for what has no unit
+    measure: str = ""  # "range" or "amplitude", if a heading that names the other is to be converted
+    marks_on: str = "cycles"  # of a run-out: the column where ">2e6" marks one
 
     def is_called(self, heading: str) -> bool:
-        return self.title.casefold() in (heading.casefold(), _UNIT.sub("", heading).casefold())
+        return self.title.casefold() in (heading.casefold(), _UNIT.sub("", heading).casefold(), name_in(heading))
 
     def fits(self, heading: str) -> bool:
-        return self.is_called(heading) or bool(
-            self.headings and re.search(self.headings, _UNIT.sub("", heading).casefold())
-        )
+        return self.is_called(heading) or bool(self.headings and re.search(self.headings, name_in(heading)))
 
 
 def holds_a_date(cell: Cell) -> bool:
@@ -50,50 +57,121 @@ def holds_a_clock(cell: Cell) -> bool:
     return cell.moment.startswith("1899") or clock_seconds(cell.text) is not None
 
 
-def _is_datum(cell: Cell) -> bool:
+def without_mark(text: str) -> str:
+    """A life that was not ended is written ">2e6" or "1500+"."""
+    return text.strip().lstrip(">≥=").removesuffix("+").strip() if text.strip()[:1] != "=" else text.strip()
+
+
+def is_datum(cell: Cell) -> bool:
     if not cell:
         return False
-    is_known = is_number(Cell(cell.text.lstrip(" >≥"))) or holds_a_date(cell) or holds_a_clock(cell)
-    return (
-        is_known
-        or cell.number is not None
-        or bool(cell.fault or (MISSING.fullmatch(cell.shown) and len(cell.shown) > 1))
-    )
+    if cell.number is not None or cell.fault or is_number(Cell(without_mark(cell.text))):
+        return True
+    return holds_a_date(cell) or holds_a_clock(cell) or bool(re.fullmatch(r"\d{4}-\d\d", cell.shown))
 
 
-@dataclass(frozen=True)
+def _is_datum_or_missing(cell: Cell) -> bool:
+    return is_datum(cell) or (len(cell.shown) > 1 and bool(MISSING.fullmatch(cell.shown)))
+
+
+@dataclass(frozen=True, eq=False)
 class DataColumn:
     index: int  # from 0
     heading: str
     cells: list[Cell]  # the first ones
+    stated_unit: str = ""  # in a row of units, or a logger's header
 
     def __str__(self) -> str:
-        return column_letter(self.index + 1) + (f" ({quote(self.heading)})" if self.heading else "")
+        return self.letter + (f" ({quote(self.heading)})" if self.heading else "")
+
+    @property
+    def letter(self) -> str:
+        return column_letter(self.index + 1)
+
+    @cached_property
+    def name(self) -> str:
+        return name_in(self.heading)
+
+    @cached_property
+    def filled(self) -> list[Cell]:
+        return list(islice(filter(None, self.cells), _CELLS_JUDGED))
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        return self.mostly(_is_datum_or_missing)
+
+    @cached_property
+    def is_dated(self) -> bool:
+        if self.mostly(lambda cell: is_date_in_digits(cell.shown) or bool(re.fullmatch(r"\d{4}-\d\d", cell.shown))):
+            return len(self.filled) > 3 or bool(re.search("dat|time|yyyy|zeit|tid|fecha", self.name))
+        return self.mostly(holds_a_date) and not self.is_clock
+
+    @cached_property
+    def is_clock(self) -> bool:
+        return self.mostly(holds_a_clock)
+
+    def unit(self, wanted: str) -> str:
+        return understood(self.stated_unit, wanted) if self.stated_unit else unit_in(self.heading, wanted)
 
     def mostly(self, test: Callable[[Cell], bool]) -> bool:
-        filled = list(filter(None, self.cells))
-        return 2 * sum(map(test, filled)) > len(filled)
+        return 2 * sum(map(test, self.filled)) > len(self.filled)
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        """Roughly, to judge the column by."""
+        texts = (cell.shown.replace(",", ".") for cell in self.filled)
+        return [float(text) for text in texts if re.fullmatch(r"[-+]?\d*\.?\d+\.?(?:[eE][-+]?\d\d?)?", text, re.ASCII)]
 
     def steps(self) -> list[float]:
-        try:
-            numbers = [float(cell.shown.replace(",", ".")) for cell in self.cells if cell]
-        except ValueError:
-            return []
-        return [later - earlier for earlier, later in pairwise(numbers)]
+        return [later - earlier for earlier, later in pairwise(self.numbers)]
 
 
-def _split(rows: list[tuple[int, list[Cell]]], wanted: Sequence[Wanted]) -> tuple[list[list[Cell]], int]:
-    """The rows of headings, and where the data start. Lines such as "Rate, 50" may come before both."""
-    starts, headings = [], list[list[Cell]]()
+@dataclass(frozen=True)
+class Layout:
+    header_row: int  # 0 if there are no headings
+    columns: list[DataColumn]
+    rows: list[Row]  # the first ones of the data
+    above: list[list[Cell]]  # the rows of headings and units
+    is_whole: bool  # no row lies beyond `rows`
+
+    @property
+    def first_row(self) -> int:
+        return self.rows[0][0]
+
+
+def _width(cells: list[Cell]) -> int:
+    return sum(map(bool, cells))
+
+
+def _is_comment(cells: list[Cell]) -> bool:
+    return cells[0].shown.startswith(_COMMENT) and not cells[0].fault and not re.fullmatch(r"#\d+", cells[0].shown)
+
+
+def _is_words(cells: list[Cell]) -> bool:
+    return _is_comment(cells) or not any(map(is_datum, cells))
+
+
+def _start(rows: list[Row], wanted: Sequence[Wanted], *, is_spaced: bool) -> int:
+    """The position of the first row of data. Titles, and lines such as "Rate, 50", may come before the headings."""
+    starts, headings = list[int](), list[list[Cell]]()
+    usual = sorted(len(cells) for _, cells in rows[-20:])[min(len(rows), 20) // 2] if rows else 0
     for position, (_, cells) in enumerate(rows):
-        if not any(map(_is_datum, cells)):
+        is_all_data = all(map(_is_datum_or_missing, filter(None, cells)))
+        is_prose = is_spaced and not is_all_data and (len(cells) != usual or 2 * sum(map(is_datum, cells)) < usual)
+        if _is_words(cells) or is_prose:
             headings.append(cells)
             continue
-        is_headed = any(each.fits(cell.shown) for each in wanted for row in headings[-2:] for cell in row)
-        if is_headed or (headings and all(map(_is_datum, filter(None, cells)))):
-            return headings, position
-        starts.append((headings, position))
-        if all(map(_is_datum, filter(None, cells))):
+        following = next((later for _, later in rows[position + 1 : position + 2]), [])
+        if following and _is_words(following) and _width(following) > _width(cells) and position + 2 < len(rows):
+            headings = []  # a date or a number on a line of its own
+            continue
+        wide = [row for row in headings[-2:] if _width(row) > 1]
+        if is_all_data and (headings or not starts):
+            return position
+        if not is_spaced and any(each.fits(cell.shown) for each in wanted for row in wide for cell in row):
+            return position
+        starts.append(position)
+        if is_all_data:
             break
         headings = []
     if not starts:
@@ -101,97 +179,100 @@ def _split(rows: list[tuple[int, list[Cell]]], wanted: Sequence[Wanted]) -> tupl
     return starts[0]
 
 
+def _aligned(cells: list[Cell], first: list[Cell]) -> list[Cell]:
+    """Where spaces part the columns, they also part "Force (kN)". Nothing if the words cannot be placed."""
+    line = " ".join(cell.shown for cell in cells).lstrip("#%/! ")
+    apart = re.findall(r"[(\[][^)\]]*[)\]]|[^\s(\[]+", line)
+    joined = re.findall(r"[^()\[\]]+?[(\[][^)\]]*[)\]]", line)
+    with_units = re.findall(r"[^\s(\[]+(?: ?[(\[][^)\]]*[)\]])?", line)
+    for words in (with_units, joined, apart if all(map(_BRACKETED.fullmatch, apart)) else []):
+        if len(words) == len(first) - 1 and len(first) > 2 and holds_a_clock(first[1]):
+            words.insert(1, "")  # one heading over a date and its time
+        if len(words) == len(first):
+            return [Cell(word) for word in words]
+    return []
+
+
+def _are_units(cells: list[Cell]) -> bool:
+    texts = [cell.shown.lstrip("# ") for cell in cells if cell]
+    return 2 * sum(bool(_BRACKETED.fullmatch(text)) or is_unit(text) or text == "-" for text in texts) >= len(texts)
+
+
+def _headings(above: list[Row], first: list[Cell], *, is_spaced: bool) -> tuple[int, list[list[Cell]], list[Cell]]:
+    """The number of the row of names, the rows that make up the names, and the row of units."""
+    rows = [(number, cells) for number, cells in above if any(re.search(r"[\w%°]", cell.shown) for cell in cells)][-3:]
+    rows = [(number, _aligned(cells, first) if is_spaced else cells) for number, cells in rows]
+    while rows and not (rows[-1][1] and _is_words(rows[-1][1])) and len(rows) > 1 and not rows[-1][1]:
+        rows.pop()
+    units: list[Cell] = []
+    if len(rows) > 1 and rows[-2][1] and _are_units(rows[-1][1]) and _width(rows[-2][1]) >= _width(rows[-1][1]):
+        units = rows.pop()[1]
+    if not rows or not rows[-1][1]:
+        return 0, [], units
+    # A lone cell further up is a title.
+    upper = [cells for _, cells in rows[-2:-1] if _width(cells) > 1 and _is_words(cells) and not _is_comment(cells)]
+    is_next_to_it = len(rows) > 1 and rows[-2][0] == rows[-1][0] - 1 and not is_spaced
+    return rows[-1][0], [*(upper if is_next_to_it else []), rows[-1][1]], units
+
+
+def _first_rows(stream: Stream, most: int) -> tuple[list[Row], bool]:
+    rows, room = list[Row](), _CELLS_LOOKED_AT
+    for seen, (number, fields) in enumerate(stream.rows()):
+        if seen >= most or room < 0:
+            return rows, False
+        if any(cells := [cell_in(fields, at) for at in range(min(len(fields), WIDEST))]):
+            rows.append((number, cells))
+            room -= len(cells)
+    return rows, True
+
+
+def find_layout(stream: Stream, wanted: Sequence[Wanted], header_row: int | None = None) -> Layout:
+    is_marked, is_spaced = any(each.holds == "run-out" for each in wanted), stream.sheet.delimiter == SPACES
+    rows, is_whole = _first_rows(stream, _MARKED_ROWS_LOOKED_AT if is_marked else _ROWS_LOOKED_AT)
+    own = stream.header if header_row in (None, stream.header.names_row) and stream.header.first_row else None
+    if own:
+        above, body = [row for row in rows if row[0] == own.names_row], [row for row in rows if row[0] >= own.first_row]
+    elif header_row is None:
+        start = _start(rows, wanted, is_spaced=is_spaced)
+        above, body = rows[:start], rows[start:]
+    else:
+        above, body = [row for row in rows if row[0] == header_row], [row for row in rows if row[0] > header_row]
+        while header_row and body and _is_words(body[0][1]):
+            above += [row for row in [body.pop(0)] if len(above) == 1 and _are_units(row[1])]
+    if not body:
+        raise Refused.because("There are no numbers under its headings.")
+    if own:
+        number, names, units = own.names_row, [cells for _, cells in above], [Cell(unit) for unit in own.units]
+    else:
+        number, names, units = _headings(above, body[0][1], is_spaced=is_spaced)
+    tabled = [cells for _, cells in body if not _is_words(cells) or not (is_spaced or _width(cells) == 1)]
+    tabled = [cells for cells in tabled if not is_spaced or len(cells) == len(body[0][1])]
+    tabled = [cells for cells in tabled if not own or not own.has_segments or not cells[0] or is_datum(cells[0])]
+    columns = [
+        DataColumn(
+            at,
+            " ".join(filter(None, (cell_in(row, at).shown for row in names))),
+            [cell_in(row, at) for row in tabled],
+            _BRACKETED.sub(r"\1", cell_in(units, at).shown.lstrip("# ")).strip(" -–"),
+        )
+        for at in range(max(map(len, [body[0][1], *tabled, *names[-1:]])))
+    ]
+    return Layout(number, columns, body, [cells for _, cells in above[-3:]], is_whole)
+
+
 def find_columns(stream: Stream, wanted: Sequence[Wanted]) -> tuple[int, list[DataColumn]]:
     """The number of the first row of data, and every column."""
-    rows = [
-        (number, [cell_in(fields, at) for at in range(len(fields[:200]))])
-        for number, fields in islice(stream.rows(), _ROWS_LOOKED_AT)
-    ]
-    rows = [(number, cells) for number, cells in rows if any(cells)]
-    above, start = _split(rows, wanted)
-    body = [cells for _, cells in rows[start:]]
-    width = max(map(len, [*body, *above[-1:]]))
-    # A lone cell further up is a title. The last row may hold only units.
-    headings = [row for row in above[-2:] if row is above[-1] or sum(map(bool, row)) > 1]
-    return rows[start][0], [
-        DataColumn(
-            at, " ".join(filter(None, (cell_in(row, at).shown for row in headings))), [cell_in(row, at) for row in body]
-        )
-        for at in range(width)
-    ]
-
-
-def _chosen(
-    wanted: Sequence[Wanted], columns: list[DataColumn], letters: Mapping[str, str]
-) -> dict[str, DataColumn | None]:
-    by_key, found = {each.key: each for each in wanted}, dict[str, DataColumn | None]()
-    for key, letter in letters.items():
-        if key not in by_key:
-            raise Refused.because(
-                f"There is nothing called {quote(key)} to read. Choose from {listed(list(by_key))}.", "columns"
-            )
-        if letter.casefold() == NO_COLUMN and not by_key[key].is_required:
-            found[key] = None
-        elif re.fullmatch("[A-Za-z]{1,2}", letter) and column_number(letter.upper()) <= len(columns):
-            found[key] = columns[column_number(letter.upper()) - 1]
-        else:
-            last = column_letter(len(columns))
-            raise Refused.because(
-                f"{by_key[key].title}: give a column's letter from A to {last}, not {quote(letter)}.", "columns"
-            )
-    return found
-
-
-def _candidates(each: Wanted, free: list[DataColumn]) -> list[DataColumn]:
-    if each.holds == "run-out":
-        return [column for column in free if marks_run_outs(column.heading.casefold(), column.cells)][:1]
-    if each.holds != "number" and (
-        dated := [column for column in free if column.mostly(holds_a_date) or column.mostly(holds_a_clock)]
-    ):
-        return dated[:1]
-    numeric = [column for column in free if column.mostly(_is_datum) or not any(column.cells)]
-    named = [column for column in numeric if each.is_called(column.heading)]
-    return named or [column for column in numeric if each.fits(column.heading) and any(column.cells)]
-
-
-def _ambiguous(title: str, columns: list[DataColumn]) -> Refused:
-    has = f"It could be {listed(list(map(str, columns)))}." if columns else "No column is left for it."
-    return Refused.because(f"Which column holds {title}? {has} Say which, or give it that heading.", "columns")
+    layout = find_layout(stream, wanted)
+    return layout.first_row, layout.columns
 
 
 def assign_columns(
     wanted: Sequence[Wanted], columns: list[DataColumn], letters: Mapping[str, str]
 ) -> dict[str, DataColumn]:
-    """By the user's choice, then by heading, then by order where nothing else is possible."""
-    found = _chosen(wanted, columns, letters)
-    for each in sorted(wanted, key=lambda each: (each.holds == "number", bool(each.headings))):
-        candidates = [] if each.key in found else _candidates(each, [c for c in columns if c not in found.values()])
-        if len(candidates) > 1:
-            raise _ambiguous(quote(each.title), candidates)
-        if candidates and _SCALED.search(candidates[0].heading.casefold()) and each.headings:
-            raise Refused.because(
-                f"Column {candidates[0]} seems scaled. Give plain numbers, or choose it to take them as they are.",
-                "columns",
-            )
-        if candidates:
-            found[each.key] = candidates[0]
-    lacking = [each for each in wanted if each.is_required and each.key not in found]
-    free = [
-        column
-        for column in columns
-        if column not in found.values()
-        and column.mostly(_is_datum)
-        and not _COUNTER.search(column.heading.casefold())
-        and not column.mostly(holds_a_date)
-        and not column.mostly(holds_a_clock)
-    ]
-    if lacking and len(free) == len(lacking) + 1 and not free[0].heading and (steps := free[0].steps()):
-        times = [each for each in wanted if each.holds == "time" and each.key not in found]
-        if set(steps) == {1}:
-            free.pop(0)  # it counts rows or years
-        elif times and min(steps) > 0:
-            found[times[0].key] = free.pop(0)
-    if lacking and len(free) != len(lacking):
-        raise _ambiguous(listed([quote(each.title) for each in lacking]), free if len(free) > len(lacking) else [])
-    found |= {each.key: column for each, column in zip(lacking, free, strict=False)}
-    return {each.key: column for each in wanted if (column := found.get(each.key))}
+    """`letters` has a column's letter, or "none", for each key that the user chose."""
+    from analyses.core.sheets.data_roles import Roles  # which builds on this module
+
+    roles = Roles(wanted, columns)
+    roles.choose_by_key(letters)
+    roles.assign()
+    return {each.key: roles.found[each.key] for each in wanted if each.key in roles.found}

@@ -17,14 +17,21 @@ YEAR = CALENDAR_YEAR_HOURS * 3600.0
 
 DateOrder = Literal["day-first", "month-first"]
 
-_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
-_TIME = r"(?:(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([AP]M)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?"
-_IN_PARTS = r"(\d{1,4}|[A-Z]{3,9})[-/. ] ?(\d\d?|[A-Z]{3,9})[-/., ] ?(\d{1,4})"
-_COMPACT = r"((?:18|19|20|21)\d\d)([01]\d)([0-3]\d)"
+_MONTHS = [  # how each begins, in English, German, Swedish, French, Spanish and Portuguese
+    *("jan|ene", "f[eé][bv]", "m[aä]r|mrz", "a[pvb]r", "ma[yij]", "jun|juin"),
+    *("jul|juil", "aug|ao[uû]|ago", "se[pt]", "o[ck]t|out", "nov", "d[eé][cz]|dic"),
+]
+_ZONE = r" ?(?:Z|UTC|GMT)?(?:([+-]\d\d):?(\d\d)?)?"
+_TIME = rf"(?:(?:[-T_:]|,? +)(\d\d?)(?:[-:.h]?(\d\d)(?:[-:.]?(\d\d(?:[.,]\d+)?))?)? ?([AP]M)?{_ZONE})?"
+_MONTH_NAME = r"[A-ZÄÉÛÇäéûç]{3,10}\.?"
+_IN_PARTS = rf"(\d{{1,4}}|{_MONTH_NAME})[-/. ] ?(\d\d?|{_MONTH_NAME})[-/., ] ?(\d{{1,4}})"
+_COMPACT = r"((?:18|19|20|21)\d\d)(0[1-9]|1[0-2])([0-3]\d)"
 _DATE = re.compile(f"(?:{_IN_PARTS}|{_COMPACT}){_TIME}", re.IGNORECASE | re.ASCII)
+_ALL_DIGITS = re.compile(rf"{_COMPACT}(?:[0-2]\d(?:[0-5]\d){{0,2}})?", re.ASCII)
+_YEAR_AND_MONTH = re.compile(r"(?:18|19|20|21)\d\d[-/](?:0[1-9]|1[0-2])", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d\d?)[-/. ] ?(\d\d?)[-/. ] ?\d{4}", re.ASCII)
-_PLAIN_ISO = re.compile(r"(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)?\n)*+", re.ASCII)
-_CLOCK = re.compile(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?", re.ASCII)
+_PLAIN_ISO = re.compile(r"(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?)?\n)*+", re.ASCII)
+_CLOCK = re.compile(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?([AP]M))?", re.ASCII | re.IGNORECASE)
 
 
 def is_date(text: str) -> bool:
@@ -32,14 +39,37 @@ def is_date(text: str) -> bool:
     return not text.strip().isdecimal() and bool(_DATE.fullmatch(text.strip()))
 
 
+def is_date_in_digits(text: str) -> bool:
+    """Such as 2001070100, which could also be a number."""
+    return bool(_ALL_DIGITS.fullmatch(text))
+
+
+def _in_full(text: str) -> str:
+    if len(text) > 8 and is_date_in_digits(text):
+        return f"{text[:8]}T{text[8:]}"
+    return f"{text}-01" if _YEAR_AND_MONTH.fullmatch(text) else text
+
+
+def seconds_of_days(years: Floats, months: Floats, days: Floats, *, are_of_the_year: bool = False) -> Floats:
+    """NaN where there is no such day. A year of two digits lies from 1950 to 2049."""
+    years = np.where(years < 50, years + 2000, np.where(years < 100, years + 1900, years))
+    is_real = (years >= 1000) & (years < 3000) & (months >= 1) & (months <= 12) & (years % 1 + months % 1 == 0)
+    month = np.where(is_real, (years - 1970) * 12 + months - 1, 0).astype(int).astype("datetime64[M]")
+    start, end = ((month + more).astype("datetime64[s]").astype(float) for more in (0, 12 if are_of_the_year else 1))
+    seconds = start + (days - 1) * DAY
+    return np.where(is_real & (seconds >= start) & (seconds < end), seconds, np.nan)
+
+
 def clock_seconds(text: str) -> float | None:
     """Of a time without a date."""
-    found = _CLOCK.fullmatch(text.strip())
-    return 3600 * int(found[1]) + 60 * int(found[2]) + float((found[3] or "0").replace(",", ".")) if found else None
+    if not (found := _CLOCK.fullmatch(text.strip())):
+        return None
+    hours = int(found[1]) % 12 + 12 * (found[4].upper() == "PM") if found[4] else int(found[1])
+    return 3600 * hours + 60 * int(found[2]) + float((found[3] or "0").replace(",", "."))
 
 
 def _month(text: str) -> int:
-    return int(text) if text.isdecimal() else _MONTHS.index(text[:3].lower()) + 1
+    return int(text) if text.isdecimal() else [bool(re.match(each, text.lower())) for each in _MONTHS].index(True) + 1
 
 
 @dataclass(frozen=True)
@@ -56,7 +86,7 @@ class DateReader:
         return cls(None)
 
     def read(self, text: str) -> float:
-        if not (found := _DATE.fullmatch(text.strip())):
+        if not (found := _DATE.fullmatch(_in_full(text.strip()))):
             raise Refused.because(f"{quote(text)} is no date. Write it like 2026-12-31, or 2026-12-31 18:00.")
         year, month, day = self._sorted(text, *(found.group(1, 2, 3) if found[1] else found.group(4, 5, 6)))
         hour, minute, second, half, zone, zone_minutes = found.groups()[6:]
@@ -91,7 +121,7 @@ class DateReader:
         """A refusal's path is the position."""
         if _PLAIN_ISO.fullmatch("\n".join(texts) + "\n"):
             try:
-                return np.asarray(np.array(texts, "datetime64[ms]").astype(float) / 1000)
+                return np.asarray(np.array(texts, "datetime64[us]").astype(float) / 1e6)
             except ValueError:
                 pass  # found and named below
         seconds = np.empty(len(texts))

@@ -60,7 +60,7 @@ def test_run_outs_are_censored_as_a_general_optimiser_finds():
 
 def test_the_censored_fit_recovers_known_parameters():
     random = np.random.default_rng(3)
-    fits = [finding("sn-test", specimens=specimens(*censored_series(random, 24))) for _ in range(300)]
+    fits = [finding("sn-test", specimens=specimens(*censored_series(random, 24)), fit="all-levels") for _ in range(300)]
     means = np.mean([(each.exponent, each.strength, each.scatter) for each in fits], axis=0)
     assert means == approx([5, 200, 0.4], rel=0.02)
     assert 0.92 < np.mean([each.exponent_interval[0] < 5 < each.exponent_interval[1] for each in fits]) < 0.98
