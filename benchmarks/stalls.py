@@ -19,7 +19,7 @@ from vmea_web.environment import allow_many_connections
 
 MOST_RATIO = 5
 MOST_GROWTH_MEGABYTES = 200
-CAP_MEGABYTES = 4000
+CAP_MEGABYTES = 6000  # what forks share is counted once for each
 
 _GUESTS = 50
 _QUIET_SECONDS = 15
@@ -100,7 +100,7 @@ def _figures(room: Room, phase: _Phase, quiet: _Phase) -> dict[str, Any]:
         "load_seconds": round(phase.load_seconds, 2),
         "votes": len(delays),
         "lost": delays.count(None),
-        "p95_ms": round(1000 * statistics.quantiles(filter(None, delays), n=20)[-1], 1),
+        "p95_ms": round(1000 * statistics.quantiles(filter(None, delays), n=20, method="inclusive")[-1], 1),
         "slowest_ms": round(1000 * max(filter(None, delays))),
         "growth_mb": round(phase.web_megabytes - quiet.web_megabytes),
     }
