@@ -16,6 +16,7 @@ class FaultTreesConfig(AppConfig):
         from faulttrees.origins import library_dependences, origin_dependences
         from faulttrees.renewals import renewed_train, renewed_tree
         from faulttrees.services.analyses import ANALYSIS
+        from faulttrees.services.links import relink_trees
         from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
         from faulttrees.solving import SOLVERS
         from faulttrees.studies import ARCHIVED, DRIVE_TRAIN_STUDY, FAULT_TREE_STUDY
@@ -25,6 +26,7 @@ class FaultTreesConfig(AppConfig):
         studies.register(DRIVE_TRAIN_STUDY)
         RENEWALS.update({FAULT_TREE_STUDY.name: renewed_tree, DRIVE_TRAIN_STUDY.name: renewed_train})
         DEPENDENCES.extend([link_dependences, origin_dependences, library_dependences])
+        studies.RELINKERS.append(relink_trees)
         register_job(ANALYSIS)
         add_parts(ARCHIVED)
         EXAMPLES.update({example.key: example for example in TREE_EXAMPLES})

@@ -36,12 +36,22 @@ def _gearbox_evaluations(ids: Sequence[int]) -> dict[int, Evaluation[GearboxDocu
     return {tree.gearbox.pk: GEARBOX.run(tree.document) for tree in load_trees(Gearbox.objects.filter(pk__in=ids))}
 
 
+def _tables_of_teeth(project: Project) -> dict[int, int]:
+    return dict(ToothStudy.objects.filter(concept__project=project, deleted_at=None).values_list("pk", "linked_table"))
+
+
 def _failure_probability(gearbox: int, hours: float) -> float | None:
     return evaluation.Gearbox(load_tree(Gearbox.objects.get(pk=gearbox)).document).failure_probability(hours)
 
 
 TOOTH_STUDY = StudyKind(
-    GEAR_TOOTH.name, [GEAR_TOOTH], _tooth_evaluations, create_tooth_study, "gear-tooth-new", "New tooth-root study"
+    GEAR_TOOTH.name,
+    [GEAR_TOOTH],
+    _tooth_evaluations,
+    create_tooth_study,
+    "gear-tooth-new",
+    "New tooth-root study",
+    companions=_tables_of_teeth,
 )
 GEARBOX_STUDY = StudyKind(
     GEARBOX.name,

@@ -75,6 +75,7 @@ INSTALLED_APPS = [
     "analyses.fmea",
     "analyses.workshops",
     "analyses.evidence",
+    "analyses.structure",
     "analyses.improvement",
     "analyses.revisions",
     "analyses.files",

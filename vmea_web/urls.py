@@ -13,6 +13,7 @@ from analyses.projects import urls as projects
 from analyses.readings import urls as readings
 from analyses.reports import urls as reports
 from analyses.revisions import urls as revisions
+from analyses.structure import urls as structure
 from analyses.tables import urls as tables
 from analyses.workshops import urls as workshops
 from faulttrees import urls as faulttrees
@@ -26,6 +27,7 @@ _APPS = (
     projects,
     jobs,
     readings,
+    structure,
     tables,
     fmea,
     evidence,

@@ -73,8 +73,8 @@ def told_apart(first: float, second: float) -> tuple[str, str]:
     return texts
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or f'{noun}s'}"
 
 
 def listed(items: Sequence[str], most: int = 8) -> str:

@@ -65,6 +65,8 @@ class DocumentKind(Generic[Document, Result]):
     compared: Callable[[Document, Result], list[tuple[str, str]]] | None = None  # its figures beside other concepts'
     against: Callable[[Document, Result], str] | None = None  # its deciding figure and limit: "1.39 against 1.50"
     subject: Callable[[Document], str] | None = None  # what it is about, by which other concepts' are paired with it
+    has_requirement: Callable[[Document], bool] | None = None  # whether it is meant to pass or fail
+    utilisation: Callable[[Document, Result], float | None] | None = None  # for a kind with a margin
     fingerprint: Callable[[Document], str] = fingerprint_of
 
     def run(self, document: Document, progress: Progress = unwatched) -> "Evaluation[Document, Result]":

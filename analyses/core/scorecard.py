@@ -1,6 +1,6 @@
 """A project's concepts side by side, on the main figures of every analysis that they have."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from pydantic import Field
 
@@ -81,8 +81,10 @@ def in_columns(titles: Sequence[str], rows: Sequence[Row]) -> list[Grid]:
     return grids
 
 
-def scorecard_of(studies: Sequence[tuple[str, int, AnyEvaluation]]) -> Scorecard:
-    """From each study's concept, id and evaluation."""
+def scorecard_of(
+    studies: Sequence[tuple[str, int, AnyEvaluation]], questions: Mapping[int, str] | None = None
+) -> Scorecard:
+    """From each study's concept, id and evaluation. `questions` are what some are about, in place of their own words."""
     by_title: dict[str, list[tuple[Pairable, ScoredStudy]]] = {}
     concepts: dict[str, None] = {}
     for concept, study, evaluation in studies:
@@ -97,7 +99,8 @@ def scorecard_of(studies: Sequence[tuple[str, int, AnyEvaluation]]) -> Scorecard
                 figures=dict(compared(evaluation.document, evaluation.result)),
                 warning_count=len(headline.warnings),
             )
-            pairable = Pairable(concept, headline.name, kind.subject(evaluation.document) if kind.subject else "")
+            subject = (questions or {}).get(study) or (kind.subject(evaluation.document) if kind.subject else "")
+            pairable = Pairable(concept, headline.name, subject)
             by_title.setdefault(headline.subtitle, []).append((pairable, scored))
     sections = [
         _section(title, [found[at] for at in group], list(concepts))

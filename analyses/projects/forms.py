@@ -1,6 +1,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from django import forms
+
 from analyses.common.forms import ServiceForm, TextField, explained_choice
 from analyses.projects.roles import Role
 
@@ -13,6 +15,18 @@ class ProjectForm(ServiceForm):
 class ConceptForm(ServiceForm):
     name = TextField(label="Name", required=True, help_text="One of the rival designs, such as “Steel wire”.")
     description = TextField(label="Description", rows=3)
+
+
+class DecidedConceptForm(ConceptForm):
+    decision = forms.ChoiceField(
+        label="Decision",
+        required=False,
+        choices=[(each, each.capitalize()) for each in ("candidate", "selected", "rejected")],
+    )
+    reason = TextField(label="Reason", rows=2, help_text="Why it is selected or rejected. It appears in the report.")
+
+    def values(self) -> dict[str, Any]:
+        return {key: value for key, value in super().values().items() if key in self.data}
 
 
 class RoleForm(ServiceForm):

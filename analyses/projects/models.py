@@ -9,7 +9,7 @@ from analyses.core.errors import Refused, quote
 from analyses.core.fields import NAME_LENGTH, Input
 from analyses.core.validation import validate
 from analyses.live.models import Channel
-from analyses.projects.inputs import NameAndDescription
+from analyses.projects.inputs import ConceptValues, NameAndDescription
 from analyses.projects.records import ProjectPart, Record
 from analyses.projects.roles import Role
 
@@ -37,11 +37,13 @@ class Project(Record):
 class Concept(Record):
     """One of the rival designs."""
 
-    input_model = NameAndDescription
+    input_model = ConceptValues
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="concepts")
     name = models.CharField(max_length=NAME_LENGTH)
     description = models.TextField(blank=True)
+    decision = models.CharField(max_length=20, default="candidate")
+    reason = models.TextField(blank=True, default="")
 
     class Meta:
         ordering = ["id"]
@@ -55,7 +57,7 @@ class Concept(Record):
         return self.name
 
     def checked(self, values: Mapping[str, Any]) -> Input:
-        concept = validate(NameAndDescription, values)
+        concept = validate(ConceptValues, values)
         if self.project.concepts.filter(name=concept.name, deleted_at=None).exclude(pk=self.pk).exists():
             raise Refused.because(f"The project already has a concept called {quote(concept.name)}.", "name")
         return concept

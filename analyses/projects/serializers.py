@@ -53,7 +53,7 @@ class ProjectSerializer(serializers.ModelSerializer[Project]):
 class ConceptSerializer(serializers.ModelSerializer[Concept]):
     class Meta:
         model = Concept
-        fields = [*RECORD_FIELDS, "project", "name", "description"]
+        fields = [*RECORD_FIELDS, "project", "name", "description", "decision", "reason"]
 
 
 class MemberSerializer(serializers.ModelSerializer[Membership]):

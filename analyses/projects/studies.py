@@ -13,7 +13,7 @@ from analyses.core.scorecard import Scorecard, scorecard_of
 from analyses.core.standing import StandingReason
 from analyses.projects.dependences import Dependence
 from analyses.projects.journal import Journal
-from analyses.projects.models import Concept, Study
+from analyses.projects.models import Concept, Project, Study
 from analyses.projects.records import Record
 
 
@@ -22,6 +22,18 @@ class Evaluated:
     study: Study
     evaluation: AnyEvaluation
     dependences: Sequence[Dependence] = ()
+    question: str = ""  # its limit state, once it is arranged for a comparison
+    serves: str = ""  # and the concept that it stands for there, which need not be its own
+
+    @property
+    def concept_name(self) -> str:
+        return self.serves or self.study.concept.name
+
+    @property
+    def subject(self) -> str:
+        """What it is about, by which other concepts' studies are paired with it."""
+        kind = self.evaluation.kind
+        return self.question or (kind.subject(self.evaluation.document) if kind.subject else "")
 
     @cached_property
     def headline(self) -> Headline:
@@ -63,11 +75,19 @@ class StudyKind:
     # What speaks against the verdicts of these studies, beyond what they rest on; by study id.
     objections: Callable[[Sequence[Evaluated]], Iterable[tuple[int, StandingReason]]] = lambda studies: ()
     import_over: ImportOver | None = None
+    # For a kind that makes and keeps up another study: that one's id, by its own, in a project.
+    companions: Callable[[Project], Mapping[int, int]] = lambda project: {}
 
 
 STUDY_KINDS: dict[str, StudyKind] = {}
 # Each is told of a study that has taken over another's values, with the id of each part's counterpart.
 INHERITORS: list[Callable[[Journal, Study, Study, Mapping[int, int]], None]] = []
+# Each is told of a promotion or a copy, whatever values that has taken.
+SUCCESSORS: list[Callable[[Journal, Study, Study], None]] = []
+# Each is told of studies that were copied together, each beside its copy, and gives the copies their links.
+RELINKERS: list[Callable[[Journal, Sequence[tuple[Study, Study]]], None]] = []
+# Each may say which question a project's studies answer, and for which concepts.
+ARRANGERS: list[Callable[[Sequence[Evaluated]], Sequence[Evaluated]]] = []
 
 
 def register(kind: StudyKind) -> None:
@@ -88,5 +108,17 @@ def preview_of(document: Any) -> AnyEvaluation:
     return (kind.preview or document_kind.run)(document)
 
 
+def companions_of(project: Project) -> dict[int, int]:
+    return {own: other for kind in STUDY_KINDS.values() for own, other in kind.companions(project).items()}
+
+
+def arranged(studies: Sequence[Evaluated]) -> Sequence[Evaluated]:
+    for arrange in ARRANGERS:
+        studies = arrange(studies)
+    return studies
+
+
 def scorecard(studies: Sequence[Evaluated]) -> Scorecard:
-    return scorecard_of([(each.study.concept.name, each.study.pk, each.evaluation) for each in studies])
+    entries = arranged(studies)
+    questions = {each.study.pk: each.question for each in entries if each.question}
+    return scorecard_of([(each.concept_name, each.study.pk, each.evaluation) for each in entries], questions)

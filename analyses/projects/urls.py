@@ -3,7 +3,7 @@ from django.urls import path
 from analyses.projects.api import members as members_api
 from analyses.projects.api import projects as projects_api
 from analyses.projects.api import results as results_api
-from analyses.projects.forms import ConceptForm, ProjectForm
+from analyses.projects.forms import DecidedConceptForm, ProjectForm
 from analyses.projects.models import Concept, Project, Study
 from analyses.projects.views import history, members, projects
 
@@ -24,7 +24,7 @@ urlpatterns = [
     path("members/<int:pk>/remove/", members.remove_member, name="member-remove"),
     path("invitations/<int:pk>/revoke/", members.revoke_invitation, name="invitation-revoke"),
     path("join/<str:code>/", members.join, name="join"),
-    path("concepts/<int:pk>/edit/", projects.edit, {"model": Concept, "form": ConceptForm}, name="concept-edit"),
+    path("concepts/<int:pk>/edit/", projects.edit, {"model": Concept, "form": DecidedConceptForm}, name="concept-edit"),
     path("concepts/<int:pk>/delete/", projects.delete, {"model": Concept}, name="concept-delete"),
     path("concepts/<int:pk>/restore/", projects.restore, {"model": Concept}, name="concept-restore"),
     path("studies/<int:pk>/history/", history.study_history, name="study-history"),

@@ -10,6 +10,7 @@ from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph,
 from analyses.core.checks.reading import CHECKS_METHOD
 from analyses.core.formatting import BLANK
 from analyses.core.kinds import AnyEvaluation
+from analyses.core.machine.report import matrix_blocks
 from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
 from analyses.improvement.report import improvement_blocks
@@ -19,6 +20,8 @@ from analyses.projects.models import Change, Concept, Project, Study
 from analyses.projects.standings import evaluate_project, evaluate_studies
 from analyses.projects.studies import STUDY_KINDS, Evaluated, scorecard
 from analyses.reports.layout.outline import Chapter, compose_report
+from analyses.structure.machines import Machine
+from analyses.structure.standings import telling_matrix
 from analyses.tables.models import Source
 from analyses.tables.sampled import Sampled, alarms_in, latest_checks
 from analyses.workshops.models import Comment, Workshop
@@ -89,6 +92,7 @@ def _project_report(project: Project, reader: User) -> Report:
             *(block for kind in STUDY_KINDS.values() for block in kind.compare(studies)),
         ],
         people=_people(project, project.changes.all()),
+        standing=matrix_blocks(matrix) if (matrix := telling_matrix(Machine(project), studies)) else (),
     )
 
 

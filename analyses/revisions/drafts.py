@@ -10,12 +10,15 @@ from django.utils import timezone
 
 from analyses.accounts.models import User
 from analyses.core.errors import Refused
+from analyses.core.machine.matrix import Matrix
 from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
 from analyses.core.revisions.differences import WHOLE_PROJECT
 from analyses.projects.access import visible
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
 from analyses.reports.services import checked_evaluation, studies_in_report
+from analyses.structure.machines import Machine
+from analyses.structure.standings import telling_matrix
 
 _SEEN = {"id", "inputs", "rests_on", "warnings", "verdict", "figures", "standing", "prospect"}
 
@@ -33,9 +36,15 @@ class Draft:
         return cls(found, reader)
 
     @cached_property
-    def studies(self) -> list[FrozenStudy]:
-        entries = studies_in_report(self.subject, self.reader)
+    def _entries(self) -> list[Evaluated]:
+        return studies_in_report(self.subject, self.reader)
 
+    @cached_property
+    def matrix(self) -> Matrix | None:
+        return telling_matrix(Machine(self.subject), self._entries) if isinstance(self.subject, Project) else None
+
+    @cached_property
+    def studies(self) -> list[FrozenStudy]:
         def frozen(entry: Evaluated) -> FrozenStudy:
             study, evaluation = entry.study, checked_evaluation(entry)
             headline = evaluation.headline()
@@ -50,13 +59,13 @@ class Draft:
                 **dict(evaluation.standing.keys()),
             )
 
-        return list(map(frozen, entries))
+        return list(map(frozen, self._entries))
 
     @property
     def basis(self) -> str:
         """Changes with anything that the approver saw, or that it was calculated from."""
         seen = [each.model_dump(mode="json", include=_SEEN) for each in self.studies]
-        return hash_of(as_text([settings.VERSION, seen]))
+        return hash_of(as_text([settings.VERSION, seen, self.matrix and self.matrix.model_dump(mode="json")]))
 
     @property
     def is_current(self) -> bool:
@@ -87,5 +96,6 @@ class Draft:
             signed_at=timezone.now().replace(microsecond=0),
             product_version=settings.VERSION,
             studies=self.studies,
+            matrix=self.matrix,
             acknowledged=acknowledged and not self.is_current,
         )

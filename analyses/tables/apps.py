@@ -6,9 +6,11 @@ class TablesConfig(AppConfig):
 
     def ready(self) -> None:
         from analyses.jobs.kinds import register_job
-        from analyses.projects.studies import register
+        from analyses.projects.studies import RELINKERS, register
         from analyses.tables.services.checks import CHECK
+        from analyses.tables.services.tables import relink_tables
         from analyses.tables.study import TABLE_STUDY
 
         register(TABLE_STUDY)
+        RELINKERS.append(relink_tables)
         register_job(CHECK)

@@ -9,7 +9,7 @@ from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
 from analyses.core.table.results import TableResult
 from analyses.projects.standings import assess
-from analyses.projects.studies import Evaluated, ImportOver, StudyKind
+from analyses.projects.studies import Evaluated, ImportOver, StudyKind, arranged
 from analyses.tables.models import Source, Table
 from analyses.tables.objections import objections_to
 from analyses.tables.services.imports import merge_file, store_merge
@@ -30,13 +30,14 @@ def compare_tables(studies: Sequence[Evaluated]) -> list[Comparison]:
     return compare_concepts(
         [
             Entry(
-                entry.study.concept.name,
+                entry.concept_name,
                 entry.evaluation.document,
                 entry.evaluation.result,
                 entry.study.pk,
                 entry.evaluation.standing,
+                entry.question,
             )
-            for entry in studies
+            for entry in arranged(studies)
             if entry.study.kind == TABLE.name
         ]
     )

@@ -24,6 +24,7 @@ FAULT_TREE = DocumentKind(
     report=report,
     method=METHOD,
     work=fault_tree_work,
+    has_requirement=lambda document: document.requirement is not None,
     compared=compared_figures,
     subject=_top_event,
     fingerprint=basis_of,

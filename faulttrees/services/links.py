@@ -1,6 +1,6 @@
 """Linking a basic event to a gearbox or a failure mode."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db.models import QuerySet
@@ -12,12 +12,12 @@ from analyses.core.errors import Refused, quote
 from analyses.core.validation import validate
 from analyses.fmea.models import FailureMode
 from analyses.projects.access import visible
-from analyses.projects.journal import refuse_unseen, writing
+from analyses.projects.journal import Journal, refuse_unseen, writing
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS
 from faulttrees.inputs import EventSource
 from faulttrees.links import LinkState
-from faulttrees.models import BasicEvent, EventLink
+from faulttrees.models import BasicEvent, EventLink, FaultTree
 from faulttrees.services.items import require_whole
 
 
@@ -73,3 +73,19 @@ def unlink_event(*, event: BasicEvent, actor: User, precondition: Precondition =
         if EventLink.objects.filter(event=event).delete()[0]:
             journal.log(event, "unlinked")
             journal.revise(event)
+
+
+def relink_trees(journal: Journal, pairs: Sequence[tuple[Study, Study]]) -> None:
+    """A copy rests on the copy of a gearbox or a train, where there is one. A failure mode stays the original's."""
+    copies = {original.pk: copy.pk for original, copy in pairs}
+    for tree in FaultTree.objects.filter(pk__in=copies).exclude(origin=None):
+        origin = copies.get(tree.origin_id or 0, tree.origin_id)
+        FaultTree.objects.filter(pk=copies[tree.pk]).update(origin=origin, origin_basis=tree.origin_basis)
+    events = {(each.study_id, each.name): each for each in BasicEvent.objects.filter(study__in=copies.values())}
+    for link in EventLink.objects.filter(event__study__in=copies, event__deleted_at=None).select_related("event"):
+        EventLink.objects.create(
+            event=events[copies[link.event.study_id], link.event.name],
+            source_id=link.source_id if link.failure_mode_id else copies.get(link.source_id, link.source_id),
+            failure_mode_id=link.failure_mode_id,
+            accepted=link.accepted,
+        )

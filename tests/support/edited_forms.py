@@ -35,6 +35,10 @@ TEXT = {"description": "Mine"}
 EDITED = [
     named("/projects/{project}/edit/", **TEXT),
     named("/concepts/{concept}/edit/", **TEXT),
+    edits("/concepts/{concept}/edit/", "reason", "Theirs", "Rival", name="Mine"),
+    named("/items/{item}/edit/", readiness="4"),
+    named("/limit-states/{limit_state}/edit/", limit_class="FLS"),
+    edits("/studies/{table}/place/", "place", "item-{item}", "limit_state-{limit_state}"),
     edits("/members/{member}/role/", "role", "scorer", "facilitator"),
     named("/tables/{table}/edit/", **TEXT),
     edits("/tables/{table}/target/", "load", "1.25", "1.5", strength="4"),
@@ -89,7 +93,7 @@ NOT_EDITS = {
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
     "failuremode-source source-comment room-comments table-checks evidence-data evidence-data-preview "
     "gearboxpart-add node-add node-insert "
-    "drive-train-copy workshop-renew",
+    "concept-copy drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
     "room-code room-join room-me",
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "

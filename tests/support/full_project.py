@@ -53,6 +53,9 @@ def fill_project(team):
     train = owner.post(f"concepts/{team.concept}/drive-trains/", **WINCH)["id"]
     owner.post(f"drive-trains/{train}/fault-tree/", function="close")
 
+    owner.post(f"projects/{project}/structure/", text="Mooring\n  Line\n    FLS: Fatigue")
+    owner.patch(f"studies/{enhanced}/place/", limit_state=owner.all(f"projects/{project}/limit-states/")[0]["id"])
+
     workshop = team.add_workshop(basic, enhanced)
     room = f"workshops/{workshop}/"
     owner.patch(room, worksheet=worksheet)

@@ -20,11 +20,12 @@ from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.queries import is_write, statements
 from tests.support.routes import NAME, ROLES, TEXT
+from tests.support.structure_routes import STRUCTURE_ROUTES, ids_for_structure
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
 pytestmark = pytest.mark.slow
 
-ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES
+ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES
 
 
 def ids_for_improving(team, signed):
@@ -96,6 +97,7 @@ def ids(team, blank_pdfs):
         **ids_for_gears(team),
         **ids_for_trees(team),
         **ids_for_drives(team),
+        **ids_for_structure(team),
         "judged": judged,
         "report": report["id"],
         "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],

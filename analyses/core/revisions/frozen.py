@@ -8,6 +8,7 @@ from pydantic import AwareDatetime, BaseModel, Field, JsonValue
 
 from analyses.core.formatting import listed
 from analyses.core.kinds import Verdict
+from analyses.core.machine.matrix import Matrix
 from analyses.core.standing import Prospect, ResultProvenance, ResultStanding, ShownVerdict, StandingReason, State
 
 
@@ -50,6 +51,9 @@ class Frozen(BaseModel):
     signed_at: AwareDatetime
     product_version: str
     studies: list[FrozenStudy]
+    matrix: Matrix | None = Field(
+        default=None, description="Where the concepts stood, for a whole project of some size."
+    )
     acknowledged: bool = Field(default=False, description="The approver confirmed knowing what was not current.")
 
     @property

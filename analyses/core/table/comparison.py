@@ -30,6 +30,7 @@ class Entry:
     result: TableResult
     key: int = 0  # lets the caller find its own table again
     standing: ResultStanding = CURRENT
+    limit_state: str = ""
 
     @property
     def shown(self) -> ShownVerdict:
@@ -45,7 +46,7 @@ class Entry:
 
     @property
     def pairable(self) -> Pairable:
-        return Pairable(self.concept, self.document.name, self.document.target_variable)
+        return Pairable(self.concept, self.document.name, self.limit_state or self.document.target_variable)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from analyses.core.table.fingerprint import basis_of
 from analyses.core.table.reading import key_figures, table_headline
 from analyses.core.table.report import TABLE_METHOD, table_report, table_summary
 from analyses.core.table.results import TableResult
-from analyses.core.table.verdict import against_required
+from analyses.core.table.verdict import against_required, utilisation_of
 
 _COMPARED = ("Total", "Cornell", "Extra", "Required")
 
@@ -25,6 +25,8 @@ TABLE = DocumentKind(
     method=TABLE_METHOD,
     compared=lambda document, result: compared_figures(result),
     subject=lambda document: document.target_variable,
+    has_requirement=lambda document: document.can_fail and document.level != "basic",
+    utilisation=utilisation_of,
     against=against_required,
     fingerprint=basis_of,
 )

@@ -49,6 +49,7 @@ class Safety(Outcome):
     extra_distance: float | None = Field(default=None, description="δ − δS")
     extra_factor: float | None = None
     factor_for_required_index: float | None = None
+    utilisation: float | None = Field(default=None, description="It passes at 1 or less, if δ is above 0.")
     approved: bool = False
 
 

@@ -34,6 +34,11 @@ def assess_safety(distance: float, uncertainty: float | None, table: TableHeader
         return nominal
     statistical = requirement.z * uncertainty
     for_index = (requirement.required_index or 0) * uncertainty
+    required = max(statistical + nominal.required_extra_distance, for_index)
+    if table.is_logarithmic:
+        utilisation = factor((required - distance) / requirement.exponent)
+    else:
+        utilisation = required / distance if distance > 0 else None
     return nominal.model_copy(
         update={
             "index": distance / uncertainty if uncertainty else None,
@@ -42,6 +47,7 @@ def assess_safety(distance: float, uncertainty: float | None, table: TableHeader
             "extra_distance": distance - statistical,
             "extra_factor": factor(distance - statistical),
             "factor_for_required_index": None if requirement.required_index is None else factor(for_index),
+            "utilisation": utilisation,
             "approved": distance > 0
             and distance - statistical >= nominal.required_extra_distance - slack
             and distance >= for_index - slack,
@@ -102,6 +108,10 @@ def _leader(sources: Sequence[SourceResult]) -> str:
     if len(leaders) == 1:
         return f", and {leaders[0]} leads with {percent(largest)} of the variance"
     return f", and {listed(leaders, most=3)} lead with {percent(largest)} of the variance each"
+
+
+def utilisation_of(document: object, result: TableResult) -> float | None:
+    return result.safety.utilisation if result.safety else None
 
 
 def against_required(document: object, result: TableResult) -> str:

@@ -24,6 +24,7 @@ from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.readings.models import SavedReading
 from analyses.revisions.models import Revision
+from analyses.structure.models import Item, LimitState, Placement
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
 from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
@@ -83,6 +84,9 @@ PARTS = {
     "studies": Part(
         Study, "concept__project", shapes={"carried_doubts": list[CarriedDoubt], "cut_links": list[CutLink]}
     ),
+    "items": Part(Item, "project", shapes={"absent_from": list[Id]}),
+    "limit_states": Part(LimitState, "project"),
+    "placements": Part(Placement, "study__concept__project"),
     "tables": Part(Table, "concept__project"),
     "sources": Part(Source, "table__concept__project", shapes={"hint": Hint}),
     "correlations": Part(Correlation, "table__concept__project"),

@@ -26,7 +26,7 @@ from analyses.files.archive.reading import Row, Rows, read_archive
 from analyses.improvement.models import PlanAction
 from analyses.live.models import Channel
 from analyses.projects.journal import Journal
-from analyses.projects.models import Change, Membership, Project, Study
+from analyses.projects.models import Change, Concept, Membership, Project, Study
 from analyses.projects.roles import Role
 from analyses.projects.studies import STUDY_KINDS
 from analyses.tables.models import Source
@@ -145,6 +145,8 @@ class _Restorer:
             ]
         if "excludes" in values:
             values["excludes"] = [self.new_id(PlanAction, pk, *place) for pk in values["excludes"]]
+        if "absent_from" in values:
+            values["absent_from"] = [self.new_id(Concept, pk, *place) for pk in values["absent_from"]]
         if "subject_id" in values:
             values["subject_id"] = self._subjects(row["subject_type"]).get(row["subject_id"], 0)
         if values.get("checklist", "").startswith("own-"):

@@ -42,7 +42,13 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         (concept, [entry for entry in studies if entry.study.concept_id == concept.pk])
         for concept in visible(Concept, user).filter(project=project)
     ]
-    context = {"project": project, "concepts": concepts, "kinds": STUDY_KINDS.values(), "has_studies": bool(studies)}
+    context = {
+        "project": project,
+        "concepts": concepts,
+        "kinds": STUDY_KINDS.values(),
+        "studies": studies,
+        "has_studies": bool(studies),
+    }
     return render(request, "projects/overview.html", context)
 
 

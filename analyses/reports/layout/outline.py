@@ -31,9 +31,11 @@ def compose_report(
     comparison: Sequence[Block] = (),
     minutes: Sequence[Block] = (),
     people: Sequence[Block] = (),
+    standing: Sequence[Block] = (),
 ) -> Report:
     several = len(chapters) > 1
-    blocks: list[Block] = [Heading("Verdicts" if several else "Verdict", 1), *_verdicts(chapters, comparison)]
+    blocks: list[Block] = [Heading("Where the concepts stand", 1), *standing] if standing else []
+    blocks += [Heading("Verdicts" if several else "Verdict", 1), *_verdicts(chapters, comparison)]
     blocks += [Heading("Target", 1), *introduction, *_targets(chapters)]
     if several:
         blocks.append(Contents())

@@ -11,9 +11,9 @@ from analyses.core.table.document import TableDocument, TableHeader
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
-from analyses.projects.models import Concept, Project
+from analyses.projects.models import Concept, Project, Study
 from analyses.projects.services.doubts import carry_doubts, note_cut_links
-from analyses.projects.studies import INHERITORS
+from analyses.projects.studies import INHERITORS, SUCCESSORS
 from analyses.tables.inputs import Copy, Promotion
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.sheets import load_sheet
@@ -32,6 +32,7 @@ def promote_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Ta
         name = validate(Promotion, values).name or table.name
         child = store_table(journal, table.concept, _renamed(promoted(load_sheet(table).document), name), table)
         journal.log(table, "promoted", new={"level": child.level})
+        _succeed(journal, table, child)
         _pass_on(journal, table, child)
         carry_doubts(table, child)
         note_cut_links(table, child)
@@ -48,12 +49,24 @@ def copy_table(*, table: Table, actor: User, values: Mapping[str, Any]) -> Table
     document = _renamed(load_sheet(table).document, copy.name or table.name)
     with writing(concept, actor, Table.editor) as (concept, journal):
         child = store_table(journal, concept, document if copy.judgements else without_judgements(document))
+        _succeed(journal, table, child)
         if copy.judgements and concept.project_id == table.concept.project_id:
             _pass_on(journal, table, child)
         if copy.judgements:
             carry_doubts(table, child)
             note_cut_links(table, child)
     return child
+
+
+def _succeed(journal: Journal, table: Table, child: Table) -> None:
+    for tell in SUCCESSORS:
+        tell(journal, table, child)
+
+
+def relink_tables(journal: Journal, pairs: Sequence[tuple[Study, Study]]) -> None:
+    tables = Table.objects.in_bulk([study.pk for pair in pairs for study in pair])
+    for original, copy in (pair for pair in pairs if pair[0].pk in tables):
+        _pass_on(journal, tables[original.pk], tables[copy.pk])
 
 
 def _pass_on(journal: Journal, table: Table, child: Table) -> None:

@@ -1,3 +1,6 @@
+from collections.abc import Sequence
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
@@ -15,7 +18,7 @@ from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept, Project
 from analyses.projects.roles import Role
 from analyses.projects.standings import evaluate_project
-from analyses.projects.studies import STUDY_KINDS, scorecard
+from analyses.projects.studies import STUDY_KINDS, Evaluated, scorecard
 from analyses.projects.views.projects import edit_page
 from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
@@ -77,16 +80,20 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def comparison(request: HttpRequest, pk: int) -> HttpResponse:
     project = fetch(Project, pk, actor_of(request))
-    studies = evaluate_project(project, actor_of(request))
+    return render(
+        request, "tables/comparison.html", comparison_context(project, evaluate_project(project, actor_of(request)))
+    )
+
+
+def comparison_context(project: Project, studies: Sequence[Evaluated]) -> dict[str, Any]:
     others = [(name, kind.compare(studies)) for name, kind in STUDY_KINDS.items() if kind is not TABLE_STUDY]
-    context = {
+    return {
         "project": project,
         "scorecard": scorecard(studies),
         "pages": {each.study.pk: each.study.get_absolute_url() for each in studies},
         "comparisons": compare_tables(studies),
         "others": [(name, blocks) for name, blocks in others if blocks],
     }
-    return render(request, "tables/comparison.html", context)
 
 
 @require_http_methods(FORM_METHODS)

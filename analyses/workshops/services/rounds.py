@@ -18,6 +18,7 @@ from analyses.core.validation import validate
 from analyses.live.models import Event
 from analyses.projects.journal import Journal, writing
 from analyses.projects.roles import Role
+from analyses.projects.studies import SUCCESSORS
 from analyses.tables.models import Source, Table
 from analyses.tables.services.tables import store_table, tables_in
 from analyses.tables.sheets import load_sheet, load_sheets
@@ -80,6 +81,8 @@ def _copies(seat: Seat, journal: Journal, table: Table, concept_ids: Sequence[in
         name = concept.name if table.name == table.concept.name else table.name
         document = without_judgements(load_sheet(table).document).model_copy(update={"name": name})
         copies.append(store_table(journal, concept, document))
+        for tell in SUCCESSORS:
+            tell(journal, table, copies[-1])
     return copies
 
 

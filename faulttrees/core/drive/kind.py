@@ -15,6 +15,7 @@ DRIVE_TRAIN = DocumentKind(
     report=report,
     method=METHOD,
     work=drive_train_work,
+    has_requirement=lambda document: any(each.allowed_failure_probability is not None for each in document.functions),
     compared=key_figures,
     fingerprint=basis_of,
 )

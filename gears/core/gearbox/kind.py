@@ -154,5 +154,6 @@ GEARBOX = DocumentKind(
     report=_report,
     method=GEARBOX_METHOD,
     layout=PART_LIST,
+    has_requirement=lambda document: document.allowed_failure_probability is not None,
     compared=_compared,
 )

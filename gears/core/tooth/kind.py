@@ -6,7 +6,7 @@ from analyses.core.formatting import BLANK, rounded_up, significant
 from analyses.core.kinds import DocumentKind, Headline
 from analyses.core.table.kind import TABLE, compared_figures
 from analyses.core.table.reading import key_figures
-from analyses.core.table.verdict import against_required
+from analyses.core.table.verdict import against_required, utilisation_of
 from gears.core.sources import NO_RATING, NO_RATING_BLOCK, RACK_STUDY
 from gears.core.tooth.document import GEARINGS, ToothDocument, ToothInputs
 from gears.core.tooth.evaluation import ToothResult, evaluate_tooth, table_to_sample
@@ -141,5 +141,7 @@ GEAR_TOOTH = DocumentKind(
     method=[*TOOTH_METHOD, *TABLE.method],
     to_sample=table_to_sample,
     compared=_compared,
+    has_requirement=lambda document: True,
+    utilisation=utilisation_of,
     against=against_required,
 )
