@@ -1186,7 +1186,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NameAndDescriptionChanges'
+              $ref: '#/components/schemas/ConceptValuesChanges'
       security:
       - token: []
       - cookieAuth: []
@@ -1225,6 +1225,41 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/copy/:
+    post:
+      operationId: concepts_copy_create
+      description: Copy every analysis, with its place and its links. Evidence stays
+        where it is, and serves both.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConceptCopy'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Concept'
+          description: ''
         4XX:
           description: Refused
           content:
@@ -5462,6 +5497,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/items/{id}/:
+    get:
+      operationId: items_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - items
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredItem'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: items_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - items
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MachineItemChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredItem'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: items_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - items
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/items/{id}/restore/:
+    post:
+      operationId: items_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - items
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredItem'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/jobs/:
     get:
       operationId: jobs_list
@@ -5751,6 +5908,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/limit-states/{id}/:
+    get:
+      operationId: limit_states_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - limit-states
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLimitState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: limit_states_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - limit-states
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MachineLimitStateChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLimitState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: limit_states_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - limit-states
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/limit-states/{id}/restore/:
+    post:
+      operationId: limit_states_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - limit-states
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLimitState'
           description: ''
         4XX:
           description: Refused
@@ -6648,6 +6927,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/items/:
+    get:
+      operationId: projects_items_list
+      description: The parts of the machine, as a tree.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredItemList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_items_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MachineItem'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredItem'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/library-entries/:
     get:
       operationId: projects_library_entries_list
@@ -6836,6 +7197,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/LibraryImport'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/limit-states/:
+    get:
+      operationId: projects_limit_states_list
+      description: What must not happen to each item.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredLimitStateList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_limit_states_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MachineLimitState'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLimitState'
           description: ''
         4XX:
           description: Refused
@@ -7144,6 +7587,98 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedStoredSavedReadingList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/standing/:
+    get:
+      operationId: projects_standing_retrieve
+      description: Limit states by concepts, and whether each concept meets its criteria.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Matrix'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/structure/:
+    post:
+      operationId: projects_structure_create
+      description: Add items and limit states from an indented list, or the items
+        of an FMEA.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Outline'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/structure/suggestions/:
+    post:
+      operationId: projects_structure_suggestions_create
+      description: Place studies by their names, making the items and limit states
+        that they need.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SuggestionChoice'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Placed'
           description: ''
         4XX:
           description: Refused
@@ -7950,6 +8485,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/search/:
+    get:
+      operationId: search_retrieve
+      description: Items, limit states, studies, sources and failure modes in all
+        your projects.
+      parameters:
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Words that must all occur.
+      tags:
+      - search
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Findings'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/setup/:
     post:
       operationId: setup_create
@@ -8248,6 +8812,67 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/studies/{id}/place/:
+    get:
+      operationId: studies_place_retrieve
+      description: Where a study of any kind stands in the structure.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - studies
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Place'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: studies_place_partial_update
+      description: Move it. The tables that it was promoted from and to move with
+        it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - studies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Place'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Place'
+          description: ''
         4XX:
           description: Refused
           content:
@@ -12863,10 +13488,89 @@ components:
           maxLength: 200
         description:
           type: string
+        decision:
+          type: string
+          maxLength: 20
+        reason:
+          type: string
       required:
       - id
       - name
       - project
+    ConceptCopy:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+      required:
+      - name
+      title: ConceptCopy
+      type: object
+    ConceptStanding:
+      properties:
+        concept:
+          title: Concept
+          type: integer
+        name:
+          title: Name
+          type: string
+        decision:
+          description: 'The team''s: candidate, selected or rejected.'
+          title: Decision
+          type: string
+        reason:
+          title: Reason
+          type: string
+        status:
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - no-verdict
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+      required:
+      - concept
+      - name
+      - decision
+      - reason
+      - status
+      - sentence
+      title: ConceptStanding
+      type: object
+    ConceptValuesChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        decision:
+          enum:
+          - candidate
+          - selected
+          - rejected
+          title: Decision
+          type: string
+        reason:
+          maxLength: 5000
+          minLength: 0
+          title: Reason
+          type: string
+      title: ConceptValuesChanges
+      type: object
     Condition:
       additionalProperties: false
       description: The circumstances of a load history.
@@ -16172,6 +16876,21 @@ components:
       - warnings
       title: FaultTreeResult
       type: object
+    Findings:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Found'
+          title: Results
+          type: array
+        is_cut_short:
+          title: Is Cut Short
+          type: boolean
+      required:
+      - results
+      - is_cut_short
+      title: Findings
+      type: object
     FirstOrder:
       description: At the means, from true derivatives. A warning says why a figure
         is null.
@@ -16245,6 +16964,33 @@ components:
       - formula
       title: FormulaTarget
       type: object
+    Found:
+      properties:
+        kind:
+          title: Kind
+          type: string
+        id:
+          title: Id
+          type: integer
+        name:
+          title: Name
+          type: string
+        within:
+          items:
+            type: string
+          title: Within
+          type: array
+        page:
+          title: Page
+          type: string
+      required:
+      - kind
+      - id
+      - name
+      - within
+      - page
+      title: Found
+      type: object
     Frozen:
       description: A revision's content. Its hash is the SHA-256 of this, as JSON
         text.
@@ -16284,6 +17030,12 @@ components:
             $ref: '#/components/schemas/FrozenStudy'
           title: Studies
           type: array
+        matrix:
+          anyOf:
+          - $ref: '#/components/schemas/Matrix'
+          - type: 'null'
+          default: null
+          description: Where the concepts stood, for a whole project of some size.
         acknowledged:
           default: false
           description: The approver confirmed knowing what was not current.
@@ -18489,6 +19241,294 @@ components:
       - factor
       title: Loose
       type: object
+    MachineItem:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Parent
+        absent_from:
+          description: The concepts that lack it.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 200
+          title: Absent From
+          type: array
+        readiness:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: TRL
+          title: Readiness
+        readiness_aim:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Readiness Aim
+        performance:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: TPL
+          title: Performance
+        performance_aim:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Performance Aim
+      required:
+      - name
+      title: MachineItem
+      type: object
+    MachineItemChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Parent
+        absent_from:
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 200
+          title: Absent From
+          type: array
+        readiness:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Readiness
+        readiness_aim:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Readiness Aim
+        performance:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Performance
+        performance_aim:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Performance Aim
+      title: MachineItemChanges
+      type: object
+    MachineLimitState:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        item:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Item
+          type: integer
+        limit_class:
+          enum:
+          - ULS
+          - FLS
+          - SLS
+          - ALS
+          title: Limit Class
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+      required:
+      - name
+      - item
+      - limit_class
+      title: MachineLimitState
+      type: object
+    MachineLimitStateChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        item:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Item
+          type: integer
+        limit_class:
+          enum:
+          - ULS
+          - FLS
+          - SLS
+          - ALS
+          title: Limit Class
+          type: string
+        description:
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+      title: MachineLimitStateChanges
+      type: object
+    Matrix:
+      properties:
+        concepts:
+          items:
+            $ref: '#/components/schemas/ConceptStanding'
+          title: Concepts
+          type: array
+        rows:
+          items:
+            $ref: '#/components/schemas/MatrixRow'
+          title: Rows
+          type: array
+      required:
+      - concepts
+      - rows
+      title: Matrix
+      type: object
+    MatrixCell:
+      properties:
+        status:
+          description: Approved only if every analysis that counts is current and
+            passes.
+          enum:
+          - approved
+          - not-approved
+          - incomplete
+          - stale
+          - doubtful
+          - no-verdict
+          - not-analysed
+          - absent
+          title: Status
+          type: string
+        words:
+          title: Words
+          type: string
+        study:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: The one that governs.
+          title: Study
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: It passes at 1 or less. Null unless it is current.
+          title: Utilisation
+        figure:
+          default: ''
+          description: The utilisation, as it is shown.
+          title: Figure
+          type: string
+        sentence:
+          default: ''
+          title: Sentence
+          type: string
+      required:
+      - status
+      - words
+      - study
+      - utilisation
+      - figure
+      - sentence
+      title: MatrixCell
+      type: object
+    MatrixRow:
+      properties:
+        limit_state:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: Null for analyses that are placed on none, and have a verdict.
+          title: Limit State
+        item:
+          title: Item
+          type: string
+        name:
+          title: Name
+          type: string
+        limit_class:
+          default: ''
+          title: Limit Class
+          type: string
+        cells:
+          description: One for each concept.
+          items:
+            $ref: '#/components/schemas/MatrixCell'
+          title: Cells
+          type: array
+      required:
+      - limit_state
+      - item
+      - name
+      - limit_class
+      - cells
+      title: MatrixRow
+      type: object
     Member:
       type: object
       properties:
@@ -19441,6 +20481,26 @@ components:
       - count
       title: OrderCount
       type: object
+    Outline:
+      additionalProperties: false
+      properties:
+        text:
+          default: ''
+          description: An indented list.
+          maxLength: 400000
+          title: Text
+          type: string
+        worksheet:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: An FMEA whose items are added.
+          title: Worksheet
+      title: Outline
+      type: object
     OutsideDocument:
       additionalProperties: false
       properties:
@@ -20367,6 +21427,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredHouseEvent'
+    PaginatedStoredItemList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredItem'
     PaginatedStoredLibraryEntryList:
       type: object
       required:
@@ -20391,6 +21475,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredLibraryEntry'
+    PaginatedStoredLimitStateList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredLimitState'
     PaginatedStoredPlanActionList:
       type: object
       required:
@@ -21220,6 +22328,46 @@ components:
       - rate
       - interval
       title: PeriodicTest
+      type: object
+    Place:
+      additionalProperties: false
+      properties:
+        item:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: For a study of a whole item, such as an FMEA.
+          title: Item
+        limit_state:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Limit State
+        also_serves:
+          description: Concepts beside its own.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 200
+          title: Also Serves
+          type: array
+      title: Place
+      type: object
+    Placed:
+      properties:
+        placed:
+          title: Placed
+          type: integer
+      required:
+      - placed
+      title: Placed
       type: object
     Placement:
       additionalProperties: false
@@ -22601,6 +23749,13 @@ components:
           - type: 'null'
           default: null
           title: Factor For Required Index
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: It passes at 1 or less, if δ is above 0.
+          title: Utilisation
         approved:
           default: false
           title: Approved
@@ -22618,6 +23773,7 @@ components:
       - extra_distance
       - extra_factor
       - factor_for_required_index
+      - utilisation
       - approved
       title: Safety
       type: object
@@ -26053,6 +27209,94 @@ components:
       - study
       title: StoredHouseEvent
       type: object
+    StoredItem:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        parent:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Parent
+        absent_from:
+          description: The concepts that lack it.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 200
+          title: Absent From
+          type: array
+        readiness:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: TRL
+          title: Readiness
+        readiness_aim:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Readiness Aim
+        performance:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: TPL
+          title: Performance
+        performance_aim:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Performance Aim
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        project:
+          title: Project
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - project
+      title: StoredItem
+      type: object
     StoredLibraryEntry:
       additionalProperties: false
       properties:
@@ -26119,6 +27363,58 @@ components:
       - deleted_at
       - project
       title: StoredLibraryEntry
+      type: object
+    StoredLimitState:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        item:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Item
+          type: integer
+        limit_class:
+          enum:
+          - ULS
+          - FLS
+          - SLS
+          - ALS
+          title: Limit Class
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        project:
+          title: Project
+          type: integer
+      required:
+      - name
+      - item
+      - limit_class
+      - id
+      - version
+      - deleted_at
+      - project
+      title: StoredLimitState
       type: object
     StoredLink:
       properties:
@@ -27765,6 +29061,23 @@ components:
       - results
       - inputs
       title: StudyDifferences
+      type: object
+    SuggestionChoice:
+      additionalProperties: false
+      properties:
+        studies:
+          anyOf:
+          - items:
+              maximum: 9223372036854775807
+              minimum: 1
+              type: integer
+            maxItems: 5000
+            type: array
+          - type: 'null'
+          default: null
+          description: By default all that have one.
+          title: Studies
+      title: SuggestionChoice
       type: object
     TableChoice:
       additionalProperties: false

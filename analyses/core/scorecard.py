@@ -84,7 +84,7 @@ def in_columns(titles: Sequence[str], rows: Sequence[Row]) -> list[Grid]:
 def scorecard_of(
     studies: Sequence[tuple[str, int, AnyEvaluation]], questions: Mapping[int, str] | None = None
 ) -> Scorecard:
-    """From each study's concept, id and evaluation. `questions` are what some are about, in place of their own words."""
+    """From each study's concept, id and evaluation. `questions` stand in for what some say they are about."""
     by_title: dict[str, list[tuple[Pairable, ScoredStudy]]] = {}
     concepts: dict[str, None] = {}
     for concept, study, evaluation in studies:

@@ -21,7 +21,7 @@ from analyses.readings.services import save_reading, saved_reading, saved_readin
 
 ROWS_SHOWN = 100
 DIFFERENCES_SHOWN = 500
-_LONG_TEXTS = ("name", "rationale", "function", "effect", "controls", "action")
+_LONG_TEXTS = ("name", "rationale", "function", "effect", "controls", "action", "own")
 # A correction holds only while those before it stay the same.
 _RESTS_ON = {
     "sheet": ("kind", "header_row", "columns", "units", "codes"),

@@ -33,7 +33,7 @@ class OutlineForm(ServiceForm):
         label="Items and limit states",
         rows=10,
         strip=False,
-        help_text="One on each line, with parts indented under their item. Begin a limit state with ULS:, FLS:, SLS: or ALS:.",
+        help_text="One on each line, with parts indented. Begin a limit state with ULS:, FLS:, SLS: or ALS:.",
     )
 
     def __init__(self, data: Any, *, worksheets: Iterable[Study]) -> None:

@@ -4,7 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
+from analyses.core.machine.document import LimitClass
 from analyses.core.machine.outline import Branch
 from analyses.core.machine.suggestions import suggest
 from analyses.projects.models import Project, Study
@@ -85,14 +87,12 @@ class Machine:
 
     @cached_property
     def _branches(self) -> list[Branch]:
-        return [
-            branch
+        states = [
+            Branch(node.path, each.name, cast(LimitClass, each.limit_class))
             for node in self.nodes.values()
-            for branch in (
-                Branch(node.path),
-                *(Branch(node.path, each.name, each.limit_class) for each in node.limit_states),
-            )  # type: ignore[arg-type]
+            for each in node.limit_states
         ]
+        return [*(Branch(node.path) for node in self.nodes.values()), *states]
 
     def suggestion_for(self, study: Study) -> Branch | None:
         if self.title_of(self.place_of(study.pk)) or study.pk in self.companions:

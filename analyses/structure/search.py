@@ -45,7 +45,7 @@ def search(query: str, user: User) -> Findings:
     """Every word must occur."""
     if len(query) > _LONGEST_QUERY or "\0" in query:
         raise Refused.because(f"Search for plain text of at most {_LONGEST_QUERY} characters.", "q")
-    results, is_cut_short = [], False
+    results, is_cut_short = list[Found](), False
     for model, fields in _FIELDS.items() if query.strip() else ():
         wanted = [reduce(or_, (Q(**{f"{field}__icontains": word}) for field in fields)) for word in query.split()]
         found = visible(model, user).filter(*wanted).select_related("__".join(model.lineage)).order_by("-id")

@@ -72,7 +72,8 @@ def _loose_rows(
 ) -> Iterator[MatrixRow]:
     """An analysis with a requirement counts, though nobody has placed it. One that was promoted is history."""
     promoted, live = {each.study.parent_id for each in studies}, {each.study.pk for each in studies}
-    names, by_kind = {each.pk: each.name for each in concepts}, defaultdict(list)
+    names = {each.pk: each.name for each in concepts}
+    by_kind: dict[str, list[tuple[int, Evaluated, Analysis]]] = defaultdict(list)
     for entry in loose:
         analysis = Analysis(entry.study.pk, entry.evaluation)
         is_kept_by_another = machine.companions.get(entry.study.pk) in live

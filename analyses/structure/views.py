@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
+from analyses.common.errors import Missing
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, posted_values, stay
 from analyses.core.errors import quote
 from analyses.core.formatting import counted
@@ -122,6 +123,9 @@ def new_table(request: HttpRequest, pk: int, concept_id: int) -> HttpResponse:
         fetch(LimitState, pk, actor_of(request), Study.editor),
         fetch(Concept, concept_id, actor_of(request)),
     )
+
+    if concept.project_id != state.project_id:
+        raise Missing("The project has no such concept.")
 
     def save(form: NewTableForm) -> HttpResponse:
         document = validate(TableDocument, form.values())

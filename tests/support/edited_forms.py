@@ -91,7 +91,7 @@ EDITED = [
 # By the names of their routes. So is every form whose name ends in "-new" or "-delete".
 NOT_EDITS = {
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
-    "failuremode-source source-comment room-comments table-checks evidence-data evidence-data-preview "
+    "failuremode-source source-comment room-comments table-checks evidence-data "
     "gearboxpart-add node-add node-insert "
     "concept-copy drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
@@ -166,5 +166,7 @@ def things_to_edit(team):
         "sample": owner.post(f"{concept}evidence/", **SAMPLE)["id"],
         "experiment": owner.post(f"{concept}evidence/", settings={"kind": "factorial", "factors": FACTORS})["id"],
         "history": owner.all(f"evidence/{history}/data/")[0]["id"],
+        "item": (item := owner.post(f"{project}items/", name="Line")["id"]),
+        "limit_state": owner.post(f"{project}limit-states/", name="Storm", item=item, limit_class="ULS")["id"],
         "entry": owner.post(f"{project}library-entries/", **MOTOR_ENTRY)["id"],
     }

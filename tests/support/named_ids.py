@@ -77,7 +77,7 @@ def furnish(person, mark):
     person.post(f"tables/{ids['weak']}/checks/")
 
     ids["worksheet"] = make("concepts/{concept}/worksheets/", "worksheet")
-    ids["mode"] = make("worksheets/{worksheet}/failure-modes/", "mode", cause=f"{mark} cause")
+    ids["mode"] = make("worksheets/{worksheet}/failure-modes/", "mode", item=f"{mark} pump", cause=f"{mark} cause")
     in_room = [ids[name] for name in ("table", "debated_table", "scored_table")]
     ids["workshop"] = make("projects/{project}/workshops/", "workshop", tables=in_room)
     room = f"workshops/{ids['workshop']}/"
@@ -100,6 +100,9 @@ def furnish(person, mark):
     ids["entry"] = make("projects/{project}/library-entries/", "entry", **MOTOR_ENTRY)
     ids["train"] = make("concepts/{concept}/drive-trains/", "train", **WINCH)
     ids["component"] = first("drive-trains/{train}/components/")
+    ids["item"], ids["other_item"] = (make("projects/{project}/items/", name) for name in ("item", "other item"))
+    ids["limit_state"] = make("projects/{project}/limit-states/", "state", item=ids["item"], limit_class="ULS")
+    ids["placeable"] = make(tables, "shaft fatigue", level="basic")
     ids["basis"] = person.get(f"projects/{ids['project']}/revisions/draft/?study={ids['table']}")["basis"]
     return SimpleNamespace(**ids)
 
@@ -109,6 +112,7 @@ EFFECTS = {"effects": [{"what": "size", "source": "{it.row}", "to": 0.1}]}
 EXCLUDES = {"excludes": ["{it.other_action}"]}
 SCORES = {"sensitivity": 3, "size": 4}
 SCATTER = {"offer": "scatter"}
+LIMIT_STATE = {**NAME, "item": "{it.other_item}", "limit_class": "FLS"}
 
 API = [
     api("POST", "tables/{table}/copy/", {"concept": "{it.concept}"}, crosses=True),
@@ -150,6 +154,17 @@ API = [
     api("PUT", "basic-events/{event}/link/", {"study": "{it.gearbox}"}),
     api("PUT", "basic-events/{event}/link/", {"failure_mode": "{it.mode}"}),
     api("POST", "drive-trains/{train}/copy/", {**NAME, "concept": "{it.concept}"}),
+    *(
+        api(method, path, {**NAME, **body})
+        for method, path in (("POST", "projects/{project}/items/"), ("PATCH", "items/{other_item}/"))
+        for body in ({"parent": "{it.item}"}, {"absent_from": ["{it.concept}"]})
+    ),
+    api("POST", "projects/{project}/limit-states/", LIMIT_STATE),
+    api("PATCH", "limit-states/{limit_state}/", LIMIT_STATE),
+    api("POST", "projects/{project}/structure/", {"worksheet": "{it.worksheet}"}),
+    api("POST", "projects/{project}/structure/suggestions/", {"studies": ["{it.placeable}"]}),
+    *(api("PATCH", "studies/{table}/place/", {key: f"{{it.{key}}}"}) for key in ("item", "limit_state")),
+    api("PATCH", "studies/{table}/place/", {"also_serves": ["{it.rival_concept}"]}),
     *filters("concepts/{concept}/tables/", project="project", concept="concept"),
     *filters("projects/{project}/changes/", study="table", actor="user"),
     api("GET", "projects/{project}/changes/?subject_id={it.source}&subject_type=source", outcome="empty"),
@@ -171,6 +186,12 @@ ACTION_PAGES = {f"/{WEAK}plan-actions/new/": ACTION, "/plan-actions/{action}/edi
 MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
+    post("/projects/{project}/structure/new/", {"worksheet": "{it.worksheet}"}),
+    post("/projects/{project}/structure/suggestions/", {"values": {"studies": ["{it.placeable}"]}}),
+    post("/studies/{table}/place/", {"seen": "{}", "place": "limit_state-{it.limit_state}"}),
+    post("/items/{other_item}/edit/", {**EDIT, "parent": "{it.item}"}),
+    post("/limit-states/{limit_state}/edit/", {**EDIT, **LIMIT_STATE}),
+    post("/limit-states/{limit_state}/tables/{it.concept}/", {**NAME, "level": "basic"}),
     post("/tables/{table}/copy/", {**NAME, "concept": "{it.concept}", "take": "everything"}, crosses=True),
     post(f"/{WEAK}signs/", {"{it.row}": -1, "{other_row}": 1}),
     post("/failure-modes/{mode}/source/", {"table": "{it.table}"}),

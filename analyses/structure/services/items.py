@@ -19,7 +19,7 @@ from analyses.structure.inputs import Outline, Place
 from analyses.structure.machines import Machine
 from analyses.structure.models import Item, LimitState
 
-_MOST = {Item: MAX_ITEMS, LimitState: MAX_LIMIT_STATES}
+_MOST: dict[type[Item | LimitState], int] = {Item: MAX_ITEMS, LimitState: MAX_LIMIT_STATES}
 
 
 def _require_room(model: type[Item | LimitState], project: Project) -> None:
@@ -42,7 +42,7 @@ def add_part(
 def delete_part(*, record: Item | LimitState, actor: User, precondition: Precondition = UNCONDITIONAL) -> None:
     """Only what nothing rests on, so that no requirement drops out of a concept's standing unseen."""
     with writing(record, actor, record.editor) as (part, journal):
-        placed = part.placements.filter(study__deleted_at=None, study__concept__deleted_at=None)
+        placed = record.placements.filter(study__deleted_at=None, study__concept__deleted_at=None)
         users = [each.study.name for each in placed.select_related("study")]
         if isinstance(part, Item):
             users += [
@@ -51,7 +51,7 @@ def delete_part(*, record: Item | LimitState, actor: User, precondition: Precond
             ]
         if users:
             names = listed(list(map(quote, dict.fromkeys(users))), 4)
-            raise WrongState(f"{quote(part.name)} is in use: it holds {names}. Move or delete those first.")
+            raise WrongState(f"{quote(str(part))} is in use: it holds {names}. Move or delete those first.")
         journal.delete(part, precondition)
 
 
