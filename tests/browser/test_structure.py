@@ -24,27 +24,19 @@ def test_tables_are_placed_by_their_names_and_a_change_turns_the_concepts_senten
     page.get_by_role("button", name="Add", exact=True).click()
     page.get_by_role("link", name="Edit Tether").click()
     page.get_by_role("checkbox", name="Polyester rope").check()
-    page.screenshot(path="/tmp/s1.png")
     page.get_by_role("button", name="Save").click()
     expect(page.locator("#tree")).to_contain_text("Not in Polyester rope")
-    page.screenshot(path="/tmp/s2.png")
 
     page.goto(f"projects/{project}/")
     rope = page.locator("#standing .verdict").last
     # exp(1.64 · 0.1) = 1.178, over 1.5 and then over 1.1.
     expect(rope).to_contain_text(
-        "Meets all 3 of its criteria. Mooring line, Ultimate governs, at a utilisation of 0.79."
+        "Meets all 3 of its criteria. Mooring line (Ultimate) governs, at a utilisation of 0.79."
     )
-    page.screenshot(path="/tmp/s3.png")
     api.call("PATCH", f"tables/{tables[-1]}/", {"target": {"strength": 1.1}})
-    expect(rope).to_contain_text("Does not meet its criteria. Piston rod, Fatigue governs, at a utilisation of 1.07.")
+    expect(rope).to_contain_text("Does not meet its criteria. Piston rod (Fatigue) governs, at a utilisation of 1.07.")
     page.get_by_role("link", name="Ultimate").click()
     expect(page.locator("#cells .verdict.approved")).to_have_count(2)
-    page.screenshot(path="/tmp/s4.png")
     page.goto("")
     page.locator(f"#project-{project}").scroll_into_view_if_needed()
     expect(page.locator(f"#project-{project}")).to_contain_text("Polyester rope fails")
-    page.screenshot(path="/tmp/s5.png")
-    page.set_viewport_size({"width": 390, "height": 720})
-    page.goto(f"projects/{project}/")
-    page.screenshot(path="/tmp/s6.png")

@@ -11,7 +11,7 @@ STRUCTURE_ROUTES = [
     *form(f"/{PROJECT}structure/new/", "facilitator", {"text": "Hull"}),
     press(f"/{PROJECT}structure/suggestions/", "facilitator"),
     *form("/concepts/{concept}/copy/", "facilitator", NAME),
-    *form("/studies/{table}/place/", "facilitator", {"seen": "{}", "place": "item-{item}"}),
+    *form("/studies/{table}/place/", "facilitator", {"seen": "{}", "place": ""}),
     *form("/items/{item}/edit/", "facilitator", EDIT),
     *form("/items/{item}/limit-states/new/", "facilitator", STATE),
     *form("/limit-states/{limit_state}/edit/", "facilitator", {**EDIT, **STATE}),

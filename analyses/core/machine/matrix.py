@@ -68,7 +68,7 @@ class MatrixRow(Outcome):
 
     @property
     def title(self) -> str:
-        return f"{self.item.rpartition(' / ')[2]}, {self.name}" if self.item else self.name
+        return f"{self.item.rpartition(' / ')[2]} ({self.name})" if self.item else self.name
 
 
 class ConceptStanding(Outcome):

@@ -12,10 +12,7 @@ NOTE = (
 def matrix_blocks(matrix: Matrix) -> list[Block]:
     chosen_first = sorted(matrix.concepts, key=lambda each: ("selected", "candidate", "rejected").index(each.decision))
     callouts: list[Block] = [Callout(each.status, each.sentence, _decision(each), each.name) for each in chosen_first]
-    rows = [
-        Row([f"{row.title} {row.limit_class and f'({row.limit_class})'}".strip(), *map(_text, row.cells)])
-        for row in matrix.rows
-    ]
+    rows = [Row([", ".join(filter(None, [row.title, row.limit_class])), *map(_text, row.cells)]) for row in matrix.rows]
     return [*callouts, *in_columns([each.name for each in matrix.concepts], rows), Paragraph(NOTE, quiet=True)]
 
 

@@ -8,7 +8,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import visible
 from analyses.projects.journal import writing
 from analyses.projects.models import Concept, Study
-from analyses.projects.services.doubts import carry_doubts
+from analyses.projects.services.doubts import carry_doubts, note_cut_links
 from analyses.projects.services.records import create_concept
 from analyses.projects.standings import evaluate_studies
 from analyses.projects.studies import RELINKERS, companions_of, create_study
@@ -40,6 +40,7 @@ def copy_concept(*, concept: Concept, actor: User, values: Mapping[str, Any]) ->
             relink(journal, pairs)
         for original, each in pairs:
             carry_doubts(original, each)
+            note_cut_links(original, each)
         for served in Placement.objects.filter(also_serves=concept):
             served.also_serves.add(copy)
         for item in project.items.filter(deleted_at=None):

@@ -58,11 +58,11 @@ def design(team):
 def test_a_concept_that_fails_is_told_from_one_that_passes_however_small_its_uncertainty(design):
     design.analyse(design.wire, "Storm", 0.9, size=0.01), design.analyse(design.wire, "Fatigue", 3)
     design.analyse(design.rope, "Storm", 2), design.analyse(design.rope, "Fatigue", 1.5)
-    assert design.sentences()[1] == "Still open: Buoy, Collision is not analysed."
+    assert design.sentences()[1] == "Still open: Buoy (Collision) is not analysed."
     design.analyse(design.wire, "Collision", 4, also_serves=[design.rope])
     assert design.sentences() == [
-        f"Does not meet its criteria. Line, Storm governs, at a utilisation of {used(0.9, 0.01):.2f}.",
-        f"Meets all 3 of its criteria. Line, Fatigue governs, at a utilisation of {used(1.5):.2f}.",
+        f"Does not meet its criteria. Line (Storm) governs, at a utilisation of {used(0.9, 0.01):.2f}.",
+        f"Meets all 3 of its criteria. Line (Fatigue) governs, at a utilisation of {used(1.5):.2f}.",
     ]
     assert [row["cells"][1]["utilisation"] for row in design.matrix()["rows"]] == approx([used(2), used(1.5), used(4)])
     for text in (
@@ -91,7 +91,7 @@ def test_nothing_that_is_stale_or_unplaced_drops_out_of_a_concepts_standing(desi
     design.api.post(f"tables/{pk}/evidence/", evidence=evidence, placements=[{"offer": "mean", "nominal": "strength"}])
     assert design.sentences()[0].startswith("Meets all 3")
     design.api.post(f"evidence/{evidence}/data/", values=[3.0, 3.2])
-    assert design.sentences()[0] == "Still open: Line, Storm is stale."
+    assert design.sentences()[0] == "Still open: Line (Storm) is stale."
     design.api.post(f"tables/{pk}/evidence/accept/")
     design.api.post(f"concepts/{design.wire}/fault-trees/", **PUMPS, requirement=0.01)
     assert design.sentences()[0] == "Does not meet its criteria. Cooling fails."
