@@ -18,6 +18,7 @@ from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.routes import TEXT
+from tests.support.structure_routes import ids_for_structure
 from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
 
 pytestmark = pytest.mark.slow
@@ -126,6 +127,10 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "worksheets": [worksheet],
         "failure-modes": [owner.all(f"worksheets/{worksheet}/failure-modes/")[0]["id"]],
         "cards": [card["id"]],
+        "studies": [basic],
+        "items": [(structure := ids_for_structure(team))["item"]],
+        "limit-states": [structure["limit_state"]],
+        "saved-readings": [drives["saved_reading"]],
         "comments": [comment["id"]],
         "actions": [action["id"]],
         "checklists": [owner.post(f"projects/{project}/checklists/", name="Own", items=[{"name": "Wear"}])["id"]],
