@@ -58,6 +58,9 @@ class Dataset(Record):
     lineage = ("evidence", "concept", "project")
     input_model = DatasetTitle
 
+    # Until it is stored: the unit of its file, if the evidence had none to convert it to.
+    unconverted_unit = ""
+
     evidence = models.ForeignKey(Evidence, models.CASCADE, related_name="datasets")
     name = models.CharField(max_length=NAME_LENGTH)
     condition = models.JSONField(default=dict)

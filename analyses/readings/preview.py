@@ -112,6 +112,7 @@ class Preview:
             "columns": [(column, self._shown_role(column), list(column.codes.items())) for column in reading.columns],
             "has_dates": bool({"dates", "times"} & reading.roles.keys()),
             "rows": [(row, _understood(row)) for row in reading.rows if row.use != "row" or row.number <= last_shown],
+            "explains_rows": any(row.reason or row.values for row in reading.rows),
             "read_count": len(read) + reading.unlisted_rows,
             "unshown_count": max(len(read) - ROWS_SHOWN, 0) + reading.unlisted_rows,
             "left_out_count": sum(row.use == "left-out" for row in reading.rows),

@@ -8,11 +8,13 @@ from django.db.models import Count, Sum
 
 from analyses.accounts.models import User
 from analyses.common.errors import WrongState
+from analyses.core import units
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.intake import DATA_KEYS, batch_from_json
 from analyses.core.evidence.kinds import EvidenceHeader
 from analyses.core.evidence.repeats import TOO_MANY_FOR_CHANCE, rows_repeated
 from analyses.core.evidence.series import MAX_VALUES
+from analyses.core.fields import UNIT_LENGTH
 from analyses.core.formatting import counted, listed
 from analyses.core.validation import validate
 from analyses.evidence.inputs import Delivery
@@ -93,6 +95,7 @@ def add_dataset(
         replaced = list(evidence.live_datasets()) if delivery.replace else []
         for old in replaced:
             journal.delete(old)
+        _settle_unit(journal, evidence, dataset.unconverted_unit)
         for twin in evidence.live_datasets().filter(digest=dataset.digest):
             if twin.name == delivery.name or (
                 twin.count >= TOO_MANY_FOR_CHANCE and twin.condition == dataset.condition
@@ -139,3 +142,13 @@ def _require_room(evidence: Evidence, dataset: Dataset) -> None:
         raise Refused.because(
             f"A piece of evidence holds at most {MAX_VALUES:,} rows, in {MAX_DATASETS:,} sets of data."
         )
+
+
+def _settle_unit(journal: Journal, evidence: Evidence, unit: str) -> None:
+    """Evidence without a unit takes that of its first data, so that later files are converted to it."""
+    own = evidence.header.settings.unit
+    if unit and not own and len(unit) <= UNIT_LENGTH and not evidence.live_datasets().exists():
+        journal.update(evidence, {"settings": {**evidence.values()["settings"], "unit": unit}})
+    elif not units.are_equal(unit, own):
+        advice = "Give the evidence a unit under Settings, and each file is converted to it."
+        raise Refused.because(f"These data are in {quote(unit)}, and the others in {quote(own)}. {advice}")

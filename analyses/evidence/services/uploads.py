@@ -57,7 +57,10 @@ def _read(evidence: Evidence, content: bytes, upload: Upload, progress: Progress
     reading, found = read_data(content, settings, upload.corrections, upload.condition, progress)
     if found is None:
         raise Refused(reading.problems)
-    return Dataset.holding(found, " ".join([*reading.notes, *reading.warnings]))
+    dataset = Dataset.holding(found, " ".join([*reading.notes, *reading.warnings]))
+    unconverted = {each.key for each in settings.columns() if each.unit == ""}
+    dataset.unconverted_unit = next((each.unit or "" for each in reading.columns if each.role in unconverted), "")
+    return dataset
 
 
 def _work(job: Job) -> Work[Added]:

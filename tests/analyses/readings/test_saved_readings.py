@@ -48,3 +48,18 @@ def test_of_many_files_all_are_added_or_none(team):
     page, counts = add(b"Value\n6\nmany\n7\n8")
     assert (counts, "b.csv: Row 3" in page_text(page)) == ([3], True)
     assert add(b"Value\n6\n7\n8\n9")[1] == [2, 4]
+
+
+def test_evidence_without_a_unit_takes_that_of_its_first_file_and_converts_the_next(team):
+    def evidence():
+        return team.owner.post(f"concepts/{team.concept}/evidence/", settings={"kind": "sample"})["id"]
+
+    contents, pk = [b"Force,Unit\n1000,kN\n2000,kN", b"Force,Unit\n3,MN\n4,MN"], evidence()
+    for content in contents:
+        send(team.owner, f"evidence/{pk}/data/", content, 201)
+    stored = team.owner.get(f"evidence/{pk}/document/")
+    assert (stored["unit"], stored["values"]) == ("kN", [1000, 2000, 3000, 4000])
+    files = [SimpleUploadedFile(f"{number}.csv", content) for number, content in enumerate(contents)]
+    assert "are in “MN”, and the others in “kN”" in page_text(
+        team.owner.pages.post(f"/evidence/{evidence()}/data/", {"file": files})
+    )
