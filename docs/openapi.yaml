@@ -8106,6 +8106,10 @@ paths:
       operationId: rounds_votes_list
       description: Your own votes, and everyone's on the sources that are revealed.
       parameters:
+      - in: query
+        name: failure_mode
+        schema:
+          type: integer
       - in: path
         name: id
         schema:
@@ -11072,6 +11076,93 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/rounds/:
+    get:
+      operationId: worksheets_rounds_list
+      description: The rounds that an FMEA or a risk register has been in.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 53ee0e68aa30c48f
+          enum:
+          - cancelled
+          - finished
+          - open
+          - revealed
+        description: |-
+          * `open` - Open
+          * `revealed` - Revealed
+          * `finished` - Finished
+          * `cancelled` - Cancelled
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRoundList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: worksheets_rounds_create
+      description: Open a blind round on its ratings.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewRatingRound'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/workshops/{id}/:
     get:
       operationId: workshops_retrieve
@@ -12105,13 +12196,58 @@ components:
       type: object
     Agreement:
       additionalProperties: false
-      description: A key that is left out keeps what the table has.
+      description: A key that is left out keeps what the table or worksheet has.
       properties:
         source:
-          maximum: 9223372036854775807
-          minimum: 1
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
           title: Source
-          type: integer
+        failure_mode:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Instead of `source`, in a round on a worksheet.
+          title: Failure Mode
+        mean:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          description: Of a variable, whose `size` is its standard deviation.
+          title: Mean
+        severity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Severity
+        occurrence:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Occurrence
+        detection:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Detection
         sensitivity:
           anyOf:
           - maximum: 1.0e+18
@@ -12134,8 +12270,6 @@ components:
           minLength: 0
           title: Rationale
           type: string
-      required:
-      - source
       title: Agreement
       type: object
     Alteration:
@@ -20093,9 +20227,69 @@ components:
       - node
       title: NewPart
       type: object
+    NewRatingRound:
+      additionalProperties: false
+      properties:
+        paced:
+          default: false
+          description: One source at a time, as the facilitator moves on.
+          title: Paced
+          type: boolean
+        anonymous:
+          default: false
+          title: Anonymous
+          type: boolean
+        admits_new:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: A row that is added while it runs joins it. By default so,
+            unless rows are chosen.
+          title: Admits New
+        workshop:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Left out, a new workshop is made, locked to guests.
+          title: Workshop
+        failure_modes:
+          anyOf:
+          - items:
+              maximum: 9223372036854775807
+              minimum: 1
+              type: integer
+            maxItems: 2000
+            type: array
+          - type: 'null'
+          default: null
+          description: By default all of them.
+          title: Failure Modes
+      title: NewRatingRound
+      type: object
     NewRound:
       additionalProperties: false
       properties:
+        paced:
+          default: false
+          description: One source at a time, as the facilitator moves on.
+          title: Paced
+          type: boolean
+        anonymous:
+          default: false
+          title: Anonymous
+          type: boolean
+        admits_new:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: A row that is added while it runs joins it. By default so,
+            unless rows are chosen.
+          title: Admits New
         tables:
           description: More tables of the same level, side by side.
           items:
@@ -20126,14 +20320,10 @@ components:
           default: null
           description: By default all of them.
           title: Sources
-        paced:
+        variables:
           default: false
-          description: One source at a time, as the facilitator moves on.
-          title: Paced
-          type: boolean
-        anonymous:
-          default: false
-          title: Anonymous
+          description: Also the formula's variables, unless `sources` says which.
+          title: Variables
           type: boolean
         workshop:
           anyOf:
@@ -22595,7 +22785,7 @@ components:
           $ref: '#/components/schemas/NamedUser'
         scored:
           type: integer
-          description: Sources with both values or an abstention; in an anonymous
+          description: Questions with every value or an abstention; in an anonymous
             round, with any.
       required:
       - scored
@@ -22721,13 +22911,26 @@ components:
       type: object
       properties:
         source:
-          type: integer
+          type:
+          - integer
+          - 'null'
+        failure_mode:
+          type:
+          - integer
+          - 'null'
         name:
           type: string
+        scales:
+          type: array
+          items:
+            type: string
+          description: The keys of a vote on it.
         unit:
           type: string
         table:
-          type: integer
+          type:
+          - integer
+          - 'null'
         concept:
           type: string
         line:
@@ -22739,9 +22942,11 @@ components:
           format: date-time
       required:
       - concept
+      - failure_mode
       - line
       - name
       - revealed_at
+      - scales
       - source
       - table
       - unit
@@ -22749,13 +22954,26 @@ components:
       type: object
       properties:
         source:
-          type: integer
+          type:
+          - integer
+          - 'null'
+        failure_mode:
+          type:
+          - integer
+          - 'null'
         name:
           type: string
+        scales:
+          type: array
+          items:
+            type: string
+          description: The keys of a vote on it.
         unit:
           type: string
         table:
-          type: integer
+          type:
+          - integer
+          - 'null'
         concept:
           type: string
         line:
@@ -22765,11 +22983,13 @@ components:
           - string
           - 'null'
           format: date-time
-        sensitivity:
+        abstentions:
+          type: integer
+        settled:
           oneOf:
-          - $ref: '#/components/schemas/Spread'
+          - $ref: '#/components/schemas/SettledScores'
           - type: 'null'
-        size:
+        sensitivity:
           oneOf:
           - $ref: '#/components/schemas/Spread'
           - type: 'null'
@@ -22777,25 +22997,65 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/GroupSpread'
+        mean:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        mean_by_discipline:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/GroupSpread'
+        size:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
         size_by_discipline:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/GroupSpread'
-        abstentions:
-          type: integer
-        settled:
+        severity:
           oneOf:
-          - $ref: '#/components/schemas/SettledScores'
+          - $ref: '#/components/schemas/Spread'
           - type: 'null'
+        severity_by_discipline:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/GroupSpread'
+        occurrence:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        occurrence_by_discipline:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/GroupSpread'
+        detection:
+          oneOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        detection_by_discipline:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/GroupSpread'
       required:
       - abstentions
       - concept
+      - detection
+      - detection_by_discipline
+      - failure_mode
       - line
+      - mean
+      - mean_by_discipline
       - name
+      - occurrence
+      - occurrence_by_discipline
       - revealed_at
+      - scales
       - sensitivity
       - sensitivity_by_discipline
       - settled
+      - severity
+      - severity_by_discipline
       - size
       - size_by_discipline
       - source
@@ -23438,6 +23698,14 @@ components:
           - string
           - 'null'
           format: date-time
+        worksheet:
+          type:
+          - integer
+          - 'null'
+          description: Null in a round on tables.
+        admits_new:
+          type: boolean
+          description: A row that is added while the round runs joins it.
       required:
       - anonymous
       - id
@@ -23493,6 +23761,14 @@ components:
           - string
           - 'null'
           format: date-time
+        worksheet:
+          type:
+          - integer
+          - 'null'
+          description: Null in a round on tables.
+        admits_new:
+          type: boolean
+          description: A row that is added while the round runs joins it.
         questions:
           type: array
           items:
@@ -24258,19 +24534,30 @@ components:
       type: object
     SettledScores:
       type: object
+      description: With the scales that the question asks for.
       properties:
         sensitivity:
           type: number
           format: double
+        mean:
+          type: number
+          format: double
         size:
+          type: number
+          format: double
+        severity:
+          type: number
+          format: double
+        occurrence:
+          type: number
+          format: double
+        detection:
           type: number
           format: double
         rationale:
           type: string
       required:
       - rationale
-      - sensitivity
-      - size
     Settling:
       additionalProperties: false
       properties:
@@ -25291,8 +25578,8 @@ components:
         proposal:
           type: number
           format: double
-          description: 'The median: a score with a half rounded up, else to three
-            digits.'
+          description: 'The median: a score with a half rounded up, a mean as it is,
+            else to three digits.'
       required:
       - count
       - high
@@ -30646,22 +30933,18 @@ components:
       type: object
       properties:
         source:
-          type: integer
+          type:
+          - integer
+          - 'null'
+        failure_mode:
+          type:
+          - integer
+          - 'null'
         voter:
           oneOf:
           - $ref: '#/components/schemas/NamedUser'
           - type: 'null'
           description: Null once an anonymous vote is revealed.
-        sensitivity:
-          type:
-          - number
-          - 'null'
-          format: double
-        size:
-          type:
-          - number
-          - 'null'
-          format: double
         size_range:
           type:
           - object
@@ -30671,10 +30954,45 @@ components:
           type: boolean
         reason:
           type: string
+        sensitivity:
+          type:
+          - number
+          - 'null'
+          format: double
+        mean:
+          type:
+          - number
+          - 'null'
+          format: double
+        size:
+          type:
+          - number
+          - 'null'
+          format: double
+        severity:
+          type:
+          - number
+          - 'null'
+          format: double
+        occurrence:
+          type:
+          - number
+          - 'null'
+          format: double
+        detection:
+          type:
+          - number
+          - 'null'
+          format: double
       required:
       - abstains
+      - detection
+      - failure_mode
+      - mean
+      - occurrence
       - reason
       - sensitivity
+      - severity
       - size
       - size_range
       - source
@@ -30684,10 +31002,55 @@ components:
       description: A key that is left out stays as it was; null withdraws a value.
       properties:
         source:
-          maximum: 9223372036854775807
-          minimum: 1
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
           title: Source
-          type: integer
+        failure_mode:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Instead of `source`, in a round on a worksheet.
+          title: Failure Mode
+        mean:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          description: Of a variable, whose `size` is its standard deviation.
+          title: Mean
+        severity:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Severity
+        occurrence:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Occurrence
+        detection:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: -1.0e+18
+            type: number
+          - type: 'null'
+          default: null
+          title: Detection
         sensitivity:
           anyOf:
           - maximum: 1.0e+18
@@ -30728,8 +31091,6 @@ components:
           minLength: 0
           title: Reason
           type: string
-      required:
-      - source
       title: VoteChange
       type: object
     WeibullLife:

@@ -26,6 +26,7 @@ class Event(models.Model):
     number = models.PositiveBigIntegerField()
     kind = models.CharField(max_length=20, choices=Kind)
     study = models.PositiveBigIntegerField(null=True, help_text="The study's id, unless more than one is affected.")
+    actor = models.PositiveBigIntegerField(null=True, help_text="The id of the user who voted. Only they are told.")
     at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -38,7 +39,15 @@ class Event(models.Model):
     @cached_property
     def on_the_wire(self) -> str:
         """As a server-sent event. A whole room gets the same text."""
-        return f"id: {self.number}\ndata: {json.dumps(self.payload())}\n\n"
+        return self._encoded(None)
 
-    def payload(self) -> dict[str, Any]:
-        return {"number": self.number, "kind": self.kind, "study": self.study}
+    def sent_to(self, listener: int | None) -> str:
+        return self._encoded(listener) if listener and listener == self.actor else self.on_the_wire
+
+    def _encoded(self, listener: int | None) -> str:
+        return f"id: {self.number}\ndata: {json.dumps(self.payload(listener))}\n\n"
+
+    def payload(self, listener: int | None = None) -> dict[str, Any]:
+        """The rhythm of someone's votes would tell the others who abstained, or who wrote a reason."""
+        own = {"own": True} if listener and listener == self.actor else {}
+        return {"number": self.number, "kind": self.kind, "study": self.study, **own}

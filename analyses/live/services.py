@@ -5,10 +5,10 @@ from analyses.live import waking
 from analyses.live.models import Event
 
 
-def publish(*, channel_id: int, kind: Event.Kind, study: int | None = None) -> int:
+def publish(*, channel_id: int, kind: Event.Kind, study: int | None = None, actor: int | None = None) -> int:
     """Call this inside the transaction of the write, so that the event exists exactly if the write does."""
     number = _next_number(channel_id)
-    insert([Event(channel_id=channel_id, number=number, kind=kind, study=study)])
+    insert([Event(channel_id=channel_id, number=number, kind=kind, study=study, actor=actor)])
     transaction.on_commit(lambda: waking.announce(channel_id))
     return number
 

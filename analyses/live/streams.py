@@ -17,8 +17,8 @@ _PING = "event: ping\ndata:\n\n"
 _OPENING = f"retry: 1000\n{_PING}"
 
 
-def _encoded(events: Iterable[Event]) -> str:
-    return "".join(event.on_the_wire for event in events)
+def _encoded(events: Iterable[Event], listener: int | None) -> str:
+    return "".join(event.sent_to(listener) for event in events)
 
 
 def event_stream(request: HttpRequest, *, channel_id: int, may_listen: Callable[[], bool]) -> HttpResponseBase:
@@ -26,17 +26,20 @@ def event_stream(request: HttpRequest, *, channel_id: int, may_listen: Callable[
     last_seen = request.headers.get("Last-Event-ID") or request.GET.get("after", "0")
     if not last_seen.isdecimal() or len(last_seen) > 18:
         raise Refused.because("Give the number of the last event seen.", "after")
+    listener = request.user.pk
     if "once" in request.GET:
-        return JsonResponse({"events": [event.payload() for event in events_after(channel_id, int(last_seen))]})
+        return JsonResponse({"events": [event.payload(listener) for event in events_after(channel_id, int(last_seen))]})
     if not isinstance(request, ASGIRequest):
         # `runserver` cannot hold a stream open. The browser reconnects each second, which amounts to polling.
-        backlog = _encoded(events_after(channel_id, int(last_seen)))
+        backlog = _encoded(events_after(channel_id, int(last_seen)), listener)
         return HttpResponse(_OPENING + backlog, content_type="text/event-stream")
-    stream = _stream(channel_id, int(last_seen), may_listen)
+    stream = _stream(channel_id, int(last_seen), may_listen, listener)
     return StreamingHttpResponse(stream, content_type="text/event-stream", headers={"X-Accel-Buffering": "no"})
 
 
-async def _stream(channel_id: int, last_sent: int, may_listen: Callable[[], bool]) -> AsyncIterator[str]:
+async def _stream(
+    channel_id: int, last_sent: int, may_listen: Callable[[], bool], listener: int | None = None
+) -> AsyncIterator[str]:
     deadline = time.monotonic() + _LIFETIME_SECONDS
     async with hub.listening(channel_id) as inbox:
         yield _OPENING
@@ -48,7 +51,7 @@ async def _stream(channel_id: int, last_sent: int, may_listen: Callable[[], bool
             if any(event.kind == Event.Kind.ACCESS for event in fresh) and not await query(may_listen):
                 return
             last_sent = fresh[-1].number if fresh else last_sent
-            yield _encoded(fresh) or _PING
+            yield _encoded(fresh, listener) or _PING
             if time.monotonic() > deadline:
                 return
             events = await inbox.get()

@@ -112,7 +112,8 @@ class Journal:
             Study.objects.filter(pk__in=revised).update(version=F("version") + 1)
         _observe(self._changes)
         if self.room and self._room_only:
-            self.room_event = publish(channel_id=self.room, kind=self._room_only)
+            voter = self.actor.pk if self._room_only == Event.Kind.VOTED else None
+            self.room_event = publish(channel_id=self.room, kind=self._room_only, actor=voter)
         elif self._kind or self._changes:
             self._publish(self._kind or Event.Kind.CHANGED, {change.study_id for change in self._changes})
 

@@ -61,7 +61,8 @@ def _checks(entry: Evaluated) -> list[Sampled]:
 
 def _study_report(study: Study, reader: User) -> Report:
     project = study.owning_project
-    workshops = visible(Workshop, reader).filter(tables=study.pk)
+    about_it = Workshop.objects.filter(Q(tables=study.pk) | Q(rounds__worksheet=study.pk))
+    workshops = visible(Workshop, reader).filter(pk__in=about_it.values("pk"))
     return compose_report(
         title=study.name,
         subtitle=f"Design report · {project} · {study.concept}",

@@ -138,5 +138,5 @@ def rooms_concerned(project: Project, kind: Event.Kind, studies: Collection[int 
     if kind != Event.Kind.ACCESS:
         rooms = rooms.filter(ended_at=None, deleted_at=None)
         if None not in studies:
-            rooms = rooms.filter(Q(tables__in=studies) | Q(worksheet__in=studies))
+            rooms = rooms.filter(Q(tables__in=studies) | Q(worksheet__in=studies) | Q(rounds__worksheet__in=studies))
     return list(rooms.order_by("channel").values_list("channel", flat=True).distinct())

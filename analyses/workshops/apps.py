@@ -5,7 +5,9 @@ class WorkshopsConfig(AppConfig):
     name = "analyses.workshops"
 
     def ready(self) -> None:
-        from analyses.projects.journal import AUDIENCES
+        from analyses.projects.journal import AUDIENCES, OBSERVERS
         from analyses.workshops.access import rooms_concerned
+        from analyses.workshops.services.questions import admit_new_rows
 
         AUDIENCES.append(rooms_concerned)
+        OBSERVERS.append(admit_new_rows)

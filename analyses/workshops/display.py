@@ -1,16 +1,18 @@
 """Votes in words and marks, the same for pages and the report."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from django.template.loader import render_to_string
 
 from analyses.core.formatting import BLANK, counted, exact, significant
-from analyses.core.table.scales import BANDS, SCORES
+from analyses.core.table.scales import BANDS
 from analyses.core.workshop.spread import GroupSpread
-from analyses.tables.models import Source
+from analyses.fmea.scales import rating_scale
+from analyses.workshops.subjects import Subject, steps_of
 from analyses.workshops.tally import Scale, Tally
 
 
@@ -19,7 +21,15 @@ def _score_buttons(scale: str, chosen: float | None) -> str:
     """Kept, since a whole room asks for forty ballots each when a round opens."""
     bands = [([band.low, band.high], f"{band.name.capitalize()}: {getattr(band, scale)}") for band in BANDS]
     bands = [([0], "No effect"), *bands] if scale == "sensitivity" else bands
-    return render_to_string("workshops/scores.html", {"name": scale, "bands": bands, "chosen": chosen})
+    return render_to_string("workshops/scores.html", {"name": scale, "title": scale, "bands": bands, "chosen": chosen})
+
+
+@lru_cache(maxsize=256)
+def _rating_buttons(scale: str, title: str, steps: tuple[tuple[int, str], ...], chosen: float | None) -> str:
+    """Steps with labels get a line each on a phone, and those without stand five in a line."""
+    width = 1 if any(label for _, label in steps) else 5
+    bands = [([step for step, _ in steps[at : at + width]], steps[at][1]) for at in range(0, len(steps), width)]
+    return render_to_string("workshops/scores.html", {"name": scale, "title": title, "bands": bands, "chosen": chosen})
 
 
 @dataclass(frozen=True)
@@ -27,17 +37,24 @@ class ScaleView:
     tally: Tally
     scale: Scale
 
+    @property
+    def title(self) -> str:
+        return self.tally.subject.title(self.scale.name)
+
+    @cached_property
+    def steps(self) -> Sequence[int] | None:
+        return steps_of(self.tally.round, self.scale.name)
+
     def words(self, value: float | None) -> str:
-        if value is None or self.tally.round.takes_scores:
+        if value is None or self.steps:
             return exact(value) or BLANK
         if self.scale.name == "sensitivity":
             return significant(value)
         question = self.tally.question
-        return (
-            f"{significant(100 * value)}\u00a0%"
-            if question.is_relative
-            else f"{significant(value)}\u00a0{question.unit}"
-        )
+        if question.is_relative:
+            return f"{significant(100 * value)}\u00a0%"
+        number = exact(float(f"{value:.12g}")) if self.scale.name == "mean" else significant(value)
+        return f"{number}\u00a0{question.unit}".strip()
 
     def summary(self) -> str:
         if not (spread := self.scale.spread):
@@ -63,20 +80,28 @@ class ScaleView:
     def columns(self) -> list[tuple[str, int, bool]]:
         """A dot plot: each column's label, its number of votes, and whether it holds the proposal."""
         values, spread = [value for _, value in self.scale.votes], self.scale.spread
-        if self.tally.round.takes_scores:
+        if self.steps:
             proposal = spread.proposal if spread else None
-            return [(str(score), values.count(score), score == proposal) for score in SCORES[self.scale.name]]
+            return [(str(score), values.count(score), score == proposal) for score in self.steps]
         if not spread:
             return []
-        places = [round(10 * value / (spread.high or 1)) for value in (*values, spread.median)]
-        labels = {0: "0", 10: self.words(spread.high) if spread.high else ""}
+        low = spread.low if self.scale.name == "mean" else 0  # means lie close together, and may be negative
+        places = [round(10 * (value - low) / (spread.high - low or 1)) for value in (*values, spread.median)]
+        labels = {0: self.words(low) if low else "0", 10: self.words(spread.high) if spread.high > low else ""}
         return [(labels.get(place, ""), places[:-1].count(place), place == places[-1]) for place in range(11)]
 
     def buttons(self) -> str:
-        return _score_buttons(self.scale.name, self.own())
+        if not (worksheet := self.tally.round.worksheet):
+            return _score_buttons(self.scale.name, self.own())
+        rating = rating_scale(worksheet, self.scale.name)
+        return _rating_buttons(self.scale.name, rating.title, tuple(rating.steps.items()), self.own())
+
+    def meaning(self) -> str:
+        worksheet = self.tally.round.worksheet
+        return rating_scale(worksheet, self.scale.name).meaning if worksheet else ""
 
     def own(self) -> float | None:
-        return getattr(self.tally.own, self.scale.name, None)
+        return self.tally.own.values[self.scale.name] if self.tally.own else None
 
 
 @dataclass(frozen=True)
@@ -95,29 +120,46 @@ class QuestionView:
             return ""
         return "%" if self.tally.question.is_relative else self.tally.question.unit
 
+    @property
+    def notation(self) -> str:
+        """How typed sizes are read: "%" in percent, and "plain" as they are, where a percent sign has no meaning."""
+        if self.tally.round.takes_scores:
+            return ""
+        return "%" if self.tally.question.is_relative else "plain"
+
+    def settled(self) -> str:
+        if self.tally.question.scales[0] == "mean":
+            return " ± ".join(scale.settled() for scale in self.scales)
+        return " × ".join(scale.settled() for scale in self.scales)
+
     def _typed(self, size: float | None) -> str:
         """Every digit, so that it reads back unchanged."""
-        return f"{(Decimal(repr(size)) * 100).normalize():f}" if size and self.unit == "%" else exact(size)
+        return f"{(Decimal(repr(size)) * 100).normalize():f}" if size and self.notation == "%" else exact(size)
 
     def own_size(self) -> dict[str, str]:
         """What the fields `size`, `low` and `high` of a ballot hold."""
         own = self.tally.own
-        given = {} if own is None else own.size_range or {"size": own.size}
+        given = {} if own is None else own.size_range or {"size": own.values["size"]}
         return {name: self._typed(given.get(name)) for name in ("size", "low", "high")}
 
     def reasons(self) -> list[tuple[str, str]]:
         return [(str(vote.voter or ""), vote.reason) for vote in self.tally.votes if vote.reason]
 
     def seen(self) -> dict[str, Any]:
-        stored = self.tally.source.values()
-        return {name: stored[name] for name in (*SCORES, "rationale")}
+        return {"rationale": self.tally.subject.rationale(), **self.tally.subject.seen()}
 
-    def offer(self) -> dict[str, str]:
-        """What the form for settling starts with. Blank keeps a size that a method gives."""
+    def offer(self) -> list[tuple[str, str, str]]:
+        """The fields of the form for settling: name, label, and what each starts with."""
         keeps_table = self.tally.question.settled or self.tally.edited_since_reveal
-        offered = {**self.seen(), **({} if keeps_table else self.tally.proposal())}
-        size = None if isinstance(offered["size"], dict) else offered["size"]
-        return {"sensitivity": exact(offered["sensitivity"]), "size": self._typed(size)}
+        offered = {**self.tally.subject.offered(), **({} if keeps_table else self.tally.proposal())}
+        return [
+            (
+                name,
+                f"{view.title}, {self.unit}" if self.unit and name != "sensitivity" else view.title,
+                self._typed(offered[name]) if name == "size" else exact(offered[name]),
+            )
+            for name, view in zip(self.tally.question.scales, self.scales, strict=True)
+        ]
 
 
 @dataclass(frozen=True)
@@ -131,8 +173,8 @@ class LineView:
         return self.questions[0].tally.question.line
 
     @property
-    def source(self) -> Source:
-        return self.questions[0].tally.source
+    def subject(self) -> Subject:
+        return self.questions[0].tally.subject
 
     @property
     def is_revealed(self) -> bool:

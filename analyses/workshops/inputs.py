@@ -1,11 +1,12 @@
 from datetime import date
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
 from analyses.core.diagrams.p_diagram import Factor
 from analyses.core.errors import Refused, quote
 from analyses.core.fields import Between, Id, Input, Line, Name, NonNegative, Number, Text, Words
+from analyses.core.fmea.document import MAX_FAILURE_MODES, RATINGS
 from analyses.core.table.document import MAX_SOURCES
 from analyses.core.table.scales import SourceClass
 from analyses.core.table.sizes import Size
@@ -61,16 +62,30 @@ class Admission(Input):
     removed: bool
 
 
-class RoundOptions(Input):
+class RoundManner(Input):
+    paced: bool = Field(default=False, description="One source at a time, as the facilitator moves on.")
+    anonymous: bool = False
+    admits_new: bool | None = Field(
+        default=None, description="A row that is added while it runs joins it. By default so, unless rows are chosen."
+    )
+
+
+class RoundOptions(RoundManner):
     tables: TableIds = Field(default_factory=list, description="More tables of the same level, side by side.")
     concepts: TableIds = Field(default_factory=list, description="Each gets a copy of the source list, side by side.")
     sources: list[Id] | None = Field(default=None, max_length=MAX_SOURCES, description="By default all of them.")
-    paced: bool = Field(default=False, description="One source at a time, as the facilitator moves on.")
-    anonymous: bool = False
+    variables: bool = Field(default=False, description="Also the formula's variables, unless `sources` says which.")
 
 
 class NewRound(RoundOptions):
     workshop: Id | None = Field(default=None, description="Left out, a new workshop is made, locked to guests.")
+
+
+class NewRatingRound(RoundManner):
+    workshop: Id | None = Field(default=None, description="Left out, a new workshop is made, locked to guests.")
+    failure_modes: list[Id] | None = Field(
+        default=None, max_length=MAX_FAILURE_MODES, description="By default all of them."
+    )
 
 
 class LineChoice(Input):
@@ -82,10 +97,35 @@ class Revealing(Input):
     anonymous: bool = Field(default=False, description="Makes the round anonymous, if nothing is revealed yet.")
 
 
-class VoteChange(Input):
+class Answer(Input):
+    """Values for one question, on the scales that it asks for."""
+
+    source: Id | None = None
+    failure_mode: Id | None = Field(default=None, description="Instead of `source`, in a round on a worksheet.")
+    mean: Number | None = Field(default=None, description="Of a variable, whose `size` is its standard deviation.")
+    severity: Number | None = None
+    occurrence: Number | None = None
+    detection: Number | None = None
+
+    @model_validator(mode="after")
+    def _names_one_row(self) -> Self:
+        if (self.source is None) == (self.failure_mode is None):
+            raise Refused.because("Name a source, or else a failure mode.", "source")
+        return self
+
+    def given(self) -> dict[str, Any]:
+        """The keys that were sent, but for the row's."""
+        return self.model_dump(exclude_unset=True, exclude={"source", "failure_mode"})
+
+    @property
+    def has_values(self) -> bool:
+        scales = ("sensitivity", "size", "mean", *RATINGS)
+        return any(getattr(self, scale, None) is not None for scale in scales)
+
+
+class VoteChange(Answer):
     """A key that is left out stays as it was; null withdraws a value."""
 
-    source: Id
     sensitivity: NonNegative | None = Field(default=None, description="A score, or the size of a slope.")
     size: Size | None = Field(default=None, description="A score, a standard deviation, or a `range`.")
     abstains: bool = False
@@ -93,7 +133,7 @@ class VoteChange(Input):
 
     @model_validator(mode="after")
     def _abstains_or_votes(self) -> Self:
-        if self.abstains and (self.sensitivity is not None or self.size is not None):
+        if self.abstains and self.has_values:
             raise Refused.because("Give values or abstain, not both.", "abstains")
         if getattr(self.size, "method", "range") != "range":
             raise Refused.because("Vote with a number or a range.", "size")
@@ -104,10 +144,9 @@ class Ballot(Input):
     votes: list[VoteChange] = Field(max_length=MAX_SOURCES)
 
 
-class Agreement(Input):
-    """A key that is left out keeps what the table has."""
+class Agreement(Answer):
+    """A key that is left out keeps what the table or worksheet has."""
 
-    source: Id
     sensitivity: Number | None = None
     size: NonNegative | None = None
     rationale: Text = ""

@@ -59,7 +59,9 @@ class Insight:
 
 
 def _revealed(workshop: Workshop) -> QuerySet[Question]:
-    return Question.objects.live().filter(round__workshop=workshop, revealed_at__isnull=False)
+    return Question.objects.live().filter(
+        round__workshop=workshop, kind=Question.Kind.SOURCE, revealed_at__isnull=False
+    )
 
 
 def insights_of(workshop: Workshop) -> list[Insight]:

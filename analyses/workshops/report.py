@@ -10,6 +10,7 @@ from analyses.core.blocks import Block, Bullets, Column, Figure, Grid, Heading, 
 from analyses.core.formatting import counted
 from analyses.core.workshop.disagreement import RESAMPLES, SEED
 from analyses.projects.models import Change
+from analyses.tables.models import Table
 from analyses.workshops.board import UNGROUPED, arrange_cards
 from analyses.workshops.display import QuestionView, ScaleView
 from analyses.workshops.insights import insights_of
@@ -87,19 +88,31 @@ def _remarks(view: QuestionView) -> Iterator[str]:
 
 
 def _round(round: Round, reader: User, only_table: int | None) -> list[Block]:
-    tallies = [t for t in tally(round, reader) if t.question.revealed_at and only_table in (None, t.source.table_id)]
+    tallies = [t for t in tally(round, reader) if t.question.revealed_at and only_table in (None, t.subject.study.pk)]
     rows = []
-    for table in dict.fromkeys(entry.source.table for entry in tallies):
-        rows.append(Row([table.full_name, "", "", ""], "group"))
-        rows += [row for entry in tallies if entry.source.table == table for row in _rows(QuestionView(entry))]
-    columns = [Column("Source", 3), Column("", 1.3), Column("Votes", 7), Column("Settled", 1.2, numeric=True)]
+    for table in dict.fromkeys(entry.subject.study for entry in tallies):
+        rows.append(
+            Row(
+                [table.full_name if isinstance(table, Table) else f"{table.concept.name}: {table.name}", "", "", ""],
+                "group",
+            )
+        )
+        rows += [row for entry in tallies if entry.subject.study == table for row in _rows(QuestionView(entry))]
+    columns = [
+        Column(capfirst(round.subject_noun), 3),
+        Column("", 1.6),
+        Column("Votes", 7),
+        Column("Settled", 1.2, numeric=True),
+    ]
     heading = Heading(f"{round}: blind{' and anonymous' if round.anonymous else ''}, {round.opened_at:%Y-%m-%d}")
     return [heading, Grid(columns, rows)] if rows else []
 
 
 def _rows(view: QuestionView) -> Iterator[Row]:
-    for name, scale in zip((view.tally.source.name, ""), view.scales, strict=True):
-        yield Row([name, scale.scale.name.capitalize(), _votes(scale), scale.settled()])
+    subject = view.tally.subject
+    about = "\n".join([subject.row.name, *(text for title, text in subject.details() if title in ("ID", "Cause"))])
+    for place, scale in enumerate(view.scales):
+        yield Row(["" if place else about, scale.title, _votes(scale), scale.settled()])
     if remarks := "\n".join(filter(None, _remarks(view))):
         yield Row(["", "Reasons", remarks, ""])
 
@@ -113,7 +126,8 @@ def _disagreement(workshop: Workshop) -> list[Block]:
         ]
         blocks += [Heading(f"Disagreement at the {insight.level} level"), Bullets([*insight.sentences(), *swings])]
     method = (
-        "These figures rest on the medians of each source's latest votes, not on what was settled. The voters are "
+        "These figures rest on the medians of each source's latest votes, not on what was settled. A formula's "
+        "variables count as the table has them. The voters are "
         f"drawn {RESAMPLES:,} times with replacement (seed {SEED}). That shows how much the answer depends on who was "
         "in the room; it cannot show an error that everyone shares."
     )

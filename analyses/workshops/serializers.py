@@ -8,6 +8,7 @@ from analyses.common.links import public_link
 from analyses.core.workshop.checklists import Checklist as ChecklistContent
 from analyses.projects.serializers import RECORD_FIELDS
 from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Round, Workshop
+from analyses.workshops.models.rounds import SCALES
 
 
 class NamedUserSerializer(serializers.Serializer[object]):
@@ -69,13 +70,26 @@ class JoinedSerializer(serializers.Serializer[object]):
 class RoundSerializer(serializers.ModelSerializer[Round]):
     class Meta:
         model = Round
-        fields = ["id", "workshop", "number", "level", "state", "paced", "anonymous", "line", "opened_at", "closed_at"]
+        fields = [
+            "id",
+            "workshop",
+            "number",
+            "level",
+            "state",
+            "paced",
+            "anonymous",
+            "line",
+            "opened_at",
+            "closed_at",
+            "worksheet",
+            "admits_new",
+        ]
 
 
 class ProgressSerializer(serializers.Serializer[object]):
     voter = NamedUserSerializer()
     scored = serializers.IntegerField(
-        help_text="Sources with both values or an abstention; in an anonymous round, with any."
+        help_text="Questions with every value or an abstention; in an anonymous round, with any."
     )
 
 
@@ -84,7 +98,9 @@ class SpreadSerializer(serializers.Serializer[object]):
     low = serializers.FloatField()
     high = serializers.FloatField()
     median = serializers.FloatField()
-    proposal = serializers.FloatField(help_text="The median: a score with a half rounded up, else to three digits.")
+    proposal = serializers.FloatField(
+        help_text="The median: a score with a half rounded up, a mean as it is, else to three digits."
+    )
 
 
 class GroupSpreadSerializer(serializers.Serializer[object]):
@@ -95,28 +111,40 @@ class GroupSpreadSerializer(serializers.Serializer[object]):
 
 
 class SettledScoresSerializer(serializers.Serializer[object]):
-    sensitivity = serializers.FloatField()
-    size = serializers.FloatField()
+    """With the scales that the question asks for."""
+
     rationale = serializers.CharField()
+
+    def get_fields(self) -> dict[str, Any]:
+        return {**{name: serializers.FloatField(required=False) for name in SCALES}, **super().get_fields()}
 
 
 class QuestionSerializer(serializers.Serializer[object]):
-    source = serializers.IntegerField(source="source.pk")  # type: ignore[assignment]
-    name = serializers.CharField(source="source.name")
+    source = serializers.IntegerField(source="question.source_id", allow_null=True)  # type: ignore[assignment]
+    failure_mode = serializers.IntegerField(source="question.failure_mode_id", allow_null=True)
+    name = serializers.CharField(source="subject.row.name")
+    scales = serializers.ListField(
+        child=serializers.CharField(), source="question.scales", help_text="The keys of a vote on it."
+    )
     unit = serializers.CharField(source="question.unit")
-    table = serializers.IntegerField(source="source.table_id")
-    concept = serializers.CharField(source="source.table.concept.name")
+    table = serializers.IntegerField(source="question.source.table_id", allow_null=True)
+    concept = serializers.CharField(source="subject.study.concept.name")
     line = serializers.IntegerField(source="question.line")
     revealed_at = serializers.DateTimeField(source="question.revealed_at", allow_null=True)
 
 
 class QuestionResultSerializer(QuestionSerializer):
-    sensitivity = SpreadSerializer(source="sensitivity.spread", allow_null=True)
-    size = SpreadSerializer(source="size.spread", allow_null=True)
-    sensitivity_by_discipline = serializers.DictField(child=GroupSpreadSerializer(), source="sensitivity.by_discipline")
-    size_by_discipline = serializers.DictField(child=GroupSpreadSerializer(), source="size.by_discipline")
     abstentions = serializers.IntegerField()
     settled = SettledScoresSerializer(source="question.settled", allow_null=True)
+
+    def get_fields(self) -> dict[str, Any]:
+        fields = super().get_fields()
+        for name in SCALES:
+            fields[name] = SpreadSerializer(source=f"by_name.{name}.spread", allow_null=True)
+            fields[f"{name}_by_discipline"] = serializers.DictField(
+                child=GroupSpreadSerializer(), source=f"by_name.{name}.by_discipline"
+            )
+        return fields
 
 
 class RoundStateSerializer(RoundSerializer):
@@ -129,13 +157,16 @@ class RoundStateSerializer(RoundSerializer):
 
 
 class VoteSerializer(serializers.Serializer[object]):
-    source = serializers.IntegerField()  # type: ignore[assignment]
+    source = serializers.IntegerField(allow_null=True)  # type: ignore[assignment]
+    failure_mode = serializers.IntegerField(allow_null=True)
     voter = NamedUserSerializer(allow_null=True, help_text="Null once an anonymous vote is revealed.")
-    sensitivity = serializers.FloatField(allow_null=True)
-    size = serializers.FloatField(allow_null=True)
     size_range = serializers.DictField(allow_null=True)
     abstains = serializers.BooleanField()
     reason = serializers.CharField()
+
+    def get_fields(self) -> dict[str, Any]:
+        values = {name: serializers.FloatField(source=f"values.{name}", allow_null=True) for name in SCALES}
+        return {**super().get_fields(), **values}
 
 
 class CardSerializer(serializers.ModelSerializer[Card]):

@@ -3,13 +3,16 @@
 from collections import Counter
 from typing import Any
 
+from django.db.models import QuerySet
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
 
+from analyses.core.fmea.evaluation import priority
 from analyses.core.table.charts import ranked, share_charts
 from analyses.core.table.results import TableResult
 from analyses.core.table.scales import BANDS
+from analyses.fmea.documents import worksheet_evaluations
 from analyses.tables.fan import fan_rays
 from analyses.tables.rows import sheet_context
 from analyses.tables.sheets import Sheet, load_sheets
@@ -76,7 +79,7 @@ def round_context(seat: Seat, round: Round, *, whole: bool, line: int | None = N
     return {
         "round": round,
         "lines": [
-            LineView([QuestionView(entry, concepts.get(entry.source.table_id, "")) for entry in entries])
+            LineView([QuestionView(entry, concepts.get(entry.subject.study.pk, "")) for entry in entries])
             for entries in found
         ],
         "at": at,
@@ -85,7 +88,9 @@ def round_context(seat: Seat, round: Round, *, whole: bool, line: int | None = N
         "previous_line": numbers[place - 1] if place else None,
         "next_line": numbers[place + 1] if place + 1 < len(numbers) else None,
         "bands": BANDS,
-        "fan": "" if round.takes_scores else render_to_string("tables/fan.html", {"rays": fan_rays()}),
+        "fan": ""
+        if round.takes_scores or round.worksheet_id
+        else render_to_string("tables/fan.html", {"rays": fan_rays()}),
         "vote_address": reverse("round-vote", args=[round.pk]),
     }
 
@@ -111,6 +116,17 @@ def people_context(seat: Seat, round: Round | None) -> dict[str, Any]:
     }
 
 
+def ratings_context(rounds: QuerySet[Round]) -> dict[str, Any]:
+    """The worksheets that these rounds have rated, each with its verdict and the rows of highest priority."""
+    live = rounds.filter(worksheet__isnull=False, worksheet__deleted_at=None, worksheet__concept__deleted_at=None)
+    rated = []
+    for pk, evaluation in worksheet_evaluations(list(live.values_list("worksheet", flat=True))).items():
+        document = evaluation.document
+        rows = [(mode.name, found) for mode in document.failure_modes if (found := priority(mode, document.layout))]
+        rated.append((pk, document, evaluation.result.verdict, sorted(rows, key=lambda row: -row[1])[:_MOST_RANKED]))
+    return {"rated": rated}
+
+
 def ranking_context(workshop: Workshop) -> dict[str, Any]:
     """What was settled, for a phone: which concept leads, and each table's verdict and largest sources."""
     sheets = load_sheets(workshop.live_tables())
@@ -121,6 +137,7 @@ def ranking_context(workshop: Workshop) -> dict[str, Any]:
         return [(result.sources[position].label, share) for position, share in ranked(result)[:_MOST_RANKED]]
 
     return {
+        **ratings_context(workshop.rounds.all()),
         "comparisons": compare_tables(assessed) if assessed else [],
         "rankings": [(each, results[each.study.pk].complete, ranking(results[each.study.pk])) for each in assessed],
     }

@@ -1,32 +1,44 @@
 """What a round may show: who has voted, and after the reveal how. Blindness and anonymity are decided here alone."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import groupby
+from operator import or_
 from typing import Any
 
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from analyses.accounts.models import User
-from analyses.core.table.scales import SCORES
-from analyses.core.workshop.spread import GroupSpread, Spread, spread_by_discipline, spread_of
+from analyses.core.workshop.spread import (
+    GroupSpread,
+    Spread,
+    spread_by_discipline,
+    spread_of,
+    spread_of_means,
+    spread_of_ratings,
+)
 from analyses.projects.models import Change, Project
 from analyses.projects.roles import Role
-from analyses.tables.models import Source
 from analyses.workshops.models import Participant, Question, Round, Vote
+from analyses.workshops.models.rounds import ASKED, SCALES
+from analyses.workshops.subjects import steps_of, subject_of
 
-_WHOLE = Q(abstains=True) | Q(sensitivity__isnull=False, size__isnull=False)
+_WHOLE = reduce(
+    or_,
+    (Q(question__kind=kind, **{f"{name}__isnull": False for name in names}) for kind, names in ASKED.items()),
+    Q(abstains=True),
+)
+_SAME_ROW = Q(source=OuterRef("source")) | Q(failure_mode=OuterRef("failure_mode"))
 
 
 @dataclass(frozen=True)
 class ShownVote:
-    source: int
+    source: int | None
+    failure_mode: int | None
     voter: User | None
-    sensitivity: float | None
-    size: float | None
+    values: dict[str, float | None]  # on each of `SCALES`
     size_range: dict[str, Any] | None
     abstains: bool
     reason: str
@@ -34,7 +46,7 @@ class ShownVote:
 
 @dataclass(frozen=True)
 class Scale:
-    """The revealed votes on one source's sensitivity or size."""
+    """The revealed votes on one scale of one question."""
 
     name: str
     votes: list[tuple[User | None, float]]
@@ -51,45 +63,53 @@ class Tally:
         self.voted_again: bool = question.voted_again
         self.settled_later: bool = question.settled_later
         self.edited_since_reveal: bool = question.edited
-        self.source: Source = question.source
+        self.subject = subject_of(question)
         self._revealed = votes if question.revealed_at else []
         self.own = next((self._shown(vote, named=True) for vote in votes if vote.voter_id == reader.pk), None)
 
     def _shown(self, vote: Vote, *, named: bool) -> ShownVote:
-        values = vote.sensitivity, vote.size, vote.size_range, vote.abstains, vote.reason
-        return ShownVote(self.source.pk, vote.voter if named else None, *values)
+        row, voter = (self.question.source_id, self.question.failure_mode_id), vote.voter if named else None
+        values = {name: getattr(vote, name) for name in SCALES}
+        return ShownVote(*row, voter, values, vote.size_range, vote.abstains, vote.reason)
 
     @cached_property
     def votes(self) -> list[ShownVote]:
         """Empty until the reveal. Ordered by content, since the order of voting would tell who is who."""
         shown = [self._shown(vote, named=not self.round.anonymous) for vote in self._revealed]
-        return sorted(shown, key=lambda v: (v.abstains, v.sensitivity or 0, v.size or 0, repr(v)))
+        return sorted(shown, key=lambda v: (v.abstains, [value or 0 for value in v.values.values()], repr(v)))
 
     @cached_property
-    def sensitivity(self) -> Scale:
-        return self._scale("sensitivity")
-
-    @cached_property
-    def size(self) -> Scale:
-        return self._scale("size")
-
-    @property
     def scales(self) -> list[Scale]:
-        return [self.sensitivity, self.size]
+        """Those that the question asks for."""
+        return [self._scale(name) for name in self.question.scales]
+
+    @cached_property
+    def by_name(self) -> dict[str, Scale]:
+        """All of `SCALES`; one that is not asked for has no votes."""
+        return {name: Scale(name, [], None, {}) for name in SCALES} | {scale.name: scale for scale in self.scales}
 
     def _scale(self, name: str) -> Scale:
-        scores, anonymous = self.round.takes_scores, self.round.anonymous
-        votes = [(vote.voter, value) for vote in self.votes if (value := getattr(vote, name)) is not None]
+        anonymous = self.round.anonymous
+        votes = [(vote.voter, value) for vote in self.votes if (value := vote.values[name]) is not None]
         marked = [(vote.discipline, value) for vote in self._revealed if (value := getattr(vote, name)) is not None]
         # Groups that differ between the scales could be crossed, to narrow down whose a vote is.
-        if anonymous and any((vote.sensitivity is None) != (vote.size is None) for vote in self._revealed):
+        if anonymous and any(len({vote.values[s] is None for s in self.question.scales}) > 1 for vote in self.votes):
             marked = []
         return Scale(
             name,
             sorted(votes, key=lambda vote: vote[1]),
-            spread_of([value for _, value in votes], scores=scores),
+            self._spread(name),
             spread_by_discipline(marked, anonymous=anonymous),
         )
+
+    def _spread(self, name: str) -> Spread | None:
+        values = [value for vote in self.votes if (value := vote.values[name]) is not None]
+        if name == "mean":
+            sizes = self._spread("size")
+            return spread_of_means(values, sizes.median if sizes else None)
+        if self.round.worksheet_id:
+            return spread_of_ratings(values, len(steps_of(self.round, name) or ()))
+        return spread_of(values, scores=self.round.takes_scores)
 
     @property
     def is_wide(self) -> bool:
@@ -100,24 +120,22 @@ class Tally:
         return sum(vote.abstains for vote in self.votes)
 
     def proposal(self) -> dict[str, float]:
-        """The medians of the scales that have votes. A vote is a slope's size, so the table's sign is kept."""
-        medians = {scale.name: scale.spread.proposal for scale in self.scales if scale.spread}
-        if "sensitivity" in medians:
-            medians["sensitivity"] = math.copysign(medians["sensitivity"], self.source.sensitivity or 1) + 0.0
-        return medians
+        """The medians of the scales that have votes."""
+        return self.subject.proposed({scale.name: scale.spread.proposal for scale in self.scales if scale.spread})
 
     @property
     def is_settled(self) -> bool:
         """Here or in a later round, and not blanked in the table since."""
-        has_values = all(getattr(self.source, name) is not None for name in SCORES)
-        return has_values and (bool(self.question.settled) or self.settled_later)
+        was_settled = bool(self.question.settled) or self.settled_later
+        return was_settled and (self.subject.has_changed or None not in self.subject.held().values())
 
     @property
     def can_take_medians(self) -> bool:
         proposal = self.proposal()
-        is_whole = all(name in proposal or getattr(self.source, name) is not None for name in SCORES)
-        is_overtaken = self.voted_again or self.edited_since_reveal or self.question.has_lost_its_unit
-        return bool(proposal) and is_whole and not self.question.settled and not is_overtaken
+        is_overtaken = self.voted_again or self.edited_since_reveal or self.subject.has_changed
+        if not proposal or self.question.settled or is_overtaken:
+            return False
+        return None not in (self.subject.held() | proposal).values() and self.subject.accepts(proposal)
 
 
 def later_questions(round: Round) -> QuerySet[Question]:
@@ -130,7 +148,9 @@ def last_word_on(entry: Tally, reader: User) -> Tally:
     """The votes to settle by: those of a repeat that was finished without settling, else the entry's own."""
     if not entry.voted_again or entry.is_settled:
         return entry
-    repeats = later_questions(entry.round).filter(source=entry.source, round__workshop=entry.round.workshop_id)
+    repeats = later_questions(entry.round).filter(
+        round__workshop=entry.round.workshop_id, **{entry.subject.key: entry.subject.row}
+    )
     last = repeats.select_related("round").order_by("round").last()
     if last is None or not last.round.closed_at:
         return entry
@@ -139,9 +159,12 @@ def last_word_on(entry: Tally, reader: User) -> Tally:
 
 def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
     """Every question of the round, or those on one line."""
-    later = later_questions(round).filter(source=OuterRef("source"))
-    questions = round.live_questions().select_related("source").prefetch_related("source__table__concept")
-    edits = Change.objects.filter(subject_type="source", subject_id=OuterRef("source"), field__in=SCORES)
+    later = later_questions(round).filter(_SAME_ROW)
+    key, study = ("failure_mode", "worksheet") if round.worksheet_id else ("source", "table")
+    questions = round.live_questions().select_related(key).prefetch_related(f"{key}__{study}__concept")
+    edits = Change.objects.filter(
+        subject_type=key.replace("_", " "), subject_id=OuterRef(key), field__in=[*SCALES, "variable"]
+    )
     questions = questions.annotate(
         voted_again=Exists(later),
         settled_later=Exists(later.filter(settled__isnull=False)),
@@ -176,7 +199,7 @@ def exportable_votes(project: Project, fields: Sequence[str]) -> list[dict[str, 
 @dataclass(frozen=True)
 class Progress:
     participant: Participant
-    scored: int  # sources with both values or an abstention, which look the same from outside
+    scored: int  # sources with every value or an abstention, which look the same from outside
     of: int
 
     @property

@@ -37,10 +37,11 @@ document.addEventListener("toggle", ({ target }) => target.querySelector("[data-
 // The whole page may have been made before the newest vote, and arrived after it.
 document.addEventListener("refreshed", () => performance.now() - part.askedAt < 5000 && refreshPart());
 
-function hear({ number, kind }) {
+function hear({ number, kind, own }) {
   if (number <= lastEvent) return;
   const hasMissedSome = number > lastEvent + 1; // old events are pruned
   lastEvent = number;
+  if (own) document.dispatchEvent(new CustomEvent("own-vote", { detail: number }));
   if (!hasMissedSome && (kind === "voted" || kind === "presence")) refreshPart();
   else refresh();
 }

@@ -2,7 +2,7 @@
 import { showApplicableFields } from "../common/fields.js";
 import { problem, warn } from "../common/notices.js";
 import { refresh } from "../common/refresh.js";
-import { reasons, write } from "../common/requests.js";
+import { reasons, write, writes } from "../common/requests.js";
 import { showStatus } from "../common/status.js";
 import * as outbox from "./outbox.js";
 
@@ -11,6 +11,7 @@ const NUMBER_PAUSE_MS = 300;
 const REASON_EVERY_MS = 1000;
 const RANGE = ["low", "high"];
 const queued = new Set();
+const castHere = new Set(); // the numbers of the events that this page's own votes caused
 const refusals = new WeakMap(); // by part: why what it holds does not count
 let retry, typing;
 
@@ -91,7 +92,12 @@ function flush() {
   showWhatWaits();
 }
 
-function answered(key, entry, { error }) {
+function noteEvent({ headers }) {
+  castHere.add(Number(headers?.get("Event-Number")));
+}
+
+function answered(key, entry, { error, headers }) {
+  noteEvent({ headers });
   queued.delete(key);
   const part = document.getElementById(key);
   const isFinal = !error || ["invalid", "wrong_state", "not_found", "permission_denied"].includes(error.code);
@@ -118,7 +124,7 @@ function answered(key, entry, { error }) {
 
 function withdraw({ address, fields }) {
   const scale = Object.keys(fields).find((name) => !["source", "failure_mode", "unit"].includes(name));
-  write(address, () => ({ ...subjectIn(fields), [scale]: "" }), () => {});
+  write(address, () => ({ ...subjectIn(fields), [scale]: "" }), noteEvent);
 }
 
 function refuse(part, error) {
@@ -188,6 +194,10 @@ document.addEventListener("submit", (event) => event.target.matches("form.ballot
 document.addEventListener("visibilitychange", flush);
 document.addEventListener("connected", () => typing || flush());
 document.addEventListener("refreshed", showVotes);
+document.addEventListener("own-vote", async ({ detail: number }) => {
+  await writes.queue; // the event may overtake the reply
+  if (!castHere.delete(number)) followOwnVotes();
+});
 window.addEventListener("online", flush);
 window.addEventListener("storage", ({ key, newValue }) => key?.startsWith("vmea-vote") && !newValue && followOwnVotes());
 showVotes();

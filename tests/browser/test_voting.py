@@ -268,3 +268,12 @@ def test_half_a_range_is_neither_saved_nor_a_mistake(typed_round):
     page.keyboard.type("110")
     wait_until_live(page)
     assert typed_round.revealed_votes() == [(None, pytest.approx(0.2 / 12**0.5))]
+
+
+def test_a_second_device_shows_ones_own_vote_as_it_is_cast(typed_round):
+    first, second = (typed_round.screen(f"{typed_round.path}room/") for _ in range(2))
+    first.get_by_role("textbox", name="Slope").fill("2")
+    expect(second.get_by_role("textbox", name="Slope")).to_have_value("2")
+    second.get_by_label("I abstain").check()
+    expect(first.get_by_label("I abstain")).to_be_checked()
+    expect(first.get_by_role("textbox", name="Slope")).to_have_value("")

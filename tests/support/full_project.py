@@ -77,4 +77,11 @@ def fill_project(team):
             owner.post(f"{round}reveal/")
             owner.post(f"{round}settle/", accept_medians=True)
             owner.post(f"{round}close/")
+
+    rating = owner.post(f"worksheets/{worksheet}/rounds/", workshop=workshop)
+    ratings = {"failure_mode": rating["questions"][0]["failure_mode"], "severity": 9, "occurrence": 4, "detection": 7}
+    owner.post(f"rounds/{rating['id']}/votes/", votes=[ratings])
+    owner.post(f"rounds/{rating['id']}/reveal/")
+    owner.post(f"rounds/{rating['id']}/settle/", accept_medians=True)
+    owner.post(f"rounds/{rating['id']}/close/")
     return guests

@@ -13,6 +13,8 @@ from tests.support.routes import EDIT, NAME, TEXT
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import PUMPS
 
+RATINGS = {"severity": 2, "occurrence": 2, "detection": 2}
+
 
 @dataclass(frozen=True)
 class Place:
@@ -90,6 +92,13 @@ def furnish(person, mark):
         ids[name] = person.post(f"tables/{ids[f'{table}_table']}/rounds/", workshop=ids["workshop"])["id"]
         person.post(f"rounds/{ids[name]}/votes/", votes=[{"source": ids[f"{table}_source"], "size": 2}])
     person.post(f"rounds/{ids['revealed']}/reveal/")
+    for name in ("unrated", "rating", "rated"):
+        sheet = make("concepts/{concept}/worksheets/", name, failure_modes=[{"name": f"{mark} mode"}])
+        ids[f"{name}_worksheet"], ids[f"{name}_mode"] = sheet, first(f"worksheets/{sheet}/failure-modes/")
+        if name != "unrated":
+            ids[name] = person.post(f"worksheets/{sheet}/rounds/", workshop=ids["workshop"])["id"]
+            person.post(f"rounds/{ids[name]}/votes/", votes=[{"failure_mode": ids[f"{name}_mode"], "severity": 5}])
+    person.post(f"rounds/{ids['rated']}/reveal/")
 
     # With this many weaker parts, the first has no curve until it is asked for.
     group = {"name": f"{mark} group", "series": [part(f"{mark} weak {number}", life_h=1e3) for number in range(8)]}
@@ -132,6 +141,11 @@ API = [
     api("POST", ROUNDS, {"tables": ["{it.rival_table}"]}),
     api("POST", ROUNDS, {"concepts": ["{it.empty_concept}"]}),
     api("POST", ROUNDS, {"sources": ["{it.source}"]}),
+    api("POST", "worksheets/{unrated_worksheet}/rounds/", {"workshop": "{it.workshop}"}),
+    api("POST", "worksheets/{unrated_worksheet}/rounds/", {"failure_modes": ["{it.unrated_mode}"]}),
+    api("POST", "rounds/{rating}/votes/", {"votes": [{"failure_mode": "{it.rating_mode}", **RATINGS}]}),
+    api("POST", "rounds/{rated}/settle/", {"scores": [{"failure_mode": "{it.rated_mode}", **RATINGS}]}),
+    *filters("rounds/{rated}/votes/", failure_mode="rated_mode"),
     api("POST", "rounds/{round}/votes/", {"votes": [{"source": "{it.scored_source}", **SCORES}]}),
     api("POST", "rounds/{revealed}/settle/", {"scores": [{"source": "{it.debated_source}", **SCORES}]}),
     api(
@@ -208,6 +222,9 @@ PAGES = [
     post(f"/{ROUNDS}new/", {"pace": "paced", "beside": ["tables:{it.rival_table}"]}),
     post(f"/{ROUNDS}new/", {"pace": "paced", "beside": ["concepts:{it.empty_concept}"]}),
     selects(f"/{ROUNDS}new/?workshop={{it.workshop}}"),
+    post("/worksheets/{unrated_worksheet}/rounds/new/", {"pace": "paced", "workshop": "{it.workshop}"}),
+    post("/rounds/{rating}/vote/", {"failure_mode": "{it.rating_mode}", **RATINGS}),
+    post("/rounds/{rated}/settle/", {"failure_mode": "{it.rated_mode}", "seen": "{}", **RATINGS}),
     post("/rounds/{round}/vote/", {"source": "{it.scored_source}", **SCORES}),
     post("/rounds/{revealed}/settle/", {"source": "{it.debated_source}", "seen": "{}", **SCORES}),
     selects(f"/{ROOM}room/?round={{it.round}}"),

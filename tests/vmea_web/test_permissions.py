@@ -99,6 +99,7 @@ def ids(team, blank_pdfs):
         **ids_for_drives(team),
         **ids_for_structure(team),
         "judged": judged,
+        "rated": owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[NAME])["id"],
         "report": report["id"],
         "check": owner.post(f"tables/{enhanced}/checks/", seed=5)["id"],
         **{f"deleted_{kind}": pk for kind, pk in deleted.items()},

@@ -33,14 +33,33 @@ class GroupSpread:
     high: float | None
 
 
-def spread_of(values: Sequence[float], *, scores: bool) -> Spread | None:
+def spread_of(values: Sequence[float], *, scores: bool, wide_from: float = WIDE_SPREAD) -> Spread | None:
     if not values:
         return None
     low, high, median = min(values), max(values), statistics.median(values)
     if scores:
-        return Spread(len(values), low, high, median, math.ceil(median), high - low >= WIDE_SPREAD)
+        return Spread(len(values), low, high, median, math.ceil(median), high - low >= wide_from)
     is_wide = high > low and high / WIDE_RATIO >= low * (1 - 1e-12)
     return Spread(len(values), low, high, median, float(f"{median:.3g}"), is_wide)
+
+
+def spread_of_ratings(values: Sequence[float], step_count: int) -> Spread | None:
+    """Wide at the same share of its scale as a score is: 4 steps of 10, or 2 of 5."""
+    return spread_of(values, scores=True, wide_from=WIDE_SPREAD * step_count / 10)
+
+
+def spread_of_means(values: Sequence[float], deviation: float | None) -> Spread | None:
+    """The median keeps its digits: three would move a mean of 1000.4 ± 0.1 by four standard deviations.
+
+    The votes are wide when they lie more than two of the voted standard deviations apart.
+
+    >>> spread_of_means([1000.3, 1000.5], 0.05)
+    Spread(count=2, low=1000.3, high=1000.5, median=1000.4, proposal=1000.4, is_wide=True)
+    """
+    if not values:
+        return None
+    low, high, median = min(values), max(values), float(f"{statistics.median(values):.14g}")
+    return Spread(len(values), low, high, median, median, deviation is not None and high - low > 2 * deviation)
 
 
 def spread_by_discipline(votes: Sequence[tuple[str, float]], *, anonymous: bool) -> dict[str, GroupSpread]:

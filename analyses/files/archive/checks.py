@@ -19,6 +19,8 @@ from analyses.projects.records import Record
 from analyses.projects.studies import STUDY_KINDS
 from analyses.tables.models import Correlation
 from analyses.workshops.models import Question, Vote
+from analyses.workshops.models.rounds import RATING_LEVEL, SCALES
+from analyses.workshops.subjects import kind_of, steps_of
 
 
 def check_project(project: Project) -> None:
@@ -30,6 +32,7 @@ def check_project(project: Project) -> None:
         for fault in part.faults(project):
             raise Refused.because(fault, name)
     _check_links(project)
+    _check_questions(project)
     _check_results(project.jobs.all())
     _check_hashes(project)
     studies = dict(Study.objects.filter(concept__project=project).values_list("pk", "kind"))
@@ -81,7 +84,9 @@ def _check_links(project: Project) -> None:
             table__concept__project=project
         ).exclude(Q(source__table=F("table"), nominal="") | Q(source=None) & ~Q(nominal="")),
         "A check names no table.": project.jobs.exclude(study__kind="table"),
-        "A round names a source of another level.": questions.exclude(source__table__level=F("round__level")),
+        "A round names a source of another level.": questions.exclude(source=None).exclude(
+            source__table__level=F("round__level")
+        ),
         **{
             f"A vote has a {scale} that is no score.": scores.exclude(
                 Q(**{f"{scale}__in": allowed}) | Q(**{scale: None})
@@ -92,3 +97,26 @@ def _check_links(project: Project) -> None:
     for message, found in faults.items():
         if found.exists():
             raise Refused.because(message)
+
+
+def _check_questions(project: Project) -> None:
+    questions = Question.objects.filter(round__workshop__project=project)
+    for question in questions.select_related("round__worksheet", "failure_mode__worksheet").prefetch_related("votes"):
+        if not _fits_its_round(question):
+            raise Refused.because("A question does not fit its round, or names no row.", "questions")
+        if question.settled and question.settled.keys() != {*question.scales, "rationale"}:
+            raise Refused.because("A question is settled on other scales than it asks for.", "questions")
+        steps = {scale: steps_of(question.round, scale) for scale in question.scales}
+        given = {(scale, getattr(vote, scale)) for vote in question.votes.all() for scale in SCALES}
+        for scale, value in given:
+            if value is not None and (scale not in steps or value not in (steps[scale] or [value])):
+                raise Refused.because(f"A vote has a {scale} that its question does not take.", "votes")
+
+
+def _fits_its_round(question: Question) -> bool:
+    round, mode = question.round, question.failure_mode
+    if mode:
+        is_its_row = round.worksheet_id == mode.worksheet_id and not question.source_id
+        return is_its_row and round.level == RATING_LEVEL and question.kind == kind_of(mode)
+    variables = [] if round.takes_scores else [Question.Kind.VARIABLE, Question.Kind.EXPONENTIAL]
+    return bool(question.source_id) and not round.worksheet_id and question.kind in [Question.Kind.SOURCE, *variables]

@@ -14,6 +14,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, cre
 
 from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
+from analyses.core.fmea.document import Rating
 from analyses.core.improvement.effects import Alteration, Effect
 from analyses.core.table.sizes import Range
 from analyses.evidence.models import Dataset, Evidence, Link
@@ -39,6 +40,25 @@ class Settled(Input):
     sensitivity: Number
     size: NonNegative
     rationale: Text
+
+
+class SettledMean(Input):
+    mean: Number
+    rationale: Text
+
+
+class SettledVariable(SettledMean):
+    size: NonNegative
+
+
+class SettledRisk(Input):
+    severity: Rating
+    occurrence: Rating
+    rationale: Text
+
+
+class SettledFailureMode(SettledRisk):
+    detection: Rating
 
 
 class Person(Input):
@@ -74,7 +94,8 @@ class Part:
         return [each for each in own if each.name not in self.without]
 
 
-_Level = Literal["basic", "enhanced", "probabilistic"]
+_Level = Literal["basic", "enhanced", "probabilistic", "fmea"]
+_Settled = Settled | SettledVariable | SettledMean | SettledFailureMode | SettledRisk
 _PROPOSED = {"effects": list[Effect], "alterations": list[Alteration]}
 
 # In the order of restoring: a row refers only to rows before it, or of its own part.
@@ -122,7 +143,7 @@ PARTS = {
     "participants": Part(Participant, "workshop__project"),
     "cards": Part(Card, "workshop__project"),
     "rounds": Part(Round, "workshop__project", shapes={"level": _Level}),
-    "questions": Part(Question, "round__workshop__project", shapes={"settled": Settled}),
+    "questions": Part(Question, "round__workshop__project", shapes={"settled": _Settled}),
     "votes": Part(
         Vote,
         "question__round__workshop__project",

@@ -16,6 +16,9 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "gearbox_parts": {"identifier": ""},
     "worksheets": {"own_columns": []},
     "failure_modes": {"identifier": "", "own": {}},
+    "rounds": {"worksheet": None, "admits_new": False},
+    "questions": {"kind": "source", "failure_mode": None},
+    "votes": {"mean": None, "severity": None, "occurrence": None, "detection": None},
     "studies": {"carried_doubts": [], "cut_links": []},
     "concepts": {"decision": "candidate", "reason": ""},
 }

@@ -14,6 +14,7 @@ from analyses.accounts.guests import admits_guests
 from analyses.common.api.messages import body
 from analyses.common.pages import number_in
 from analyses.core.workshop.disagreement import RESAMPLES, SEED
+from analyses.fmea.models import Worksheet
 from analyses.projects.access import fetch
 from analyses.tables.models import Table
 from analyses.workshops import inputs, serializers
@@ -59,6 +60,23 @@ class TableRounds(ListAPIView[Any]):
         return _state(request, rounds.open_round(table=table, actor=actor_of(request), values=body(request)), 201)
 
 
+class WorksheetRounds(ListAPIView[Any]):
+    """The rounds that an FMEA or a risk register has been in."""
+
+    queryset = Round.objects.none()
+    serializer_class = RoundSerializer
+    filterset_class = RoundFilter
+
+    def get_queryset(self) -> QuerySet[Round]:
+        return fetch(Worksheet, self.kwargs["pk"], actor_of(self.request)).rounds.filter(workshop__deleted_at=None)
+
+    @extend_schema(request=inputs.NewRatingRound, responses={201: RoundStateSerializer})
+    def post(self, request: Request, pk: int) -> Response:
+        """Open a blind round on its ratings."""
+        worksheet, actor = fetch(Worksheet, pk, actor_of(request)), actor_of(request)
+        return _state(request, rounds.open_rating_round(worksheet=worksheet, actor=actor, values=body(request)), 201)
+
+
 class WorkshopRounds(SeatList):
     """A workshop's rounds."""
 
@@ -92,7 +110,11 @@ class Votes(RoundView, ListAPIView[Any]):
     filter_backends = []
 
     @extend_schema(
-        parameters=[OpenApiParameter("source", int), OpenApiParameter("voter", int, description="A user's id.")]
+        parameters=[
+            OpenApiParameter("source", int),
+            OpenApiParameter("failure_mode", int),
+            OpenApiParameter("voter", int, description="A user's id."),
+        ]
     )
     def get(self, request: Request, *arguments: Any, **options: Any) -> Response:
         """Your own votes, and everyone's on the sources that are revealed."""
@@ -100,11 +122,13 @@ class Votes(RoundView, ListAPIView[Any]):
 
     def get_queryset(self) -> Any:
         # Filtered after names are taken off, so that asking by voter finds nothing anonymous.
-        source, voter = (number_in(self.request.GET, name) for name in ("source", "voter"))
+        source, mode, voter = (number_in(self.request.GET, name) for name in ("source", "failure_mode", "voter"))
         return [
             vote
             for vote in readable_votes(self.round(), actor_of(self.request))
-            if source in (None, vote.source) and (voter is None or (vote.voter and vote.voter.pk == voter))
+            if source in (None, vote.source)
+            and mode in (None, vote.failure_mode)
+            and (voter is None or (vote.voter and vote.voter.pk == voter))
         ]
 
     @extend_schema(request=inputs.Ballot, responses={204: None})

@@ -1,6 +1,5 @@
 """Opening, pacing, revealing and closing rounds."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -12,22 +11,26 @@ from django.db.models.functions import Coalesce
 from analyses.accounts.models import User
 from analyses.common.errors import Forbidden, WrongState
 from analyses.core.errors import Refused, quote
-from analyses.core.spellings import name_key
 from analyses.core.table.derivation import without_judgements
 from analyses.core.validation import validate
+from analyses.fmea.models import Worksheet
 from analyses.live.models import Event
+from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
 from analyses.projects.roles import Role
 from analyses.projects.studies import SUCCESSORS
 from analyses.tables.models import Source, Table
 from analyses.tables.services.tables import store_table, tables_in
-from analyses.tables.sheets import load_sheet, load_sheets
+from analyses.tables.sheets import load_sheet
 from analyses.workshops.access import Need, Seat, acting, acting_in_round
-from analyses.workshops.inputs import LineChoice, NewRound, Revealing
+from analyses.workshops.inputs import LineChoice, NewRatingRound, NewRound, Revealing, RoundManner
 from analyses.workshops.models import Question, Round, Vote, Workshop
+from analyses.workshops.models.rounds import RATING_LEVEL
+from analyses.workshops.services import questions
 from analyses.workshops.services.rooms import bring_in, store_workshop
+from analyses.workshops.subjects import Row, key_of, subject_of
 
-MAX_QUESTIONS = 1000
+MAX_QUESTIONS = questions.MAX_QUESTIONS
 _SCORING_STEP, _COMBINING_STEP = 3, 5
 
 
@@ -43,31 +46,56 @@ def require_running(round: Round, consequence: str = "") -> None:
         raise WrongState(f"{round} is {round.state}. {consequence}".strip())
 
 
+def _workshop_for(study: Table | Worksheet, actor: User, chosen: int | None) -> Workshop:
+    if not chosen:
+        with writing(study, actor, Role.FACILITATOR) as (study, journal):
+            return store_workshop(journal, study.name, [study] if isinstance(study, Table) else [], locked=True)
+    workshop = study.owning_project.workshops.filter(pk=chosen, deleted_at=None).first()
+    if workshop is None:
+        raise Refused.because(f"The project has no workshop {chosen}.", "workshop")
+    return workshop
+
+
+def _manner(options: RoundManner, chosen: Sequence[int] | None) -> RoundManner:
+    admits_new = chosen is None if options.admits_new is None else options.admits_new
+    return RoundManner(paced=options.paced, anonymous=options.anonymous, admits_new=admits_new)
+
+
 @transaction.atomic
 def open_round(*, table: Table, actor: User, values: Mapping[str, Any]) -> Round:
     options = validate(NewRound, values)
-    if options.workshop:
-        workshop = table.owning_project.workshops.filter(pk=options.workshop, deleted_at=None).first()
-        if workshop is None:
-            raise Refused.because(f"The project has no workshop {options.workshop}.", "workshop")
-    else:
-        with writing(table, actor, Role.FACILITATOR) as (table, journal):
-            workshop = store_workshop(journal, table.name, [table], locked=True)
-    with acting(workshop, actor, "lead") as (seat, journal):
+    with acting(_workshop_for(table, actor, options.workshop), actor, "lead") as (seat, journal):
         tables = tables_in(journal.project, [table.pk, *options.tables], "tables")
         if any(other.level != table.level for other in tables):
             raise Refused.because("Tables that are scored side by side must have the same level.", "tables")
         tables += _copies(seat, journal, tables[0], options.concepts)
         bring_in(seat, journal, tables)
-        return _store_round(seat, journal, _lines(tables, options.sources), options.paced, options.anonymous)
+        lines = questions.source_lines(tables)
+        if options.sources is None and not options.variables:
+            lines = questions.without_variables(lines) or lines
+        lines = questions.chosen_lines(lines, options.sources, "These tables have no source {} to vote on.", "sources")
+        return _store_round(seat, journal, lines, _manner(options, options.sources))
+
+
+@transaction.atomic
+def open_rating_round(*, worksheet: Worksheet, actor: User, values: Mapping[str, Any]) -> Round:
+    """A round on the ratings of an FMEA or a risk register, before any action."""
+    options = validate(NewRatingRound, values)
+    with acting(_workshop_for(worksheet, actor, options.workshop), actor, "lead") as (seat, journal):
+        # Whoever leads a round can write its results, and its guests learn the rows.
+        if not seat.has(Role.FACILITATOR) and not seat.workshop.rounds.filter(worksheet=worksheet).exists():
+            raise Forbidden("Only a facilitator of the project can bring a worksheet to the vote.")
+        lines = questions.failure_mode_lines(fetch(Worksheet, worksheet.pk, actor))
+        lines = questions.chosen_lines(lines, options.failure_modes, "The worksheet has no row {}.", "failure_modes")
+        return _store_round(seat, journal, lines, _manner(options, options.failure_modes))
 
 
 def vote_again(*, round: Round, actor: User, values: Mapping[str, Any]) -> Round:
     """A new round on one revealed source. The earlier votes stay on record."""
     with acting(round.workshop, actor, "lead") as (seat, journal):
         round = seat.workshop.rounds.get(pk=round.pk)
-        sources = [question.source for question in _on_line(round, validate(LineChoice, values).line)]
-        return _store_round(seat, journal, [sources], paced=True, anonymous=round.anonymous)
+        rows = [subject_of(question).row for question in _on_line(round, validate(LineChoice, values).line)]
+        return _store_round(seat, journal, [rows], RoundManner(paced=True, anonymous=round.anonymous))
 
 
 def _copies(seat: Seat, journal: Journal, table: Table, concept_ids: Sequence[int]) -> list[Table]:
@@ -86,51 +114,40 @@ def _copies(seat: Seat, journal: Journal, table: Table, concept_ids: Sequence[in
     return copies
 
 
-def _lines(tables: Sequence[Table], chosen: Sequence[int] | None) -> list[list[Source]]:
-    """Sources of one name share a line, in the first table's order. A formula's variables are not voted on."""
-    lines: dict[tuple[str, int], list[Source]] = {}
-    for sheet in load_sheets(tables):
-        uses: Counter[str] = Counter()  # names that one table tells apart keep a line each
-        for position in (position for members in sheet.document.groups().values() for position in members):
-            if not (source := sheet.sources[position]).variable:
-                uses[name := name_key(sheet.labels[source.pk])] += 1
-                lines.setdefault((name, uses[name]), []).append(source)
-    if chosen is None:
-        return list(lines.values())
-    if unknown := set(chosen) - {source.pk for line in lines.values() for source in line}:
-        raise Refused.because(f"These tables have no source {min(unknown)} to vote on.", "sources")
-    return [line for line in lines.values() if any(source.pk in chosen for source in line)]
-
-
-def _store_round(seat: Seat, journal: Journal, lines: list[list[Source]], paced: bool, anonymous: bool) -> Round:
-    workshop, sources = seat.workshop, [source for line in lines for source in line]
-    if not sources:
-        raise WrongState("List the sources first, so that there is something to score. Variables are not voted on.")
-    if len(sources) > MAX_QUESTIONS:
-        raise Refused.because(f"A round holds at most {MAX_QUESTIONS:,} sources, over all its tables.", "sources")
-    undecided = Question.objects.filter(revealed_at=None, round__closed_at=None, round__workshop__deleted_at=None)
-    if clash := undecided.filter(source__in=sources).select_related("round__workshop", "source").first():
-        place = f"{clash.round} of {quote(clash.round.workshop.name)}"
-        raise WrongState(f"{quote(clash.source.name)} is still open for votes in {place}. Reveal or cancel that first.")
-    number, level = workshop.rounds.count() + 1, sources[0].table.level
+def _store_round(seat: Seat, journal: Journal, lines: list[list[Row]], manner: RoundManner) -> Round:
+    workshop, rows = seat.workshop, [row for line in lines for row in line]
+    if not rows:
+        raise WrongState("List the sources or failure modes first, so that there is something to score.")
+    if len(rows) > MAX_QUESTIONS:
+        message = f"A round holds at most {MAX_QUESTIONS:,} sources or failure modes, over all its tables."
+        raise Refused.because(message, f"{key_of(rows[0])}s")
+    if clash := questions.open_questions_on(rows).select_related("round__workshop").first():
+        name, place = subject_of(clash).row.name, f"{clash.round} of {quote(clash.round.workshop.name)}"
+        raise WrongState(f"{quote(name)} is still open for votes in {place}. Reveal or cancel that first.")
+    first = rows[0]
     round = Round.objects.create(
-        workshop=workshop, number=number, level=level, paced=paced, anonymous=anonymous, opened_at=journal.now
+        workshop=workshop,
+        number=workshop.rounds.count() + 1,
+        level=first.table.level if isinstance(first, Source) else RATING_LEVEL,
+        worksheet=None if isinstance(first, Source) else first.worksheet,
+        paced=manner.paced,
+        anonymous=manner.anonymous,
+        admits_new=bool(manner.admits_new),
+        opened_at=journal.now,
     )
     Question.objects.bulk_create(
-        Question(round=round, source=source, line=line, unit=source.unit)
-        for line, found in enumerate(lines, 1)
-        for source in found
+        questions.new_question(round, row, line) for line, found in enumerate(lines, 1) for row in found
     )
-    journal.log(round, "opened", new={"workshop": workshop.name, "paced": paced, "anonymous": anonymous})
+    journal.log(round, "opened", new={"workshop": workshop.name, "paced": manner.paced, "anonymous": manner.anonymous})
     journal.update(workshop, {"step": _SCORING_STEP})
     return round
 
 
 def _on_line(round: Round, line: int) -> list[Question]:
-    questions = list(round.live_questions().filter(line=line).select_related("source__table"))
-    if not questions:
-        raise Refused.because(f"{round} has no source number {line}.", "line")
-    return questions
+    found = list(round.live_questions().filter(line=line).select_related("source__table"))
+    if not found:
+        raise Refused.because(f"{round} has no {round.subject_noun} number {line}.", "line")
+    return found
 
 
 def move_to(*, round: Round, actor: User, values: Mapping[str, Any]) -> Round:
@@ -161,7 +178,7 @@ def reveal_round(*, round: Round, actor: User, values: Mapping[str, Any]) -> Rou
         Question.objects.filter(pk__in=chosen).update(revealed_at=journal.now)
         round.state = Round.State.OPEN if hidden.all().exists() else Round.State.REVEALED
         round.save()
-        journal.log(round, "revealed", new={"source number": revealing.line} if revealing.line else None)
+        journal.log(round, "revealed", new={f"{round.subject_noun} number": revealing.line} if revealing.line else None)
     return round
 
 

@@ -10,26 +10,32 @@ from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.common.prepared import insert, prepared
 from analyses.core.errors import Refused, quote
-from analyses.core.table import document
-from analyses.core.table.evaluation import size_and_t
-from analyses.core.table.scales import SCORES, score_fault
+from analyses.core.formatting import exact, listed
+from analyses.core.table.scales import score_fault
 from analyses.core.table.sizes import SizeMethod
 from analyses.core.validation import validate
 from analyses.live.models import Event
 from analyses.projects.journal import Journal
 from analyses.workshops.access import acting_in_round
-from analyses.workshops.inputs import Agreement, Ballot, Settling, VoteChange
+from analyses.workshops.inputs import Answer, Ballot, Settling, VoteChange
 from analyses.workshops.models import Question, Round, Vote
+from analyses.workshops.models.rounds import SCALES
 from analyses.workshops.services.attendance import take_part
 from analyses.workshops.services.rounds import in_round, require_running
+from analyses.workshops.subjects import require_whole, steps_of, subject_of
 from analyses.workshops.tally import last_word_on, tally
 
-_VOTED = ["sensitivity", "size", "size_range", "abstains", "reason"]
+_VOTED = [*SCALES, "size_range", "abstains", "reason"]
 
 
 @prepared
 def _questions_on(round: int, *sources: int) -> QuerySet[Question]:
     return Question.objects.live().filter(round=round, source__in=sources)
+
+
+@prepared
+def _questions_on_failure_modes(round: int, *modes: int) -> QuerySet[Question]:
+    return Question.objects.live().filter(round=round, failure_mode__in=modes)
 
 
 @prepared
@@ -51,11 +57,11 @@ def cast_votes(*, round: Round | int, actor: User, values: Mapping[str, Any]) ->
         stored = {vote.question_id: {name: getattr(vote, name) for name in _VOTED} for vote in earlier}
         votes = []
         for index, (question, change) in enumerate(zip(questions, changes, strict=True)):
-            _check_scale(round, change, "votes", index)
+            _check_scales(round, question, change, "votes", index)
             vote = _merged(stored.get(question.pk, {}), change)
             # A repeat of what is stored is no late vote: its first reply may have been lost.
             if vote != stored.get(question.pk):
-                _require_open(round, question, "reason" if change.model_fields_set == {"source", "reason"} else "vote")
+                _require_open(round, question, change, has_voted=question.pk in stored)
                 votes.append(Vote(question=question, voter=actor, **vote))
         if votes:
             if not seat.votes:
@@ -68,46 +74,54 @@ def cast_votes(*, round: Round | int, actor: User, values: Mapping[str, Any]) ->
     return journal.room_event
 
 
-def _require_open(round: Round, question: Question, what: str) -> None:
+def _require_open(round: Round, question: Question, change: VoteChange, *, has_voted: bool) -> None:
     if question.revealed_at or round.closed_at:
         reason = "The votes have been revealed" if question.revealed_at else f"{round} is {round.state}"
-        raise WrongState(f"{reason}. Your {what} on {quote(question.source.name)} was not counted.")
+        what = "reason" if change.given().keys() == {"reason"} else "vote"
+        earlier = " What you had sent before it stands." if has_voted else ""
+        raise WrongState(f"{reason}. Your {what} on {quote(subject_of(question).row.name)} was not counted.{earlier}")
 
 
-def _check_scale(round: Round, change: VoteChange, *path: str | int) -> None:
-    for scale in SCORES if round.takes_scores else ():
-        value = getattr(change, scale)
-        if fault := "Give a score, not a range." if isinstance(value, SizeMethod) else score_fault(scale, value):
+def _check_scales(round: Round, question: Question, answer: Answer, *path: str | int) -> None:
+    for scale in SCALES:
+        if (value := getattr(answer, scale)) is not None and (fault := _fault(round, question, scale, value)):
             raise Refused.because(fault, *path, scale)
 
 
+def _fault(round: Round, question: Question, scale: str, value: Any) -> str | None:
+    if scale not in question.scales:
+        return f"This question asks for {listed(question.scales)}, and for no {scale}."
+    if round.takes_scores:
+        return "Give a score, not a range." if isinstance(value, SizeMethod) else score_fault(scale, value)
+    if (steps := steps_of(round, scale)) and value not in steps:
+        return f"Give a whole rating from {steps[0]} to {steps[-1]}, not {exact(value)}."
+    return None
+
+
 def _merged(stored: Mapping[str, Any], change: VoteChange) -> dict[str, Any]:
-    blank = {"sensitivity": None, "size": None, "size_range": None}
-    vote = {
-        **blank,
-        "abstains": False,
-        "reason": "",
-        **stored,
-        **change.model_dump(exclude_unset=True, exclude={"source"}),
-    }
+    blank = dict.fromkeys([*SCALES, "size_range"])
+    vote = {**blank, "abstains": False, "reason": "", **stored, **change.given()}
     if isinstance(change.size, SizeMethod):
         vote |= {"size": change.size.standard_deviation(), "size_range": change.size.model_dump()}
     elif "size" in change.model_fields_set:
         vote["size_range"] = None
-    if change.sensitivity is not None or change.size is not None:
+    if change.has_values:
         vote["abstains"] = False
     return vote | blank if vote["abstains"] else vote
 
 
-def _find_questions(round: Round, entries: Sequence[VoteChange | Agreement], key: str) -> list[Question]:
-    named = _questions_on(round.pk, *(entry.source for entry in entries)) if entries else []
-    by_source = {question.source_id: question for question in named}
+def _find_questions(round: Round, entries: Sequence[Answer], key: str) -> list[Question]:
+    read = _questions_on_failure_modes if round.worksheet_id else _questions_on
+    named = read(round.pk, *(entry.source or entry.failure_mode or 0 for entry in entries)) if entries else []
+    by_row = {(question.source_id, question.failure_mode_id): question for question in named}
     found = []
     for index, entry in enumerate(entries):
-        if entry.source not in by_source:
-            message = f"{round} has no source {entry.source}: it may have been deleted, or is given twice."
-            raise Refused.because(message, key, index, "source")
-        found.append(by_source.pop(entry.source))
+        if (row := (entry.source, entry.failure_mode)) not in by_row:
+            name = "source" if entry.source else "failure_mode"
+            missing = f"{name.replace('_', ' ')} {entry.source or entry.failure_mode}"
+            message = f"{round} has no {missing}: it may have been deleted, or is given twice."
+            raise Refused.because(message, key, index, name)
+        found.append(by_row.pop(row))
     return found
 
 
@@ -123,9 +137,8 @@ def settle_scores(
             raise WrongState("Reveal the votes first. Nothing was settled.")
         for index, (question, agreement) in enumerate(zip(questions, settling.scores, strict=True)):
             try:
-                _settle(
-                    journal, round, question, agreement.model_dump(exclude_unset=True, exclude={"source"}), precondition
-                )
+                _check_scales(round, question, agreement)
+                _settle(journal, round, question, agreement.given(), precondition)
             except Refused as refusal:
                 raise refusal.under("scores", index) from None
         for entry in tally(round, actor) if settling.accept_medians else ():
@@ -137,14 +150,14 @@ def settle_scores(
 def _settle(
     journal: Journal, round: Round, question: Question, values: Mapping[str, Any], precondition: Precondition
 ) -> None:
-    source = question.source
-    if question.has_lost_its_unit:
-        raise WrongState(f"The unit of {quote(source.name)} has changed since the round opened. Vote on it again.")
-    journal.update(source, values, precondition)
-    agreed = validate(document.Source, source.stored())
-    settled = {"sensitivity": agreed.sensitivity, "size": size_and_t(agreed)[0]}
-    if blank := [scale for scale, value in settled.items() if value is None]:
-        raise Refused.because(f"Give a {blank[0]}. A source is settled on both scales.", blank[0])
-    question.settled = {**settled, "rationale": agreed.rationale}
+    subject = subject_of(question)
+    if subject.has_changed:
+        name = quote(subject.row.name)
+        raise WrongState(f"The unit or the kind of {name} has changed since the round opened. Vote on it again.")
+    agreed = {name: value for name, value in values.items() if name in (*question.scales, "rationale")}
+    journal.update(subject.row, subject.changes_for(agreed), precondition)
+    settled = subject.held()
+    require_whole(settled)
+    question.settled = {**settled, "rationale": agreed.get("rationale", subject.rationale())}
     question.save(update_fields=["settled"])
-    journal.log(source, "settled", new={**settled, "round": round.number})
+    journal.log(subject.row, "settled", new={**settled, "round": round.number})

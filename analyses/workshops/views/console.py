@@ -32,6 +32,7 @@ from analyses.workshops.stage import (
     AGENDA,
     outcome_context,
     people_context,
+    ratings_context,
     room_context,
     round_context,
     running_rounds,
@@ -95,7 +96,7 @@ def console(request: HttpRequest, pk: int) -> HttpResponse:
         "showings": _SHOWINGS.items(),
         "tables": workshop.live_tables(),
         "worksheets": visible(Worksheet, seat.user).filter(concept__project=workshop.project),
-        "rounds": workshop.rounds.order_by("-id"),
+        "rounds": workshop.rounds.select_related("worksheet").order_by("-id"),
         "insights": insights_of(workshop),
         "actions": workshop.actions.filter(deleted_at=None),
     }
@@ -116,6 +117,7 @@ def projector(request: HttpRequest, pk: int) -> HttpResponse:
         context |= worksheet_context(worksheet) if worksheet and shows_worksheet else {"board": arrange_cards(workshop)}
     elif workshop.step in (5, 6):
         context |= {**outcome_context(load_sheets(workshop.live_tables())), "insights": insights_of(workshop)}
+        context |= ratings_context(workshop.rounds.all())
     elif workshop.step == 7:
         context["actions"] = workshop.actions.filter(deleted_at=None)
     return render(request, "workshops/projector.html", {**context, **people_context(seat, round)})

@@ -1,6 +1,8 @@
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -13,19 +15,21 @@ from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, pos
 from analyses.common.preconditions import Precondition
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import counted, listed
-from analyses.core.table.scales import SCORES
 from analyses.core.typed_numbers import parse_number
 from analyses.core.workshop.spread import SMALLEST_ANONYMOUS_GROUP
+from analyses.fmea.models import Worksheet
 from analyses.projects.access import fetch, visible
 from analyses.projects.roles import Role
 from analyses.tables.models import Table
 from analyses.tables.sheets import load_sheets
 from analyses.workshops.access import reach
-from analyses.workshops.forms.rooms import RoundForm
+from analyses.workshops.forms.rooms import RatingRoundForm, RoundForm
 from analyses.workshops.insights import insights_of
 from analyses.workshops.models import Round
+from analyses.workshops.models.rounds import SCALES
 from analyses.workshops.services import rounds, voting
-from analyses.workshops.stage import outcome_context, people_context, room_context, round_context
+from analyses.workshops.stage import outcome_context, people_context, ratings_context, room_context, round_context
+from analyses.workshops.subjects import subject_of
 from analyses.workshops.tally import half_votes, progress_of, tally
 
 
@@ -50,6 +54,25 @@ def open_round(request: HttpRequest, pk: int) -> HttpResponse:
     return form_page(request, form, save, title=f"Start a round on {quote(table.name)}", submit="Start the round")
 
 
+@require_http_methods(FORM_METHODS)
+def open_rating_round(request: HttpRequest, pk: int) -> HttpResponse:
+    user = actor_of(request)
+    worksheet = fetch(Worksheet, pk, user)
+    workshops = worksheet.owning_project.workshops.filter(deleted_at=None, ended_at=None).order_by("-id")
+    if not workshops.filter(leader=user, rounds__worksheet=worksheet).exists():
+        fetch(Worksheet, pk, user, Role.FACILITATOR)
+
+    def save(form: RatingRoundForm) -> HttpResponse:
+        round = rounds.open_rating_round(worksheet=worksheet, actor=user, values=form.values())
+        return go_to(request, round.get_absolute_url())
+
+    usual = workshops.filter(Q(worksheet=worksheet) | Q(rounds__worksheet=worksheet)).first()
+    workshop = request.GET.get("workshop") or (str(usual.pk) if usual else "")
+    form = RatingRoundForm(posted(request), worksheet=worksheet, workshops=list(workshops), workshop=workshop)
+    title, lead = f"Start a round on {quote(worksheet.name)}", "The workshop's guests will see the rows that are rated."
+    return form_page(request, form, save, title=title, submit="Start the round", lead=lead)
+
+
 @admits_guests
 @require_safe
 def round_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -68,7 +91,7 @@ def round_page(request: HttpRequest, pk: int) -> HttpResponse:
     }
     if context["has_revealed"]:
         insights = [] if round.closed_at else insights_of(seat.workshop)
-        context |= outcome_context(load_sheets(tables))
+        context |= outcome_context(load_sheets(tables)) | ratings_context(Round.objects.filter(pk=pk))
         context |= {"insights": [insight for insight in insights if insight.level == round.level]}
     return render(request, "workshops/round.html", context)
 
@@ -77,11 +100,17 @@ def _number(request: HttpRequest, name: str) -> float | None:
     """A size is in percent where its field says so, whether or not the sign is typed."""
     percent = name != "sensitivity" and request.POST.get("unit") == "%"
     text = request.POST.get(name, "").strip()
+    if name != "sensitivity" and request.POST.get("unit") == "plain" and text.endswith("%"):
+        raise Refused.because("Give the value itself, not a percentage.", name)
     try:
         parse_number(text)  # so that a refusal quotes what was typed
         return parse_number(f"{text.removesuffix('%')}%" if percent and text else text)
     except Refused as refusal:
         raise refusal.under(name) from None
+
+
+def _row_named(request: HttpRequest) -> dict[str, int | None]:
+    return {key: number_in(request.POST, key) for key in ("source", "failure_mode")}
 
 
 def _voted_size(request: HttpRequest) -> Any:
@@ -104,15 +133,13 @@ def _voted_size(request: HttpRequest) -> Any:
 def vote(request: HttpRequest, pk: int) -> HttpResponse:
     """A ballot sends only the part that has changed."""
     readers: dict[str, Callable[[], Any]] = {
-        "sensitivity": lambda: _number(request, "sensitivity"),
+        **{name: partial(_number, request, name) for name in SCALES},
         "size": lambda: _voted_size(request),
         "abstains": lambda: request.POST["abstains"] == "on",
         "reason": lambda: request.POST["reason"],
     }
     change = {name: read() for name, read in readers.items() if name in request.POST}
-    event = voting.cast_votes(
-        round=pk, actor=actor_of(request), values={"votes": [{"source": number_in(request.POST, "source"), **change}]}
-    )
+    event = voting.cast_votes(round=pk, actor=actor_of(request), values={"votes": [{**_row_named(request), **change}]})
     response = stay(request, reverse("round", args=[pk]))
     response["Event-Number"] = event or ""
     return response
@@ -157,17 +184,17 @@ def vote_again(request: HttpRequest, pk: int) -> HttpResponse:
 def settle(request: HttpRequest, pk: int) -> HttpResponse:
     round, seat = reach(Round, pk, actor_of(request), "lead")
     seen = read_seen(request.POST.get("seen", ""))
-    agreed: dict[str, Any] = {name: value for name in SCORES if (value := _number(request, name)) is not None}
+    agreed: dict[str, Any] = {name: value for name in SCALES if (value := _number(request, name)) is not None}
     if (rationale := request.POST.get("rationale", "").replace("\r\n", "\n")) != seen.get("rationale"):
         agreed["rationale"] = rationale
-    values = {"scores": [{"source": number_in(request.POST, "source"), **agreed}]}
+    values = {"scores": [{**_row_named(request), **agreed}]}
     voting.settle_scores(round=round, actor=seat.user, values=values, precondition=Precondition(seen=seen))
     return stay(request, round.get_absolute_url())
 
 
 def _unsettled(round: Round, request: HttpRequest) -> str:
     entries = tally(round, actor_of(request))
-    return listed(list(dict.fromkeys(e.source.name for e in entries if not e.is_settled)))
+    return listed(list(dict.fromkeys(e.subject.row.name for e in entries if not e.is_settled)))
 
 
 @require_POST
@@ -189,13 +216,15 @@ def close(request: HttpRequest, pk: int) -> HttpResponse:
         # Back to the round that this one interrupted, to the room's agenda, or for a team of members to the table.
         has_guests = workshop.participants.filter(is_guest=True).exists()
         onward = workshop.rounds.filter(closed_at=None).last() or (
-            workshop if has_guests or not question else question.source.table
+            workshop if has_guests or not question else subject_of(question).study
         )
         return go_to(request, onward.get_absolute_url())
 
     if round.questions.exclude(revealed_at=None).exists():
         title, submit, names = "Finish the round?", "Finish round", _unsettled(round, request)
-        lead = f"Not settled, and so unchanged in the table: {names}." if names else "Every source is settled."
+        place = "worksheet" if round.worksheet_id else "table"
+        lead = f"Not settled, and so unchanged in the {place}: {names}."
+        lead = lead if names else f"Every {round.subject_noun} is settled."
     else:
         title, submit, lead = "Cancel the round?", "Cancel round", "Its votes will never be shown to anyone."
         lead += f" Not settled, and so unchanged: {names}." if (names := _unsettled(round, request)) else ""
