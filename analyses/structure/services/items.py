@@ -44,11 +44,9 @@ def delete_part(*, record: Item | LimitState, actor: User, precondition: Precond
     with writing(record, actor, record.editor) as (part, journal):
         placed = record.placements.filter(study__deleted_at=None, study__concept__deleted_at=None)
         users = [each.study.name for each in placed.select_related("study")]
-        if isinstance(part, Item):
-            users += [
-                each.name
-                for each in (*part.children.filter(deleted_at=None), *part.limit_states.filter(deleted_at=None))
-            ]
+        if isinstance(record, Item):
+            users += record.children.filter(deleted_at=None).values_list("name", flat=True)
+            users += record.limit_states.filter(deleted_at=None).values_list("name", flat=True)
         if users:
             names = listed(list(map(quote, dict.fromkeys(users))), 4)
             raise WrongState(f"{quote(str(part))} is in use: it holds {names}. Move or delete those first.")
