@@ -1,14 +1,20 @@
 """A worksheet arranged for its page."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from django.db.models import Prefetch
+from django.db.models import F
+from django.http import HttpRequest
 
 from analyses.common.cells import Cell
+from analyses.common.patches import patched_body, whole_body
 from analyses.core.fingerprints import digest
+from analyses.core.fmea import document
 from analyses.core.fmea.document import RATING_FIELDS
-from analyses.core.fmea.evaluation import evaluate_worksheet
+from analyses.core.fmea.evaluation import CategoryResult, FailureModeResult, evaluate_worksheet
 from analyses.core.fmea.kind import SUBTITLES, risk_matrix
 from analyses.core.table.reading import score_text
 from analyses.fmea.documents import document_of
@@ -23,7 +29,7 @@ class Column:
     meaning: str
     is_own: bool = False
 
-    @property
+    @cached_property
     def kind(self) -> str:
         if self.name in RATING_FIELDS:
             return "rating"
@@ -75,34 +81,79 @@ def own_columns(worksheet: Worksheet) -> list[Column]:
     return [Column(f"own_{digest(heading)[:12]}", heading, "", is_own=True) for heading in worksheet.own_columns]
 
 
-def worksheet_context(worksheet: Worksheet) -> dict[str, Any]:
-    """What `fmea/sheet.html` needs."""
+@dataclass
+class Row:
+    """Its cells are made when they are asked for, since an open page needs only the rows that have changed."""
+
+    pk: int
+    mode: document.FailureMode
+    outcome: FailureModeResult
+    sources: Sequence[tuple[str, str]]  # what its cause has become: an address, and the table's name
+    columns: list[Column]
+
+    @property
+    def id(self) -> str:
+        return f"mode-{self.pk}"
+
+    @property
+    def facts(self) -> Any:
+        return self.mode, self.outcome, self.sources
+
+    @property
+    def cells(self) -> list[tuple[Column, Cell | str]]:
+        return [(column, self._cell(column)) for column in self.columns]
+
+    def _cell(self, column: Column) -> Cell | str:
+        if column.kind == "figure":
+            return score_text(getattr(self.outcome, column.name))
+        return Cell.of(self.mode.own.get(column.title, "") if column.is_own else getattr(self.mode, column.name))
+
+
+@dataclass(frozen=True)
+class Heading:
+    category: CategoryResult
+
+    @property
+    def id(self) -> str:
+        return f"category-{digest(' / '.join(self.category.path))[:16]}"
+
+    @property
+    def facts(self) -> Any:
+        return self.category.path, self.category.count, self.category.highest_criticality
+
+
+def _sources_by_mode(worksheet: Worksheet) -> dict[int, list[tuple[str, str]]]:
     live = Source.objects.filter(deleted_at=None, table__deleted_at=None, table__concept__deleted_at=None)
-    modes = list(worksheet.live_modes().prefetch_related(Prefetch("sources", live.select_related("table"))))
-    document = document_of(worksheet, modes)
-    result = evaluate_worksheet(document)
+    linked = live.filter(failure_modes__worksheet=worksheet).annotate(mode=F("failure_modes")).select_related("table")
+    found = defaultdict(list)
+    for source in linked:
+        found[source.mode].append((f"{source.table.get_absolute_url()}#source-{source.pk}", source.table.name))
+    return found
+
+
+def worksheet_context(worksheet: Worksheet, request: HttpRequest | None = None) -> dict[str, Any]:
+    """What `fmea/sheet.html` needs. With a request, rows that its page holds already are left out."""
+    modes, sources = list(worksheet.live_modes()), _sources_by_mode(worksheet)
+    whole = document_of(worksheet, modes)
+    result = evaluate_worksheet(whole)
     has_functions = worksheet.layout == "fmea" or any(mode.function for mode in modes)
     usual = [column for column in COLUMNS[worksheet.layout] if has_functions or column is not _FUNCTION]
     columns = [*usual, *own_columns(worksheet)]
-
-    def row(position: int) -> dict[str, Any]:
-        given, outcome = document.failure_modes[position], result.failure_modes[position]
-        cells = [
-            (
-                column,
-                score_text(getattr(outcome, column.name))
-                if column.kind == "figure"
-                else Cell.of(given.own.get(column.title, "") if column.is_own else getattr(given, column.name)),
-            )
-            for column in columns
-        ]
-        return {"mode": modes[position], "first": outcome.first, "cells": cells}
-
+    rows = [
+        Row(mode.pk, given, outcome, sources.get(mode.pk, ()), columns)
+        for mode, given, outcome in zip(modes, whole.failure_modes, result.failure_modes, strict=True)
+    ]
+    lines: list[Heading | Row] = []
+    for category in result.categories:
+        if worksheet.layout != "fmea" and category.path[0]:
+            lines.append(Heading(category))
+        lines += [rows[position] for position in category.rows]
     return {
         "worksheet": worksheet,
         "subtitle": SUBTITLES[worksheet.layout],
         "result": result,
         "columns": columns,
-        "categories": [(category, [row(position) for position in category.rows]) for category in result.categories],
-        "matrix": risk_matrix(document, result),
+        "categories": result.categories,
+        "body": patched_body(request, lines, layout=(columns, worksheet.user_role)) if request else whole_body(lines),
+        "matrix": risk_matrix(whole, result),
     }

@@ -1,6 +1,7 @@
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.urls import reverse
+from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
@@ -29,10 +30,11 @@ _CELL_READERS = {
 
 
 @require_safe
+@gzip_page
 def worksheet_page(request: HttpRequest, pk: int) -> HttpResponse:
     worksheet = fetch(Worksheet, pk, actor_of(request))
     context = {"project": worksheet.owning_project, "editable": worksheet.allows[Worksheet.editor]}
-    return render(request, "fmea/worksheet.html", {**worksheet_context(worksheet), **context})
+    return render(request, "fmea/worksheet.html", {**worksheet_context(worksheet, request), **context})
 
 
 @require_http_methods(FORM_METHODS)

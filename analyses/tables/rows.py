@@ -2,9 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
+from django.http import HttpRequest
+
 from analyses.common.cells import Cell
+from analyses.common.patches import patched_body, whole_body
 from analyses.core.formatting import percent, significant
 from analyses.core.table import document
 from analyses.core.table.charts import source_colours
@@ -16,16 +20,59 @@ from analyses.tables.models import Source
 from analyses.tables.sheets import Sheet
 
 
-@dataclass(frozen=True)
+@dataclass
 class Row:
+    """Its words are made when they are asked for, since an open page needs only the rows that have changed."""
+
     source: Source
+    given: document.Source
     outcome: SourceResult
+    level: str
     colour: str
-    cells: dict[str, Cell]
-    size_basis: str  # given when the size comes from a method or a distribution
-    hint: str
-    figures: list[str]
     dependence: Dependence | None
+
+    @property
+    def id(self) -> str:
+        return f"source-{self.source.pk}"
+
+    @property
+    def facts(self) -> Any:
+        outcome, rests = self.outcome, self.dependence
+        figures = (outcome.label, outcome.sensitivity, outcome.size, outcome.t, outcome.uncertainty)
+        basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt)
+        return self.given, figures, self.source.hint, self.colour, basis
+
+    @property
+    def share(self) -> str:
+        return percent(self.outcome.share)
+
+    @property
+    def figures(self) -> list[str]:
+        outcome = self.outcome
+        if self.level == "basic":
+            return [score_text(outcome.uncertainty), score_text(outcome.variance), self.share]
+        return [*class_columns(outcome), significant(outcome.uncertainty), self.share]
+
+    @property
+    def cells(self) -> dict[str, Cell]:
+        values = {
+            "name": self.given.name,
+            "class": self.given.source_class,
+            "sensitivity": self.outcome.sensitivity,
+            "size": self.outcome.size,
+            "t": self.given.t,
+        }
+        rounded = score_text if self.level == "basic" else significant
+        return {name: Cell.of(value, rounded) for name, value in values.items()}
+
+    @cached_property
+    def size_basis(self) -> str:
+        """Given when the size comes from a method or a distribution."""
+        return size_basis(self.given)
+
+    @property
+    def hint(self) -> str:
+        return hint_text(self.source)
 
 
 @dataclass(frozen=True)
@@ -34,17 +81,23 @@ class Group:
     figures: list[str]
     rows: list[Row]
 
+    @property
+    def id(self) -> str:
+        return f"group-{self.rows[0].source.pk}"
+
+    @property
+    def facts(self) -> Any:
+        return self.name, self.figures[:-1]
+
+    @property
+    def share(self) -> str:
+        return self.figures[-1]
+
 
 def total_figures(totals: Totals, share: float | None, level: str) -> list[str]:
     if level == "basic":
         return [significant(totals.total), score_text(totals.variance), percent(share)]
     return [*class_totals(totals), significant(totals.total), percent(share)]
-
-
-def _figures(outcome: SourceResult, level: str) -> list[str]:
-    if level == "basic":
-        return [score_text(outcome.uncertainty), score_text(outcome.variance), percent(outcome.share)]
-    return [*class_columns(outcome), significant(outcome.uncertainty), percent(outcome.share)]
 
 
 def _number(value: float | None, level: str) -> str:
@@ -71,26 +124,8 @@ def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence]) -> list[Group]
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:
-        given, outcome = sheet.document.sources[position], result.sources[position]
-        values = {
-            "name": given.name,
-            "class": given.source_class,
-            "sensitivity": outcome.sensitivity,
-            "size": outcome.size,
-            "t": given.t,
-        }
-        return Row(
-            source=sheet.sources[position],
-            outcome=outcome,
-            colour=colours[position],
-            cells={
-                name: Cell.of(value, score_text if level == "basic" else significant) for name, value in values.items()
-            },
-            size_basis=size_basis(given),
-            hint=hint_text(sheet.sources[position]),
-            figures=_figures(outcome, level),
-            dependence=resting.get(sheet.sources[position].pk),
-        )
+        source, given = sheet.sources[position], sheet.document.sources[position]
+        return Row(source, given, result.sources[position], level, colours[position], resting.get(source.pk))
 
     return [
         Group(group.name, total_figures(group, group.share, level), [row(position) for position in members])
@@ -98,15 +133,26 @@ def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence]) -> list[Group]
     ]
 
 
-def sheet_context(sheet: Sheet, dependences: Sequence[Dependence] = ()) -> dict[str, Any]:
-    """What `tables/sheet.html` needs."""
-    result = sheet.result
+def sheet_context(
+    sheet: Sheet, dependences: Sequence[Dependence] = (), request: HttpRequest | None = None
+) -> dict[str, Any]:
+    """What `tables/sheet.html` needs. With a request, rows that its page holds already are left out."""
+    table, result = sheet.table, sheet.result
     groups = grouped_rows(sheet, dependences)
+    has_groups = any(group.name for group in groups)
+    lines: list[Group | Row] = []
+    for group in groups:
+        lines += [group, *group.rows] if has_groups else group.rows
+    if request:
+        layout = (table.pk, table.level, table.user_role)
+        body = patched_body(request, lines, layout=layout, last_cells=[line.share for line in lines])
+    else:
+        body = whole_body(lines)
     return {
-        "table": sheet.table,
+        "table": table,
         "result": result,
         "groups": groups,
-        "has_groups": any(group.name for group in groups),
+        "body": body,
         "so_far": total_figures(result.so_far, None, result.level) if result.so_far else None,
         "totals": total_figures(result, 1 if result.total else None, result.level),
     }

@@ -1,6 +1,7 @@
 // Editing a table in place. A cell shows three digits, and all of them while it has the focus.
+import { askAgainFor } from "./morph.js";
 import { problem } from "./notices.js";
-import { page, refresh } from "./refresh.js";
+import { page, refreshAtOnce } from "./refresh.js";
 import { reasons, write } from "./requests.js";
 import { showStatus } from "./status.js";
 
@@ -35,6 +36,7 @@ function showMessage(cell, text, actions) {
 }
 
 function release(cell) {
+  askAgainFor(cell.closest("tr")); // refreshes have passed the cell by while it was being edited
   clearMessage(cell);
   for (const mark of ["data-dirty", "data-unsaved", "data-typed"]) cell.removeAttribute(mark);
   stateOf(cell).sent = undefined;
@@ -46,7 +48,7 @@ function revert(cell, stored) {
   cell.value = cell.dataset.full;
   if (cell === document.activeElement) cell.select?.();
   showStatus();
-  refresh();
+  refreshAtOnce();
 }
 
 function adopt(cell, stored) {
@@ -70,7 +72,7 @@ function send(cell) {
     if (error) return showRefusal(cell, error);
     adopt(cell, JSON.parse(text).stored);
     if (cell.value === value) release(cell);
-    refresh();
+    refreshAtOnce();
   });
 }
 
@@ -88,10 +90,15 @@ function showRefusal(cell, error) {
 }
 
 function neighbour(cell, key) {
-  const grid = cell.closest("tbody");
-  const sideways = key === "ArrowLeft" || key === "ArrowRight";
-  const line = [...(sideways ? cell.closest("tr").querySelectorAll(".cell") : grid.querySelectorAll(`.cell[name=${cell.name}]`))];
-  return line[line.indexOf(cell) + (key === "ArrowLeft" || key === "ArrowUp" ? -1 : 1)];
+  if (key === "ArrowLeft" || key === "ArrowRight") {
+    const line = [...cell.closest("tr").querySelectorAll(".cell")];
+    return line[line.indexOf(cell) + (key === "ArrowLeft" ? -1 : 1)];
+  }
+  const step = key === "ArrowUp" ? "previousElementSibling" : "nextElementSibling";
+  for (let row = cell.closest("tr")[step]; row; row = row[step]) {
+    const found = row.querySelector(`.cell[name=${cell.name}]`);
+    if (found) return found;
+  }
 }
 
 function leavesCell(cell, key) {

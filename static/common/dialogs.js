@@ -6,6 +6,7 @@ import { announce, saveTypedForms } from "./saving.js";
 
 const dialog = document.getElementById("dialog");
 let onward; // the address of a dialog that waits for this one to be saved
+let opener; // the link that opened the dialog, or its menu
 
 function open(address) {
   htmx.ajax("GET", address, { source: dialog, target: dialog }).catch(() => {}); // reported below
@@ -21,6 +22,7 @@ document.addEventListener("click", async (event) => {
   const link = event.target.closest("a[data-dialog]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
+  if (!dialog.open) opener = link.closest("details.menu")?.querySelector("summary") ?? link;
   if (link.matches("[data-saves-first]") && !(await saveTypedForms())) return;
   await writes.queue; // the form must show a cell that was left a moment ago
   if (!editedForm()) return open(link.href);
@@ -68,9 +70,32 @@ dialog.addEventListener("close", () => {
   if (!dialog.open) {
     dialog.replaceChildren();
     typedFields.clear();
+    returnFocus();
   }
   refresh();
 });
+
+/** The browser cannot give it back to a link in a menu that has closed, or to one that the refresh takes away. */
+function returnFocus() {
+  const places = [opener, ...surroundings(opener)];
+  opener = undefined;
+  const restore = () => {
+    const place = places.find((element) => element?.checkVisibility?.() ?? element?.offsetParent);
+    if (!place || (document.activeElement !== document.body && !dialog.contains(document.activeElement))) return;
+    if (place.tabIndex < 0) place.tabIndex = -1;
+    place.focus({ preventScroll: true });
+  };
+  restore();
+  document.addEventListener("refreshed", restore, { once: true });
+}
+
+/** The nearest first: links of the rows beside it, then what encloses it. */
+function surroundings(element) {
+  const row = element?.closest("tr, li");
+  const found = [row?.nextElementSibling, row?.previousElementSibling].map((beside) => beside?.querySelector("a[href], button"));
+  for (let parent = element; (parent = parent?.parentElement?.closest("main, main [id]")); ) found.push(parent);
+  return found;
+}
 
 document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => complain(errorIn(xhr.responseText, xhr.status).message));
 document.addEventListener("htmx:sendError", () => complain(UNREACHABLE));

@@ -1,6 +1,6 @@
 // Listens for events. They carry no values: the page fetches itself again, or only its list of people.
 import { morph } from "./morph.js";
-import { FINAL_ERRORS, pause, refresh } from "./refresh.js";
+import { catchUp, FINAL_ERRORS, pause, refresh } from "./refresh.js";
 import { request } from "./requests.js";
 import { showStatus } from "./status.js";
 
@@ -43,7 +43,7 @@ function hear({ number, kind, own }) {
   lastEvent = number;
   if (own) document.dispatchEvent(new CustomEvent("own-vote", { detail: number }));
   if (!hasMissedSome && (kind === "voted" || kind === "presence")) refreshPart();
-  else refresh();
+  else catchUp(number);
 }
 
 function connected() {

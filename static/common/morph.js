@@ -8,6 +8,7 @@ export function morph(live, fresh) {
   }
   const isControl = live.matches("input, select, textarea");
   if (live.hasAttribute("data-keep") || (isControl && live.closest("[data-dirty]"))) return;
+  if (fresh.hasAttribute("data-patch")) return patchRows(live, fresh);
   if (live.isEqualNode(fresh) && !isControl && !live.querySelector("[type=radio]")) return;
   const { value, checked } = fresh;
   copyAttributes(live, fresh);
@@ -40,8 +41,9 @@ function keyOf(node) {
   return `${node.nodeName}#${node.getAttribute("id") ?? ""}#${node.getAttribute("name") ?? ""}`;
 }
 
+const isLocal = (node) => node.dataset?.local !== undefined;
+
 function morphChildren(live, fresh) {
-  const isLocal = (node) => node.dataset?.local !== undefined;
   const candidates = new Map();
   for (const node of [...live.childNodes].reverse().filter((node) => !isLocal(node))) {
     if (!candidates.has(keyOf(node))) candidates.set(keyOf(node), []);
@@ -57,4 +59,47 @@ function morphChildren(live, fresh) {
     else live.insertBefore(match ?? node, cursor);
     if (match) morph(match, node);
   }
+}
+
+// A long table comes as a patch: see analyses/common/patches.py.
+const touched = new Set(); // rows that may differ from what the server sent for them
+
+export const askAgainFor = (row) => touched.add(row);
+
+/** The header that tells the server which rows it need not send. */
+export function heldRows() {
+  const holds = document.querySelector("main [data-holds]")?.dataset.holds;
+  for (const row of touched) if (!row.isConnected) touched.delete(row);
+  const unsure = new Set([...touched].map((row) => row.dataset.bundle));
+  return holds ? { "X-Rows-Held": holds.split(" ").filter((entry) => !unsure.has(entry.split(":")[0])).join(" ") } : {};
+}
+
+function patchRows(body, patch) {
+  const added = new Map();
+  for (const fresh of [...patch.rows]) {
+    const row = document.getElementById(fresh.id);
+    touched.delete(row);
+    if (row) morph(row, fresh);
+    else added.set(fresh.id, fresh);
+  }
+  if (patch.dataset.patch) arrange(body, patch.dataset.patch.split(" ").map((id) => added.get(id) ?? document.getElementById(id)));
+  if (patch.dataset.lastCells) showLastCells(body, patch.dataset.lastCells.split("|"));
+  body.dataset.holds = patch.dataset.holds;
+}
+
+function arrange(body, rows) {
+  const wanted = new Set(rows);
+  for (const row of [...body.rows]) if (!wanted.has(row) && !isLocal(row)) row.remove();
+  let cursor = body.firstElementChild;
+  for (const row of rows) {
+    while (cursor && isLocal(cursor)) cursor = cursor.nextElementSibling;
+    if (row === cursor) cursor = cursor.nextElementSibling;
+    else body.insertBefore(row, cursor);
+  }
+}
+
+function showLastCells(body, texts) {
+  body.querySelectorAll(":scope > [data-bundle]").forEach(({ lastElementChild: cell }, index) => {
+    if (cell.textContent !== texts[index]) cell.textContent = texts[index];
+  });
 }

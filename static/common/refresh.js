@@ -1,39 +1,78 @@
 // Fetches the page again and brings <main> up to date, without a reload.
-import { morph } from "./morph.js";
+import { heldRows, morph } from "./morph.js";
 import { problem, warn } from "./notices.js";
 import { request, writes } from "./requests.js";
 import { showStatus } from "./status.js";
 
 const PAUSE_MS = 120;
 const RETRY_MS = 2000;
+const UNNOTICED_MS = 500;
 const SHUT_OUT = ["not_found", "permission_denied"];
 export const FINAL_ERRORS = [...SHUT_OUT, "not_authenticated"];
 export const page = { morphing: false };
 let running = false;
 let wanted = false;
+let endPause;
+let overdue;
+// Numbers of events: the newest that was heard and is not yet asked for, and the newest that the page is known to show.
+const events = { heard: 0, shown: 0 };
 
 export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-export async function refresh() {
+export function refresh() {
   wanted = true;
+  return keepFetching();
+}
+
+/** For the user's own edit, which should not wait for the pause between two refreshes. */
+export function refreshAtOnce() {
+  refresh();
+  endPause?.();
+}
+
+/** The event of one's own edit costs no second fetch, since the first one shows it. */
+export function catchUp(number) {
+  events.heard = number;
+  keepFetching();
+}
+
+const isBehind = () => wanted || events.heard > events.shown;
+
+async function keepFetching() {
+  if (!isBehind()) return;
+  overdue ??= setTimeout(sayUpdating, UNNOTICED_MS);
   if (running) return;
   running = true;
   try {
-    while (wanted) {
-      wanted = false;
-      await pause(await fetchAndShow());
+    while (isBehind()) {
+      const milliseconds = await fetchAndShow();
+      if (!isBehind()) stopSayingUpdating();
+      await Promise.race([pause(milliseconds), new Promise((resolve) => (endPause = resolve))]);
     }
   } finally {
     running = false;
   }
 }
 
+function sayUpdating() {
+  if (document.querySelector("main:not(.stale) [data-holds]")) {
+    document.body.append(Object.assign(document.createElement("p"), { id: "updating", textContent: "Updating the figures…" }));
+  }
+}
+
+function stopSayingUpdating() {
+  overdue = clearTimeout(overdue);
+  document.getElementById("updating")?.remove();
+}
+
 /** Resolves to how long to wait before the next one. */
 async function fetchAndShow() {
   while (writes.pending) await writes.queue;
+  wanted = false;
+  events.heard = events.shown = 0;
   const writesBefore = writes.started;
   const started = performance.now();
-  const { text, error } = await request(location.href);
+  const { text, error } = await request(location.href, { headers: heldRows() });
   if (error) {
     if (SHUT_OUT.includes(error.code)) withdraw(error.message);
     else markStale(`What you see may be out of date. ${error.message}`);
@@ -41,13 +80,17 @@ async function fetchAndShow() {
     return RETRY_MS;
   }
   // A copy from before the user's own write would put the old value back.
-  if (writes.started === writesBefore) show(new DOMParser().parseFromString(text, "text/html"));
-  else wanted = true;
+  if (writes.started !== writesBefore) {
+    wanted = true;
+    return 0;
+  }
+  show(new DOMParser().parseFromString(text, "text/html"));
   // A busy server answers slowly, and is then asked less often.
   return Math.min(Math.max(PAUSE_MS, performance.now() - started), RETRY_MS);
 }
 
 function markStale(text) {
+  stopSayingUpdating();
   document.getElementById("stale")?.remove();
   const message = Object.assign(problem(text), { id: "stale" });
   const main = document.querySelector("main");
@@ -77,10 +120,17 @@ function show(fresh) {
   page.morphing = true;
   try {
     morph(document.querySelector("main"), fresh.querySelector("main"));
+    // With no table to go into, a patch would pass for the whole of one.
+    for (const stray of document.querySelectorAll("main [data-patch]")) {
+      stray.remove();
+      wanted = true;
+    }
     if (focused?.isConnected && focused !== document.activeElement) focused.focus({ preventScroll: true });
   } finally {
     page.morphing = false;
   }
+  // A page that comes in patches reads the number of the last event before anything else.
+  if (document.querySelector("main [data-holds]")) events.shown = Number(document.querySelector("main").dataset.lastEvent);
   reportLost(typed.filter((field) => !field.isConnected && field.value.trim()));
   document.title = fresh.title;
   document.dispatchEvent(new Event("refreshed"));

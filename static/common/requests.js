@@ -17,7 +17,7 @@ export function errorIn(text, status) {
 export async function request(address, options = {}) {
   const headers = { "HX-Request": "true", "X-CSRFToken": document.querySelector("meta[name=csrf-token]").content };
   try {
-    const response = await fetch(address, { headers, signal: AbortSignal.timeout(TIMEOUT_MS), ...options });
+    const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT_MS), ...options, headers: { ...headers, ...options.headers } });
     const text = await response.text();
     return response.ok ? { text, headers: response.headers } : { error: errorIn(text, response.status) };
   } catch {

@@ -103,6 +103,7 @@ document.addEventListener("submit", (event) => {
   if (!event.target.matches("[data-async]")) return;
   event.preventDefault();
   submit(event.target);
+  event.target.elements[event.target.dataset.clears]?.focus(); // ready for the next entry
 });
 
 // A pasted list becomes one entry for each line.

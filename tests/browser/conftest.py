@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support.browsing import launch_chromium
+from benchmarks.browser import launch_chromium
 from tests.support.workshop import Workshop
 
 expect.set_options(timeout=20_000)

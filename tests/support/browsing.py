@@ -1,18 +1,8 @@
-import os
-import shutil
-
 from playwright.sync_api import expect
 
 from tests.support.reading import pdf_text
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
-
-
-def launch_chromium(playwright):
-    """The system's Chromium if there is one, else Playwright's own. The headless shell does half the work."""
-    found = map(shutil.which, ("chromium-headless-shell", "chromium", "chromium-browser"))
-    path = os.environ.get("CHROMIUM") or next(filter(None, found), None)
-    return playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
 
 
 def fill_in(page, submit, fields=None):

@@ -45,6 +45,8 @@ class _Budget:
     def contributions(self, members: Iterable[int]) -> dict[int, float]:
         """effectᵢ · Σⱼ ρᵢⱼ · effectⱼ, with i and j among the members. These add up to the members' variance."""
         effects = {position: self.effects[position] for position in members}
+        if not self.partners:
+            return {position: effect * effect for position, effect in effects.items()}
         return {
             position: effect
             * math.fsum([effect, *(rho * effects.get(other, 0) for other, rho in self.partners.get(position, ()))])

@@ -3,6 +3,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods, require_safe
 
 from analyses.accounts.authentication import actor_of
@@ -43,6 +44,7 @@ _PROMOTION = {
 
 
 @require_safe
+@gzip_page
 def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     user = actor_of(request)
     table = fetch(Table, pk, user)
@@ -59,7 +61,7 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
         "checks": checks,
         "alarms": alarms_in(checks),
         "jobs": table.jobs.filter(kind=CHECK.name).defer("inputs", "result", "file")[:_JOBS_SHOWN],
-        **sheet_context(sheet, assessed.dependences),
+        **sheet_context(sheet, assessed.dependences, request),
         "project": table.owning_project,
         "document": sheet.document,
         "editable": table.allows[Table.editor],
