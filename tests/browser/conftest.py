@@ -9,12 +9,7 @@ from tests.support.workshop import Workshop
 expect.set_options(timeout=20_000)
 
 # Not by Playwright's routes, which switch off the browser's cache.
-_NO_PLOTLY = """
-window.Plotly = { react() {}, purge() {} };
-HTMLHeadElement.prototype.append = function (node) {
-  node.src?.endsWith("plotly.min.js") ? node.onload() : this.appendChild(node);
-};
-"""
+_NO_PLOTLY = "window.Plotly = { react() {}, purge() {} };"
 
 
 @cache
