@@ -1,15 +1,18 @@
 """From evidence to the rows that rest on it, and what new data do to them."""
 
+import io
 import math
 import statistics
 
+import openpyxl
 import pytest
 from pytest import approx
 from scipy import stats
 
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.evidence import SAMPLE, SN_TESTS
-from tests.support.reading import page_text, pdf_text
+from tests.support.reading import page_text, pdf_text, upload
+from tests.support.spreadsheets import saved
 
 ALL = [{"offer": "scatter"}, {"offer": "few-values"}, {"offer": "mean", "nominal": "strength"}]
 
@@ -49,6 +52,19 @@ def test_one_step_gives_rows_and_a_nominal_value_that_name_their_evidence(team, 
     assert team.owner.get(f"tables/{pk}/")["target"]["strength"] == approx(statistics.geometric_mean(SAMPLE["values"]))
     assert statuses(team, pk) == ["current"] * 3
     assert "The standard deviation of 4 values" in pdf_text(team.viewer.get_file(f"tables/{pk}/report/"))
+
+
+def test_a_source_that_is_renamed_in_our_workbook_keeps_its_link(team, link_table):
+    pk = link_table()
+    before, source = team.owner.get(f"tables/{pk}/evidence/")["links"], team.owner.all(f"tables/{pk}/sources/")[1]
+    book = openpyxl.load_workbook(io.BytesIO(team.owner.get_file(f"tables/{pk}/export/xlsx/")), data_only=True)
+    next(cell for cell in book.active["A"] if cell.value == source["name"]).value = "Weld quality"
+    upload(team.owner, f"tables/{pk}/import/", saved(book))
+    after = team.owner.get(f"tables/{pk}/evidence/")["links"]
+    assert team.owner.get(f"sources/{source['id']}/")["name"] == "Weld quality"
+    assert [(link["id"], link["source"]) for link in after] == [(link["id"], link["source"]) for link in before]
+    assert source["id"] in [link["source"] for link in after]
+    assert statuses(team, pk) == ["current"] * 3
 
 
 def test_a_filled_row_keeps_its_rationale_and_says_what_replaced_it(team, evidence):

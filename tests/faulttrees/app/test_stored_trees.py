@@ -4,7 +4,7 @@ from pytest import approx
 
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
-from tests.support.reading import own_keys, pdf_text
+from tests.support.reading import own_keys, pdf_text, upload
 from tests.support.stored_trees import LEAK, OPEN_PSA, PUMPS, WHOLE_MODEL, event
 
 
@@ -184,6 +184,18 @@ def test_an_event_goes_stale_with_its_failure_mode_and_takes_no_figure_from_it(t
     owner.call("PUT", link, {"failure_mode": own})
     owner.patch(f"failure-modes/{own}/", occurrence=8)
     assert (tree.probability(), "has changed in the FMEA" in tree.result()["warnings"][0]) == (approx(0.0298), True)
+
+
+def test_a_galileo_file_is_stored_or_evaluated_through_the_api_and_a_dynamic_gate_is_named(team):
+    owner, door = team.owner, f"concepts/{team.concept}/import/?filename=cooling.dft"
+    content = b'toplevel "Hot";\n"Hot" 2of3 "A" "B" "C";\n"A" prob=0.1;\n"B" prob=0.1;\n"C" prob=0.1;\n'
+    expected = approx(3 * 0.1**2 * 0.9 + 0.1**3)
+    pk = upload(owner, door, content, 201).json()["id"]
+    assert owner.get(f"fault-trees/{pk}/result/")["trees"][0]["probability"] == expected
+    job = upload(owner, "evaluate/", content, 202).json()
+    assert finished(owner, job)["result"]["trees"][0]["probability"] == expected
+    refusal = upload(owner, door, content.replace(b"2of3", b"pand"), 400).json()["error"]["message"]
+    assert "pand" in refusal.lower()
 
 
 def test_open_psa_goes_in_by_every_door_and_out_again(team, tree):
