@@ -165,7 +165,7 @@ class Body:
             return None
         cell = self.shown_cell(row, column)
         try:
-            figure = self.numbers.read(cell, in_percent=column.in_percent)
+            figure = column.scaled(self.numbers.read(cell, in_percent=column.in_percent))
         except Refused as refusal:
             if not quietly:
                 self.refuse(row, column, str(refusal))
@@ -208,14 +208,16 @@ class Body:
         if self.sheet.delimiter == "," and not self.sections.is_own and not is_aside and any(map(is_number, beyond)):
             self.refuse(row, None, "It has more cells than there are headings. A decimal comma needs quotation marks.")
 
-    def mention_columns(self, inputs: Collection[str], choices: Choices) -> None:
-        """Says which inputs are read in percent."""
+    def mention_columns(self, inputs: Collection[str], choices: Choices | None = None) -> None:
+        """Says which inputs are read in percent or scaled. `choices` is not used; callers of 0.1.0 pass it."""
         rows = [row.number for row in self.reading.rows if row.use == "row"][:_SAMPLE_ROWS]
         for column in self.columns:
             cells = [cell for row in rows if is_number(cell := self.sheet.cell(row, column.number))]
             label = f"Column {column.letter}" + (f" ({quote(column.heading)})" if column.heading else "")
             if column.role in inputs and column.in_percent and not all(map(has_percent_sign, cells)):
                 self.reading.notes.append(f"{label} is read in percent, as its heading says.")
+            if column.role != IGNORED and column.power:
+                self.reading.notes.append(f"{label} is multiplied by {10.0**column.power:g}, as its heading says.")
 
     def titles(self) -> Iterator[str]:
         """Lists the rows above the header as left out, and gives their first texts."""

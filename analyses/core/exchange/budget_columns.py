@@ -12,6 +12,7 @@ from analyses.core.errors import Refused
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.budget_terms import DISTRIBUTIONS, bare_number, coverage_factor_in, distribution_named
 from analyses.core.exchange.headings import plain
+from analyses.core.exchange.qualifiers import is_full_width
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.sheets.numbers import Figure, NumberReader, is_blank
 
@@ -63,7 +64,8 @@ class _Budget:
         if column is None:
             return None
         try:
-            return self.reader.read(self.body.sheet.cell(row, column.number), in_percent=column.in_percent)
+            cell = self.body.sheet.cell(row, column.number)
+            return column.scaled(self.reader.read(cell, in_percent=column.in_percent))
         except Refused:
             return None
 
@@ -77,7 +79,7 @@ class _Budget:
         text = self.body.sheet.cell(row, self.distribution.number).shown if self.distribution else ""
         named = DISTRIBUTIONS.get(distribution_named(text))
         usual = named.divisors[0] if named and named.divisors else coverage_factor_in(text)
-        return self.value(row, self.divisor, 0) or usual or 1
+        return self.value(row, self.divisor, 0) or (usual or 1) * (2 if is_full_width("", text) else 1)
 
     def support(self, given: ColumnReading, result: Column, factor: Callable[[int], float]) -> int:
         """In how many rows `result` is `given` times the factor, in percent or not."""

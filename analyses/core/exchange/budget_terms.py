@@ -19,8 +19,8 @@ HEADINGS = {
     "divisor": r"(.* )?(divisors?|divider|divide by|teiler|delare|diviseur|coverage factor|erweiterungsfaktor"
     r"|täckningsfaktor)( \w)?|k( factor| value)?|div",
     "distribution": r"(.* )?(distribution|distr?|pdf|\w*verteilung|\w*fördelning)( type| shape| assumed)?|loi",
-    "quoted": r"(?!.*\b(sources?|components?)\b)(.* )?((half|semi) ?(width|range|interval)|tolerance|limits?"
-    r"|(expanded|quoted|stated|certificate) (uncertainty|value)|max(imum)?( permissible)? error|mpe|halbbreite"
+    "quoted": r"(?!.*\b(sources?|components?)\b)(.* )?((half|semi|full) ?(width|range|interval)|tolerance|limits?"
+    r"|(expanded|quoted|stated|certificate) (uncertainty|value)|max(imum)?( permissible)? error|mpe|halb(breite|weite)"
     r"|erweiterte (mess)?unsicherheit|utvidgad (mät)?osäkerhet)( .*)?",
     "standard": r"(?!.*\b(sources?|components?|combined|resulting|total|squared|type)\b)(.* )?"
     r"((standard|std) (measurement )?unc(ert(ainty|ainties)?)?|standard(mess)?unsicherheit|standard(mät)?osäkerhet"
@@ -48,6 +48,7 @@ _AFTER_A_WORD = re.compile(r"(?: in |\s/\s?|, |_)(\S+)$")
 _SYMBOL_OR_UNIT = {"s", "t", "a", "d", "y", "-", "1"}  # "Size (s)" is not in seconds
 _OTHER_UNITS = r"[nμumkMG]?(Ω|[Oo]hms?|[lL]|mol|F|H|T)|dBm?|% ?(RH|rh)|ppb|rpm|mK|hPa"
 _ROOT = re.compile(r"(?P<times>\d)?\s*[*·×]?\s*(?:√|sqrt|root)\s*\(?(?P<of>\d{1,6})\)?", re.IGNORECASE)
+_DEVIATIONS = re.compile(r"([-+]? ?[\d.,]+)(?:\s*[/;]\s*|\s+)([-+]? ?[\d.,]+)\s*([^\d\s.,].*)?")
 _WITH_UNIT = re.compile(r"(?P<number>[-+−]?[\d.,][\d., ]*?(?:[eE][-+−]?\d+)?)\s*(?P<unit>(?:[^\d\s.,]|1/).*)")
 
 
@@ -129,6 +130,18 @@ def bare_number(cell: Cell) -> tuple[Cell, str]:
         if unit[0] != "-" and is_unit(unit):
             return number, unit
     return cell, ""
+
+
+def deviations_in(cell: Cell) -> tuple[Cell, Cell, str] | None:
+    """The two ends of a tolerance such as "+0.05/-0.02 mm", and its unit."""
+    found = None if cell.fault else _DEVIATIONS.fullmatch(re.sub("[−–]", "-", cell.text[:80].strip()))
+    if not found or (found[3] and not is_unit(found[3])):
+        return None
+    ends = [end.replace(" ", "") for end in (found[1], found[2])]
+    is_signed = all(end[0] in "+-" or not end.strip("0.,") for end in ends)
+    unit = found[3] or ""
+    first, second = (Cell(end + "%" * (unit == "%")) for end in ends)
+    return (first, second, "" if unit == "%" else unit) if is_signed else None
 
 
 def _as_exponent(power: re.Match[str]) -> str:

@@ -146,12 +146,21 @@ def _ask_about_ratings(body: Body, unknown: list[ColumnReading]) -> None:
             column.role, column.question = IGNORED, _MAY_BE_A_RATING
 
 
+def _counts_rows(body: Body, column: ColumnReading) -> bool:
+    """1, 2, 3 under a lone letter, before the texts or for longer than ratings would run so by chance."""
+    numbers = [cell.shown for cell in body.sample(column)]
+    leads = column is body.columns[0] and any(map(body.holds_text, body.columns[1:2]))
+    runs = numbers == [str(number) for number in range(1, len(numbers) + 1)]
+    return len(folded(column.heading)) == 1 and runs and len(numbers) >= (1 if leads else 6)
+
+
 def assign_roles(body: Body) -> None:
     listed = _listed_as_own(body)
     columns = [column for column in body.columns if column not in listed]
-    by_heading = list(
-        zip(columns, with_initials([(each.heading, body.meaning(each)) for each in columns]), strict=True)
-    )
+    headings = [
+        ("#", "identifier") if _counts_rows(body, each) else (each.heading, body.meaning(each)) for each in columns
+    ]
+    by_heading = list(zip(columns, with_initials(headings), strict=True))
     rated = {meaning for column, meaning in by_heading if meaning in RATINGS and holds_ratings(body, column)}
     meanings = [(column, _by_content(body, column, meaning, rated)) for column, meaning in by_heading]
     for column in body.columns:

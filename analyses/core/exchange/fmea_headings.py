@@ -120,8 +120,13 @@ def recognise_loosely(text: str) -> str | None:
 
 def with_initials(headings: Sequence[tuple[str, str | None]]) -> list[str | None]:
     """The meanings of these headings. S is severity beside O, and Swedish for occurrence beside A."""
+    has_detection = any(meaning == "detection" and folded(text) == "d" for text, meaning in headings)
+    numbering = {
+        text for text, meaning in headings if meaning == "identifier" and (has_detection or re.search("[°º#.]", text))
+    }
     letters = [
-        _without(_BESIDE_A_RATING, folded(text)).rpartition(" ")[2] if meaning else "" for text, meaning in headings
+        _without(_BESIDE_A_RATING, folded(text)).rpartition(" ")[2] if meaning and text not in numbering else ""
+        for text, meaning in headings
     ]
     lone = {
         letter

@@ -10,7 +10,7 @@ from analyses.core.exchange.body import Body
 from analyses.core.exchange.fmea_columns import OWN, RESULTS, ROLES, TEXTS, assign_roles, heading_of
 from analyses.core.exchange.fmea_headings import fit, folded, recognise
 from analyses.core.exchange.fmea_ratings import RatingColumn, rating_in, says_nothing
-from analyses.core.exchange.reading import Choices, ColumnReading, RowReading
+from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, RowReading
 from analyses.core.exchange.sections import unescaped
 from analyses.core.fields import NAME_LENGTH
 from analyses.core.fmea.document import RATING_FIELDS, RATINGS, WorksheetDocument
@@ -45,7 +45,6 @@ def read_worksheet(body: Body, choices: Choices, name: str) -> None:
             modes.start_item(row)
         recorded = body.record(row, use, reason, modes.read(row) if use == "row" else None)
         rows += [recorded] if use == "row" else []
-    body.mention_columns((), choices)
     modes.mention(rows)
     settings = {key: body.sections.text(label) for label, key in SETTINGS.items() if body.sections.text(label)}
     data = {
@@ -60,7 +59,7 @@ def read_worksheet(body: Body, choices: Choices, name: str) -> None:
     noun = "an FMEA" if data["layout"] == "fmea" else "a risk register"
     body.reading.notes.append(f"Read as {noun} with ratings from 1 to {data['scale']}.")
     if document := body.finish(WorksheetDocument, data, "failure_modes", rows):
-        _compare_results(body, rows, document)
+        _compare_results(body, choices, modes, rows, document)
 
 
 def _layout(body: Body) -> str:
@@ -84,13 +83,32 @@ def _scale(body: Body, modes: "_Modes", rows: list[RowReading]) -> int:
     return 5 if spans == {"5"} or (has_few_classes and not spans) else 10
 
 
-def _compare_results(body: Body, rows: list[RowReading], document: WorksheetDocument) -> None:
-    for read, result in zip(rows, evaluate_worksheet(document).failure_modes, strict=True):
-        for role in RESULTS:
-            own, figure = getattr(result, role), body.figure(read.number, role, quietly=True)
-            if own and figure and figure.value != own:
-                message = f"The file has {figure.value:g}, but its ratings give {own}, which is used."
-                body.warn(read.number, body.column(role), message)
+def _compare_results(
+    body: Body, choices: Choices, modes: "_Modes", rows: list[RowReading], document: WorksheetDocument
+) -> None:
+    """A slip gets a warning. Where most rows disagree, the columns are more likely misread, and the import asks."""
+    results = evaluate_worksheet(document).failure_modes
+    may_ask = not body.sections.is_own and not any(each.has_classes for each in modes.ratings.values())
+    for role, column in ((role, column) for role in RESULTS if (column := body.column(role))):
+        compared = [
+            (read.number, figure.value, own)
+            for read, result in zip(rows, results, strict=True)
+            if (own := getattr(result, role)) and (figure := body.figure(read.number, role, quietly=True))
+        ]
+        wrong = [(row, stated, own) for row, stated, own in compared if stated != own]
+        if may_ask and len(wrong) > max(1, len(compared) / 2) and column.letter not in choices.columns:
+            row, stated, own = wrong[0]
+            read_as = listed(
+                [f"{each.column.letter} as {name.replace('_', ' ')}" for name, each in modes.ratings.items()], 6
+            )
+            column.role = IGNORED
+            column.question = (
+                f"It contradicts the ratings in {len(wrong)} of {len(compared)} rows: row {row} has {stated:g}, not "
+                f"{own}. Check the reading of {read_as}. If that is right, say {column.letter}={role}."
+            )
+            continue
+        for row, stated, own in wrong:
+            body.warn(row, column, f"The file has {stated:g}, but its ratings give {own}, which is used.")
 
 
 def _use_of(body: Body, row: int) -> tuple[str, str]:

@@ -1,6 +1,7 @@
 """How a file was understood: the choices that a user can make, and all that a preview shows."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
@@ -8,7 +9,7 @@ from pydantic import Field
 from analyses.core.errors import Problem, Refused
 from analyses.core.fields import Input
 from analyses.core.sheets.dates import DateOrder
-from analyses.core.sheets.numbers import DecimalMark
+from analyses.core.sheets.numbers import DecimalMark, Figure
 from analyses.core.table.scales import Level
 
 IGNORED = "ignored"
@@ -49,6 +50,13 @@ class ColumnReading:
     unit: str | None = None  # that its numbers are taken to be in; "" if none is given, and None if it takes none
     codes: dict[str, str] = field(default_factory=dict)  # each code in it, with its meaning, or "" if that is unknown
     meanings: dict[str, str] = field(default_factory=dict)  # what a code can mean, with its title
+    power: int = 0  # of ten, by which its heading multiplies its numbers
+
+    def scaled(self, figure: Figure | None) -> Figure | None:
+        if not (figure and self.power):
+            return figure
+        value = float(Decimal(repr(figure.value)).scaleb(self.power))
+        return replace(figure, value=value, step=figure.step * 10.0**self.power)
 
 
 @dataclass

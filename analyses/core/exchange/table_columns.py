@@ -10,6 +10,8 @@ from analyses.core.exchange.body import Body
 from analyses.core.exchange.budget_columns import prepare, settle_budget
 from analyses.core.exchange.budget_terms import HEADINGS, symbol_meaning
 from analyses.core.exchange.headings import Header, plain, recogniser
+from analyses.core.exchange.inclusion import INCLUDE, INCLUDE_TITLE, says_what_counts
+from analyses.core.exchange.qualifiers import scale_columns, settle_qualifiers
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.sheets.cells import Cell
 from analyses.core.sheets.numbers import NumberReader, is_blank, is_number
@@ -25,6 +27,7 @@ ROLES = {
     "distribution": "Distribution",
     "count": "Number of readings, whose mean is used",
     "t": "t-correction",
+    INCLUDE: INCLUDE_TITLE,
     "class": "Class",
     "scatter": "Cross for scatter",
     "statistical": "Cross for statistical",
@@ -169,7 +172,7 @@ def _could_name(body: Body, column: ColumnReading) -> bool:
     if body.meaning(column) == "name":
         return True
     holds_marks = _holds_classes(body, column) or (body.meaning(column) and _holds_crosses(body, column))
-    return body.holds_text(column) and not holds_marks
+    return body.holds_text(column) and not holds_marks and not says_what_counts(body, column)
 
 
 def _name_column(body: Body) -> ColumnReading | None:
@@ -198,6 +201,8 @@ def _name_column(body: Body) -> ColumnReading | None:
 
 def _role(body: Body, column: ColumnReading) -> str:
     meaning, in_results = body.meaning(column), _is_under_results(body, column)
+    if says_what_counts(body, column):
+        return INCLUDE
     if meaning in HEADINGS and (meaning := _BUDGET_ROLES.get(meaning)) is None:
         return IGNORED  # until the budget's numbers have been looked at
     if meaning in (*CROSSED, "vague"):
@@ -275,19 +280,21 @@ def _settle_units(body: Body) -> None:
 
 def assign_roles(body: Body) -> None:
     prepare(body)
+    scale_columns(body)
     name = body.columns[0] if body.sections.is_own and body.meaning(body.columns[0]) == "name" else _name_column(body)
     for column in body.columns:
         column.role = "name" if column is name else _role(body, column)
     settle_budget(body)
     _settle_vague(body)
     _settle_units(body)
+    settle_qualifiers(body)
     if name and not any(column.role == "group" for column in body.columns):
         _find_groups(body, name)
 
 
 def _find_groups(body: Body, name: ColumnReading) -> None:
     """A column of text to the left of the names holds their groups, unless it labels each row."""
-    left = [each for each in body.columns if each.number < name.number and each.role == IGNORED]
+    left = [each for each in body.columns if each.number < name.number and each.role == IGNORED and not each.question]
     for column in [each for each in left if body.holds_text(each)][-1:]:
         repeats = len({cell.shown for cell in body.sample(column)}) < len(body.sample(name))
         is_label = _mostly(body, column, lambda cell: _LABEL_NUMBER.fullmatch(cell.shown))
@@ -297,6 +304,7 @@ def _find_groups(body: Body, name: ColumnReading) -> None:
 
 def guess_roles(body: Body) -> None:
     """Without headings that are known: names, then sensitivity and size, as in the table on the page."""
+    scale_columns(body)
     texts = [column for column in body.columns if body.holds_text(column)]
     numbers = [
         column for column in body.columns if column not in texts and (not texts or column.number > texts[0].number)

@@ -7,12 +7,14 @@ from typing import Any
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.budget_columns import free_the_numbers
+from analyses.core.exchange.inclusion import rows_left_out
+from analyses.core.exchange.qualifiers import coverage_in_heading
 from analyses.core.exchange.reading import Choices, RowReading
 from analyses.core.exchange.table_columns import CROSSED, DIVIDING, INPUTS, RESULTS, ROLES, class_named, is_crossed
 from analyses.core.exchange.table_rows import Line, sort_rows
 from analyses.core.exchange.table_settings import read_correlations, read_settings
 from analyses.core.exchange.table_sizes import Sizes
-from analyses.core.exchange.table_totals import ROUNDING_OF_INPUTS, check_totals, closing_rows
+from analyses.core.exchange.table_totals import ROUNDING_OF_INPUTS, check_totals, closes_as_budget, closing_rows
 from analyses.core.formatting import significant
 from analyses.core.sheets.numbers import has_percent_sign
 from analyses.core.table.document import Source, TableDocument
@@ -44,10 +46,12 @@ def read_table(body: Body, choices: Choices, name: str) -> None:
     if not body.column("name"):
         body.refuse(body.header.bottom or 1, None, "No column holds the names of the sources.")
     lines = (
-        sort_rows(body, closing_rows(body) if sizes.is_budget else None)
+        sort_rows(body, closing_rows(body) if sizes.is_budget or closes_as_budget(body) else None)
         if body.column("name")
         else [Line(row, "left-out", reason="It has no name.") for row in body.rows]
     )
+    out = rows_left_out(body, [line.row for line in lines if line.use == "source"], choices)
+    lines = [Line(line.row, "left-out", reason=out[line.row]) if line.row in out else line for line in lines]
     sources = [line.row for line in lines if line.use == "source"]
     body.settle_codes("class", sources, choices, _CLASSES, class_named)
     numbers = sizes.read(sources, choices)
@@ -62,7 +66,7 @@ def read_table(body: Body, choices: Choices, name: str) -> None:
         rows = [
             row for _, row in sorted(zip(order, rows, strict=True), key=lambda pair: pair[0].value if pair[0] else 0)
         ]
-    body.mention_columns((*INPUTS, "quoted"), choices)
+    body.mention_columns((*INPUTS, "quoted"))
     _warn_of_bare_percentages(body, rows)
     settings = read_settings(body)
     if body.sections.correlations is not None:
@@ -230,6 +234,8 @@ def _agrees(body: Body, sizes: Sizes, row: int, role: str, value: float) -> bool
         return True
     slack = 0.0 if body.reading.document.level == "basic" else ROUNDING_OF_INPUTS
     scales = (1, 100) if role == "share" else sizes.scales_to(row, role) if role == "uncertainty" else (1,)
+    if role == "uncertainty" and (column := body.column(role)):
+        value *= coverage_in_heading(column.heading) or 1
     stated = abs(figure.value) if role == "uncertainty" else figure.value  # a budget keeps the sensitivity's sign
     return any(
         abs(stated - scale * value) <= 0.5001 * figure.step + (slack + 1e-9) * abs(scale * value) for scale in scales

@@ -9,10 +9,17 @@ from analyses.core import units
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.budget_columns import is_close
-from analyses.core.exchange.budget_terms import DISTRIBUTIONS, coverage_factor_in, distribution_named, unit_in_heading
+from analyses.core.exchange.budget_terms import (
+    DISTRIBUTIONS,
+    coverage_factor_in,
+    deviations_in,
+    distribution_named,
+    unit_in_heading,
+)
+from analyses.core.exchange.qualifiers import coverage_in_heading, is_full_width, says_more, without_power
 from analyses.core.exchange.reading import Choices
 from analyses.core.formatting import significant
-from analyses.core.sheets.numbers import has_percent_sign, is_blank
+from analyses.core.sheets.numbers import Figure, has_percent_sign, is_blank
 
 _UNIT_COLUMNS = {"size": "unit", "quoted": "unit", "sensitivity": "sensitivity_unit", "uncertainty": "result_unit"}
 _RATIO = "1"
@@ -41,21 +48,31 @@ class Sizes:
         self.total_unit = ""
         for column in (column for column in body.columns if column.role in _UNIT_COLUMNS):
             column.unit = choices.units.get(
-                column.letter, "%" if column.in_percent else unit_in_heading(column.heading)
+                column.letter, "%" if column.in_percent else unit_in_heading(without_power(column.heading))
             )
             column.in_percent = column.unit == "%"
 
     def read(self, rows: list[int], choices: Choices) -> dict[int, dict[str, Any]]:
         body = self.body
         titles = {name: each.title for name, each in DISTRIBUTIONS.items()}
-        body.settle_codes("distribution", rows, choices, titles, distribution_named)
+        dividing = {body.text(row, "distribution") for row in rows if self._is_divided_by_code(row)}
+        unclear = set(filter(says_more, dividing))
+        body.settle_codes(
+            "distribution", rows, choices, titles, lambda code: "" if code in unclear else distribution_named(code)
+        )
         terms = [self._term(row) for row in rows]
         self._share_one_unit(terms)
         if self.assumes_sensitivity:
             body.reading.notes.append("No column has the sensitivities, so each is 1.")
         if column := self._divided_column():
-            body.reading.notes.append(f"Each size is column {column} over its divisor, or that of its distribution.")
+            body.reading.notes.append(
+                f"Each size is column {column} over its divisor, or that of its distribution or heading."
+            )
         return {term.row: self._values(term) for term in terms}
+
+    def _is_divided_by_code(self, row: int) -> bool:
+        settled_by = ("divisor", "size") if self.body.column("quoted") else ("divisor",)
+        return bool(self._divided_column()) and all(is_blank(self.body.cell(row, role)) for role in settled_by)
 
     def _values(self, term: _Term) -> dict[str, Any]:
         unit = term.unit if term.unit != _RATIO else self.body.text(term.row, "unit")
@@ -106,12 +123,57 @@ class Sizes:
             return 1
         return math.sqrt(count or 1)
 
+    def _is_full_width(self, row: int, role: str) -> bool:
+        column = self.body.column(role)
+        return is_full_width(column.heading if column else "", self.body.text(row, "distribution"))
+
+    def _between_deviations(self, row: int, role: str, usual: tuple[float, ...]) -> tuple[Figure, str] | None:
+        """For "+0.05/-0.02": half the width, or all of it where the divisor is that of a whole width."""
+        body, column = self.body, self.body.column(role)
+        if not column or not (found := deviations_in(cell := body.cell(row, role))):
+            return None
+        try:
+            first, second = (column.scaled(body.numbers.read(end, in_percent=column.in_percent)) for end in found[:2])
+        except Refused:
+            return None
+        if not (first and second):
+            return None
+        half, middle = abs(first.value - second.value) / 2, (first.value + second.value) / 2
+        if middle:
+            message = f"{quote(cell.shown)} is read as ±{half:g}. Its middle is {middle:+g} off the nominal value"
+            body.warn(row, column, f"{message}, which is no part of the uncertainty.")
+        divisor = body.number(row, "divisor") or 0
+        is_whole = self._is_full_width(row, role) or any(
+            math.isclose(divisor, each, rel_tol=0.03) for each in usual[1:]
+        )
+        unit = found[2] or (_RATIO if has_percent_sign(found[0]) else self.unit_at(row, role))
+        return Figure(2 * half if is_whole else half, first.step), unit
+
+    def _implied_divisor(self, row: int, role: str, usual: tuple[float, ...]) -> float | None:
+        """By the row's distribution and the column's heading."""
+        body, code = self.body, self.body.text(row, "distribution")
+        column, codes = body.column(role), body.column("distribution")
+        heading = column.heading if column else ""
+        stated, own = coverage_in_heading(heading), next(iter(usual), None) or coverage_factor_in(code)
+        if codes and not codes.codes.get(code) and says_more(code):
+            return None
+        if stated and len(usual) > 1 and _counts_deviations(heading):
+            own = None  # 3σ is three standard deviations, whatever the shape
+        elif stated and own and not math.isclose(stated, own, rel_tol=0.03):
+            message = f"The heading gives the divisor {stated:.4g}, and {quote(code)} gives {own:.4g}, which is used."
+            body.warn(row, column, message)
+        if not (divisor := own or stated) or not self._is_full_width(row, role):
+            return divisor
+        source = "" if usual else code if own else heading
+        return None if _counts_deviations(source) and "±" not in source else 2 * divisor  # 6σ may be ±3σ
+
     def _divisor(self, row: int, role: str, usual: tuple[float, ...]) -> float | None:
         body, code = self.body, self.body.text(row, "distribution")
-        stated = coverage_factor_in(column.heading) if (column := body.column(role)) else None
-        usual = usual or ((k,) if (k := coverage_factor_in(code)) else ())
         if (given := body.number(row, "divisor")) is None:
-            return next(iter(usual), stated)
+            return self._implied_divisor(row, role, usual)
+        usual = usual or ((k,) if (k := coverage_factor_in(code)) else ())
+        if self._is_full_width(row, role):
+            usual = tuple(2 * each for each in usual[:1])
         if given <= 0:
             body.refuse(row, body.column("divisor"), "A divisor is above 0.")
             return 1
@@ -123,7 +185,10 @@ class Sizes:
     def _divide(self, term: _Term, role: str, usual: tuple[float, ...]) -> None:
         """A standard uncertainty in the sheet prevails, since its author may have done more than divide."""
         body, row = self.body, term.row
-        given, unit = body.figure(row, role, quietly=term.size is not None), self.unit_at(row, role)
+        given, unit = self._between_deviations(row, role, usual) or (
+            body.figure(row, role, quietly=term.size is not None),
+            self.unit_at(row, role),
+        )
         if given is None:
             return
         if (divisor := self._divisor(row, role, usual) if given.value else 1) is None:
@@ -154,6 +219,8 @@ class Sizes:
         """A formula gives 0 for a row that is not filled in, so that is no size."""
         if not term.sensitivity or not (contribution := self.body.number(term.row, "uncertainty")):
             return False
+        if column := self.body.column("uncertainty"):
+            contribution /= coverage_in_heading(column.heading) or 1
         term.size, term.result_unit = abs(contribution / term.sensitivity), self.unit_at(term.row, "uncertainty")
         term.unit = term.result_unit if abs(term.sensitivity) == 1 else ""
         return True
@@ -216,6 +283,10 @@ class Sizes:
         if _RATIO in (unit, self.total_unit):
             return 1, 100, 0.01, _factor(self.total_unit, unit)
         return (_factor(self.total_unit, unit),)
+
+
+def _counts_deviations(text: str) -> bool:
+    return bool(re.search(r"\d\s*(σ|sigma|s\b)", text, re.IGNORECASE))
 
 
 def _as_fraction(found: re.Match[str]) -> str:

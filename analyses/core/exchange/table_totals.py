@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from analyses.core.errors import Refused
 from analyses.core.exchange.body import Body
@@ -32,7 +32,10 @@ _AFTERWORD = re.compile(
     r"|result|erweiterungsfaktor|täckningsfaktor"
 )
 _BARE_TOTAL = re.compile(r"total|combined|sum|summa|summe|gesamt")
+# Alone, these may name a voltage or a stiffness.
+_SYMBOL = re.compile(r"u( (k|u ?c|y|p|exp\w*|\d+))*|uexp|k( ?(p|\d+))*")
 _INPUTS = ("size", "quoted")
+_FACTORS = ("uncertainty", "size", "sensitivity")
 
 
 def _words(cell: Cell) -> str:
@@ -45,7 +48,7 @@ def _label(body: Body, row: int) -> str:
     texts = [cell for cell in body.sheet.rows[row].values() if not is_number(cell)]
     name = body.cell(row, "name")
     cells = [name] if name else texts
-    closing = (_COMBINED, _EXPANDED, _AFTERWORD, _BARE_TOTAL)
+    closing = (_COMBINED, _EXPANDED, _AFTERWORD, _BARE_TOTAL, _SYMBOL)
     return next((words for words in map(_words, cells) if any(each.fullmatch(words) for each in closing)), "")
 
 
@@ -58,6 +61,16 @@ def closing_rows(body: Body) -> dict[int, str]:
     labels = {row: _label(body, row) for row in body.rows}
     inputs = _INPUTS if any(map(body.column, _INPUTS)) else ("uncertainty",)
     whole = {row for row in body.rows if has(row, "sensitivity") and has(row, *inputs)}
+    totals = [
+        row
+        for row, label in labels.items()
+        if (_COMBINED.fullmatch(label) or _BARE_TOTAL.fullmatch(label))
+        and (row not in whole or _is_multiple_of_total(body, row, labels, 1))
+    ]
+    # The sensitivities may have been filled down over the closing rows.
+    ends = max((row for row in whole if not labels[row]), default=0)
+    whole -= {row for row in whole if labels[row] and any(ends < total <= row for total in totals)}
+    labels |= dict.fromkeys(_sources_named_by_symbol(body, labels, totals), "")
     last = max((row for row in body.rows if row in whole or (has(row, *inputs) and not labels[row])), default=0)
     closing = {}
     for row, label in ((row, label) for row, label in labels.items() if row not in whole):
@@ -66,6 +79,44 @@ def closing_rows(body: Body) -> dict[int, str]:
         elif label and row > last:
             closing[row] = "It is a figure about the table."
     return closing | {row: "It is the total." for row in _measurand(body, whole, last) if row not in closing}
+
+
+def closes_as_budget(body: Body) -> bool:
+    labels = (_words(body.cell(row, "name")) for row in body.rows if is_blank(body.cell(row, "sensitivity")))
+    return not body.sections.is_own and any(each in ("uc", "u c") or _EXPANDED.fullmatch(each) for each in labels)
+
+
+def _stated(body: Body, row: int) -> Figure | None:
+    figures = (body.figure(row, role, quietly=True) for role in ("uncertainty", "size", "quoted"))
+    return next(filter(None, figures), None)
+
+
+def _is_multiple_of_total(body: Body, row: int, labels: Mapping[int, str], k: float) -> bool:
+    """Of the root sum of squares of the sources above it."""
+    parts = []
+    for above in (each for each in body.rows if each < row and not labels[each]):
+        contribution, size, c = (body.figure(above, role, quietly=True) for role in _FACTORS)
+        if part := contribution or size:
+            parts.append(part.value * (c.value if c and not contribution else 1))
+    figure = _stated(body, row)
+    return bool(parts[1:] and figure and is_close(figure, k * math.hypot(*parts)))
+
+
+def _sources_named_by_symbol(body: Body, labels: Mapping[int, str], totals: list[int]) -> list[int]:
+    """A bare U or k closes a budget only under its total, or where the figures show it."""
+    rows = [row for row, label in labels.items() if _SYMBOL.fullmatch(label) and row < min(totals, default=10**7)]
+    ending = [] if totals else [row for row in rows if row in body.rows[-3:]]
+    stated = {row: figure.value for row in ending if labels[row][0] == "k" and (figure := _stated(body, row))}
+    factors = {row: k for row, k in stated.items() if 1 <= k <= 4 and is_blank(body.cell(row, "sensitivity"))}
+    expanded = [
+        row
+        for row in ending
+        for k in (coverage_factor_in(body.cell(row, "name").shown) or 2, *factors.values())
+        if labels[row][0] == "u" and _is_multiple_of_total(body, row, labels, k)
+    ]
+    for row in factors if not expanded else ():
+        body.warn(row, None, "This row is taken for the coverage factor, and left out. If it is a source, rename it.")
+    return [row for row in rows if row not in (*factors, *expanded) and not _EXPANDED.fullmatch(labels[row])]
 
 
 def _measurand(body: Body, whole: set[int], last: int) -> Iterator[int]:
@@ -96,7 +147,7 @@ def _figures_beside(body: Body, row: int, start: int, *, is_in_table: bool) -> I
             figure = body.numbers.read(bare, in_percent=bool(column and column.in_percent))
         except Refused:
             continue
-        if figure:
+        if figure := column.scaled(figure) if column else figure:
             own = body.unit_of(row, column) or column.unit if column else ""
             yield cell, figure, unit or unit_in_heading(label.text) or own or ""
 

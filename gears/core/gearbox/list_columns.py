@@ -4,6 +4,7 @@ import re
 
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.headings import Header, plain, recogniser
+from analyses.core.exchange.inclusion import INCLUDE, INCLUDE_TITLE, says_what_counts
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.sheets.numbers import is_number
 from gears.core.gearbox.elements import ElementKind
@@ -29,6 +30,7 @@ ROLES = {
     "group": "Group",
     "branch": "Redundant branch",
     "rationale": "Remark",
+    INCLUDE: INCLUDE_TITLE,
 }
 TOOTH_LIVES: dict[str, ElementKind] = {"root_life_h": "tooth-root", "flank_life_h": "tooth-flank"}
 LIVES = ("life_h", *TOOTH_LIVES, "life_cycles")
@@ -107,7 +109,7 @@ def assign_roles(body: Body) -> None:
     for column in body.columns:
         meaning = body.meaning(column) or ""
         meaning = "identifier" if meaning == "number" and _counts_rows(body, column) else meaning
-        column.role = meaning if meaning in ROLES else IGNORED
+        column.role = meaning if meaning in ROLES else INCLUDE if says_what_counts(body, column) else IGNORED
     for meaning in ("of_one_kind", "element", "identifier"):
         if all(column.role != "name" for column in body.columns):
             for column in [column for column in body.columns if body.meaning(column) == meaning][:1]:

@@ -7,6 +7,7 @@ from analyses.core import units
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.accounting import label_of
 from analyses.core.exchange.body import Body
+from analyses.core.exchange.fmea_ratings import says_nothing
 from analyses.core.exchange.headings import plain
 from analyses.core.exchange.reading import Choices, ColumnReading
 from analyses.core.fields import LARGEST
@@ -26,6 +27,11 @@ def number_and_unit(cell: Cell) -> tuple[Cell, str]:
     """From "6 years". A cell without a unit of life comes back as it is."""
     found = None if cell.fault or is_number(cell) else _WITH_UNIT.fullmatch(cell.shown[:100])
     return (Cell(text=found["number"]), found["unit"]) if found and life_unit(found["unit"]) else (cell, "")
+
+
+def is_not_given(cell: Cell) -> bool:
+    """Such as "n/a", "TBD" or "?"."""
+    return bool(plain(cell.shown) or cell.shown == "?") and says_nothing(cell)
 
 
 def _bare(label: str) -> str:
@@ -64,6 +70,8 @@ class Lives:
 
     def per_hour(self, row: int, role: str) -> float | None:
         """Load cycles or revolutions."""
+        if is_not_given(self.body.cell(row, role)):
+            return None
         if not (column := self.body.column(role)) or (value := self.body.number(row, role)) is None:
             return None
         label = re.sub(r"(?i)^(cycles|revs?|r|u|tr)(?= ?/)", "1", column.unit or "1/h")
@@ -96,6 +104,9 @@ class Lives:
         """As a part's `life_h` or `life_cycles`; empty for a blank."""
         column, cell = self.body.column(role), self.body.cell(row, role)
         if not column or is_blank(cell := cell or self.body.shown_cell(row, column)):
+            return {}
+        if is_not_given(cell):
+            self.body.warn(row, column, f"{quote(cell.shown)} is read as a blank, and not as an unlimited life.")
             return {}
         if _UNLIMITED.fullmatch(cell.shown):
             return {"life_cycles" if role == "life_cycles" else "life_h": LARGEST}

@@ -6,6 +6,7 @@ from typing import Any
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
 from analyses.core.exchange.headings import plain
+from analyses.core.exchange.inclusion import rows_left_out
 from analyses.core.exchange.layouts import SheetLayout
 from analyses.core.exchange.reading import IGNORED, Choices, RowReading
 from analyses.core.sheets.cells import Cell
@@ -14,7 +15,7 @@ from analyses.core.validation import validate
 from gears.core.gearbox.document import GearboxDocument
 from gears.core.gearbox.elements import AGMA_SHAFT_FAILURE_PROBABILITY, ELEMENTS, ElementKind
 from gears.core.gearbox.list_columns import LIVES, ROLES, TOOTH_LIVES, assign_roles, fit, recognise
-from gears.core.gearbox.list_lives import Lives, is_row_of_units, number_and_unit
+from gears.core.gearbox.list_lives import Lives, is_not_given, is_row_of_units, number_and_unit
 from gears.core.gearbox.list_units import life_unit, split_heading
 from gears.core.gearbox.parts import Element
 
@@ -57,7 +58,7 @@ def _parts(body: Body, row: int, reader: Lives) -> list[dict[str, Any]]:
     """A gear with a life for its root and one for its flank is two parts."""
     shared: dict[str, Any] = {"name": body.text(row, "name", " ")}
     shared |= {role: text for role in ("identifier", "rationale") if (text := body.text(row, role))}
-    numbers = {role: body.number(row, role) for role in _NUMBERS}
+    numbers = {role: body.number(row, role) for role in _NUMBERS if not is_not_given(body.cell(row, role))}
     numbers |= {"count": _count(body, row), "cycles_per_hour": reader.per_hour(row, "cycles_per_hour")}
     shared |= {role: value for role, value in numbers.items() if value is not None}
     lives = {role: reader.read(row, role) for role in LIVES}
@@ -156,8 +157,10 @@ def _read(body: Body, choices: Choices, name: str) -> None:
         body.refuse(body.header.bottom or 1, None, "A part list needs a column of parts, and one of lives.")
         return
     tree, rows, lives = _Tree(), list[RowReading](), Lives(body, choices)
-    for row in body.rows:
-        if reason := _reason_to_leave_out(body, row):
+    reasons = {row: _reason_to_leave_out(body, row) for row in body.rows}
+    reasons |= rows_left_out(body, [row for row, reason in reasons.items() if not reason], choices)
+    for row, reason in reasons.items():
+        if reason:
             body.record(row, "left-out", reason)
             continue
         parts = [_checked(body, row, part) for part in _parts(body, row, lives)]
@@ -166,7 +169,7 @@ def _read(body: Body, choices: Choices, name: str) -> None:
         rows.append(body.record(row, "row", values=parts[0] if len(parts) == 1 else {"parts": parts}))
     if (speed := body.column("speed_rpm")) and not lives.uses_speed:
         speed.role, speed.unit = IGNORED, None
-    body.mention_columns(_NUMBERS, choices)
+    body.mention_columns(_NUMBERS)
     lives.mention()
     body.reading.notes.append("Read as a gearbox's part list. Parts are in series, unless they name a branch.")
     design_life = _design_life(body)
