@@ -22,9 +22,10 @@ CAP_MEGABYTES = 2000
 _PATIENCE_MS = 120_000
 
 # Times the next Enter, until the frame that shows another text in the element has been painted.
-_STOPWATCH = """selector => {
+_STOPWATCH = """([selector, patience]) => {
   const text = () => document.querySelector(selector).textContent, before = text();
-  window.stopwatch = new Promise((resolve) => {
+  window.stopwatch = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("The totals did not change.")), patience);
     let start;
     addEventListener("keydown", (event) => (start = event.timeStamp), { once: true, capture: true });
     document.addEventListener("refreshed", function look() {
@@ -34,6 +35,7 @@ _STOPWATCH = """selector => {
     });
   });
 }"""
+_ENTER_CELL = "selector => { const cell = document.querySelectorAll(selector)[5]; cell.focus(); return cell.value; }"
 _UNFINISHED = ".plot.behind, .plot:empty, #updating"
 
 
@@ -86,10 +88,10 @@ class _Sheet:
                 raise TimeoutError("The page does not come to rest.")
             self.page.wait_for_timeout(100)
 
-    def edit(self, value: str) -> None:
-        self.page.evaluate("selector => document.querySelectorAll(selector)[5].focus()", self.kind.cell)
-        self.page.keyboard.type(value)
-        self.page.evaluate(_STOPWATCH, self.kind.totals)
+    def edit(self) -> None:
+        stored = self.page.evaluate(_ENTER_CELL, self.kind.cell)
+        self.page.keyboard.type(next(value for value in self.kind.values if value != stored))
+        self.page.evaluate(_STOPWATCH, [self.kind.totals, _PATIENCE_MS])
         self.page.evaluate("new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))")
         self._requests.clear()
         self.page.keyboard.press("Enter")
@@ -121,9 +123,9 @@ def measure() -> dict[str, Any]:
                 context.set_default_timeout(_PATIENCE_MS)
                 context.add_cookies([{"name": "vmea_session", "value": session, "url": api.address}])
                 sheets.append(_Sheet(context, f"{api.address}{kind.route}/{study['id']}/", kind, rows))
-            for turn in range(EDITS + 1):  # the first warms up
+            for _ in range(EDITS + 1):  # the first warms up
                 for sheet in sheets:
-                    sheet.edit(kind.values[turn % 2])
+                    sheet.edit()
             kinds[name] = [sheet.figures() for sheet in sheets]
             for sheet in sheets:
                 sheet.page.context.close()

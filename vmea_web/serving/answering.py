@@ -1,6 +1,7 @@
 """The inside of a request process. Importing this loads the application, so that every fork starts with it."""
 
 import contextlib
+import gc
 import io
 import multiprocessing
 import os
@@ -21,6 +22,7 @@ from vmea_web.serving.responding import Responder
 use_settings()
 django.setup(set_prefix=False)
 import_module(settings.ROOT_URLCONF)
+gc.freeze()  # or the rows of a long table set off collections that walk through every loaded library
 
 
 def answer_requests(pipe: Connection, niceness: int) -> None:
