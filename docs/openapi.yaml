@@ -13318,6 +13318,19 @@ components:
             type: string
           title: Meanings
           type: object
+        power:
+          default: 0
+          title: Power
+          type: integer
+        stated_unit:
+          default: ''
+          title: Stated Unit
+          type: string
+        stated_codes:
+          additionalProperties:
+            type: string
+          title: Stated Codes
+          type: object
       required:
       - number
       - letter
@@ -23329,6 +23342,25 @@ components:
             maxLength: 200
             minLength: 0
           title: Codes
+          type: object
+        stated_unit:
+          default: ''
+          description: What the file said, where `unit` corrects it.
+          maxLength: 5000
+          minLength: 0
+          title: Stated Unit
+          type: string
+        stated_codes:
+          additionalProperties:
+            maxLength: 200
+            minLength: 0
+            type: string
+          description: Likewise for `codes`.
+          maxProperties: 200
+          propertyNames:
+            maxLength: 200
+            minLength: 0
+          title: Stated Codes
           type: object
       required:
       - letter

@@ -65,6 +65,7 @@ _SPELLINGS = {
     "pound": "lb lbs",
     "force_pound": "lbf",
     "force_kilogram": "kgf",
+    "force_metric_ton": "tf tonnef",
     "kip": "kip kips",
     "kilopascal": "kpa",
     "megapascal": "mpa",

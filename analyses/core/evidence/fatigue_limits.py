@@ -15,7 +15,16 @@ from analyses.core.errors import Refused
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
 from analyses.core.evidence.likelihood import Threshold, probit
 from analyses.core.evidence.normality import FitCheck
-from analyses.core.evidence.settings import COUNT, MAX_SPECIMENS, Batch, Document, Measure, Settings, joined
+from analyses.core.evidence.settings import (
+    COUNT,
+    MAX_SPECIMENS,
+    Batch,
+    Document,
+    Measure,
+    Settings,
+    each_counted,
+    joined,
+)
 from analyses.core.fields import Input, Positive
 from analyses.core.formatting import counted, significant
 from analyses.core.formula.arrays import Floats
@@ -34,6 +43,14 @@ STRESS = Wanted(
     r"|^last$|spänning|contrainte|charge|tensi[oó]n|tensão|esfuerzo|carga",
     is_positive=True,
 )
+TALLIES = [
+    Wanted(key, title, headings, holds="tally", is_required=False)
+    for key, title, headings in (
+        ("run_outs", "Number of run-outs", r"run.?outs?|surviv|(not |un|non.?)(fail|broke)|durchläufer|genomlöpare"),
+        ("failures", "Number failed", r"fail(ed|ures?|s)\b|broken|fractures|br[uü]che?\b|ausfälle|brott"),
+        ("tested", "Number tested", r"tested|trials|^total$|^n$|(^|of )(tests|specimens)$|geprüft|provade"),
+    )
+]
 
 
 class FatigueLimitSettings(Settings):
@@ -48,11 +65,28 @@ class FatigueLimitSettings(Settings):
         return [replace(STRESS, unit=self.unit, measure=self.measure), Wanted("run_out", "Run-out", holds="run-out")]
 
     def further_columns(self) -> list[Wanted]:
-        return [COUNT]
+        return [COUNT, *TALLIES]
+
+    def stored_columns(self, read: dict[str, Floats]) -> dict[str, Floats]:
+        return read if "run_out" in read else _each_specimen(read)
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         rows = zip(joined(batches, "stress").tolist(), joined(batches, "run_out"), strict=True)
         return {"specimens": [{"stress": stress, "run_out": bool(flag)} for stress, flag in rows]}
+
+
+def _each_specimen(levels: dict[str, Floats]) -> dict[str, Floats]:
+    """From the counts at each level."""
+    if sum(each.key in levels for each in TALLIES) < 2:
+        raise Refused.because("Counts for each level need two of the columns tested, failures and run_outs.", "columns")
+    failed = levels["failures"] if "failures" in levels else levels["tested"] - levels["run_outs"]
+    lasted = levels["run_outs"] if "run_outs" in levels else levels["tested"] - failed
+    if (is_odd := (failed < 0) | (lasted < 0) | (failed + lasted != levels.get("tested", failed + lasted))).any():
+        level = significant(levels["stress"][is_odd.argmax()])
+        raise Refused.because(f"At the stress {level}, the failures and run-outs do not add up to the number tested.")
+    counts = np.column_stack([failed, lasted]).ravel()
+    outcomes = {"stress": np.repeat(levels["stress"], 2), "run_out": np.tile([0.0, 1.0], len(failed))}
+    return each_counted(outcomes, counts, MAX_SPECIMENS)
 
 
 class Trial(Input):

@@ -18,7 +18,7 @@ _SIGNALS = (
     r"|^last$|spänning|töjning|contrainte|effort|charge|fuerza|força|carga|tensão"
 )
 _TIMES = (
-    r"time|date|^t$|^sec(ond)?s?$|^x_value$|elapsed|^(ms|milliseconds|minutes|hours|hrs)$|zeit|^tid(\b|_|p)|datum"
+    r"time|date|^t$|^sec(ond)?s?$|^x_value$|elapsed|^(ms|millis|milliseconds|minutes|hours|hrs)$|zeit|^tid(\b|_|p)|datum"
     r"|^temps|^tiempo|^tempo(\b|_)|\.t$|^tout$"
 )
 

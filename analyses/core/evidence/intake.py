@@ -7,7 +7,7 @@ import numpy as np
 
 from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EvidenceHeader
-from analyses.core.evidence.settings import COUNT, Batch, Condition, Settings
+from analyses.core.evidence.settings import COUNT, Batch, Condition, Settings, each_counted
 from analyses.core.exchange.accounting import account_for_columns
 from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Reading, RowReading
 from analyses.core.formatting import significant
@@ -53,12 +53,6 @@ def fitting_condition(condition: Condition, settings: Settings) -> Condition:
     return condition
 
 
-def _each_counted(columns: dict[str, Floats], counts: Floats, most: int) -> dict[str, Floats]:
-    if not 0 < (total := counts.sum()) <= most:
-        raise Refused.because(f"The counts add up to {total:,.0f}. They must give from 1 to {most:,} rows.")
-    return {key: np.repeat(values, counts.astype(int)) for key, values in columns.items()}
-
-
 def _batch(file: DataFile, columns: dict[str, Floats], settings: Settings, condition: Condition) -> Batch:
     """With only the columns that the kind stores."""
     if settings.kind == "load-history":
@@ -70,7 +64,7 @@ def _batch(file: DataFile, columns: dict[str, Floats], settings: Settings, condi
             file.notes.append(f"The file gives a step of {significant(step)} s.")
         condition = validate(Condition, {**condition.model_dump(), "duration": condition.duration or duration})
     if COUNT in settings.further_columns() and (counts := columns.pop(COUNT.key, None)) is not None:
-        columns = _each_counted(columns, counts, settings.most_rows)
+        columns = each_counted(columns, counts, settings.most_rows)
     return Batch(settings.stored_columns(columns), fitting_condition(condition, settings))
 
 
@@ -81,7 +75,10 @@ def _describe(file: DataFile, reading: Reading) -> None:
         is_filled = bool(column.filled) or (bool(column.heading) and not layout.is_whole)
         each = ColumnReading(column.index + 1, column.letter, column.heading, role, is_filled=is_filled)
         each.unit, each.codes, each.meanings = known.unit, known.codes, known.meanings
-        each.question = file.roles.question(column) if role == IGNORED and not reading.problems else ""
+        each.stated_unit = file.said_of(column)
+        each.stated_codes = known.stated_codes
+        if role == IGNORED and not reading.problems:
+            each.question = file.roles.question(column, is_whole=layout.is_whole)
         reading.columns.append(each)
     reasons = {number: reason for reason, left in file.left_out.items() for number in left.rows}
     for number, cells in layout.rows[:_ROWS_SHOWN]:

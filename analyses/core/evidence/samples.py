@@ -43,7 +43,10 @@ class SampleSettings(OfAnyQuantity):
         if suspended := int(read["run_out"].sum()):
             raise Refused.because(
                 f"Of these {len(read['values']):,} values, {suspended:,} are marked as suspended or run out. A plain "
-                "sample would take them for failures, and give too short a life. Use life data: the kind life-data."
+                "sample would take them for failures, and give too short a life, and so would leaving them out. "
+                "If they are from tests at several stress levels, add them with their stresses as S-N tests "
+                "(sn-test), which take run-outs. Otherwise fit them as censored life data in another program, and "
+                "type the scatter into the table."
             )
         return {"values": read["values"]}
 

@@ -53,6 +53,12 @@ def joined(batches: Sequence[Batch], key: str, default: float | None = None) -> 
     return parts[0] if len(parts) == 1 else np.concatenate([np.empty(0), *parts])
 
 
+def each_counted(columns: dict[str, Floats], counts: Floats, most: int) -> dict[str, Floats]:
+    if not 0 < (total := counts.sum()) <= most:
+        raise Refused.because(f"The counts add up to {total:,.0f}. They must give from 1 to {most:,} rows.")
+    return {key: np.repeat(values, counts.astype(int)) for key, values in columns.items()}
+
+
 class Settings(Input):
     label: ClassVar[str]
     advice: ClassVar[str]  # when to use it

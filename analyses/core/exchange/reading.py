@@ -51,6 +51,8 @@ class ColumnReading:
     codes: dict[str, str] = field(default_factory=dict)  # each code in it, with its meaning, or "" if that is unknown
     meanings: dict[str, str] = field(default_factory=dict)  # what a code can mean, with its title
     power: int = 0  # of ten, by which its heading multiplies its numbers
+    stated_unit: str = ""  # by the file, outside the heading, whatever the user says
+    stated_codes: dict[str, str] = field(default_factory=dict)  # likewise, where a code's meaning depends on the file
 
     def scaled(self, figure: Figure | None) -> Figure | None:
         if not (figure and self.power):

@@ -51,6 +51,9 @@ class Sizes:
                 column.letter, "%" if column.in_percent else unit_in_heading(without_power(column.heading))
             )
             column.in_percent = column.unit == "%"
+            beside = (each for each in body.columns if each.role == _UNIT_COLUMNS[column.role])
+            labels = {cell.shown for each in beside for cell in body.sample(each) if cell}
+            column.stated_unit = ", ".join(sorted(labels)[:20])[:200]
 
     def read(self, rows: list[int], choices: Choices) -> dict[int, dict[str, Any]]:
         body = self.body

@@ -18,6 +18,7 @@ from analyses.core.sheets.cells import Cell
 from analyses.core.sheets.data_layout import DataColumn, Wanted, find_layout, is_datum
 from analyses.core.sheets.data_roles import UNIT, Roles
 from analyses.core.sheets.data_rows import GAP, LeftOut, RowReader, is_summary
+from analyses.core.sheets.data_units import refuse_unlike, seems_scaled, unit_among, unix_unit, unscale_cycles
 from analyses.core.sheets.data_values import Clocks, Moments, Numbers, RowUnits, RunOuts, ValueReader, day_numbers_in
 from analyses.core.sheets.dates import DateOrder, DateReader
 from analyses.core.sheets.heading_units import measure_in, understood
@@ -53,6 +54,7 @@ class Understood:
     unit: str | None = None
     codes: dict[str, str] = field(default_factory=dict)
     meanings: dict[str, str] = field(default_factory=dict)
+    stated_codes: dict[str, str] = field(default_factory=dict)  # as the file alone tells them
 
 
 class DataFile:
@@ -119,6 +121,8 @@ class DataFile:
     def _reader(self, each: Wanted, numbers: NumberReader) -> ValueReader | None:
         found = self.roles.found
         column = found.get(each.key)
+        if each.holds == "run-out" and self.roles.is_tallied:
+            return None
         if each.holds == "run-out":
             lives = found.get(each.marks_on)
             return RunOuts(each, column, lives, self._outcomes(column) if column else {}) if column or lives else None
@@ -139,6 +143,8 @@ class DataFile:
             reader.dates = DateReader(self.choices.date_order)
         elif re.match(r"\d\d?[-/. ] ?\d", first) and reader.is_text:
             reader.dates = DateReader.judging_by(reader.date_text(fields) for _, fields in self.stream.rows())
+        if re.match(r"\d\d?\W+[^\W\d]{3,}\W+\d\d\b", first):
+            self.notes.append("The dates are read as day, month and year, with years from 1950 to 2049.")
         if reader.day_numbers:
             self.notes.append(f"The dates are read as {reader.day_numbers}.")
         return reader
@@ -155,6 +161,7 @@ class DataFile:
         known = self.understood[column.letter]
         codes = run_outs.meanings_of(column.heading.casefold(), (cell.shown for cell in self._marks(column)))
         known.meanings, known.codes = run_outs.MEANINGS, dict(islice(codes.items(), _MOST_CODES))
+        known.stated_codes = dict(known.codes)
         codes |= {run_outs.code_of(code): each for code, each in self._given_codes(column, known.meanings).items()}
         known.codes = {code: codes[code] for code in known.codes}
         if unknown := [code for code, meaning in codes.items() if not meaning]:
@@ -191,23 +198,38 @@ class DataFile:
             return
         known, target = self.understood[column.letter], _target(each)
         is_given = column.letter in self.units
-        known.unit = (
-            "" if has_own else understood(self.units[column.letter], target) if is_given else column.unit(target)
-        )
-        if target == "cycles" and not is_given and (known.unit == "N" or not units.is_known(known.unit)):
-            known.unit = ""  # N is the symbol of a life
-        advice = f"If the file is mistaken or misread, give the column's unit, as in {column.letter}={target}."
-        if not units.are_alike(known.unit, target):
+        known.unit = unit = "" if has_own else understood(self.units.get(column.letter, ""), target)
+        if has_own or is_given:
+            refuse_unlike(column, unit, target)
+            return
+        known.unit = unit = self._stated_unit(each, column)
+        refuse_unlike(column, unit, target)
+        if unit or not target or target == "cycles":
+            return
+        days = day_numbers_in(column) if each.holds == "time" else ""
+        if days.startswith("MATLAB") or (days.endswith("days") and "dat" in column.name):
             raise Refused.because(
-                f"Column {column} is in {units.describe(known.unit)}, which cannot be converted to "
-                f"{units.describe(target)}. {advice}",
+                f"Column {column} may hold {days}, or seconds. Say which, as {column.letter}=days or "
+                f"{column.letter}=s.",
                 "units",
             )
-        days = day_numbers_in(column) if each.holds == "time" and not known.unit and not is_given else ""
-        if days.startswith(("MATLAB", "milli")) or (days.endswith("days") and "dat" in column.name):
-            raise Refused.because(
-                f"Column {column} may hold {days}, and not seconds. Give its unit, as in {column.letter}=days.", "units"
-            )
+        self.notes.append(f"Column {column.letter} states no unit, and is taken to be in {target}.")
+
+    def _stated_unit(self, each: Wanted, column: DataColumn) -> str:
+        target, is_time = _target(each), each.holds == "time"
+        unit = column.unit(target)
+        if target == "cycles" and (unit == "N" or not units.is_known(unit)):
+            unit = ""  # N is the symbol of a life
+        if not unit and is_time and (unit := unix_unit(column)):
+            self.notes.append(f"Column {column.letter} is read as Unix time, in {unit}.")
+        is_main = bool(each.headings) and not is_time and target != "cycles"
+        return unit or unit_among(self.layout.units_above, column, target, is_main=is_main)
+
+    def said_of(self, column: DataColumn) -> str:
+        """The units that the file states outside the heading, as far as they can be this column's."""
+        target = next((_target(each) for each in self.wanted if self.roles.found.get(each.key) is column), "")
+        above = (understood(label, target) for label in self.layout.units_above)
+        return column.stated_unit or ", ".join(label for label in above if units.are_alike(label, target))
 
     def _note_rows(self, rows: RowReader) -> None:
         for reason, left in rows.left_out.items():
@@ -222,7 +244,10 @@ class DataFile:
         """Which rows hold no code for a missing value. None if all are such."""
         column, known = reader.column, self.understood[reader.column.letter]
         is_record = self.roles.is_record or reader.wanted.blanks == "gaps"
-        codes = {each.code: "missing" if each.is_sure else "" for each in missing.suspects(values, is_record=is_record)}
+        suspects = missing.suspects(values, is_record=is_record)
+        suspects += missing.below_zero(values, is_series=self.roles.is_record and reader.wanted.blanks != "gaps")
+        codes = {each.code: "missing" if each.is_sure else "" for each in suspects}
+        known.stated_codes = {f"{code:.8g}": meaning for code, meaning in codes.items()}
         for text, meaning in self._given_codes(column, missing.MEANINGS).items():
             if figure := NumberReader("comma" if "," in text else "point").read(Cell(text)):
                 codes[next((code for code in codes if _same(code, figure.value)), figure.value)] = meaning
@@ -265,6 +290,11 @@ class DataFile:
 
     def _convert(self, values: Floats, each: Wanted, column: DataColumn) -> None:
         unit, target = self.understood[column.letter].unit, _target(each)
+        if each.headings and seems_scaled(column):
+            if target != "cycles":
+                self.warnings.append(f"Column {column} seems scaled, and no scale is applied.")
+            elif column.letter not in self.units:
+                self.warnings.append(unscale_cycles(values, column))
         if unit and target and not units.are_equal(unit, target):
             values *= units.factor(unit, target)
             values += 0 if each.measure else units.convert(0, unit, target)

@@ -11,7 +11,7 @@ from analyses.core.errors import Refused, quote
 from analyses.core.sheets.blocks import SPACES
 from analyses.core.sheets.cells import Cell, column_letter
 from analyses.core.sheets.dates import clock_seconds, is_date, is_date_in_digits
-from analyses.core.sheets.heading_units import is_unit, name_in, understood, unit_in
+from analyses.core.sheets.heading_units import is_unit, name_in, understood, unit_in, units_said_in
 from analyses.core.sheets.missing import MISSING as MISSING
 from analyses.core.sheets.numbers import is_number
 from analyses.core.sheets.streams import WIDEST, Stream, cell_in
@@ -24,6 +24,7 @@ _CELLS_LOOKED_AT = 150_000
 _CELLS_JUDGED = 100
 _UNIT = re.compile(r"\s*[(\[].*")
 _BRACKETED = re.compile(r"[(\[](.*)[)\]]")
+_UNITS_LINE = re.compile(r"\W+units? ?[:=]", re.IGNORECASE)
 _COMMENT = ("#", "%", "//", "!")
 
 Row = tuple[int, list[Cell]]
@@ -34,7 +35,7 @@ class Wanted:
     key: str
     title: str
     headings: str = ""  # a pattern, beside the title itself
-    holds: Literal["number", "date", "time", "run-out", "count"] = "number"
+    holds: Literal["number", "date", "time", "run-out", "count", "tally"] = "number"
     is_required: bool = True
     is_positive: bool = False
     blanks: Literal["refused", "left-out", "gaps"] = "refused"
@@ -68,6 +69,19 @@ def is_datum(cell: Cell) -> bool:
     if cell.number is not None or cell.fault or is_number(Cell(without_mark(cell.text))):
         return True
     return holds_a_date(cell) or holds_a_clock(cell) or bool(re.fullmatch(r"\d{4}-\d\d", cell.shown))
+
+
+def has_unit(cell: Cell) -> bool:
+    found = re.fullmatch(r"([-+−]?\d[\d .,]*)([^\d .,%].*)", cell.text.strip()[:80])
+    return bool(found and is_number(Cell(found[1])) and is_unit(found[2]))
+
+
+def refuse_unit_in(cell: Cell) -> None:
+    if has_unit(cell):
+        raise Refused.because(
+            f"{quote(cell.shown)} has a unit in the cell, which is not read there. Leave the number alone in each "
+            "cell, and put the unit in brackets in the heading, or in a column headed Unit."
+        )
 
 
 def _is_datum_or_missing(cell: Cell) -> bool:
@@ -133,6 +147,7 @@ class Layout:
     rows: list[Row]  # the first ones of the data
     above: list[list[Cell]]  # the rows of headings and units
     is_whole: bool  # no row lies beyond `rows`
+    units_above: tuple[str, ...] = ()  # that the lines over the headings state, for no column in particular
 
     @property
     def first_row(self) -> int:
@@ -175,6 +190,8 @@ def _start(rows: list[Row], wanted: Sequence[Wanted], *, is_spaced: bool) -> int
             break
         headings = []
     if not starts:
+        for cell in (cell for _, cells in rows[-1:] for cell in cells):
+            refuse_unit_in(cell)
         raise Refused.because("There are no numbers in it." if rows else "The file is empty.")
     return starts[0]
 
@@ -244,7 +261,11 @@ def find_layout(stream: Stream, wanted: Sequence[Wanted], header_row: int | None
     if own:
         number, names, units = own.names_row, [cells for _, cells in above], [Cell(unit) for unit in own.units]
     else:
-        number, names, units = _headings(above, body[0][1], is_spaced=is_spaced)
+        named = [row for row in above if not (_is_comment(row[1]) and _UNITS_LINE.match(row[1][0].shown))]
+        number, names, units = _headings(named, body[0][1], is_spaced=is_spaced)
+    lines = [cells for at, cells in rows if at < body[0][0] and at != number and not own]
+    parted = " " if is_spaced else ", "
+    said = [unit for cells in lines for unit in units_said_in(parted.join(cell.shown for cell in cells if cell))]
     tabled = [cells for _, cells in body if not _is_words(cells) or not (is_spaced or _width(cells) == 1)]
     tabled = [cells for cells in tabled if not is_spaced or len(cells) == len(body[0][1])]
     tabled = [cells for cells in tabled if not own or not own.has_segments or not cells[0] or is_datum(cells[0])]
@@ -257,7 +278,7 @@ def find_layout(stream: Stream, wanted: Sequence[Wanted], header_row: int | None
         )
         for at in range(max(map(len, [body[0][1], *tabled, *names[-1:]])))
     ]
-    return Layout(number, columns, body, [cells for _, cells in above[-3:]], is_whole)
+    return Layout(number, columns, body, [cells for _, cells in above[-3:]], is_whole, tuple(said))
 
 
 def find_columns(stream: Stream, wanted: Sequence[Wanted]) -> tuple[int, list[DataColumn]]:

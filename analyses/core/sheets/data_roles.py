@@ -7,7 +7,8 @@ from analyses.core import units
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import listed
 from analyses.core.sheets import run_outs
-from analyses.core.sheets.data_layout import NO_COLUMN, DataColumn, Wanted
+from analyses.core.sheets.data_layout import NO_COLUMN, DataColumn, Wanted, has_unit, refuse_unit_in
+from analyses.core.sheets.data_units import seems_scaled
 from analyses.core.sheets.heading_units import is_unit, measure_in
 
 IGNORED, UNIT, CLOCK = "ignored", "unit", "clock"
@@ -25,7 +26,6 @@ _COUNTER = re.compile(
     r"^(#|no\.?|nr\.?|id|index|run|test|sample|number|record|scan|year|jahr|år|ann[ée]e|a[ñn]o|season|winter|unit"
     r"|serial|probe|prov|versuch|[ée]prouvette|essai|probeta|amostra|muestra)$|specimen$|\b(no|nr|id)\b"
 )
-_SCALED = re.compile(r"[x×*·] ?10|10 ?[\^³⁶]|\b1e\d|thousand|million|tausend|\bmio\b|\b(log|lg|ln)(10)?\b|\b1,?000")
 _COUNT = re.compile(
     r"counts?|qty\.?|quantity|occurrences|replicates|multiplicity|anzahl.*|stück(zahl)?|antal.*|effectifs?|nombre d.*"
     r"|quantité|cantidad|quantidade|contagem|recuento|(number|no\.?|num|n|#) ?(of|in) (?!cycle|revers).+|specimens"
@@ -34,6 +34,8 @@ _FREQUENCY = re.compile(r"freq(uency|\.)?|häufigkeit|frekvens|fr[ée]quence|fre
 _MAYBE_A_COUNT = re.compile(r"n|f|num|number|nombre|tested|units|times|repeats|.*\bcounts?\b.*")
 _UNIT_HEADING = re.compile(r"(.*[ _])?(units?|uom|einheit|enhet|unités?|unidad(es|e)?)( of measure\w*)?")
 _VALIDITY = re.compile(r"((is|in)[ _]?)?valid\w*|exclude\w*|include\w*|outlier|reject\w*|discard\w*|(un)?gültig|giltig")
+_QUALITY = re.compile(r"(?<![a-z])(qc|qa|qf|qartod)|qc$|flag|qualit[yäé]|kvalitet|calidad")
+_LIFE = re.compile(r"life|lives|hours|cycles|time|\bttf\b|\bage\b|lebensdauer|livslängd|durée|vida")
 
 
 def _ambiguous(wanted: Sequence[Wanted], columns: list[DataColumn]) -> Refused:
@@ -205,7 +207,36 @@ class Roles:
             each
             for each in self.wanted
             if each.is_required and each.key not in self.found and not (is_dated and each is self.timed)
+            if not (each.holds == "run-out" and self.is_tallied)
         ]
+
+    @property
+    def is_tallied(self) -> bool:
+        """Whether a row counts the outcomes at one level, and is no single specimen."""
+        return any(each.holds == "tally" and each.key in self.found for each in self.wanted)
+
+    def _assign_tallies(self) -> None:
+        tallies, named = [each for each in self.wanted if each.holds == "tally"], dict[str, DataColumn]()
+        if not tallies or any(each.holds == "run-out" and each.key in self.found for each in self.wanted):
+            return
+        for each in (each for each in tallies if self._lacks(each.key)):
+            free = [column for column in self._measured() if _is_whole(column) and column not in named.values()]
+            if len(fitting := [column for column in free if each.fits(column.heading)]) == 1:
+                named[each.key] = fitting[0]
+        # Only 0 and 1 may as well mark single specimens.
+        counts = [column for column in named.values() if max(column.numbers) > 1]
+        is_numbering = all(_counts_rows(column) and column.numbers[0] == 1 for column in counts)
+        if self.is_tallied or (len(named) > 1 and not is_numbering):
+            self.found |= named
+        if self.is_tallied:
+            self.absent |= {each.key for each in self.wanted if each.holds in ("run-out", "count")}
+
+    def _refuse_units_in_cells(self) -> None:
+        lacking = self._lacking()
+        for column in (column for column in self._free() if column.mostly(has_unit)):
+            is_needed = len([each for each in self._measured() if not _COUNTER.search(each.name)]) < len(lacking)
+            if is_needed or any(each.fits(column.heading) for each in lacking) or _LIFE.search(column.name):
+                refuse_unit_in(next(filter(has_unit, column.filled)))
 
     def _assign_count(self, each: Wanted) -> None:
         measured = [column for column in self._measured() if not _COUNTER.search(column.name) or _may_count(column)]
@@ -244,22 +275,32 @@ class Roles:
     def assign(self) -> None:
         """What is found stays in `found`, also if the rest is refused."""
         chosen = set(self.found)
+        self._assign_tallies()
         if self.timed:
             self._assign_time(self.timed)
         for each in sorted(self.wanted, key=lambda each: (each.holds == "number", bool(each.headings))):
-            if self._lacks(each.key) and each.holds != "count" and (each is not self.timed or self._lacks_time()):
+            if (
+                self._lacks(each.key)
+                and each.holds not in ("count", "tally")
+                and (each is not self.timed or self._lacks_time())
+            ):
                 if len(candidates := self._by_heading(each)) > 1:
                     raise _ambiguous([each], candidates)
                 if candidates:
                     self.found[each.key] = candidates[0]
         for each in (each for each in self.wanted if each.holds == "count" and self._lacks(each.key)):
             self._assign_count(each)
+        if self._lacking():
+            self._refuse_units_in_cells()
         self._assign_by_order()
         if UNIT in self.further and self._lacks(UNIT) and (named := list(filter(self._holds_units, self._free()))):
             self.found[UNIT] = named[0]
+        self._refuse_scaled(chosen)
+
+    def _refuse_scaled(self, chosen: set[str]) -> None:
         for each in (each for each in self.wanted if each.headings and each.key in self.found.keys() - chosen):
             column = self.found[each.key]
-            if _SCALED.search(f"{column.heading} {column.stated_unit}".casefold().replace("_", " ")):
+            if each.unit != "cycles" and each.holds != "tally" and seems_scaled(column):
                 advice = f"Give plain numbers, or choose it, as {column.letter}={each.key}, to take them as they are."
                 raise Refused.because(f"Column {column} seems scaled. {advice}", "columns")
 
@@ -274,14 +315,26 @@ class Roles:
             lambda cell: len(cell.shown) > 1 and not re.fullmatch(r"\w-?\d", cell.shown) and units.is_known(cell.shown)
         )
 
-    def question(self, column: DataColumn) -> str:
-        """Why the result may be wrong if this column is not read."""
+    def _may_mark(self, marks: Wanted, column: DataColumn, codes: set[str]) -> bool:
+        """Any few codes beside lives may tell the run-outs, in words that are not known here."""
+        lives = self.found.get(marks.marks_on)
+        are_lives = marks.marks_on == "cycles" or bool(
+            lives and (_LIFE.search(lives.name) or units.is_time(lives.unit("h")))
+        )
+        are_few = (
+            len(codes) <= 4 and len(codes) < len(column.cells) and (not column.is_numeric or _is_whole(column, 0, 2))
+        )
+        return (are_lives and are_few) or any(map(run_outs.names_an_outcome, codes))
+
+    def question(self, column: DataColumn, *, is_whole: bool = True) -> str:
+        """Why the result may be wrong if this column is not read. `is_whole` if all of its cells have been seen."""
         holding = {each.holds: each for each in self.wanted if each.key not in self.absent}
         codes = {run_outs.code_of(cell.shown) for cell in column.cells}
         is_timed = bool(self.timed) and not self._lacks_time()
         if (marks := holding.get("run-out")) and len(codes) > 1:
             is_status = run_outs.is_status_heading(column.heading.casefold()) and len(codes) <= 6
             is_flag = codes in ({"0", "1"}, {"true", "false"}) and (marks.marks_on == "cycles" or len(column.name) < 2)
+            is_flag = is_flag or self._may_mark(marks, column, codes)
             if marks.key not in self.found and (is_status or is_flag) and not run_outs.only_passes(column.cells):
                 return f"It may say which specimens did not fail, as {column.letter}={marks.key} would take it."
             if (
@@ -303,4 +356,6 @@ class Roles:
                 return "It may say when each value was taken, in a form that cannot be read. Write 2026-12-31 18:00."
         if UNIT in self.further and UNIT not in self.absent and self._holds_units(column) and len(codes) > 1:
             return "It may give the unit of each value."
-        return "It may say which rows are to be used." if _VALIDITY.fullmatch(column.name) and len(codes) > 1 else ""
+        is_verdict = _VALIDITY.fullmatch(column.name) or _QUALITY.search(column.name)
+        may_reject = (is_verdict or (self.timed and column.name == "status")) and (len(codes) > 1 or not is_whole)
+        return "It may say which rows are to be used. If so, first remove those that it rejects." if may_reject else ""

@@ -9,7 +9,7 @@ import numpy as np
 from analyses.core.errors import Refused, quote
 from analyses.core.formula.arrays import Floats
 from analyses.core.sheets.blocks import SPACES, Block, Fields
-from analyses.core.sheets.data_layout import Layout, is_datum
+from analyses.core.sheets.data_layout import DataColumn, Layout, is_datum
 from analyses.core.sheets.data_values import RowUnits, RunOuts, ValueReader
 from analyses.core.sheets.missing import is_missing
 from analyses.core.sheets.numbers import NumberReader
@@ -22,7 +22,13 @@ _ROWS_NAMED = 50
 _SUMMARY = re.compile(
     r"(mean|average|avg|median|sum|total|min(imum)?|max(imum)?|st(andar)?d?\.? ?dev\w*|std|sd|count|variance|cov"
     r"|mittel(wert)?|summe|summa|standardabw\w*|medel(värde)?|moyenne|somme|[ée]cart.type|m[ée]dia|promedio|suma|soma)"
-    r"\b[^\d]*",
+    r"\b[^\d]*|(?:[xy][\u0304\u0305]|ȳ|x.?bar\b|∑)[^\d]*",
+    re.IGNORECASE,
+)
+# These may also name a specimen or a group, so the rest of their column decides.
+_SYMBOL = re.compile(
+    r"(?:[snmμσνø⌀v]|s[²2x]|σ[²2]|s\.d\.|c\.?v\.?|rsd|sem?|mw|mv|var|stabw|stdav|range|spannweite|anzahl|antal)"
+    r" ?(?:[:=%]|[(\[].*[)\]])?",
     re.IGNORECASE,
 )
 _WORDS = re.compile(r"[^\W\d_]|[`#%!/*=<\[_-]+(?:[^\d.,]|$)")
@@ -30,6 +36,18 @@ _WORDS = re.compile(r"[^\W\d_]|[`#%!/*=<\[_-]+(?:[^\d.,]|$)")
 
 def is_summary(label: str) -> bool:
     return bool(_SUMMARY.fullmatch(label))
+
+
+def _summary_symbols(column: DataColumn) -> set[str]:
+    """Such as "s" and "n" under the numbers of the specimens, but not under A, B and C."""
+    labels = {cell.shown for cell in column.cells if cell}
+    symbols = set(filter(_SYMBOL.fullmatch, labels))
+    others = labels - symbols
+    is_lettered = any(len(label) <= 2 and label.isalpha() and not is_summary(label) for label in others)
+    if any(map(is_summary, others)) and is_lettered:
+        first = next(at for at, cell in enumerate(column.cells) if is_summary(cell.shown))
+        return symbols - {cell.shown for cell in column.cells[:first]}
+    return symbols if not is_lettered and not _SYMBOL.fullmatch(column.cells[0].shown) else set()
 
 
 @dataclass
@@ -52,6 +70,12 @@ class RowReader:
         self._not_closing: Refused | None = None  # what is wrong with that line, if data follow it
         self._figures = [each for each in readers if not isinstance(each, RunOuts | RowUnits)]
         self._worded = {each.column.index for each in readers if isinstance(each, RowUnits)}
+        read = {each.column.index for each in readers}
+        first = max(each.column.index for each in self._figures)
+        labelling = [each for each in layout.columns[: min(first, 3)] if each.index not in read and each.cells]
+        self._symbols = {column.index: _summary_symbols(column) for column in labelling}
+        self._numbered = [column.index for column in labelling if column.is_numeric]
+        self._is_summing = False  # the row before was a sum or a mean
         self._headings = [[cell.shown for cell in cells if cell] for cells in layout.above]
 
     def refusal(self, number: int, reader: ValueReader, message: str) -> Refused:
@@ -138,6 +162,14 @@ class RowReader:
             return worded[0].shown == texts[0] or not any(map(is_datum, cells))
         return not any(cells) and (starts_in_figures or len(texts) == 1)
 
+    def _has_symbol(self, fields: Fields) -> bool:
+        for at, symbols in self._symbols.items():
+            label = cell_in(fields, at).shown
+            is_past_those_seen = not self.layout.is_whole and (self._is_summing or at in self._numbered)
+            if label in symbols or (is_past_those_seen and _SYMBOL.fullmatch(label)):
+                return True
+        return False
+
     def _row(self, number: int, fields: Fields) -> list[float] | None:
         texts = [text for each in fields if (text := each.strip() if isinstance(each, str) else each.shown)]
         if self._is_header_again(texts, fields):
@@ -148,7 +180,8 @@ class RowReader:
         if not texts:
             return None
         labels = (cell_in(fields, at).shown for at in range(min(len(fields), 3)) if at not in self._worded)
-        if any(map(is_summary, labels)):
+        self._is_summing = any(map(is_summary, labels)) or self._has_symbol(fields)
+        if self._is_summing:
             self._leave_out("a sum or a mean", number)
             return None
         is_blank = not any(cell_in(fields, reader.column.index) for reader in self._figures)

@@ -14,9 +14,9 @@ from analyses.core.formula.arrays import Floats
 from analyses.core.sheets import run_outs
 from analyses.core.sheets.blocks import Block, Fields, NotPlain
 from analyses.core.sheets.cells import Cell
-from analyses.core.sheets.data_layout import DataColumn, Wanted, without_mark
+from analyses.core.sheets.data_layout import DataColumn, Wanted, refuse_unit_in, without_mark
 from analyses.core.sheets.data_roles import CLOCK
-from analyses.core.sheets.dates import DAY, DateReader, clock_seconds, seconds_of_days
+from analyses.core.sheets.dates import DAY, DateReader, clock_seconds, lacks_hours, seconds_of_days
 from analyses.core.sheets.heading_units import understood
 from analyses.core.sheets.missing import is_fill_value, is_missing
 from analyses.core.sheets.numbers import NumberReader, has_percent_sign
@@ -63,21 +63,25 @@ class Numbers(ValueReader):
         cell = cell_in(fields, self.column.index)
         if is_missing(cell.shown):
             return None
-        figure = self.numbers.read(replace(cell, text=without_mark(cell.text)) if self.is_marked else cell)
+        try:
+            figure = self.numbers.read(replace(cell, text=without_mark(cell.text)) if self.is_marked else cell)
+        except Refused:
+            refuse_unit_in(cell)
+            raise
         if figure is None or is_fill_value(value := figure.value):
             return None
         if abs(value) > LARGEST or (self.wanted.is_positive and value <= 0):
             raise Refused.because(
                 f"Give a number {'above 0' if value <= 0 else 'below 1e18'}, not {quote(cell.shown)}."
             )
-        if self.wanted.holds == "count" and (value < 0 or value % 1):
+        if self.wanted.holds in ("count", "tally") and (value < 0 or value % 1):
             raise Refused.because(f"A count is a whole number from 0, not {quote(cell.shown)}.")
         is_percent = self.wanted.unit and has_percent_sign(cell) and units.are_same(self.wanted.unit, "%")
         return float(f"{100 * value:.15g}") if is_percent else value
 
     def read_plain(self, block: Block, numbers: Mapping[int, Floats]) -> Floats:
         values = numbers[self.column.index]
-        if self.wanted.is_positive or self.wanted.holds == "count" or (np.abs(values) > LARGEST).any():
+        if self.wanted.is_positive or self.wanted.holds in ("count", "tally") or (np.abs(values) > LARGEST).any():
             raise NotPlain
         return values
 
@@ -95,7 +99,7 @@ def _time_of_day(cell: Cell, *, in_digits: bool = True) -> float:
     text = cell.moment[11:] or cell.shown
     if in_digits and re.fullmatch(r"\d{1,4}", text):
         text = f"{text:0>4}"[:2] + ":" + f"{text:0>4}"[2:]
-    if (seconds := clock_seconds(text.removesuffix("Z"))) is None:
+    if (seconds := clock_seconds(text.removesuffix("Z"))) is None or (in_digits and lacks_hours(text)):
         raise Refused.because(f"{quote(cell.shown)} is no time of day. Write it like 18:00.")
     return seconds
 

@@ -32,6 +32,7 @@ _YEAR_AND_MONTH = re.compile(r"(?:18|19|20|21)\d\d[-/](?:0[1-9]|1[0-2])", re.ASC
 _YEAR_LAST = re.compile(r"(\d\d?)[-/. ] ?(\d\d?)[-/. ] ?\d{4}", re.ASCII)
 _PLAIN_ISO = re.compile(r"(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?)?\n)*+", re.ASCII)
 _CLOCK = re.compile(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?([AP]M))?", re.ASCII | re.IGNORECASE)
+_STOPWATCH = re.compile(r"(\d{1,4}):([0-5]\d[.,]\d+)", re.ASCII)
 
 
 def is_date(text: str) -> bool:
@@ -60,8 +61,15 @@ def seconds_of_days(years: Floats, months: Floats, days: Floats, *, are_of_the_y
     return np.where(is_real & (seconds >= start) & (seconds < end), seconds, np.nan)
 
 
+def lacks_hours(text: str) -> bool:
+    """Minutes and seconds, as in 00:01.5, which are no time of day."""
+    return bool(_STOPWATCH.fullmatch(text.strip()))
+
+
 def clock_seconds(text: str) -> float | None:
     """Of a time without a date."""
+    if found := _STOPWATCH.fullmatch(text.strip()):
+        return 60 * int(found[1]) + float(found[2].replace(",", "."))
     if not (found := _CLOCK.fullmatch(text.strip())):
         return None
     hours = int(found[1]) % 12 + 12 * (found[4].upper() == "PM") if found[4] else int(found[1])
@@ -105,6 +113,8 @@ class DateReader:
     def _sorted(self, text: str, first: str, second: str, last: str) -> tuple[str, str, str]:
         if len(first) == 4 and first.isdecimal():
             return first, second, last
+        if len(last) == 2 and first.isdecimal() and not second.isdecimal():  # 01-Jan-95
+            return f"{19 if int(last) >= 50 else 20}{last}", second, first
         if len(last) != 4:
             raise Refused.because(
                 f"{quote(text)} has no year of four digits, so its day, month and year could be swapped."

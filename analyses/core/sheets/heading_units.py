@@ -36,6 +36,16 @@ _NO_UNIT = re.compile(
     r"|[^\W\d_]{5,}|.*[^\W\d_]{3} .*|.*=.*",
     re.IGNORECASE,
 )
+_QUANTITY = re.compile(
+    r".*(?:load|force|tension|stress|strain|moment|torque|pressure|time|elapsed|height|speed|life|value|peak|break|link"
+    r"|hook|kraft|spannung|zeit)\d*",
+    re.IGNORECASE,
+)
+_SAYS_UNITS = re.compile(
+    r"(?:\b|_)(?:units?|uom|einheit(?:en)?|enhet(?:er)?|unités?|unidad(?:es|e)?)(?:\b|_)(.*)"
+    r"|\b(?:values?|data|loads?|forces?|stress(?:es)?|tensions?|times?|werte|angaben)(?: are| is)?(?: given)? in (.*)",
+    re.IGNORECASE,
+)
 _AMPLITUDE = re.compile(r"amplitud|\bampl?\b|ausschlag|alternating|half.range|semi.?range|^(?:s|σ|sigma|f) ?a\b|±")
 _RANGE = re.compile(
     r"range|schwingbreite|vidd\b|[ée]tendue|rango|intervalo|peak.to.peak|double amplitude|doppelamplitude|δ|∆|\bdelta"
@@ -66,6 +76,33 @@ def _endings(name: str) -> list[tuple[str, str]]:
     return [(before.removesuffix(" in"), after) for before, after in cuts if before and after]
 
 
+def _joined_on(name: str) -> tuple[str, bool]:
+    """The unit in "LoadMN" or "timeMs", and whether it follows the name of a quantity."""
+    word = _SEPARATOR.split(name)[-1][:80]
+    cuts = [(word[:at], word[at:]) for at in range(1, len(word)) if is_unit(word[at:]) and word[at].isalpha()]
+    cuts = [cut for cut in cuts if cut[1].casefold() not in ("a", "d", "y", "t", "in")]
+    for before, after in cuts:
+        if _QUANTITY.fullmatch(before) and (len(after) > 1 or after.isupper()):
+            return after, True
+    for before, after in cuts:
+        if re.match("k[A-Z]", after) or (after[0].isupper() and re.search(r"[a-jln-z\d]$", before)):
+            return after, False
+    return "", False
+
+
+def units_said_in(line: str) -> list[str]:
+    """Those of a line above the headings, such as "Units: s, MN" or "All loads in MN"."""
+    if not (found := _SAYS_UNITS.search(line[:500])):
+        return []
+    said = re.sub(r"^[\s:=,;]*(?:(?:is|are|in) )*", "", found[1] or found[2] or "").strip(" .")
+    parts = [part.strip() for part in re.split(r"[,;:=()\[\]]", said)]
+    words = [word for part in parts for word in ([part] if is_unit(part) else part.split())]
+    # In "Unit: pump A" the unit is a machine.
+    return [word for word in words if is_unit(word) and word != "in" and word not in set("aABCDF")] or (
+        [said] if said == "in" else []
+    )
+
+
 def name_in(heading: str) -> str:
     """In lower case, without its unit."""
     name = " ".join(_BRACKETS.sub(" ", heading).split()).lstrip("#% ")
@@ -82,13 +119,15 @@ def unit_in(heading: str, wanted: str) -> str:
     labels = [part.strip() for found in _BRACKETS.findall(heading) for part in [found, *found.split(",")]][::-1]
     name = " ".join(_BRACKETS.sub(" ", heading).split())
     endings = [after for _, after in _endings(name) if after not in ("a", "y", "t", "in") and not after[0].isdigit()]
+    joined, follows_a_quantity = _joined_on(name)
+    endings += [joined] if follows_a_quantity else []
     words = [word for word in [name, *_SEPARATOR.split(name)[::-1]] if len(word) > 1 and word != "in"]
     words = [word for word in words if word.casefold() != "min" or word == name]
-    fitting = (label for label in [*labels, *endings, *words] if fits(label) and label not in ("-", "1"))
+    fitting = (label for label in [*labels, *endings, *words, joined] if fits(label) and label not in ("-", "1"))
     known = (label for label in labels if is_unit(label) and not (len(label) == 1 and label in "SFnfc"))
     ending = (label for label in endings if len(label) > 1 and label.casefold() != "min" and is_unit(label))
     unknown = (label for label in labels if not _NO_UNIT.fullmatch(label))
-    unclear = (label for label in endings if label == "mn")  # milli or mega
+    unclear = (label for label in endings if label in ("mn", "Mn"))  # milli or mega
     found = next(known, "") if not any(map(fits, labels)) else ""
     return understood(
         found or next((each for group in (fitting, ending, unknown, unclear) for each in group), ""), wanted

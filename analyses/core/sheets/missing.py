@@ -1,6 +1,7 @@
 """What loggers and archives write where they have no value."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +17,7 @@ _NINES = [float("9" * whole + "." + "9" * decimals) for whole in range(2, 8) for
 _CODES = np.array([*_NINES, *(-code for code in _NINES), -999.25, -8888, -7999, -6999, 7999, 6999])
 _CODES = np.append(_CODES, [-32768, -32767, 32767, 65535])
 _FILL_VALUES = (1e20, 1e30, 1e35, 1e36, 9.96921e36, 9.9e37, 9.91e37, 3.40282e38)  # of netCDF, SCPI and float32
+_SMALL_CODES = (-1, -9, -9.9, -9.99)
 _STRETCH = 500_000
 
 
@@ -31,6 +33,24 @@ def is_fill_value(value: float) -> bool:
 class Suspect:
     code: float
     is_sure: bool
+
+
+def below_zero(values: Floats, *, is_series: bool) -> list[Suspect]:
+    """A code such as −1 or −9 is no large number, but is the only kind of value below zero."""
+    counts, low, high = Counter[float](), np.inf, 0.0
+    for start in range(0, len(values), _STRETCH):
+        part = values[start : start + _STRETCH]
+        codes, times = np.unique(part[(part < 0) & (part > -99)], return_counts=True)
+        if len(codes) > 2:
+            return []
+        counts.update(dict(zip(codes.round(6).tolist(), times.tolist(), strict=True)))
+        is_plain = (part >= 0) & ~np.isin(part, _CODES)
+        low, high = part.min(initial=low, where=is_plain), part.max(initial=high, where=is_plain)
+    if low > high or not all(code in _SMALL_CODES or (is_series and code % 1 == 0) for code in counts):
+        return []
+    if is_series:
+        return [Suspect(code, is_sure=code in _SMALL_CODES[1:] and count > 2) for code, count in counts.items()]
+    return [Suspect(code, is_sure=False) for code in counts if low - code > high - low and len(values) > 4]
 
 
 def suspects(values: Floats, *, is_record: bool) -> list[Suspect]:

@@ -19,7 +19,7 @@ _LASTED = (
     r"r[au]n.?out|surviv|sobreviv|censored|censur|zensiert|suspen|\bsusp\b|intact|intakt|stopped|running|in service"
     r"|working|operating|alive|discontinued|interr[ou]|durchl|überleb|genoml[oö]p|överlev|avbrut|^right$"
 )
-_RUN_OUT = re.compile(rf"{_LASTED}|{_NOT}[-_ ]?(?:{_BROKEN})|^(?:r[./]?o\.?|dnf|→|-+>)$")
+_RUN_OUT = re.compile(rf"{_LASTED}|{_NOT}[-_ ]?(?:{_BROKEN})|^(?:r[./]?o\.?|d\.?l\.?|dnf|→|-+>)$")
 _FAILED = re.compile(rf"{_BROKEN}|{_NOT}[-_ ]?(?:r[au]n.?out|censored|suspen|working|running)|^(?:dead|died|exact)$")
 _NOT_RUN_OUT = re.compile(rf"{_NOT}[-_ ]?(?:r[au]n.?out|censored|suspen|working|running|surviv)")
 _PASSED = ("pass", "passed", "ok", "good", "i.o.")
@@ -105,6 +105,10 @@ def marks_run_outs(heading: str, cells: list[Cell]) -> bool:
         is_numbered = any(code.isdecimal() and int(code) > 2 for code in marks)
         return not is_numbered and (bool(marks) or _asked(heading) == RUN_OUT)
     return all(meanings.values()) and (len(set(meanings.values())) == 2 or (bool(marks) and marks <= {"r", "o"}))
+
+
+def names_an_outcome(code: str) -> bool:
+    return bool(_in_words(code))
 
 
 def only_passes(cells: list[Cell]) -> bool:

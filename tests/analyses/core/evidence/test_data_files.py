@@ -102,7 +102,7 @@ def test_a_long_history_is_read_whole_with_its_duration(form):
         ("sample", "1,5\n2,5", "one number or two"),
         ("sample", "Value\tNote\n1,234\ta\n2,345\tb", "1,234"),
         ("sample", "a,b\n1.5,2\n3,4", "Which column"),
-        ("sn-test", "Stress,Cycles (×1000)\n300,120", "seems scaled"),
+        ("sn-test", "Stress (×1000),Cycles\n300,120", "seems scaled"),
         ("sn-test", "Stress,Cycles\n300,120\n200,", "cycles is missing"),
         ("sn-test", "Stress,Cycles\n300,120\n-200,5", "above 0"),
         ("threshold-peaks", "Date,Hs\n01/02/2020,3\n03/04/2020,4", "day and month could be swapped"),

@@ -151,14 +151,14 @@ def test_99_among_its_like_is_a_value_and_the_user_settles_a_doubt():
 @pytest.mark.parametrize(
     ("kind", "content", "words"),
     [
-        ("sample", "Life,State\n410,F\n900,S", "life-data"),
-        ("sample", "Life\n410\n900+", "life-data"),
+        ("sample", "Life,State\n410,F\n900,S", "sn-test"),
+        ("sample", "Life\n410\n900+", "sn-test"),
         ("sample", "Life,Status\n410,1\n900,0", "which is which"),
         ("sample", "x,n\n40.5,10\n42,23\n44,7", "how many times"),
         ("sample", "Load,Count\n5,2.5\n6,1", "how many times"),
         ("sample", "Load,Valid\n5,yes\n6,no", "which rows"),
         ("sample", "Load\n12\n30\n99", "A:99=missing"),
-        ("sample", "Load (tf)\n12\n30", "cannot be converted"),
+        ("sample", "Load (t)\n12\n30", "cannot be converted"),
         ("sn-test", "Stress,Cycles,Z\n300,120000,1\n200,5000000,0", "did not fail"),
         ("load-history", "Time,Heave (m)\n0,1\n1,2", "a length"),
         ("load-history", "Time,Load\n0,1\n1,-999\n2,3", "Row 3"),
