@@ -10,6 +10,7 @@ const RETRY_MS = 3000;
 const NUMBER_PAUSE_MS = 300;
 const REASON_EVERY_MS = 1000;
 const RANGE = ["low", "high"];
+const STILL_COUNTS = "Any value that you sent before counts until the server has withdrawn it.";
 const queued = new Set();
 const castHere = new Set(); // the numbers of the events that this page's own votes caused
 const refusals = new WeakMap(); // by part: why what it holds does not count
@@ -20,6 +21,7 @@ const partOf = (element) => element.closest?.("form.ballot [data-vote]");
 const controlsOf = (part) => [...part.querySelectorAll("input, textarea")];
 const hasCursor = (part) => part.contains(document.activeElement) && document.activeElement.matches("textarea, [type=text]");
 const subjectIn = ({ source, failure_mode }) => (source ? { source } : { failure_mode });
+const stillHolds = (part, fields) => JSON.stringify(fieldsOf(part)) === JSON.stringify(fields);
 const showWhatWaits = () => showStatus({ waiting: outbox.keys().length, typing: Boolean(typing) });
 
 function fieldsOf(part) {
@@ -105,30 +107,34 @@ function answered(key, entry, { error, headers }) {
   else retry = setTimeout(flush, RETRY_MS);
   if (part) clearProblem(part);
 
-  const isMistyped = error?.code === "invalid" && part && !/(source|failure_mode)$/.test(error.problems[0]?.path);
-  const isOvertaken = isFinal && outbox.get(key);
-  if (!isFinal) part?.append(problem(`Not saved yet. ${error.message} It is kept on this device, and will be sent.`));
-  else if (isOvertaken) typing || flush();
-  else if (isMistyped) refuse(part, error);
-  else if (part) error ? part.removeAttribute("data-dirty") : releaseIfSaved(part);
-
-  // An earlier value is no longer on the screen, so it must not go on counting.
-  if (error?.code === "invalid" && !isOvertaken) withdraw(entry);
-  if (isFinal && error && !isMistyped && !isOvertaken) {
+  const isMistyped = error?.code === "invalid" && !entry.refusal && !/(source|failure_mode)$/.test(error.problems[0]?.path);
+  if (!isFinal) {
+    const state = entry.refusal ? `${entry.refusal} ${STILL_COUNTS}` : `${error.message} It is kept on this device, and will be sent.`;
+    part?.append(problem(`Not saved yet. ${state}`));
+  } else if (outbox.get(key)) typing || flush();
+  else if (isMistyped) withdraw(key, entry, reasons(error));
+  else if (error) {
+    part?.removeAttribute("data-dirty");
     warn(error.code === "wrong_state" ? reasons(error) : `A vote of yours was not counted. ${reasons(error)}`);
     refresh();
-  }
+  } else if (!part) entry.refusal && warn(`A vote of yours was not counted. ${entry.refusal}`);
+  else if (stillHolds(part, entry.typed)) refuse(part, entry.refusal);
+  else releaseIfSaved(part);
   showWhatWaits();
   document.dispatchEvent(new Event("answered"));
 }
 
-function withdraw({ address, fields }) {
+/** An earlier value is no longer on the screen, so it must not go on counting. This waits in the outbox like a vote. */
+function withdraw(key, { address, fields, at }, refusal) {
   const scale = Object.keys(fields).find((name) => !["source", "failure_mode", "unit"].includes(name));
-  write(address, () => ({ ...subjectIn(fields), [scale]: "" }), noteEvent);
+  outbox.put(key, { address, fields: { ...subjectIn(fields), [scale]: "" }, at, typed: fields, refusal });
+  const part = document.getElementById(key);
+  if (part) refuse(part, refusal);
+  typing || flush();
 }
 
-function refuse(part, error) {
-  refusals.set(part, reasons(error));
+function refuse(part, refusal) {
+  refusals.set(part, refusal);
   for (const control of controlsOf(part)) control.toggleAttribute("data-typed", true);
   showRefusal(part);
 }
@@ -137,7 +143,8 @@ function refuse(part, error) {
 function showRefusal(part) {
   const { low, high } = fieldsOf(part);
   const isUnfinished = hasCursor(part) && (RANGE.includes(document.activeElement.name) ? Boolean(low || high) : !low && !high);
-  const message = problem(isUnfinished ? refusals.get(part) : `Not counted. ${refusals.get(part)}`);
+  const outcome = outbox.get(part.id) ? `${refusals.get(part)} ${STILL_COUNTS}` : `Not counted. ${refusals.get(part)}`;
+  const message = problem(isUnfinished ? refusals.get(part) : outcome);
   if (isUnfinished) Object.assign(message, { className: "unfinished", role: "status" });
   const shown = part.querySelector("[data-local]");
   if (!shown) part.append(message);
@@ -149,7 +156,7 @@ function showVotes() {
   for (const part of allParts().filter((part) => !part.matches("[data-dirty]"))) {
     const waiting = outbox.get(part.id);
     part.toggleAttribute("data-dirty", Boolean(waiting));
-    if (waiting) fill(part, waiting.fields);
+    if (waiting) fill(part, waiting.typed ?? waiting.fields);
     else controlsOf(part).forEach(showStored);
   }
   showApplicableFields();

@@ -277,3 +277,27 @@ def test_a_second_device_shows_ones_own_vote_as_it_is_cast(typed_round):
     second.get_by_label("I abstain").check()
     expect(first.get_by_label("I abstain")).to_be_checked()
     expect(first.get_by_role("textbox", name="Slope")).to_have_value("")
+
+
+def test_a_dropped_withdrawal_is_sent_again_and_not_claimed_before(hold_workshop):
+    workshop = hold_workshop(table("enhanced", (None, None)))
+    workshop.open_round()
+    page = workshop.phone()
+    slope = page.get_by_label("Slope", exact=True)
+    page.get_by_label("Standard deviation").fill("10")
+    slope.fill("300")
+    wait_until_live(page)
+    page.route(
+        "**/vote/",
+        lambda route: route.abort() if route.request.post_data.endswith("sensitivity=") else route.fallback(),
+    )
+    slope.fill("1,200")
+    slope.blur()
+    expect(page.get_by_role("alert")).to_contain_text(re.compile("Not saved yet.*counts until"))
+    page.reload()
+    expect(slope).to_have_value("1,200")
+    expect(page.get_by_role("alert")).to_contain_text("counts until")
+    expect(page.get_by_text("Not counted")).to_have_count(0)
+    page.unroute("**/vote/")
+    expect(page.get_by_role("alert")).to_contain_text("Not counted", timeout=10_000)
+    assert workshop.revealed_votes() == [(None, 0.1)]
