@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from analyses.core.fmea.evaluation import priority
+from analyses.core.fmea.labels import labels_of
 from analyses.core.table.charts import ranked, share_charts
 from analyses.core.table.results import TableResult
 from analyses.core.table.scales import BANDS
@@ -122,7 +123,8 @@ def ratings_context(rounds: QuerySet[Round]) -> dict[str, Any]:
     rated = []
     for pk, evaluation in worksheet_evaluations(list(live.values_list("worksheet", flat=True))).items():
         document = evaluation.document
-        rows = [(mode.name, found) for mode in document.failure_modes if (found := priority(mode, document.layout))]
+        named = zip(labels_of(document.failure_modes), document.failure_modes, strict=True)
+        rows = [(label, found) for label, mode in named if (found := priority(mode, document.layout))]
         rated.append((pk, document, evaluation.result.verdict, sorted(rows, key=lambda row: -row[1])[:_MOST_RANKED]))
     return {"rated": rated}
 

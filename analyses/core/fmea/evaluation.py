@@ -7,7 +7,8 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
-from analyses.core.fmea.document import FailureMode, WorksheetDocument
+from analyses.core.fmea.document import RATINGS, FailureMode, WorksheetDocument
+from analyses.core.fmea.labels import labels_of
 from analyses.core.formatting import counted, listed
 from analyses.core.kinds import Verdict
 from analyses.core.spellings import name_key
@@ -38,7 +39,7 @@ class WorksheetResult(BaseModel):
     name: str
     verdict: Verdict
     complete: bool
-    warnings: list[str] = Field(default_factory=list, description="About the file that it was read from.")
+    warnings: list[str] = Field(default_factory=list, description="About its ratings, or the file it was read from.")
     failure_modes: list[FailureModeResult]
     categories: list[CategoryResult] = Field(description="Depth first.")
     matrix: list[list[int]] = Field(description="The number of rows at [severity − 1][occurrence − 1].")
@@ -73,14 +74,29 @@ def evaluate_worksheet(document: WorksheetDocument) -> WorksheetResult:
     for mode in modes:
         if mode.severity and mode.occurrence:
             matrix[int(mode.severity) - 1][int(mode.occurrence) - 1] += 1
+    labels = labels_of(modes)
     return WorksheetResult(
         name=document.name,
-        verdict=_verdict(document, priorities, results),
+        verdict=_verdict(document, priorities, results, labels),
+        warnings=_worse_after_action(document, labels),
         complete=bool(modes) and None not in priorities,
         failure_modes=results,
         categories=_categories(document, results),
         matrix=matrix,
     )
+
+
+def _worse_after_action(document: WorksheetDocument, labels: list[str]) -> list[str]:
+    is_fmea, found = document.layout == "fmea", []
+    titles = RATINGS if is_fmea else ("severity", "frequency")
+    for mode, label in zip(document.failure_modes, labels, strict=True):
+        before = [getattr(mode, name) for name in RATINGS[: len(titles)]]
+        after = [getattr(mode, f"{name}_after") for name in RATINGS[: len(titles)]]
+        pairs = [*zip(titles, before, after, strict=True)]
+        pairs.append(("RPN" if is_fmea else "criticality", _product(*before), _product(*after)))
+        if rises := [f"{title} from {old:g} to {new:g}" for title, old, new in pairs if old and new and new > old]:
+            found.append(f"{label} ({', '.join(rises)})")
+    return [f"Rated worse after the action than before it: {listed(found)}."] if found else []
 
 
 def _categories(document: WorksheetDocument, results: list[FailureModeResult]) -> list[CategoryResult]:
@@ -108,12 +124,14 @@ def _categories(document: WorksheetDocument, results: list[FailureModeResult]) -
     ]
 
 
-def _verdict(document: WorksheetDocument, priorities: list[int | None], results: list[FailureModeResult]) -> Verdict:
+def _verdict(
+    document: WorksheetDocument, priorities: list[int | None], results: list[FailureModeResult], labels: list[str]
+) -> Verdict:
     noun, measure = ("failure mode", "RPN") if document.layout == "fmea" else ("risk", "criticality")
     if not results:
         return Verdict(status="incomplete", sentence=f"No {noun} is listed.", detail="")
     leading = sorted(
-        ((value or 0, result.name) for value, result in zip(priorities, results, strict=True) if result.first),
+        ((value or 0, label) for value, result, label in zip(priorities, results, labels, strict=True) if result.first),
         key=lambda entry: -entry[0],
     )
     advice = (
