@@ -8,11 +8,11 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
-from analyses.core.formatting import BLANK, counted, exact, significant
+from analyses.core.formatting import counted, exact, listed
 from analyses.core.table.scales import BANDS
 from analyses.core.workshop.spread import GroupSpread
 from analyses.fmea.scales import rating_scale
-from analyses.workshops.subjects import Subject, steps_of
+from analyses.workshops.subjects import Subject, steps_of, value_in_words
 from analyses.workshops.tally import Scale, Tally
 
 
@@ -46,15 +46,10 @@ class ScaleView:
         return steps_of(self.tally.round, self.scale.name)
 
     def words(self, value: float | None) -> str:
-        if value is None or self.steps:
-            return exact(value) or BLANK
-        if self.scale.name == "sensitivity":
-            return significant(value)
-        question = self.tally.question
-        if question.is_relative:
-            return f"{significant(100 * value)}\u00a0%"
-        number = exact(float(f"{value:.12g}")) if self.scale.name == "mean" else significant(value)
-        return f"{number}\u00a0{question.unit}".strip()
+        return value_in_words(self.tally.round, self.tally.question, self.scale.name, value)
+
+    def strays(self) -> str:
+        return listed([self.words(value) for value in dict.fromkeys(self.scale.strays)])
 
     def summary(self) -> str:
         if not (spread := self.scale.spread):

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 from analyses.core.errors import Refused
+from analyses.core.formatting import BLANK, exact, significant
 from analyses.core.sampling.distributions import Distribution
 from analyses.core.table import document
 from analyses.core.table.evaluation import size_and_t
@@ -40,8 +41,20 @@ def steps_of(round: Round, scale: str) -> Sequence[int] | None:
     return SCORES[scale] if round.takes_scores else None
 
 
+def value_in_words(round: Round, question: Question, scale: str, value: float | None) -> str:
+    if value is None or steps_of(round, scale):
+        return exact(value) or BLANK
+    if scale == "sensitivity":
+        return significant(value)
+    if question.is_relative:
+        return f"{significant(100 * value)}\u00a0%"
+    number = exact(float(f"{value:.12g}")) if scale == "mean" else significant(value)
+    return f"{number}\u00a0{question.unit}".strip()
+
+
 class Subject(ABC):
     place: ClassVar[str] = "table"
+    defined_by: ClassVar[tuple[str, ...]] = ("name",)  # the texts that say what is voted on
     row: Any
 
     def __init__(self, question: Question) -> None:
@@ -61,7 +74,7 @@ class Subject(ABC):
     @property
     def has_changed(self) -> bool:
         """So much since the round opened that its votes no longer fit."""
-        has_other_unit = self.row.table.level != "basic" and self.question.unit.strip("%") != self.row.unit.strip("%")
+        has_other_unit = self.row.table.level != "basic" and self.question.unit != self.row.unit
         return has_other_unit or kind_of(self.row) != self.question.kind
 
     def title(self, scale: str) -> str:
@@ -162,6 +175,7 @@ class VariableSubject(Subject):
 
 class FailureModeSubject(Subject):
     place = "worksheet"
+    defined_by = ("item", "name", "effect", "cause")
 
     @property
     def study(self) -> Worksheet:

@@ -1,9 +1,9 @@
 """What a round may show: who has voted, and after the reveal how. Blindness and anonymity are decided here alone."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cache, cached_property, partial, reduce
 from itertools import groupby
 from operator import or_
 from typing import Any
@@ -11,6 +11,8 @@ from typing import Any
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from analyses.accounts.models import User
+from analyses.core.formatting import listed
+from analyses.core.spellings import name_key
 from analyses.core.workshop.spread import (
     GroupSpread,
     Spread,
@@ -18,12 +20,13 @@ from analyses.core.workshop.spread import (
     spread_of,
     spread_of_means,
     spread_of_ratings,
+    stray_votes,
 )
 from analyses.projects.models import Change, Project
 from analyses.projects.roles import Role
 from analyses.workshops.models import Participant, Question, Round, Vote
 from analyses.workshops.models.rounds import ASKED, SCALES
-from analyses.workshops.subjects import steps_of, subject_of
+from analyses.workshops.subjects import FailureModeSubject, steps_of, subject_of
 
 _WHOLE = reduce(
     or_,
@@ -52,12 +55,32 @@ class Scale:
     votes: list[tuple[User | None, float]]
     spread: Spread | None
     by_discipline: dict[str, GroupSpread]
+    strays: Sequence[float] = ()
+
+    @property
+    def is_dragged(self) -> bool:
+        """Stray votes have taken the median out of the range of the others."""
+        if not (self.strays and self.spread):
+            return False
+        others = [value for _, value in self.votes if value not in self.strays]
+        return not others or not min(others) <= self.spread.median <= max(others)
+
+
+EarlierTexts = Mapping[tuple[int, str], str]  # by row and field
 
 
 class Tally:
     """One question as one reader may see it."""
 
-    def __init__(self, round: Round, question: Any, votes: Sequence[Vote], reader: User) -> None:
+    def __init__(
+        self,
+        round: Round,
+        question: Any,
+        votes: Sequence[Vote],
+        reader: User,
+        earlier_texts: Callable[[], EarlierTexts],
+    ) -> None:
+        self._earlier_texts = earlier_texts
         self.round = round
         self.question: Question = question
         self.voted_again: bool = question.voted_again
@@ -100,7 +123,14 @@ class Tally:
             sorted(votes, key=lambda vote: vote[1]),
             self._spread(name),
             spread_by_discipline(marked, anonymous=anonymous),
+            self._strays(name, [value for _, value in votes]),
         )
+
+    def _strays(self, name: str, values: Sequence[float]) -> list[float]:
+        if steps_of(self.round, name):
+            return []
+        sizes = self._spread("size") if name == "mean" else None
+        return stray_votes(values, noise=sizes.low if sizes else 0)
 
     def _spread(self, name: str) -> Spread | None:
         values = [value for vote in self.votes if (value := vote.values[name]) is not None]
@@ -130,10 +160,21 @@ class Tally:
         return was_settled and (self.subject.has_changed or None not in self.subject.held().values())
 
     @property
+    def doubt(self) -> str:
+        """Why someone must look at the votes before they are settled, if so."""
+        if not self.proposal():
+            return ""
+        row, earlier = self.subject.row, self._earlier_texts()
+        texts = {field: earlier[row.pk, field] for field in self.subject.defined_by if (row.pk, field) in earlier}
+        if fields := [field for field, text in texts.items() if name_key(text) != name_key(getattr(row, field))]:
+            return f"its {listed(fields)} changed after voting began"
+        return "a vote far off the others drags the median" if any(scale.is_dragged for scale in self.scales) else ""
+
+    @property
     def can_take_medians(self) -> bool:
         proposal = self.proposal()
         is_overtaken = self.voted_again or self.edited_since_reveal or self.subject.has_changed
-        if not proposal or self.question.settled or is_overtaken:
+        if not proposal or self.question.settled or is_overtaken or self.doubt:
             return False
         return None not in (self.subject.held() | proposal).values() and self.subject.accepts(proposal)
 
@@ -157,6 +198,19 @@ def last_word_on(entry: Tally, reader: User) -> Tally:
     return next(each for each in tally(last.round, reader, last.line) if each.question == last)
 
 
+def _texts_voted_on(round: Round, noun: str) -> EarlierTexts:
+    """Those that have been replaced since the round's first vote. Filling in a blank replaces nothing."""
+    first_vote = Change.about(round).filter(action="voted in").order_by("id").first()
+    changes = Change.objects.filter(
+        project=round.workshop.project_id,
+        subject_type=noun,
+        field__in=FailureModeSubject.defined_by,
+        at__gt=first_vote.at if first_vote else round.opened_at,
+    )
+    newest_first = changes.order_by("-id").values_list("subject_id", "field", "old")
+    return {(row, field): text for row, field, text in newest_first if text}
+
+
 def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
     """Every question of the round, or those on one line."""
     later = later_questions(round).filter(_SAME_ROW)
@@ -176,7 +230,8 @@ def tally(round: Round, reader: User, line: int | None = None) -> list[Tally]:
     votes = defaultdict(list)
     for vote in readable.prefetch_related("voter"):
         votes[vote.question_id].append(vote)
-    return [Tally(round, question, votes[question.pk], reader) for question in questions]
+    earlier_texts = cache(partial(_texts_voted_on, round, key.replace("_", " ")))
+    return [Tally(round, question, votes[question.pk], reader, earlier_texts) for question in questions]
 
 
 def by_line(tallies: Iterable[Tally]) -> list[list[Tally]]:

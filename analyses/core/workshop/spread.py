@@ -11,6 +11,7 @@ from analyses.core.spellings import name_key
 # Scores this far apart cannot lie in the same or in neighbouring bands.
 WIDE_SPREAD = 4
 WIDE_RATIO = 3
+STRAY_RATIO = 10
 SMALLEST_ANONYMOUS_GROUP = 3
 OTHERS = "Others"
 
@@ -60,6 +61,27 @@ def spread_of_means(values: Sequence[float], deviation: float | None) -> Spread 
         return None
     low, high, median = min(values), max(values), float(f"{statistics.median(values):.14g}")
     return Spread(len(values), low, high, median, median, deviation is not None and high - low > 2 * deviation)
+
+
+def stray_votes(values: Sequence[float], *, noise: float = 0) -> list[float]:
+    """Those a power of ten or more from the middle of the others, as a half-typed number or a wrong unit is.
+
+    Votes within `noise` of each other agree, whatever their ratio: means may lie around zero.
+
+    >>> stray_votes([500, 520, 52000]), stray_votes([520, 5])
+    ([52000], [5, 520])
+    """
+
+    def is_far(one: float, other: float) -> bool:
+        small, large = sorted((abs(one), abs(other)))
+        return abs(one - other) > noise and large / STRAY_RATIO >= small * (1 - 1e-12)
+
+    def middle_without(place: int) -> list[float]:
+        return [ordered[at + (at >= place)] for at in ((len(ordered) - 2) // 2, (len(ordered) - 1) // 2)]
+
+    if len(ordered := sorted(values)) < 2:
+        return []
+    return [value for place, value in enumerate(ordered) if all(is_far(value, each) for each in middle_without(place))]
 
 
 def spread_by_discipline(votes: Sequence[tuple[str, float]], *, anonymous: bool) -> dict[str, GroupSpread]:

@@ -22,7 +22,7 @@ from analyses.workshops.models import Question, Round, Vote
 from analyses.workshops.models.rounds import SCALES
 from analyses.workshops.services.attendance import take_part
 from analyses.workshops.services.rounds import in_round, require_running
-from analyses.workshops.subjects import require_whole, steps_of, subject_of
+from analyses.workshops.subjects import require_whole, steps_of, subject_of, value_in_words
 from analyses.workshops.tally import last_word_on, tally
 
 _VOTED = [*SCALES, "size_range", "abstains", "reason"]
@@ -61,7 +61,7 @@ def cast_votes(*, round: Round | int, actor: User, values: Mapping[str, Any]) ->
             vote = _merged(stored.get(question.pk, {}), change)
             # A repeat of what is stored is no late vote: its first reply may have been lost.
             if vote != stored.get(question.pk):
-                _require_open(round, question, change, has_voted=question.pk in stored)
+                _require_open(round, question, change, stored.get(question.pk, {}))
                 votes.append(Vote(question=question, voter=actor, **vote))
         if votes:
             if not seat.votes:
@@ -74,12 +74,20 @@ def cast_votes(*, round: Round | int, actor: User, values: Mapping[str, Any]) ->
     return journal.room_event
 
 
-def _require_open(round: Round, question: Question, change: VoteChange, *, has_voted: bool) -> None:
+def _require_open(round: Round, question: Question, change: VoteChange, stored: Mapping[str, Any]) -> None:
     if question.revealed_at or round.closed_at:
         reason = "The votes have been revealed" if question.revealed_at else f"{round} is {round.state}"
         what = "reason" if change.given().keys() == {"reason"} else "vote"
-        earlier = " What you had sent before it stands." if has_voted else ""
+        standing = _vote_in_words(round, question, stored)
+        earlier = f" What you had sent before it stands: {standing}." if standing else ""
         raise WrongState(f"{reason}. Your {what} on {quote(subject_of(question).row.name)} was not counted.{earlier}")
+
+
+def _vote_in_words(round: Round, question: Question, vote: Mapping[str, Any]) -> str:
+    if vote.get("abstains"):
+        return "you abstain"
+    title, given = subject_of(question).title, [scale for scale in question.scales if vote.get(scale) is not None]
+    return listed([f"{title(scale).lower()} {value_in_words(round, question, scale, vote[scale])}" for scale in given])
 
 
 def _check_scales(round: Round, question: Question, answer: Answer, *path: str | int) -> None:

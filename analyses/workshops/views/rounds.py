@@ -14,6 +14,7 @@ from analyses.common.forms import ServiceForm, read_seen
 from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, posted_values, stay
 from analyses.common.preconditions import Precondition
 from analyses.core.errors import Refused, quote
+from analyses.core.fmea.labels import labels_of
 from analyses.core.formatting import counted, listed
 from analyses.core.typed_numbers import parse_number
 from analyses.core.workshop.spread import SMALLEST_ANONYMOUS_GROUP
@@ -30,7 +31,7 @@ from analyses.workshops.models.rounds import SCALES
 from analyses.workshops.services import rounds, voting
 from analyses.workshops.stage import outcome_context, people_context, ratings_context, room_context, round_context
 from analyses.workshops.subjects import subject_of
-from analyses.workshops.tally import half_votes, progress_of, tally
+from analyses.workshops.tally import Tally, half_votes, progress_of, tally
 
 
 @require_http_methods(FORM_METHODS)
@@ -67,6 +68,7 @@ def open_rating_round(request: HttpRequest, pk: int) -> HttpResponse:
         return go_to(request, round.get_absolute_url())
 
     usual = workshops.filter(Q(worksheet=worksheet) | Q(rounds__worksheet=worksheet)).first()
+    usual = usual or workshops.filter(tables__concept=worksheet.concept_id).first() or workshops.first()
     workshop = request.GET.get("workshop") or (str(usual.pk) if usual else "")
     form = RatingRoundForm(posted(request), worksheet=worksheet, workshops=list(workshops), workshop=workshop)
     title, lead = f"Start a round on {quote(worksheet.name)}", "The workshop's guests will see the rows that are rated."
@@ -184,7 +186,9 @@ def vote_again(request: HttpRequest, pk: int) -> HttpResponse:
 def settle(request: HttpRequest, pk: int) -> HttpResponse:
     round, seat = reach(Round, pk, actor_of(request), "lead")
     seen = read_seen(request.POST.get("seen", ""))
-    agreed: dict[str, Any] = {name: value for name in SCALES if (value := _number(request, name)) is not None}
+    agreed: dict[str, Any] = {name: _number(request, name) for name in SCALES if name in request.POST}
+    if agreed.get("size") is None and isinstance(seen.get("size"), dict):
+        agreed.pop("size", None)  # the form leaves a size that a method gives blank
     if (rationale := request.POST.get("rationale", "").replace("\r\n", "\n")) != seen.get("rationale"):
         agreed["rationale"] = rationale
     values = {"scores": [{**_row_named(request), **agreed}]}
@@ -194,7 +198,15 @@ def settle(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _unsettled(round: Round, request: HttpRequest) -> str:
     entries = tally(round, actor_of(request))
-    return listed(list(dict.fromkeys(e.subject.row.name for e in entries if not e.is_settled)))
+    modes = list(round.worksheet.live_modes()) if round.worksheet else []
+    labels = dict(zip(modes, labels_of(modes), strict=True))
+
+    def named(entry: Tally) -> str:
+        name = labels.get(entry.subject.row, entry.subject.row.name)
+        doubt = "its unit or kind has changed" if entry.subject.has_changed else entry.doubt
+        return f"{name} ({doubt})" if doubt else name
+
+    return listed(list(dict.fromkeys(named(entry) for entry in entries if not entry.is_settled)))
 
 
 @require_POST
