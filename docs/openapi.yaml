@@ -29187,7 +29187,7 @@ components:
           title: Complete
           type: boolean
         warnings:
-          description: About the file that it was read from.
+          description: About its ratings, or the file it was read from.
           items:
             type: string
           title: Warnings
@@ -31455,7 +31455,7 @@ components:
           title: Complete
           type: boolean
         warnings:
-          description: About the file that it was read from.
+          description: About its ratings, or the file it was read from.
           items:
             type: string
           title: Warnings
