@@ -151,6 +151,8 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DOCUMENT_KINDS = "vmea_web.kinds.DOCUMENT_KINDS"
 JOB_SECONDS = environment.whole_number("VMEA_JOB_SECONDS", 1800)
 JOB_MEGABYTES = environment.whole_number("VMEA_JOB_MEGABYTES", 2000)
+REQUEST_SECONDS = environment.whole_number("VMEA_REQUEST_SECONDS", 1800)
+REQUEST_MEGABYTES = environment.whole_number("VMEA_REQUEST_MEGABYTES", 2000)
 # A long job keeps only so many parts in the queue, so that other jobs get their turn in between.
 JOB_PARTS_AT_A_TIME = environment.whole_number("VMEA_JOB_WORKERS", 8 if REDIS_URL else 2) or 1
 

@@ -7,7 +7,7 @@ from analyses.core.work import Progress, Work, unwatched
 from faulttrees.core.cut_sets import by_probability
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.event_trees import analyse_event_tree, end_states_of
-from faulttrees.core.gaps import gaps_in, logic_of
+from faulttrees.core.gaps import gaps_in, gaps_in_logic, logic_of
 from faulttrees.core.kernel.budget import Budget, Limits
 from faulttrees.core.kernel.enclosure import enclose
 from faulttrees.core.live import probabilities_of
@@ -49,7 +49,7 @@ def _with_cut_sets(
 ) -> FaultTreeResult:
     """Cut sets need the logic alone. Nothing else is kept of the analysis, whose data are stand-ins."""
     logic = logic_of(document).model_copy(update={"event_trees": []})
-    if gaps_in(logic):
+    if gaps_in_logic(document) or gaps_in(logic):
         return result
     solved = analyse(logic, limits, progress)
 

@@ -120,7 +120,7 @@ def test_a_stranger_is_refused_by_the_length_alone(server):
 @pytest.fixture(scope="module")
 def strict_server(tmp_path_factory, data_after_a_first_start):
     shutil.copytree(data_after_a_first_start, (folder := tmp_path_factory.mktemp("strict")) / "data")
-    with Server(folder, environment={"VMEA_SILENCE_SECONDS": "1", "VMEA_JOB_MEGABYTES": "1"}) as started:
+    with Server(folder, environment={"VMEA_SILENCE_SECONDS": "1", "VMEA_REQUEST_MEGABYTES": "1"}) as started:
         yield started
 
 
@@ -140,7 +140,7 @@ def test_an_unfinished_request_is_given_up(strict_server, sent, reply):
 
 def test_a_request_past_the_limit_on_memory_is_ended_and_the_server_goes_on(strict_server):
     reply = httpx.get(f"{strict_server.address}api/v1/schema/", timeout=120)
-    assert (reply.status_code, "VMEA_JOB_MEGABYTES" in reply.json()["error"]["message"]) == (503, True)
+    assert (reply.status_code, "VMEA_REQUEST_MEGABYTES" in reply.json()["error"]["message"]) == (503, True)
     assert httpx.get(f"{strict_server.address}healthz").status_code == 200
 
 

@@ -59,7 +59,7 @@ class _RequestProcess:
         self.used_at = time.monotonic()
 
     def answer(self, scope: dict[str, Any], body: IO[bytes]) -> Reply:
-        deadline = time.monotonic() + settings.JOB_SECONDS
+        deadline = time.monotonic() + settings.REQUEST_SECONDS
         try:
             self._pipe.send(scope)
             send_body(self._pipe, body)
@@ -72,10 +72,12 @@ class _RequestProcess:
 
     def _next_message(self, deadline: float) -> Head | Wake:
         while not self._pipe.poll(_LOOK_SECONDS):
-            if self.megabytes() > settings.JOB_MEGABYTES:
-                raise Unanswered(f"This needs more than the {settings.JOB_MEGABYTES:,} MB of VMEA_JOB_MEGABYTES.")
+            if self.megabytes() > settings.REQUEST_MEGABYTES:
+                raise Unanswered(
+                    f"This needs more than the {settings.REQUEST_MEGABYTES:,} MB of VMEA_REQUEST_MEGABYTES."
+                )
             if time.monotonic() > deadline:
-                raise Unanswered(f"This takes longer than the {settings.JOB_SECONDS:,} s of VMEA_JOB_SECONDS.")
+                raise Unanswered(f"This takes longer than the {settings.REQUEST_SECONDS:,} s of VMEA_REQUEST_SECONDS.")
         return self._pipe.recv()  # type: ignore[no-any-return]
 
     def megabytes(self) -> float:
@@ -128,7 +130,7 @@ class ProcessPool:
         finally:
             self._busy.discard(process)
         # Python seldom gives memory back, and the next request must have most of the limit for itself.
-        if process.megabytes() > settings.JOB_MEGABYTES / 3:
+        if process.megabytes() > settings.REQUEST_MEGABYTES / 3:
             process.end()
         else:
             process.used_at = time.monotonic()

@@ -125,7 +125,7 @@ def test_a_t_that_was_typed_stays(team):
 
 
 def test_nothing_tried_on_a_stale_table_is_approved_or_recommended(team, rod):
-    evidence = team.owner.post(f"concepts/{team.concept}/evidence/", **SAMPLE)["id"]
+    evidence = team.owner.post(f"concepts/{team.concept}/evidence/", **SAMPLE | {"values": [510, 480, 530, 490]})["id"]
     team.owner.post(f"{rod.path}evidence/", evidence=evidence, placements=[{"offer": "scatter"}])
     action = rod.add("Forged", 50, 1e6)
     plan = rod.keep()
@@ -135,7 +135,7 @@ def test_nothing_tried_on_a_stale_table_is_approved_or_recommended(team, rod):
         return ["verdict approved" in team.owner.pages.get(page).text for page in pages]
 
     assert (green(), "In the plan" in rod.page("plan/")) == ([True] * 3, True)
-    team.owner.post(f"evidence/{evidence}/data/", values=[1.0])
+    team.owner.post(f"evidence/{evidence}/data/", values=[495])
     assert (green(), "In the plan" in rod.page("plan/")) == ([False] * 3, False)
     assert (rod.planned()["standing"], team.owner.get(f"scenarios/{plan}/result/")["shown"]["status"]) == ("stale",) * 2
     assert [words for words in ("Approved:", "approval costs") if words in rod.report()] == []
