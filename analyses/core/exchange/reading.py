@@ -77,18 +77,18 @@ class Reading:
     sheet: str = ""
     header_row: int = 0
     columns: list[ColumnReading] = field(default_factory=list)
-    roles: dict[str, str] = field(default_factory=dict)  # what a column can be, with its title
     rows: list[RowReading] = field(default_factory=list)
-    unlisted_rows: int = 0  # that are read, beyond those in `rows`
     notes: list[str] = field(default_factory=list)  # what was chosen
     warnings: list[str] = field(default_factory=list)  # what to check
     problems: list[Problem] = field(default_factory=list)
     doubt: str = ""  # set if the columns are a mere guess, which only someone who sees a preview may accept
     document: Any = None  # None if there are problems
     own_level: str = ""  # where the file itself says
-    own_numbers: list[int] = field(default_factory=list)  # that an export gave the document's rows; 0 for a new row
     row_keys: set[str] = field(default_factory=set)  # what the file says of each row, and of the whole
     header_keys: set[str] = field(default_factory=set)
+    roles: dict[str, str] = field(default_factory=dict)  # what a column can be, with its title
+    unlisted_rows: int = 0  # that are read, beyond those in `rows`
+    own_numbers: list[int] = field(default_factory=list)  # that an export gave the document's rows; 0 for a new row
 
     def accepted(self) -> Any:
         if self.doubt or self.problems:

@@ -24,11 +24,13 @@ from analyses.core.sheets.dates import DateOrder, DateReader
 from analyses.core.sheets.heading_units import measure_in, understood
 from analyses.core.sheets.numbers import DecimalMark, NumberReader
 from analyses.core.sheets.streams import MAX_ROWS as MAX_ROWS
-from analyses.core.sheets.streams import open_stream
+from analyses.core.sheets.streams import Fields, open_stream
 from analyses.core.work import Progress, unwatched
 
 _MOST_CODES = 40
 _REVERSALS = re.compile(r"reversal|\b2 ?n_?f?\b")
+
+Block = list[tuple[int, Fields]]  # a released name; the reader itself takes those of `blocks.py`
 
 
 class ColumnChoices(Input):

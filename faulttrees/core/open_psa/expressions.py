@@ -45,9 +45,9 @@ _BUILT_INS = {"exponential": [2], "GLM": [4], "Weibull": [4], "periodic-test": [
 class Value:
     number: float = 0  # the mean, at the end of the mission
     is_time: bool = False  # it depends on the mission time
-    form: Form | None = None  # of that dependence
     uncertainty: Data | None = None
     model: Data | None = None  # of a built-in, which has no number
+    form: Form | None = None  # of its dependence on time
 
     @property
     def is_plain(self) -> bool:
@@ -171,7 +171,7 @@ def _operation(element: Element, values: list[Value]) -> Value:
     if not math.isfinite(number):
         element.refuse(f"<{element.tag}> has no finite value for these numbers.")
     uncertainty = uncertain[0].uncertainty if uncertain else None
-    return Value(float(number), any(value.is_time for value in values), form, uncertainty)
+    return Value(float(number), any(value.is_time for value in values), uncertainty, form=form)
 
 
 def _form(operation: str, values: list[Value]) -> Form | None:
