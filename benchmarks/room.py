@@ -1,10 +1,11 @@
 """A workshop whose participants make the requests that their phones would."""
 
 import asyncio
+import itertools
 import random
 import re
 import time
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 
@@ -66,6 +67,12 @@ class Room:
         stored = {(vote["voter"]["name"], vote["source"]): (vote["sensitivity"], vote["size"]) for vote in found}
         last = {(vote.voter, vote.source): position for position, vote in enumerate(self.votes)}
         return {position for key, position in last.items() if stored.get(key) != self.votes[position].scores}
+
+
+def ballots(room: Room, draw: random.Random) -> Iterator[tuple[int, tuple[int, int]]]:
+    """Source after source. Each pass changes the size, since a repeat of what is stored would write nothing."""
+    for number in itertools.count():
+        yield room.sources[number % SOURCES], (draw.randint(0, 10), 1 + number // SOURCES % 10)
 
 
 class Screen:

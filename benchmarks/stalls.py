@@ -1,7 +1,6 @@
 """How long a vote takes to reach a room of 50 while others do heavy work, beside the same room when all is quiet."""
 
 import asyncio
-import itertools
 import random
 import statistics
 import time
@@ -13,7 +12,7 @@ import psutil
 from benchmarks.heavy_loads import Load, prepare_loads
 from benchmarks.installations import embedded
 from benchmarks.memory import capped
-from benchmarks.room import Room, Screen
+from benchmarks.room import Room, Screen, ballots
 from benchmarks.server import Api, Server
 from vmea_web.environment import allow_many_connections
 
@@ -37,9 +36,9 @@ class _Phase:
 
 async def _vote_for_ever(guest: Screen, draw: random.Random) -> None:
     await asyncio.sleep(draw.uniform(0, 2))
-    for source in itertools.cycle(guest.room.sources):
+    for source, scores in ballots(guest.room, draw):
         pause = asyncio.create_task(asyncio.sleep(draw.uniform(1, 3)))
-        await guest.vote(source, (draw.randint(0, 10), draw.randint(1, 10)))
+        await guest.vote(source, scores)
         await pause
 
 

@@ -16,7 +16,7 @@ import psutil
 
 from benchmarks.memory import capped
 from benchmarks.release import WORKING_TREE, released_tree, running_from
-from benchmarks.room import SOURCES, Room, Screen, Script, listening
+from benchmarks.room import Room, Screen, Script, ballots, listening
 from benchmarks.server import Api, Server
 from vmea_web.environment import allow_many_connections
 
@@ -38,17 +38,17 @@ class Crowd:
     cpu_milliseconds: list[float] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._ballots = [_ballots(voter.room, random.Random(number)) for number, voter in enumerate(self.voters)]
+        self._ballots = [ballots(voter.room, random.Random(number)) for number, voter in enumerate(self.voters)]
 
     async def take_turn(self, seconds: float) -> None:
         """Each votes again as soon as it is answered. The clock stops when every screen has heard every vote."""
         process = psutil.Process(self.server.process.pid)
         start, cpu = time.perf_counter(), sum(process.cpu_times()[:2])
 
-        async def keep_voting(voter: Screen, ballots: Iterator[tuple[int, tuple[int, int]]]) -> int:
+        async def keep_voting(voter: Screen, own: Iterator[tuple[int, tuple[int, int]]]) -> int:
             count = 0
             while time.perf_counter() < start + seconds:
-                count += (await voter.vote(*next(ballots))).is_acknowledged
+                count += (await voter.vote(*next(own))).is_acknowledged
             return count
 
         count = sum(await asyncio.gather(*map(keep_voting, self.voters, self._ballots)))
@@ -65,12 +65,6 @@ class Crowd:
             "votes": sum(len(room.votes) for room in self.rooms),
             "lost": sum(len(room.unheard() | room.unstored(api)) for room in self.rooms),
         }
-
-
-def _ballots(room: Room, draw: random.Random) -> Iterator[tuple[int, tuple[int, int]]]:
-    """Source after source. Each pass changes the size, since a repeat of what is stored would write nothing."""
-    for number in itertools.count():
-        yield room.sources[number % SOURCES], (draw.randint(0, 10), 1 + number // SOURCES % 10)
 
 
 @asynccontextmanager

@@ -27,7 +27,8 @@ def test_a_formula_is_typed_sampled_and_read(api, store_table, open_page, consol
         page.get_by_label("Distribution", exact=True).select_option(label=distribution)
         fill_in(page, "Save", fields)
         expect_dialog_closed(page)
-    expect(page.locator("#verdict h2")).to_have_text("Approved: the extra distance is 4.61, and 0 is required.")
+    expect(page.locator("#verdict")).to_contain_text("the extra distance is 4.61, and 0 is required.")
+    expect(page.locator("#verdict")).to_have_class("verdict doubtful")  # it bends, and has not been sampled
 
     page.get_by_role("link", name="More checks").click()
     fill_in(page, "Start", {"Monte Carlo samples": "1e10"})

@@ -92,7 +92,7 @@ def test_pasted_tests_become_rows_and_follow_new_data(api, store_table, open_pag
 
     wait_until_live(page)
     before = api.get(f"tables/{stored['id']}/result/")["total"]
-    api.post(f"evidence/{evidence}/data/", specimens=[{"stress": 280, "cycles": 5e6, "run_out": True}])
+    api.post(f"evidence/{evidence}/data/", specimens=[{"stress": 280, "cycles": 5e6}])
     expect(page.locator("#verdict")).to_contain_text("nobody has accepted")
     page.goto(f"tables/{stored['id']}/evidence/")
     expect(page.locator("#effect")).to_contain_text("If accepted")

@@ -28,7 +28,7 @@ ROUTES: list[tuple[Lane, tuple[str, ...], str]] = [
     (Lane.VOTES, _WRITES, r"rounds/\d+/votes?/"),
     (Lane.LIVE, _READS, r"healthz|readyz"),
     (Lane.LIVE, _READS + _WRITES, r"(projects|workshops)/\d+/events/"),  # only the web process can hold a stream
-    (Lane.LIVE, _READS + _WRITES, r"workshops/\d+/(people|here|attendance)/"),
+    (Lane.LIVE, _READS + _WRITES, r"workshops/\d+/(here|attendance)/"),
     (Lane.HEAVY, _READS, r".*/(report|archive|export/\w+|open-psa|differences)/"),
     (Lane.HEAVY, _WRITES, r"archives/|evaluate/|.*/(import|open-psa|revisions|revisions/new)/"),
     (Lane.HEAVY, _WRITES, r"evidence/\d+/data/(preview/)?"),
