@@ -16,7 +16,7 @@ def name_key(name: str) -> str:
     True
     """
     words = " ".join(unicodedata.normalize("NFKC", name).casefold().split())
-    return re.sub(" ?/ ?", "/", words).rstrip(". ")
+    return (re.sub(" ?/ ?", "/", words) if "/" in words else words).rstrip(". ")
 
 
 def first_spellings(names: Iterable[str]) -> dict[str, str]:

@@ -24,23 +24,28 @@ from analyses.tables.sheets import Sheet
 class Row:
     """Its words are made when they are asked for, since an open page needs only the rows that have changed."""
 
-    source: Source
+    sheet: Sheet
+    stored: dict[str, Any]
     given: document.Source
     outcome: SourceResult
     level: str
     colour: str
     dependence: Dependence | None
 
+    @cached_property
+    def source(self) -> Source:
+        return self.sheet.source_of(self.stored)
+
     @property
     def id(self) -> str:
-        return f"source-{self.source.pk}"
+        return f"source-{self.stored['id']}"
 
     @property
     def facts(self) -> Any:
         outcome, rests = self.outcome, self.dependence
         figures = (outcome.label, outcome.sensitivity, outcome.size, outcome.t, outcome.uncertainty)
         basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt)
-        return self.given, figures, self.source.hint, self.colour, basis
+        return self.given, figures, self.stored["hint"], self.colour, basis
 
     @property
     def share(self) -> str:
@@ -83,7 +88,7 @@ class Group:
 
     @property
     def id(self) -> str:
-        return f"group-{self.rows[0].source.pk}"
+        return f"group-{self.rows[0].stored['id']}"
 
     @property
     def facts(self) -> Any:
@@ -124,8 +129,8 @@ def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence]) -> list[Group]
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:
-        source, given = sheet.sources[position], sheet.document.sources[position]
-        return Row(source, given, result.sources[position], level, colours[position], resting.get(source.pk))
+        stored, given = sheet.rows[position], sheet.document.sources[position]
+        return Row(sheet, stored, given, result.sources[position], level, colours[position], resting.get(stored["id"]))
 
     return [
         Group(group.name, total_figures(group, group.share, level), [row(position) for position in members])

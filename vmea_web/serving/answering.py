@@ -23,6 +23,8 @@ use_settings()
 django.setup(set_prefix=False)
 import_module(settings.ROOT_URLCONF)
 gc.freeze()  # or the rows of a long table set off collections that walk through every loaded library
+# Nor are those rows walked through again and again while they are made. The 1 keeps full collections frequent.
+gc.set_threshold(10_000, 10, 1)
 
 
 def answer_requests(pipe: Connection, niceness: int) -> None:

@@ -23,7 +23,7 @@ from analyses.core.charts import (
 )
 from analyses.core.formatting import significant
 from analyses.core.table.document import Source, TableDocument
-from analyses.core.table.evaluation import subtotal
+from analyses.core.table.evaluation import subtotals
 from analyses.core.table.results import TableResult, Totals
 from analyses.core.table.target import FormulaTarget
 
@@ -58,8 +58,7 @@ def source_colours(result: TableResult) -> list[str]:
     return colours
 
 
-def _parts(result: TableResult, most: int) -> list[Part]:
-    colours, shares = source_colours(result), ranked(result)
+def _parts(result: TableResult, shares: list[tuple[int, float]], colours: list[str], most: int) -> list[Part]:
     named, rest = (shares, []) if len(shares) <= most + 1 else (shares[:most], shares[most:])
     parts = [Part(result.sources[position].label, share, colours[position]) for position, share in named]
     parts.sort(key=lambda part: -part.share)
@@ -73,12 +72,12 @@ def share_charts(result: TableResult) -> list[Chart]:
     if not shares:
         return []
     so_far = "" if result.complete else f" Only the {len(shares)} of {len(result.sources)} sources judged so far count."
-    title = "Shares of the variance"
+    title, colours = "Shares of the variance", source_colours(result)
     if any(share < 0 for _, share in shares):
         pie: Chart = NoChart("pie", title, "Correlations make a share negative, which a pie cannot show.")
     else:
-        pie = Pie("pie", title, f"Each source's part of τ².{so_far}", _parts(result, len(PALETTE)))
-    bars = _parts(result, PARETO_BARS)
+        pie = Pie("pie", title, f"Each source's part of τ².{so_far}", _parts(result, shares, colours, len(PALETTE)))
+    bars = _parts(result, shares, colours, PARETO_BARS)
     caption = f"The largest first. The line adds them up.{so_far}"
     return [pie, Pareto("pareto", "Pareto chart", caption, bars, list(accumulate(bar.share for bar in bars)))]
 
@@ -153,7 +152,7 @@ def _load_and_strength(document: TableDocument, result: TableResult) -> Chart | 
     rule = "A source counts as load if its group's name says so, or else if its sensitivity is negative."
     load = [position for position, source in enumerate(document.sources) if _acts_on_load(source)]
     strength = sorted(set(range(len(document.sources))) - set(load))
-    on_load, on_strength = subtotal(document, load).total, subtotal(document, strength).total
+    on_load, on_strength = (side.total for side in subtotals(document, load, strength))
     if not (on_load and on_strength):
         return NoChart("load-strength", title, f"This chart needs sources on both sides. {rule}")
     if max(on_load, on_strength) > _WIDEST_DRAWN:

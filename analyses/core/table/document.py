@@ -113,7 +113,7 @@ class TableDocument(TableHeader):
         return source_labels([(source.group, source.name) for source in self.sources])
 
     def pairs(self) -> list[Pair]:
-        return resolve_correlations(self.correlations, self.labels())
+        return resolve_correlations(self.correlations, self.labels()) if self.correlations else []
 
     def groups(self) -> dict[str, list[int]]:
         """The positions of each group's sources, groups in order of first appearance."""

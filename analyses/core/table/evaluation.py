@@ -78,11 +78,17 @@ def subtotal(document: TableDocument, positions: Sequence[int]) -> Totals:
     return _Budget(document).totals(positions)
 
 
+def subtotals(document: TableDocument, *choices: Sequence[int]) -> list[Totals]:
+    """As `subtotal`, for several choices, with the table linearised once."""
+    budget = _Budget(document)
+    return [budget.totals(positions) for positions in choices]
+
+
 def evaluate_table(document: TableDocument) -> TableResult:
     budget = _Budget(document)
     linear = budget.linear
     whole = Totals() if linear.obstacle else budget.totals(range(len(document.sources)))
-    judged = budget.totals(list(budget.effects))
+    judged = whole if whole.total is not None else budget.totals(list(budget.effects))
     contributions = budget.contributions(budget.effects) if judged.variance else {}
     shares = {position: part / (judged.variance or 1) + 0.0 for position, part in contributions.items()}
 
