@@ -18,6 +18,7 @@ from benchmarks.memory import family
 from benchmarks.room import Room, Screen
 from benchmarks.server import Server
 from benchmarks.services import wait_for
+from tests.support.workers import workers_of
 from vmea_web.serving.lanes import ROUTES, Lane, lane_of
 
 pytestmark = pytest.mark.slow
@@ -169,13 +170,14 @@ def test_a_guest_has_a_limited_number_of_streams_and_gets_back_those_that_end(se
     guest.close()
 
 
-def test_an_archive_larger_than_any_document_is_restored_by_the_api_and_the_page(api):
+def test_an_archive_larger_than_any_document_is_restored_by_the_api_and_the_page(api, server):
     concept = api.post(f"projects/{(project := api.post('projects/', name='Long')['id'])}/concepts/", name="A")["id"]
     settings = {"kind": "load-history", "unit": "MPa"}
     evidence = api.post(f"concepts/{concept}/evidence/", name="History", settings=settings)["id"]
     values = np.random.default_rng(1).normal(size=1_000_000).tolist()
     added = api.http.post(f"evidence/{evidence}/data/?filename=a.csv", content="\n".join(["load", *map(str, values)]))
-    assert api.finished(added.json())["status"] == "done"
+    with workers_of(server):
+        assert api.finished(added.json())["status"] == "done"
     archive, browser = api.get(f"projects/{project}/archive/"), api.signed_in_browser()
     assert len(archive) > 5_000_000
     token = {"csrfmiddlewaretoken": browser.cookies["vmea_csrf"]}

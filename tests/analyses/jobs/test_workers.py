@@ -1,10 +1,7 @@
 """Real workers: the server's own on SQLite's queue, or, in a run with REDIS_URL, two `vmea worker` on Redis."""
 
 import shutil
-import subprocess
-import sys
 import time
-from contextlib import contextmanager
 
 import psutil
 import pytest
@@ -14,26 +11,13 @@ from benchmarks.services import workers_under
 from tests.support.documents import evaluation_of
 from tests.support.models import model, normal, uniform
 from tests.support.servers import server_environment
+from tests.support.workers import workers_of
 
 pytestmark = pytest.mark.slow
 
 LONG = model("x + y", {"x": uniform(0, 1), "y": uniform(0, 1)}, "monte-carlo", samples=1.2e8)
 ENDLESS = model("x", {"x": normal()}, "monte-carlo", samples=1e10)
 SHORT = model("x", {"x": normal(1)}, "monte-carlo", samples=1000)
-
-
-@contextmanager
-def workers_of(server):
-    """Gives a function that lists the worker processes, all of them children of what this test started."""
-    command = [sys.executable, "-m", "vmea_web", "worker", "--data-dir", str(server.folder / "data")]
-    count = 2 if server.settings["REDIS_URL"] else 0
-    started = [subprocess.Popen(command, env=server.environment) for _ in range(count)]
-    try:
-        yield lambda: [child for parent in started or [server.process] for child in workers_under(parent)]
-    finally:
-        for process in started:
-            process.terminate()
-            process.wait(20)
 
 
 @pytest.fixture(scope="module")
