@@ -10,8 +10,8 @@ from typing import Any
 from pydantic import BaseModel
 
 
-def digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()
+def digest(content: str | bytes) -> str:
+    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()
 
 
 def fingerprint_of(document: BaseModel, without: Any = None) -> str:

@@ -1,6 +1,5 @@
 """One round of a preview. The browser sends the file and the corrections each time, so nothing waits on the server."""
 
-import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -28,10 +27,6 @@ _RESTS_ON = {
     "kind": ("header_row", "columns", "units", "codes"),
     "header_row": ("columns", "units", "codes"),
 }
-
-
-def digest_of(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def corrections_in(posted: Mapping[str, Any]) -> Choices:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from django.http import HttpRequest
 
 from analyses.core.errors import Refused
+from analyses.core.fingerprints import digest
 from analyses.core.validation import MAX_DOCUMENT_BYTES
-from analyses.readings.preview import digest_of
 
 
 @dataclass(frozen=True)
@@ -27,4 +27,4 @@ class Upload:
 
     @property
     def digest(self) -> str:
-        return digest_of(self.content)
+        return digest(self.content)

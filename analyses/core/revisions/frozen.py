@@ -1,11 +1,11 @@
 """What a signed revision holds."""
 
-import hashlib
 import json
 from typing import Any, Literal
 
 from pydantic import AwareDatetime, BaseModel, Field, JsonValue
 
+from analyses.core.fingerprints import digest
 from analyses.core.formatting import listed
 from analyses.core.kinds import Verdict
 from analyses.core.machine.matrix import Matrix
@@ -70,4 +70,4 @@ def as_text(content: Any) -> str:
 
 
 def hash_of(content: str | bytes) -> str:
-    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()
+    return digest(content)

@@ -13,12 +13,13 @@ from django.views.decorators.http import require_http_methods, require_POST
 from analyses.accounts.authentication import actor_of
 from analyses.common.pages import FORM_METHODS, form_page, posted, stay
 from analyses.core.errors import Refused
+from analyses.core.fingerprints import digest
 from analyses.core.formatting import counted, listed
 from analyses.evidence.forms.data import DataForm, FileConditionForm, brought_files
 from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.services.uploads import add_files, start_of
 from analyses.projects.access import fetch
-from analyses.readings.preview import Preview, digest_of
+from analyses.readings.preview import Preview
 
 _PREVIEW = "evidence/data_preview.html"
 _BYTES_HASHED = 100_000  # the browser sends only the start of a long file for its preview
@@ -26,9 +27,9 @@ _BYTES_HASHED = 100_000  # the browser sends only the start of a long file for i
 
 def _preview(request: HttpRequest, evidence: Evidence) -> Preview:
     content = brought_files(request.POST, request.FILES)[0].read()
-    digest = digest_of(content[:_BYTES_HASHED])
+    start = digest(content[:_BYTES_HASHED])
     content = content[: content.rfind(b"\n") + 1] if "is_cut" in request.POST else content
-    return Preview.of(request, evidence.owning_project, digest, partial(start_of, content, evidence.header.settings))
+    return Preview.of(request, evidence.owning_project, start, partial(start_of, content, evidence.header.settings))
 
 
 def _preview_context(request: HttpRequest, evidence: Evidence) -> dict[str, Any]:
