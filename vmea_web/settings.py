@@ -76,6 +76,7 @@ INSTALLED_APPS = [
     "analyses.workshops",
     "analyses.evidence",
     "analyses.structure",
+    "analyses.sharing",
     "analyses.improvement",
     "analyses.revisions",
     "analyses.files",

@@ -1,3 +1,4 @@
+from analyses.sharing.models import SharedRow, SharedSource
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
@@ -19,6 +20,11 @@ def _improve(team, table, source):
     owner.post(f"projects/{team.project.pk}/revisions/", title="Concept review", study=table)
 
 
+def _share(team, source):
+    shared = SharedSource.objects.create(project=team.project, name="Wave model", size=0.1, basis="Tank test")
+    SharedRow.objects.create(source_id=source, shared=shared)
+
+
 def fill_project(team):
     """Puts something of every kind into the team's project."""
     owner, project = team.owner, team.project.pk
@@ -29,6 +35,7 @@ def fill_project(team):
         table("probabilistic", (1, SIZES["sample"]), (-1, 0.1), target=LOAD_STRENGTH, correlations=correlations(AB=0.5))
     )
     _improve(team, judged, load)
+    _share(team, load)
     model_error = {"name": "Model", "sensitivity": 1, "size": 0.1, "shape": "uniform"}
     formula, _ = team.add_table(formula_table("R - S", {"R": lognormal(4, 0.4), "S": normal(2, 0.5)}, model_error))
     finished(

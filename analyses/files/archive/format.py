@@ -25,6 +25,7 @@ from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.readings.models import SavedReading
 from analyses.revisions.models import Revision
+from analyses.sharing.models import SharedRow, SharedSource
 from analyses.structure.models import Item, LimitState, Placement
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
@@ -132,6 +133,8 @@ PARTS = {
         "table__concept__project",
         shapes={"nominal": Literal["", "strength", "load", "life", "required_life"], "accepted": dict[str, JsonValue]},
     ),
+    "shared_sources": Part(SharedSource, "project"),
+    "shared_rows": Part(SharedRow, "shared__project", shapes={"accepted": dict[str, JsonValue]}),
     "scenarios": Part(Scenario, "table__concept__project", shapes=_PROPOSED),
     "plan_actions": Part(PlanAction, "table__concept__project", shapes={**_PROPOSED, "excludes": list[Id]}),
     "snapshots": Part(Snapshot, "table__concept__project"),

@@ -22,7 +22,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "studies": {"carried_doubts": [], "cut_links": []},
     "concepts": {"decision": "candidate", "reason": ""},
 }
-_PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "saved_readings"]
+_PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]
 
 
 def from_version_1(data: dict[str, Any]) -> dict[str, Any]:

@@ -1,0 +1,1 @@
+"""Sources of uncertainty that several tables share."""
