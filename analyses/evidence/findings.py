@@ -1,22 +1,19 @@
 """From stored evidence to its document and its result."""
 
 import json
-import threading
-from collections import OrderedDict, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from analyses.common.remembered import Remembered
 from analyses.core.errors import Refused
 from analyses.core.evidence.findings import Finding, NoFinding
 from analyses.core.fingerprints import digest
 from analyses.core.kinds import Verdict
 from analyses.evidence.models import Dataset, Evidence
 
-_REMEMBERED = 256
-
-# A long history takes seconds, and every page that rests on it asks. The key is its content, so none goes stale.
-_findings: OrderedDict[str, Finding] = OrderedDict()
-_turn = threading.Lock()
+# A long history takes seconds, and every page that rests on it asks.
+_findings: Remembered[Finding] = Remembered(256)
 
 
 def document_of(evidence: Evidence, datasets: Sequence[Dataset] | None = None) -> Any:
@@ -49,18 +46,11 @@ def fingerprint(evidence: Evidence, datasets: Sequence[Dataset]) -> str:
 
 
 def _finding(evidence: Evidence, datasets: Sequence[Dataset]) -> Finding:
-    key = fingerprint(evidence, datasets)
-    with _turn:
-        finding = _findings.get(key)
-    if finding is None:
+    def calculate() -> Finding:
         finding = whole_finding(evidence, datasets)
-        finding = finding.model_copy(update={"ranges": None}) if hasattr(finding, "ranges") else finding
-    with _turn:
-        _findings[key] = finding
-        _findings.move_to_end(key)
-        while len(_findings) > _REMEMBERED:
-            _findings.popitem(last=False)
-    return finding
+        return finding.model_copy(update={"ranges": None}) if hasattr(finding, "ranges") else finding
+
+    return _findings.get(fingerprint(evidence, datasets), calculate)
 
 
 def datasets_of(ids: Iterable[int]) -> dict[int, list[Dataset]]:

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from pydantic_core import to_json
+
+from analyses.core.fingerprints import digest
 from analyses.core.table.document import TableDocument, source_labels
 from analyses.core.table.evaluation import evaluate_table
 from analyses.core.table.results import TableResult
@@ -45,13 +48,22 @@ class Sheet:
         return {row["id"]: position for position, row in enumerate(self.rows)}
 
     @cached_property
-    def document(self) -> TableDocument:
+    def _content(self) -> dict[str, Any]:
         correlations = [
             {"between": [self.labels[pair.first_id], self.labels[pair.second_id]], "rho": pair.rho}
             for pair in self.correlations
         ]
         sources = [{key: row[column] for key, column in _COLUMN_OF_KEY.items()} for row in self.rows]
-        return validate(TableDocument, {**self.table.stored(), "sources": sources, "correlations": correlations})
+        return {**self.table.stored(), "sources": sources, "correlations": correlations}
+
+    @property
+    def content_key(self) -> str:
+        """Equal only for sheets with the same document, and much quicker to get than that."""
+        return digest(to_json(self._content))
+
+    @cached_property
+    def document(self) -> TableDocument:
+        return validate(TableDocument, self._content)
 
     @cached_property
     def result(self) -> TableResult:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from analyses.common.remembered import Remembered
 from analyses.core.blocks import Block
 from analyses.core.kinds import Evaluation
 from analyses.core.table.comparison import Comparison, Entry, compare_concepts
@@ -16,9 +17,16 @@ from analyses.tables.services.imports import merge_file, store_merge
 from analyses.tables.services.tables import create_table
 from analyses.tables.sheets import Sheet, load_sheets
 
+# A project's page asks for every table, and an edit changes one. The weight is the number of rows.
+_recent: Remembered[Evaluation[TableDocument, TableResult]] = Remembered(6000)
+
+
+def _evaluation(sheet: Sheet) -> Evaluation[TableDocument, TableResult]:
+    return _recent.get(sheet.content_key, lambda: TABLE.run(sheet.document), weight=1 + len(sheet.rows))
+
 
 def _evaluations(ids: Sequence[int]) -> dict[int, Evaluation[TableDocument, TableResult]]:
-    return {sheet.table.pk: TABLE.run(sheet.document) for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
+    return {sheet.table.pk: _evaluation(sheet) for sheet in load_sheets(Table.objects.filter(pk__in=ids))}
 
 
 def assess_sheets(sheets: Iterable[Sheet]) -> list[Evaluated]:
