@@ -24,6 +24,7 @@ class Evaluated:
     dependences: Sequence[Dependence] = ()
     question: str = ""  # its limit state, once it is arranged for a comparison
     serves: str = ""  # and the concept that it stands for there, which need not be its own
+    question_page: str = ""
 
     @property
     def concept_name(self) -> str:

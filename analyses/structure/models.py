@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from analyses.core.errors import Refused, quote
 from analyses.core.fields import NAME_LENGTH, Input
-from analyses.core.machine.document import MAX_DEPTH, MachineItem, MachineLimitState
+from analyses.core.machine.document import MAX_DEPTH, MAX_ITEMS, MAX_LIMIT_STATES, MachineItem, MachineLimitState
 from analyses.core.validation import validate
 from analyses.projects.models import Concept, Project, Study
 from analyses.projects.records import ProjectPart, Record
@@ -45,6 +45,7 @@ class Item(Record):
 
     def checked(self, values: Mapping[str, Any]) -> Input:
         item, live = validate(MachineItem, values), self.project.items.filter(deleted_at=None)
+        require_room(Item, self.project, beside=self)
         self._check_parent(item.parent, dict(live.values_list("pk", "parent")))
         if any(
             name.casefold() == item.name.casefold()
@@ -96,10 +97,20 @@ class LimitState(Record):
         state = validate(MachineLimitState, values)
         if not (item := self.project.items.filter(pk=state.item, deleted_at=None).first()):
             raise Refused.because("The project has no such item. If it is deleted, restore that first.", "item")
+        require_room(LimitState, self.project, beside=self)
         others = item.limit_states.filter(deleted_at=None).exclude(pk=self.pk)
         if any(other.name.casefold() == state.name.casefold() for other in others):
             raise Refused.because(f"{quote(item.name)} has a limit state {quote(state.name)} already.", "name")
         return state
+
+
+def require_room(model: type[Item | LimitState], project: Project, beside: Record | None = None) -> None:
+    """Refuses more than a project may hold. `beside` counts too, though it may be new or deleted."""
+    most = MAX_ITEMS if model is Item else MAX_LIMIT_STATES
+    live = model.objects.filter(project=project, deleted_at=None)
+    count = live.exclude(pk=beside.pk).count() + 1 if beside else live.count()
+    if count > most:
+        raise Refused.because(f"A project has at most {most:,} {model._meta.verbose_name_plural}.")
 
 
 class Placement(ProjectPart):

@@ -95,13 +95,20 @@ def _loose_rows(
             )
 
 
+def _with_question(entry: Evaluated, machine: Machine) -> Evaluated:
+    place = machine.place_of(entry.study.pk)
+    if not (state := machine.limit_states.get(place.limit_state or 0)):
+        return entry
+    return replace(entry, question=machine.title_of(place), question_page=state.get_absolute_url())
+
+
 def by_limit_state(studies: Sequence[Evaluated]) -> Sequence[Evaluated]:
     """For comparing: a limit state is the question that its studies answer, in each concept that they serve."""
     if not studies or not (machine := Machine(studies[0].study.owning_project)).places:
         return studies
     names = dict(machine.project.concepts.values_list("pk", "name"))
     return [
-        replace(entry, question=machine.title_of(place) if place.limit_state else "", serves=names[concept])
-        for entry, place in ((entry, machine.place_of(entry.study.pk)) for entry in studies)
+        replace(_with_question(entry, machine), serves=names[concept])
+        for entry in studies
         for concept in sorted(_concepts_of(entry, machine))
     ]

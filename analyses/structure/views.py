@@ -26,7 +26,7 @@ from analyses.structure.services import items, places
 from analyses.structure.services.concepts import copy_concept
 from analyses.structure.standings import matrix_of
 from analyses.tables.forms.tables import NewTableForm
-from analyses.tables.views.tables import comparison_context
+from analyses.tables.views.comparison import comparison_context
 
 
 @require_safe

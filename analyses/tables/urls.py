@@ -4,12 +4,12 @@ from analyses.tables.api import checks as checks_api
 from analyses.tables.api import sources as sources_api
 from analyses.tables.api import tables as tables_api
 from analyses.tables.forms.tables import HeaderForm, ImprovementsForm
-from analyses.tables.views import formulas, sources, tables
+from analyses.tables.views import comparison, formulas, sources, tables
 
 _IMPROVEMENTS = {"form": ImprovementsForm, "title": "Choose improvements"}
 
 urlpatterns = [
-    path("projects/<int:pk>/comparison/", tables.comparison, name="comparison"),
+    path("projects/<int:pk>/comparison/", comparison.comparison, name="comparison"),
     path("concepts/<int:pk>/tables/new/", tables.new_table, name="table-new"),
     path("tables/<int:pk>/", tables.table_page, name="table"),
     path("tables/<int:pk>/edit/", tables.edit, {"form": HeaderForm}, name="table-edit"),

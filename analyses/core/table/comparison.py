@@ -65,6 +65,12 @@ class Comparison:
     def key(self) -> str:
         return self.level if self.number == 1 else f"{self.level}-{self.number}"
 
+    @property
+    def limit_state(self) -> str:
+        """The one that all its tables are placed on, if there is one."""
+        first, *others = {entry.limit_state for entry in self.entries}
+        return "" if others else first
+
     def columns(self) -> list[tuple[str, Entry]]:
         return list(zip(self.labels, self.entries, strict=True))
 
@@ -134,8 +140,10 @@ def _at_level(level: Level, everything: Sequence[Entry]) -> Iterator[Comparison]
     entries = [entry for entry in everything if entry.result.level == level]
     groups = [[entries[at] for at in group] for group in pair_up([entry.pairable for entry in entries], to_rank=True)]
     paired, alone = [group for group in groups if group[1:]], [group[0] for group in groups if not group[1:]]
-    if not paired and len({entry.concept for entry in entries}) > 1:
-        yield _unpaired(level, entries)
+    unplaced = [entry for entry in entries if not entry.limit_state]
+    alone = [entry for entry in alone if not entry.limit_state]  # the matrix shows what a limit state lacks
+    if not paired and len({entry.concept for entry in unplaced}) > 1:
+        yield _unpaired(level, unplaced)
     for number, group in enumerate(paired, 1):
         best, sentence = _ranking(group)
         notes = [*_standings(group), *([] if _obstacle(group) else _reservations(group))]
@@ -143,7 +151,7 @@ def _at_level(level: Level, everything: Sequence[Entry]) -> Iterator[Comparison]
         if alone and number == len(paired):
             notes.append(f"No counterpart was found for {listed([_title(entry) for entry in alone])}.")
         named = next((entry for entry in group if entry.document.target_variable), group[0]).document
-        subject = named.target_variable or named.name if groups[1:] else ""
+        subject = (group[0].limit_state or named.target_variable or named.name) if groups[1:] else ""
         labels = [entry.concept for entry in group]
         yield Comparison(level, group, labels, best, sentence, " ".join(notes), subject, number)
 

@@ -8,7 +8,7 @@ from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import listed
-from analyses.core.machine.document import MAX_DEPTH, MAX_ITEMS, MAX_LIMIT_STATES, MachineItem, MachineLimitState
+from analyses.core.machine.document import MAX_DEPTH, MachineItem, MachineLimitState
 from analyses.core.machine.outline import Branch, path_in, read_outline
 from analyses.core.validation import validate
 from analyses.fmea.models import Worksheet
@@ -17,14 +17,7 @@ from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Project
 from analyses.structure.inputs import Outline, Place
 from analyses.structure.machines import Machine
-from analyses.structure.models import Item, LimitState
-
-_MOST: dict[type[Item | LimitState], int] = {Item: MAX_ITEMS, LimitState: MAX_LIMIT_STATES}
-
-
-def _require_room(model: type[Item | LimitState], project: Project) -> None:
-    if model.objects.filter(project=project, deleted_at=None).count() > _MOST[model]:
-        raise Refused.because(f"A project has at most {_MOST[model]:,} {model._meta.verbose_name_plural}.")
+from analyses.structure.models import Item, LimitState, require_room
 
 
 def add_part(
@@ -34,7 +27,6 @@ def add_part(
         part = model(project=project)
         part.assign(values)
         part.save()
-        _require_room(model, project)
         journal.created(part)
     return part
 
@@ -97,6 +89,6 @@ def grow(journal: Journal, branches: Iterable[Branch]) -> dict[Branch, Place]:
                 LimitState(project=project, item_id=item, name=state.name, limit_class=state.limit_class)
             )
         places[branch] = Place(limit_state=states[item, key]) if key else Place(item=item)
-    for model in _MOST:
-        _require_room(model, project)
+    for model in (Item, LimitState):
+        require_room(model, project)
     return places

@@ -1,6 +1,3 @@
-from collections.abc import Sequence
-from typing import Any
-
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.gzip import gzip_page
@@ -16,10 +13,8 @@ from analyses.core.table.scales import BANDS, CLASSES, LEVELS
 from analyses.core.table.target import FormulaTarget
 from analyses.core.validation import validate
 from analyses.projects.access import fetch, visible
-from analyses.projects.models import Concept, Project
+from analyses.projects.models import Concept
 from analyses.projects.roles import Role
-from analyses.projects.standings import evaluate_project
-from analyses.projects.studies import STUDY_KINDS, Evaluated, scorecard
 from analyses.projects.views.projects import edit_page
 from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
@@ -32,7 +27,7 @@ from analyses.tables.services.checks import CHECK
 from analyses.tables.services.correlations import replace_correlations, shown_correlations
 from analyses.tables.services.sources import set_signs
 from analyses.tables.sheets import load_sheet
-from analyses.tables.study import TABLE_STUDY, assess_sheets, compare_tables
+from analyses.tables.study import assess_sheets
 
 _JOBS_SHOWN = 10
 _PROMOTION = {
@@ -77,25 +72,6 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
         "classes": CLASSES,
     }
     return render(request, "tables/table.html", context)
-
-
-@require_safe
-def comparison(request: HttpRequest, pk: int) -> HttpResponse:
-    project = fetch(Project, pk, actor_of(request))
-    return render(
-        request, "tables/comparison.html", comparison_context(project, evaluate_project(project, actor_of(request)))
-    )
-
-
-def comparison_context(project: Project, studies: Sequence[Evaluated]) -> dict[str, Any]:
-    others = [(name, kind.compare(studies)) for name, kind in STUDY_KINDS.items() if kind is not TABLE_STUDY]
-    return {
-        "project": project,
-        "scorecard": scorecard(studies),
-        "pages": {each.study.pk: each.study.get_absolute_url() for each in studies},
-        "comparisons": compare_tables(studies),
-        "others": [(name, blocks) for name, blocks in others if blocks],
-    }
 
 
 @require_http_methods(FORM_METHODS)

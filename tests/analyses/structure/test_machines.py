@@ -5,6 +5,7 @@ import json
 import math
 
 import pytest
+from django.urls import reverse
 from pytest import approx
 
 from analyses.core.errors import Refused
@@ -242,3 +243,22 @@ def test_an_outline_is_read_however_it_is_indented():
 def test_a_name_that_fits_two_places_gets_no_suggestion():
     known = [Branch((side, "Shaft"), "Fatigue", "FLS") for side in ("Left", "Right")]
     assert (suggest("Shaft life", "A", known), suggest("Shaft life", "A", known[:1])) == (None, known[0])
+
+
+def test_compare_gives_each_limit_state_one_line_that_leads_to_its_own_comparison(design, team):
+    for state in ("Storm", "Fatigue"):
+        design.analyse(design.wire, state, 2, size=0.2), design.analyse(design.rope, state, 3)
+    design.analyse(design.rope, "Collision", 4)
+    page = team.viewer.pages.get(reverse("comparison", args=[team.project.pk])).text
+    assert page.count("Rope is the more robust") == 2
+    assert [pk for pk in design.states.values() if f'href="/limit-states/{pk}/"' not in page] == []
+    assert ('id="scorecard"' in page, 'id="level-' in page, "No counterpart" in page) == (False, False, False)
+    assert 'id="level-' in team.viewer.pages.get(f"/limit-states/{design.states['Storm']}/").text
+
+
+def test_restoring_an_item_keeps_to_the_limit_on_their_number(design, monkeypatch):
+    spare = design.api.post(f"{design.path}items/", name="Spare")["id"]
+    design.api.send("DELETE", f"items/{spare}/")
+    monkeypatch.setattr("analyses.structure.models.MAX_ITEMS", len(design.items))
+    assert "at most 3 items" in design.api.send("POST", f"items/{spare}/restore/").text
+    assert design.api.patch(f"items/{design.items['Buoy']}/", name="Float")["name"] == "Float"
