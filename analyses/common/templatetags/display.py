@@ -1,6 +1,7 @@
 """Tags and filters that every template has. They format; none of them calculates."""
 
 import json
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
@@ -12,9 +13,12 @@ from django.utils.safestring import mark_safe
 
 from analyses.common.plotly import plotly_figure
 from analyses.common.wording import change_in_words, in_words
+from analyses.core.blocks import Block, Paragraph, Passage, flattened
 from analyses.core.charts import Chart
 from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import counted, exact, percent, significant
+from analyses.core.numbering import Numbering
+from analyses.core.pictures import printable_picture
 
 register = template.Library()
 register.filter("significant", significant)
@@ -24,7 +28,6 @@ register.filter("in_words", in_words)
 register.filter("changed_to", change_in_words)
 register.filter("counted", counted)
 register.filter("beside", lambda first, second: zip(first, second, strict=True))
-register.filter("with_kinds", lambda blocks: [(type(each).__name__, each) for each in blocks])
 register.filter("at", lambda mapping, key: mapping[key])
 register.filter("json", lambda value: json.dumps(value))
 
@@ -63,3 +66,16 @@ def chart(data: Chart) -> dict[str, Any]:
 def field(bound: BoundField) -> dict[str, Any]:
     decider, choices = getattr(bound.form, "applies_when", {}).get(bound.name, ("", ()))
     return {"field": bound, "decider": decider, "choices": " ".join(choices)}
+
+
+@register.filter
+def with_kinds(blocks: Sequence[Block]) -> list[tuple[str, Block]]:
+    """Report blocks for a page, which has neither sheets of paper nor numbered parts but the references."""
+    numbering = Numbering(blocks)
+    shown = (Paragraph(numbering.text(each)) if isinstance(each, Passage) else each for each in flattened(blocks))
+    return [(type(each).__name__, each) for each in shown]
+
+
+@register.filter
+def picture_address(content: bytes) -> str:
+    return printable_picture(content).address

@@ -1,13 +1,16 @@
 """Fonts for the PDF. A character that no font has would vanish without a warning, so it is spelled out."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, is_dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 from fontTools.ttLib import TTFont, TTLibError
 
+from analyses.core.blocks import Report
 from analyses.reports.layout.typesetter import fonts_in
 
 BUNDLED_FONTS = Path(matplotlib.get_data_path(), "fonts", "ttf")
@@ -29,6 +32,21 @@ def typeface_for(text: str) -> Typeface:
     missing = {letter for letter in set(text) if letter.isprintable() and ord(letter) not in _bundled_coverage()}
     lacking = frozenset(letter for letter in missing if ord(letter) not in _system_coverage())
     return Typeface(bool(missing), lacking)
+
+
+def typeface_of(report: Report) -> Typeface:
+    return typeface_for("".join(_texts(report)))
+
+
+def _texts(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif is_dataclass(value):
+        yield from _texts(list(vars(value).values()))
+    elif isinstance(value, list | tuple):
+        for item in value:
+            if not isinstance(item, float):
+                yield from _texts(item)
 
 
 def breakable(text: str) -> str:

@@ -22,16 +22,22 @@
 #set page(
   paper: "a4",
   margin: (x: 20mm, top: 24mm, bottom: 22mm),
-  header: context if counter(page).get().first() > 1 { text(7pt, quiet, report.title) },
+  header: context if here().page() > 1 {
+    set text(7pt, quiet)
+    grid(columns: (1fr, auto), column-gutter: 8mm, align: bottom, report.title, report.identity)
+  },
   footer: context text(7pt, quiet)[
-    #report.made #h(1fr) Page #counter(page).display() of #counter(page).final().first()
+    #report.made #h(1fr) #report.draft #h(1fr) Page #here().page() of #counter(page).final().first()
   ],
 )
-#set heading(numbering: "1.1")
 #show heading.where(level: 1): set text(12pt, accent)
 #show heading.where(level: 1): set block(above: 2em, below: 0.9em)
 #show heading.where(level: 2): set text(9.5pt)
-#show heading.where(level: 2): set block(above: 1.7em, below: 0.8em)
+#show heading.where(level: 2): set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 3): set text(8.5pt)
+#show heading.where(level: 3): set block(above: 1.3em, below: 0.7em)
+
+#let anchor(name) = if name != none [#metadata(none)#label(name)]
 
 #let callout(item) = {
   let (edge, fill) = tints.at(item.status)
@@ -43,65 +49,125 @@
   })
 }
 
-#let sheet(item) = {
-  set text(7.5pt)
-  let row(entry) = if entry.style == "plain" { entry.cells } else {
-    entry.cells.map(cell => table.cell(fill: shade, text(weight: "bold", cell)))
-  }
-  // A short table is not worth splitting over two pages.
-  let short = item.rows.len() <= 25 and item.rows.map(entry => entry.cells.join().len()).sum(default: 0) < 2000
-  block(breakable: not short, table(
-    columns: item.columns.map(column => column.width * 1fr),
-    align: item.columns.map(column => if column.numeric { right } else { left }),
-    inset: (x, _) => {
-      let after-number = x > 0 and item.columns.at(x - 1).numeric and not item.columns.at(x).numeric
-      (left: if after-number { 12pt } else { 3pt }, right: 3pt, y: 4pt)
-    },
-    stroke: (_, y) => (bottom: if y == 0 { 0.7pt + ink } else { 0.4pt + rule }),
-    table.header(..item.columns.map(column => table.cell(align: bottom, text(7pt, quiet, column.title)))),
-    ..item.rows.map(row).flatten(),
-  ))
-}
-
-#let chart(item) = block(breakable: false, above: 1.4em, below: 1.4em, {
-  par[*#item.title.* #text(7.5pt, quiet, item.caption)]
-  if item.svg != none { image(bytes(item.svg), format: "svg", width: 100%, alt: item.title) }
-})
-
-#stack(
-  spacing: 10pt,
-  text(8pt, accent, tracking: 0.08em, weight: "bold")[VMEA DESIGN REPORT],
-  text(18pt, weight: "bold", report.title),
-  text(9.5pt, quiet, report.subtitle),
-  line(length: 100%, stroke: 0.7pt + accent),
+#let facts(pairs) = grid(
+  columns: (42mm, 1fr),
+  row-gutter: 0.85em,
+  column-gutter: 3mm,
+  ..pairs.map(((label, value)) => (text(quiet, label), value)).flatten(),
 )
 
-#for (index, item) in report.blocks.enumerate() {
+#let sheet(item) = block(breakable: not item.short, above: 1.2em, {
+  set text(7.5pt)
+  if item.number != "" {
+    block(sticky: true, below: 0.5em, anchor(item.anchor) + strong(item.number + ".") + " " + item.caption)
+  }
+  let row((cells, stands-out)) = if stands-out {
+    cells.map(cell => table.cell(fill: shade, text(weight: "bold", cell)))
+  } else { cells }
+  table(
+    columns: item.columns.map(column => column.width * 1fr),
+    align: item.columns.map(column => if column.numeric { right } else { left }),
+    inset: item.columns.enumerate().map(((x, column)) => {
+      let after-number = x > 0 and item.columns.at(x - 1).numeric and not column.numeric
+      (left: if after-number { 12pt } else { 3pt }, right: 3pt, y: 3.5pt)
+    }),
+    stroke: (x: none, y: 0.4pt + rule),
+    table.hline(stroke: none),
+    table.header(
+      ..item.columns.map(column => table.cell(align: bottom, text(7pt, quiet, column.title))),
+      table.hline(stroke: 0.7pt + ink),
+    ),
+    ..item.rows.map(row).flatten(),
+  )
+})
+
+#let picture(item, alt) = if item != none {
+  image(bytes(item.svg), format: "svg", width: item.width * 1pt, height: item.height * 1pt, alt: alt)
+}
+
+#let caption(item) = {
+  set text(7.5pt)
+  if item.number != "" { strong(item.number + ".") + " " }
+  item.title
+  if item.remark != "" { if not item.title.ends-with(".") { "." } + " " + text(quiet, item.remark) }
+}
+
+#let figures(items) = block(breakable: false, above: 1.3em, below: 1.3em, grid(
+  columns: (1fr,) * items.len(),
+  column-gutter: 14pt,
+  row-gutter: 5pt,
+  align: (_, y) => if y == 0 { center + bottom } else { left },
+  ..items.map(item => anchor(item.anchor) + picture(item.image, item.title)),
+  ..items.map(caption),
+))
+
+#let lay-out(items) = for (index, item) in items.enumerate() {
   if item.type == "Heading" {
-    heading(level: item.level, item.text)
-  } else if item.type == "Paragraph" {
-    let leads-a-table = report.blocks.at(index + 1, default: (type: none)).type == "Grid"
-    block(sticky: leads-a-table, par(text(if item.quiet { quiet } else { ink }, item.text)))
+    let number = item.number
+    let numbering = if number != "" { (..) => number + h(0.3em) }
+    [#heading(level: item.level, numbering: numbering, item.text)#label(item.anchor)]
+  } else if item.type in ("Paragraph", "Passage") {
+    let leads-a-table = items.at(index + 1, default: (type: none)).type == "Grid"
+    let words = if item.type == "Paragraph" { item.text } else {
+      for (piece, target) in item.pieces { if target == none { piece } else { link(label(target), piece) } }
+    }
+    block(sticky: leads-a-table, par(text(if item.quiet { quiet } else { ink }, [#words])))
   } else if item.type == "Bullets" {
     list(..item.items)
   } else if item.type == "Code" {
     block(fill: luma(246), inset: 7pt, radius: 3pt, width: 100%, text(font: "DejaVu Sans Mono", size: 8pt, item.text))
   } else if item.type == "Facts" {
-    grid(
-      columns: (42mm, 1fr),
-      row-gutter: 0.85em,
-      column-gutter: 3mm,
-      ..item.pairs.map(((label, value)) => (text(quiet, label), value)).flatten(),
-    )
+    facts(item.pairs)
   } else if item.type == "Callout" {
     callout(item)
   } else if item.type == "Grid" {
     sheet(item)
-  } else if item.type == "Figure" {
-    chart(item)
+  } else if item.type == "Figures" {
+    figures(item.figures)
   } else if item.type == "Contents" {
-    outline(depth: 1)
+    outline(depth: item.depth, indent: 1.2em)
+  } else if item.type in ("PageBreak", "Appendices") {
+    pagebreak(weak: true)
+  } else if item.type == "Landscape" {
+    set page(flipped: true)
+    lay-out(item.blocks)
+  } else if item.type == "References" {
+    let entry((number, words, name)) = (anchor(name) + number, words)
+    grid(columns: (9mm, 1fr), row-gutter: 0.85em, ..item.entries.map(entry).flatten())
   } else {
     panic("no layout for " + item.type)
   }
 }
+
+#let title(size) = stack(
+  spacing: 10pt,
+  text(8pt, accent, tracking: 0.08em, weight: "bold")[VMEA DESIGN REPORT],
+  text(size, weight: "bold", report.title),
+  text(9.5pt, quiet, report.subtitle),
+  line(length: 100%, stroke: 0.7pt + accent),
+)
+
+#let cover(item) = {
+  let company = text(12pt, weight: "bold", item.company)
+  grid(columns: (1fr, auto), column-gutter: 8mm, align: horizon, company, picture(item.logo, "Logo"))
+  v(1fr)
+  title(22pt)
+  if report.identity != "" { par(text(11pt, report.identity)) }
+  v(4mm)
+  facts(item.facts)
+  v(2fr)
+  if item.revisions != none { sheet(item.revisions) }
+  v(8mm)
+  if item.signatures == () {
+    callout((status: "incomplete", subject: "", sentence: report.draft, detail: "Nobody has signed this report."))
+  } else {
+    let signature(each) = block(width: 100%, stroke: (top: 0.7pt + ink), inset: (top: 6pt), {
+      stack(spacing: 6pt, text(7.5pt, quiet, each.role), strong(each.name), each.date)
+    })
+    grid(columns: (1fr,) * 3, gutter: 6mm, ..item.signatures.map(signature))
+  }
+  pagebreak(weak: true)
+}
+
+#if report.cover == none { title(18pt) } else { cover(report.cover) }
+#lay-out(report.blocks)
