@@ -59,8 +59,8 @@ class Tooth:
         return (
             isinstance(target, LoadStrengthTarget)
             and units.are_equal(target.unit, "MPa")
-            and math.isclose(target.load, inputs.load)
-            and math.isclose(target.strength, inputs.strength)
+            and math.isclose(target.demand, inputs.load)
+            and math.isclose(target.capacity, inputs.strength)
         )
 
 

@@ -3,19 +3,37 @@
 import html
 from typing import Any
 
-from analyses.core.charts import Axis, Bars, Chart, Densities, Pareto, Pie, Plot, Trace, labelled_log_ticks, shortened
+from analyses.core.charts import (
+    Axis,
+    Bars,
+    Chart,
+    Densities,
+    Pareto,
+    Pie,
+    Plot,
+    Trace,
+    label_lines,
+    labelled_log_ticks,
+)
 from analyses.core.formatting import percent
 
 Figure = dict[str, Any]
 
 _LINE = "#717581"  # reads on both themes
 _SMALLEST_LABELLED_SLICE = 0.06
+_NAME_WIDTH = 26  # characters
+_LINE_HEIGHT = 16
 _LEGEND_ABOVE = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"}
 
 
-def _text(text: str, limit: int = 500) -> str:
+def _text(text: str, width: int = 500) -> str:
     """Plotly reads HTML in every label."""
-    return html.escape(shortened(text, limit), quote=False)
+    return "<br>".join(html.escape(line, quote=False) for line in label_lines(text, width))
+
+
+def _row_height(names: list[str], least: int) -> int:
+    """In pixels, with room for the name that takes the most lines."""
+    return max(least, 6 + _LINE_HEIGHT * max((len(label_lines(name, _NAME_WIDTH)) for name in names), default=1))
 
 
 def plotly_figure(chart: Chart) -> Figure | None:
@@ -43,10 +61,10 @@ def _axis(title: str = "", **options: Any) -> dict[str, Any]:
 
 
 def _rows(names: list[str]) -> dict[str, Any]:
-    # Numbered rows, since Plotly would merge categories whose shortened names are equal.
+    # Numbered rows, since Plotly would merge categories whose names are equal.
     return _axis(
         tickvals=list(range(len(names))),
-        ticktext=[_text(name, 26) for name in names],
+        ticktext=[_text(name, _NAME_WIDTH) for name in names],
         ticklabelstandoff=6,
         range=[len(names) - 0.5, -0.5],
         showgrid=False,
@@ -58,7 +76,7 @@ def _pie(chart: Pie) -> Figure:
     trace = {
         "type": "pie",
         # Word joiners are invisible, and keep Plotly from merging equal labels.
-        "labels": [_text(part.label, 26) + "\u2060" * index for index, part in enumerate(chart.parts)],
+        "labels": [_text(part.label, _NAME_WIDTH) + "\u2060" * index for index, part in enumerate(chart.parts)],
         "values": [part.share for part in chart.parts],
         "text": [f"{100 * part.share:.0f} %" if part.share >= _SMALLEST_LABELLED_SLICE else "" for part in chart.parts],
         "hovertext": [f"{_text(part.label)}: {percent(part.share)}" for part in chart.parts],
@@ -70,8 +88,14 @@ def _pie(chart: Pie) -> Figure:
         "sort": False,
         "direction": "clockwise",
     }
+    legend_height = sum(4 + _LINE_HEIGHT * len(label_lines(part.label, _NAME_WIDTH)) for part in chart.parts)
     # Hiding a slice would rescale the others to shares that are not true.
-    return _figure([trace], 210, showlegend=True, legend={"y": 0.5, "itemclick": False, "itemdoubleclick": False})
+    return _figure(
+        [trace],
+        max(210, 30 + legend_height),
+        showlegend=True,
+        legend={"y": 0.5, "itemclick": False, "itemdoubleclick": False},
+    )
 
 
 def _pareto(chart: Pareto) -> Figure:
@@ -96,7 +120,11 @@ def _pareto(chart: Pareto) -> Figure:
     }
     names = [part.label for part in chart.parts]
     return _figure(
-        [bars, line], 50 + 22 * len(rows), showlegend=False, xaxis=_axis(tickformat=".0%"), yaxis=_rows(names)
+        [bars, line],
+        50 + _row_height(names, 22) * len(rows),
+        showlegend=False,
+        xaxis=_axis(tickformat=".0%"),
+        yaxis=_rows(names),
     )
 
 
@@ -124,7 +152,7 @@ def _bars(chart: Bars) -> Figure:
     longest = max(value or 0 for series in chart.series for value in series.values)
     return _figure(
         traces,
-        90 + (12 + 15 * len(chart.series)) * len(chart.categories),
+        90 + _row_height(chart.categories, 12 + 15 * len(chart.series)) * len(chart.categories),
         legend=_LEGEND_ABOVE,
         xaxis=_axis(chart.axis, range=[0, 1.3 * longest]),
         yaxis=_rows(chart.categories),

@@ -1,6 +1,7 @@
 """Charts as plain data. Plotly draws them on pages and matplotlib in reports, from these same numbers."""
 
 import math
+import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
@@ -172,3 +173,8 @@ def shortened(label: str, limit: int = 30) -> str:
         return label
     tail = limit // 3
     return f"{label[: limit - tail - 1].rstrip()}…{label[-tail:].lstrip()}"
+
+
+def label_lines(label: str, width: int, most: int = 4) -> list[str]:
+    """A label broken between its words. Only one that is too long for all the lines loses its end."""
+    return textwrap.wrap(label, width, max_lines=most, placeholder=" …") or [""]

@@ -59,7 +59,7 @@ class PlanActionForm(ServiceForm):
             "the nominal values": target.unit if target else ""
         }
         names = [
-            (key, f"{each.name(labels)} (now {significant(each.value_in(sheet.document))})")
+            (key, f"{each.name_in(sheet.document, labels)} (now {significant(each.value_in(sheet.document))})")
             for key, each in quantities_of(sheet).items()
         ]
         sent = sum(f"how_{line}" in data for line in range(MAX_EFFECTS)) if data else 0

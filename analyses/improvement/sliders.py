@@ -62,10 +62,10 @@ def sliders_of(sheet: Sheet, typed: Mapping[str, str], room: Room) -> list[Slide
         is_size, now = quantity.what == "size", quantity.value_in(sheet.document) or 0
         if is_size and sum(each.is_size for each in sliders) >= _SIZES_SHOWN and not typed.get(key):
             continue
-        turn = turning.get(quantity.name(labels), now)
+        turn = turning.get(quantity.name_in(sheet.document, labels), now)
         ends = [0, 2 * now] if is_size else [now / 2, 1.5 * now, 0.7 * turn, 1.3 * turn]
         low, high, step = _span(ends, is_positive=quantity.row < 0)
-        label = labels[quantity.row] if is_size else quantity.name(labels)
+        label = labels[quantity.row] if is_size else quantity.name_in(sheet.document, labels)
         sliders.append(
             Slider(
                 key,

@@ -53,7 +53,15 @@ class Table(Study):
     def checked(self, values: Mapping[str, Any]) -> Input:
         if self.level and values.get("level") != self.level:
             raise Refused.because("A table keeps its level. Promote it to get one at the next level.", "level")
-        return super().checked(values)
+        header = validate(document.TableHeader, values)
+        code = header.requirement.code
+        if not (code and header.target) or code.unit:
+            return header
+        # The code's values keep the unit that they were typed in, should the target's change.
+        requirement = header.requirement.model_copy(
+            update={"code": code.model_copy(update={"unit": header.target.unit})}
+        )
+        return header.model_copy(update={"requirement": requirement})
 
 
 class TablePart(ProjectPart):
@@ -85,6 +93,7 @@ class Source(TablePart, Record):
     rationale = models.TextField(blank=True)
     variable = models.JSONField(null=True)
     shape = models.CharField(max_length=20, null=True)  # noqa: DJ001
+    side = models.CharField(max_length=20, null=True)  # noqa: DJ001
     # The level, sensitivity and size that the source had when its table was promoted.
     hint = models.JSONField(null=True)
     origin = models.TextField(blank=True, help_text="The card, checklist item or cause that it was made from.")

@@ -109,10 +109,11 @@ def _by_sampling(entry: Evaluated, fitting: Sequence[_Run], outdated: Sequence[_
         yield StandingReason(standing="doubtful", sentence=run.alarm(safety) + where, page=page)
     if telling:
         return
+    is_approved = entry.evaluation.result.verdict.status == "approved"
     last = {run.key: run for run in reversed(outdated) if run.key not in {each.key for each in fitting}}
     if stale := [key for key, run in last.items() if run.opposed_then()]:
         yield from (StandingReason(standing="stale", sentence=_STALE[key], page=page) for key in stale)
-    elif safety and safety.approved and isinstance(document.target, FormulaTarget) and bend_could_turn(document):
+    elif is_approved and isinstance(document.target, FormulaTarget) and bend_could_turn(document):
         yield StandingReason(standing="doubtful", sentence=_BENT, page=page)
 
 

@@ -1,10 +1,11 @@
 """A sheet arranged for its page: groups of rows, with every figure already in words."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from django.db.models import Count
 from django.http import HttpRequest
 
 from analyses.common.cells import Cell
@@ -16,7 +17,7 @@ from analyses.core.table.reading import class_columns, class_totals, score_text
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import SizeMethod
 from analyses.projects.dependences import Dependence
-from analyses.tables.models import Source
+from analyses.tables.models import Source, Table
 from analyses.tables.sheets import Sheet
 
 
@@ -31,6 +32,7 @@ class Row:
     level: str
     colour: str
     dependence: Dependence | None
+    comments: int = 0
 
     @cached_property
     def source(self) -> Source:
@@ -45,7 +47,7 @@ class Row:
         outcome, rests = self.outcome, self.dependence
         figures = (outcome.label, outcome.sensitivity, outcome.size, outcome.t, outcome.uncertainty)
         basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt)
-        return self.given, figures, self.stored["hint"], self.colour, basis
+        return self.given, figures, self.stored["hint"], self.colour, self.comments, basis
 
     @property
     def share(self) -> str:
@@ -124,13 +126,20 @@ def size_basis(source: document.Source) -> str:
     return source.size.basis() if isinstance(source.size, SizeMethod) else ""
 
 
-def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence]) -> list[Group]:
+def comment_counts(table: Table) -> dict[int, int]:
+    """By the id of each source that has any."""
+    commented = table.live_sources().filter(comments__isnull=False, comments__deleted_at=None)
+    return dict(commented.order_by().values_list("id").annotate(Count("comments")))
+
+
+def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence], comments: Mapping[int, int]) -> list[Group]:
     resting = {each.part: each for each in dependences}
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:
         stored, given = sheet.rows[position], sheet.document.sources[position]
-        return Row(sheet, stored, given, result.sources[position], level, colours[position], resting.get(stored["id"]))
+        pk, outcome = stored["id"], result.sources[position]
+        return Row(sheet, stored, given, outcome, level, colours[position], resting.get(pk), comments.get(pk, 0))
 
     return [
         Group(group.name, total_figures(group, group.share, level), [row(position) for position in members])
@@ -139,11 +148,14 @@ def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence]) -> list[Group]
 
 
 def sheet_context(
-    sheet: Sheet, dependences: Sequence[Dependence] = (), request: HttpRequest | None = None
+    sheet: Sheet,
+    dependences: Sequence[Dependence] = (),
+    request: HttpRequest | None = None,
+    comments: Mapping[int, int] | None = None,
 ) -> dict[str, Any]:
     """What `tables/sheet.html` needs. With a request, rows that its page holds already are left out."""
     table, result = sheet.table, sheet.result
-    groups = grouped_rows(sheet, dependences)
+    groups = grouped_rows(sheet, dependences, comments or {})
     has_groups = any(group.name for group in groups)
     lines: list[Group | Row] = []
     for group in groups:

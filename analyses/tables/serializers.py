@@ -9,6 +9,7 @@ from analyses.core.charts import Chart
 from analyses.core.scorecard import Scorecard
 from analyses.core.standing import ShownVerdict, State
 from analyses.core.table.scales import CLASSES, LEVELS, Level
+from analyses.core.table.sides import SIDES
 from analyses.core.table.sizes import Size
 from analyses.core.table.target import Requirement, Target
 from analyses.core.table.variables import SHAPES, AnyVariable
@@ -56,6 +57,7 @@ class StoredSourceSerializer(serializers.ModelSerializer[Source]):
     size = described(StoredSize)
     variable = described(StoredVariable)
     shape = serializers.ChoiceField(list(SHAPES), allow_null=True)
+    side = serializers.ChoiceField(list(SIDES), allow_null=True)
     hint = described(Hint)
 
     class Meta:
@@ -72,6 +74,7 @@ class StoredSourceSerializer(serializers.ModelSerializer[Source]):
             "rationale",
             "variable",
             "shape",
+            "side",
             "hint",
             "origin",
         ]

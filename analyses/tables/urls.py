@@ -4,7 +4,7 @@ from analyses.tables.api import checks as checks_api
 from analyses.tables.api import sources as sources_api
 from analyses.tables.api import tables as tables_api
 from analyses.tables.forms.tables import HeaderForm, ImprovementsForm
-from analyses.tables.views import comparison, formulas, sources, tables
+from analyses.tables.views import codes, comparison, formulas, sources, tables
 
 _IMPROVEMENTS = {"form": ImprovementsForm, "title": "Choose improvements"}
 
@@ -15,6 +15,8 @@ urlpatterns = [
     path("tables/<int:pk>/edit/", tables.edit, {"form": HeaderForm}, name="table-edit"),
     path("tables/<int:pk>/target/", formulas.target, name="table-target"),
     path("tables/<int:pk>/target/preview/", formulas.formula_preview, name="table-formula-preview"),
+    path("tables/<int:pk>/code/", codes.code, name="table-code"),
+    path("tables/<int:pk>/adjustments/", codes.adjustments, name="table-adjustments"),
     path("tables/<int:pk>/check/", formulas.quick_check, name="table-check"),
     path("tables/<int:pk>/checks/", formulas.checks, name="table-checks"),
     path("tables/<int:pk>/improvements/", tables.edit, _IMPROVEMENTS, name="table-improvements"),

@@ -52,7 +52,7 @@ def update_tooth_study(
 def reset_table(*, study: ToothStudy, actor: User, values: Mapping[str, Any]) -> ToothStudy:
     """Gives the table the study's stresses again. Rows that the team has added stay."""
     with writing(study, actor, ToothStudy.editor) as (study, journal):
-        journal.update(study.linked_table, {"target": target_of(study.inputs)})
+        journal.update(study.linked_table, {"target": {**target_of(study.inputs), "adjustments": []}})
         if validate(TableReset, values).rows:
             _follow(journal, study, {}, QUANTITIES)
     return study

@@ -55,7 +55,8 @@ function legendRoom(plot, data, layout) {
 
 const plotOf = (figure) => figure.querySelector(".plot");
 const wantedIn = (figure) => darkness.matches + figure.dataset.figure;
-const figuresBehind = () => [...document.querySelectorAll("[data-figure]")].filter((figure) => drawn.get(plotOf(figure)) !== wantedIn(figure));
+const SHOWN = "[data-figure]:not(#more-charts:not([open]) *)";
+const figuresBehind = () => [...document.querySelectorAll(SHOWN)].filter((figure) => drawn.get(plotOf(figure)) !== wantedIn(figure));
 
 function draw(figure) {
   const plot = plotOf(figure);
@@ -88,3 +89,4 @@ export async function drawCharts() {
 }
 
 darkness.addEventListener("change", drawCharts);
+document.addEventListener("toggle", ({ target }) => target.id === "more-charts" && drawCharts(), true);

@@ -161,6 +161,7 @@ def test_text_stays_text_in_the_table_and_the_charts(show):
     rows = [(1, 0.2, {"group": name, "class": "model"}), (1, 0.1, {"class": "scatter"})]
     page = show(table("enhanced", *rows, target={**LOAD_STRENGTH, "unit": "<i>N</i>"})).page
     type_into(page, "Name", "A", name)
+    page.get_by_text("More charts").click()
     for place in ("#chart-pie .legend", "#chart-pareto", "#chart-classes", "#notes", "tr.group >> nth=0"):
         expect(page.locator(place)).to_contain_text(name)
     expect(cell(page, "Name", name)).to_have_value(name)

@@ -89,7 +89,7 @@ def test_pages_and_dialogs(api, open_page, console_errors, subtests, device):
         with subtests.test(address):
             page.goto(address)
             expect(page.locator(".js-plotly-plot")).to_have_count(
-                page.locator("[data-figure]").count() if device else 0
+                page.locator("[data-figure]:visible").count() if device else 0
             )
             assert faults(page) == []
     for address, names in DIALOGS.items():

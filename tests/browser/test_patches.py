@@ -161,18 +161,18 @@ def test_a_table_takes_typing_before_plotly_has_come(api, store_table, open_page
     type_into(page, "Size", "A", "6")
     expect(page.locator("#total")).to_contain_text("45")
     held[0].continue_()
-    expect(page.locator("#chart-pie .legend")).to_contain_text("A", timeout=60_000)
+    expect(page.locator("#chart-pareto .ytick >> nth=0")).to_contain_text("A", timeout=60_000)
 
 
 def test_a_chart_that_waits_for_a_pause_in_the_typing_is_dimmed(show_table):
     page, _ = show_table(table("basic", (1, 4), (1, 3)))
-    expect(page.locator("#chart-pie .plot[style*='; height']")).to_have_count(1)
+    expect(page.locator("#chart-pareto .plot[style*='; height']")).to_have_count(1)
     press = "document.activeElement.dispatchEvent(new Event('keydown', { bubbles: true }))"
     page.evaluate(f"window.typist = setInterval(() => {press}, 20)")
     type_into(page, "Size", "A", "6")
-    expect(page.locator("#chart-pie .plot")).to_have_css("opacity", "0.35")
+    expect(page.locator("#chart-pareto .plot")).to_have_css("opacity", "0.35")
     page.evaluate("clearInterval(window.typist)")
-    expect(page.locator("#chart-pie .plot")).to_have_css("opacity", "1")
+    expect(page.locator("#chart-pareto .plot")).to_have_css("opacity", "1")
 
 
 def test_the_focus_stays_where_the_work_is(show_table):

@@ -73,6 +73,8 @@ PAGES = [
     Route("POST", "/studies/{deleted_table}/restore/", "facilitator", 302),
     *form("/tables/{table}/edit/", "facilitator", EDIT),
     *form("/tables/{enhanced}/target/", "facilitator", TARGET),
+    *form("/tables/{enhanced}/code/", "facilitator", {"seen": "{}", "check": ""}),
+    *form("/tables/{enhanced}/adjustments/", "facilitator", {"seen": "{}"}),
     *form("/tables/{table}/improvements/", "facilitator", {"seen": "{}", "improvements": "Test more."}),
     *form("/tables/{enhanced}/correlations/", "facilitator", PAIR),
     *form("/tables/{enhanced}/signs/", "facilitator", {}),

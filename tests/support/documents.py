@@ -60,3 +60,14 @@ def piston_rod(api):
     [stored] = api.get(f"tables/?project={project}&level=enhanced")["results"]
     sources = api.get(f"tables/{stored['id']}/sources/")["results"]
     return project, stored["id"], {source["name"]: source["id"] for source in sources}
+
+
+# Invented: 1.35 × 1.15 × 1.2 / 2.4 = 0.77625.
+LOAD_CODE = {
+    "clause": "Rule 1",
+    "characteristic_load": 1.2,
+    "characteristic_strength": 2.4,
+    "load_factor": 1.35,
+    "material_factor": 1.15,
+}
+GUST = {"name": "Gust", "on": "load", "factor": 1.1, "reason": "Not in the load model."}

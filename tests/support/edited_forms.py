@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from tests.support.documents import LOAD_STRENGTH, correlations, table
+from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, correlations, table
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gears import SPLIT_PATH, TWO_STAGE, rack
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
@@ -44,6 +44,8 @@ EDITED = [
     edits("/tables/{table}/target/", "load", "1.25", "1.5", strength="4"),
     edits("/tables/{table}/target/", "z", "2.33", "2", required_index="3"),
     Edits("/tables/{table}/target/", {"extra": "factor", "extra_factor": "1.5"}, {"z": "2"}),
+    edits("/tables/{table}/code/", "load_factor", "1.4", "1.5", characteristic_load="1.3"),
+    edits("/tables/{table}/adjustments/", "factor_0", "1.2", "1.3", reason_0="Mine"),
     edits("/tables/{table}/improvements/", "improvements", "Theirs", "Rival"),
     edits("/tables/{table}/correlations/", "rho_0", "0.3", "0.4", rho_1="-0.2"),
     Edits("/tables/{table}/correlations/", {"first_2": "A", "second_2": "C", "rho_2": "0.1"}, {"rho_0": "0.3"}),
@@ -109,7 +111,8 @@ NOT_EDITS = {
 def _tables(team):
     owner = team.owner
     limits = {"method": "range", "low": 0.9, "high": 1.1}
-    rows = table("enhanced", (1, 0.3, {"group": "x"}), (1, limits), (1, 0.2), target=LOAD_STRENGTH)
+    rows = table("enhanced", (1, 0.3, {"group": "x"}), (1, limits), (1, 0.2), requirement={"code": LOAD_CODE})
+    rows["target"] = {**LOAD_STRENGTH, "adjustments": [GUST]}
     pk, (a, b, _) = team.add_table({**rows, "correlations": correlations(AB=0.2, BC=0.1)})
     formula, _ = team.add_table(table("probabilistic", target={"type": "formula", "formula": "x - 1"}))
     variable = {"symbol": "x", "distribution": "normal", "mean": 10, "sd": 1}

@@ -1,5 +1,5 @@
 from analyses.sharing.models import SharedRow, SharedSource
-from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
+from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
@@ -34,6 +34,8 @@ def fill_project(team):
     judged, (_, load) = team.add_table(
         table("probabilistic", (1, SIZES["sample"]), (-1, 0.1), target=LOAD_STRENGTH, correlations=correlations(AB=0.5))
     )
+    owner.patch(f"tables/{enhanced}/", target={**LOAD_STRENGTH, "adjustments": [GUST]}, requirement={"code": LOAD_CODE})
+    owner.patch(f"sources/{load}/", side="both")
     _improve(team, judged, load)
     _share(team, load)
     model_error = {"name": "Model", "sensitivity": 1, "size": 0.1, "shape": "uniform"}

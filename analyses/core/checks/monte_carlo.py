@@ -110,7 +110,7 @@ def monte_carlo_result(tally: Tally, seed: int, table: TableDocument, linear: Ta
     quantiles = {share: sampled.quantile(share, centre, linear.total) for share in _PROBABILITIES}
     interval = _failure_interval(tally) if table.can_fail else None
     return MonteCarloResult(
-        sentence=_on_linearity(table, linear, holds=holds) + _on_verdict(safety, approves=approves),
+        sentence=_on_linearity(table, linear, holds=holds) + _on_verdict(linear, safety, approves=approves),
         detail=" ".join(filter(None, _details(sampled, table, linear, safety))),
         samples=tally.samples,
         seed=seed,
@@ -141,11 +141,14 @@ def _on_linearity(table: TableDocument, linear: TableResult, *, holds: bool) -> 
     return "The linearisation holds" if holds else "The linearisation does not hold"
 
 
-def _on_verdict(safety: Safety | None, *, approves: bool | None) -> str:
+def _on_verdict(linear: TableResult, safety: Safety | None, *, approves: bool | None) -> str:
     if safety is None:
         return "."
     if approves is None:
         return "; these samples cannot tell whether the verdict would change."
+    if linear.code_check and not linear.code_allows:
+        met = "is met" if approves else "is not met"
+        return f"; by the samples, the VMEA's own margin {met}. {linear.code_check.sentence}"
     word = "approved" if approves else "not approved"
     return f"; the verdict would {'stay' if approves == safety.approved else 'change to'} “{word}”."
 

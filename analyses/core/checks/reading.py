@@ -9,7 +9,7 @@ from analyses.core.blocks import Block, Bullets, Callout, Column, Figure, Grid, 
 from analyses.core.charts import GREY, PALETTE, Bars, Chart, Curve, Densities, Mark, Series
 from analyses.core.checks.options import CHECKS, Check
 from analyses.core.checks.results import CheckResults, Interval, MonteCarloResult, RareEventResult, SobolIndex
-from analyses.core.formatting import BLANK, percent, probability, significant, to_the_error
+from analyses.core.formatting import percent, probability, significant, to_the_error
 
 _SOURCES_DRAWN = 12
 
@@ -76,10 +76,13 @@ def _monte_carlo(result: MonteCarloResult) -> CheckReading:
     note += f"the histogram's bins can move a quantile by {significant(width, 2)} at most."
     if (interval := result.failure_interval95) and result.failure_probability:
         if result.failure_probability_is_bound:
-            cells = [f"below {probability(interval[1])}", "none seen"]
+            rows.append(
+                Row(["Probability of failure, none seen", f"below {probability(interval[1])}", "", ""], "total")
+            )
         else:
-            cells = [probability(result.failure_probability), " to ".join(map(probability, interval))]
-        rows.append(Row(["Probability of failure", *cells, BLANK], "total"))
+            rows.append(Row(["Probability of failure", probability(result.failure_probability), "", ""], "total"))
+            limits = zip(("Its lower limit", "Its upper limit"), interval, strict=True)
+            rows += [Row([label, probability(limit), "", ""]) for label, limit in limits]
         note += " The probability rests on the assumed distributions, and its limits hold with 95 % confidence."
     columns = [Column("Figure", 2), *(Column(title, 1.5, numeric=True) for title in ("Sampled", "Error", "Linear"))]
     is_alarming = bool(alarms_of(CheckResults(monte_carlo=result)))

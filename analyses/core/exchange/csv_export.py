@@ -35,7 +35,7 @@ def _number(value: float | None) -> float | None:
 
 
 def table_csv(document: TableDocument, result: TableResult) -> bytes:
-    columns = table_columns(document.level)
+    columns = table_columns(document.level, with_sides=any(each.side for each in document.sources))
     rows: list[Sequence[Value]] = [list(columns.values())]
     for position, (source, outcome) in enumerate(zip(document.sources, result.sources, strict=True)):
         cells = {**source_cells(position, source, outcome), "share": outcome.share if result.complete else None}

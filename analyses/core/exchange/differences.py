@@ -119,9 +119,20 @@ def _with_stored_digits(
     ]
 
 
+def _with_what_is_unsaid(stored: TableDocument, incoming: TableDocument) -> dict[str, Any]:
+    """The file's values. A file that is silent on the code check, adjustments or their rationale removes none."""
+    before, given = stored.model_dump(mode="json"), incoming.model_dump(mode="json")
+    if "code" not in incoming.requirement.model_fields_set:
+        given["requirement"]["code"] = before["requirement"]["code"]
+    if stored.target and incoming.target and stored.target.type == incoming.target.type:
+        unsaid = {"rationale", "adjustments"} - incoming.target.model_fields_set
+        given["target"] |= {key: value for key, value in before["target"].items() if key in unsaid}
+    return given
+
+
 def merge_into(stored: TableDocument, reading: Reading, *, remove_missing: bool) -> Merge:
     incoming: TableDocument = reading.document
-    before, given = stored.model_dump(mode="json"), incoming.model_dump(mode="json")
+    before, given = stored.model_dump(mode="json"), _with_what_is_unsaid(stored, incoming)
     matches = _matches(stored, incoming, has_groups="group" in reading.row_keys)
     matches |= _renamed(stored, reading, matches)
     keys = reading.row_keys | {"name"}

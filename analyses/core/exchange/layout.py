@@ -30,16 +30,17 @@ _PHYSICAL = {
 }
 
 
-def table_columns(level: str) -> dict[str, str]:
+def table_columns(level: str, *, with_sides: bool = False) -> dict[str, str]:
     """Headings by role. The method comes last, since a long sample runs on into further cells."""
     numbers, method = (_BASIC, {}) if level == "basic" else (_PHYSICAL, {"method": "Size method"})
-    return {"name": "Uncertainty source", **_CLASSES, **numbers, "share": "Share", **_NOTES, **method}
+    side = {"side": "Side"} if with_sides else {}
+    return {"name": "Uncertainty source", **_CLASSES, **numbers, "share": "Share", **_NOTES, **side, **method}
 
 
 def source_cells(position: int, source: Source, outcome: SourceResult) -> dict[str, Value]:
     is_knowledge = source.source_class in ("statistical", "model")
     return {
-        **{key: getattr(source, key) for key in ("name", "group", "unit", "rationale")},
+        **{key: getattr(source, key) for key in ("name", "group", "unit", "rationale", "side")},
         "sensitivity": outcome.sensitivity,
         **{name: "x" if source.source_class == name else None for name in _CLASSES},
         "size": outcome.size,

@@ -15,6 +15,7 @@ from analyses.core.exchange.qualifiers import scale_columns, settle_qualifiers
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.sheets.cells import Cell
 from analyses.core.sheets.numbers import NumberReader, is_blank, is_number
+from analyses.core.table.sides import SIDES
 
 ROLES = {
     IGNORED: "Ignored",
@@ -32,6 +33,7 @@ ROLES = {
     "scatter": "Cross for scatter",
     "statistical": "Cross for statistical",
     "model": "Cross for model, or uncertainty",
+    "side": "Side: strength, load or both",
     "unit": "Unit",
     "sensitivity_unit": "Unit of the sensitivity",
     "result_unit": "Unit of the result",
@@ -290,6 +292,14 @@ def assign_roles(body: Body) -> None:
     settle_qualifiers(body)
     if name and not any(column.role == "group" for column in body.columns):
         _find_groups(body, name)
+    for column in body.columns:
+        if column.role == IGNORED and plain(column.heading) == "side" and _holds_sides(body, column):
+            column.role = "side"
+
+
+def _holds_sides(body: Body, column: ColumnReading) -> bool:
+    """In someone else's file, a side can be port or starboard."""
+    return body.sections.is_own or _mostly(body, column, lambda cell: plain(cell.shown) in SIDES)
 
 
 def _find_groups(body: Body, name: ColumnReading) -> None:

@@ -20,6 +20,7 @@ from analyses.core.sheets.numbers import has_percent_sign
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.evaluation import evaluate_table, size_and_t
 from analyses.core.table.results import TableResult, Totals
+from analyses.core.table.sides import SIDES
 from analyses.core.validation import validate
 
 _CLASSES = {"scatter": "Scatter", "statistical": "Statistical", "model": "Model", "none": "No class"}
@@ -75,7 +76,7 @@ def read_table(body: Body, choices: Choices, name: str) -> None:
         int(each.value) if (each := body.figure(row.number, "order", quietly=True)) else 0 for row in rows
     ]
     reading.header_keys = set(settings)
-    reading.row_keys = {role for role in (*INPUTS, "unit", "rationale", "class", "group") if body.column(role)}
+    reading.row_keys = {role for role in (*INPUTS, "unit", "rationale", "class", "group", "side") if body.column(role)}
     reading.row_keys |= {"class"} if any(map(body.column, CROSSED)) else set()
     reading.row_keys |= {"group"} if any(line.use == "group" for line in lines) else set()
     reading.row_keys |= {"variable", "shape"} if body.column("method") else set()
@@ -107,9 +108,18 @@ def _source(body: Body, line: Line, numbers: dict[str, Any]) -> dict[str, Any]:
         "group": line.group,
         "class": _class(body, row),
         "rationale": body.text(row, "rationale"),
+        **({"side": _side(body, row)} if body.column("side") else {}),
         **values,
         **_method(body, row, values),
     }
+
+
+def _side(body: Body, row: int) -> str | None:
+    text = body.text(row, "side")
+    if text and text.casefold() not in SIDES:
+        body.refuse(row, body.column("side"), f"{quote(text)} is no side. Give strength, load or both.")
+        return None
+    return text.casefold() or None
 
 
 def _class(body: Body, row: int) -> str | None:

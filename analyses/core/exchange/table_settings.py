@@ -4,9 +4,18 @@ from typing import Any
 
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
+from analyses.core.exchange.code_settings import (
+    CODE_NUMBERS,
+    CODE_TEXTS,
+    RATIONALE,
+    adjustment_numbers,
+    adjustment_texts,
+    code_settings_of,
+)
 from analyses.core.exchange.reading import RowReading
 from analyses.core.exchange.sections import FORMAT, OWN_FORMAT, CorrelationRow
 from analyses.core.sheets.cells import Cell
+from analyses.core.table.adjustments import MAX_ADJUSTMENTS
 from analyses.core.table.document import TableDocument, source_labels
 
 _TEXTS = {
@@ -41,6 +50,7 @@ def settings_of(document: TableDocument) -> dict[str, str | float | None]:
         settings[_UNIT] = target.unit if target else ""
         settings |= {label: getattr(document.requirement, key) for label, key in REQUIREMENT.items()}
         settings[_PRESET] = ", ".join(preset.model_dump().values()) if preset else ""
+        settings |= code_settings_of(document)
     return {**settings, FORMAT: OWN_FORMAT}
 
 
@@ -52,32 +62,62 @@ def _number(body: Body, row: int, cell: Cell) -> float | None:
         return None
 
 
+def _numbers(body: Body, labels: dict[str, str]) -> dict[str, float]:
+    rows = body.sections.settings
+    found = {key: _number(body, *rows[label.casefold()]) for label, key in labels.items() if label.casefold() in rows}
+    return {key: value for key, value in found.items() if value is not None}
+
+
+def _code(body: Body) -> dict[str, Any]:
+    """Nothing if the file has no rows for a code check, and a null code if their numbers have been cleared."""
+    rows = body.sections.settings
+    kinds = [labels for labels in CODE_NUMBERS.values() if any(label.casefold() in rows for label in labels)]
+    if not kinds:
+        return {}
+    code: dict[str, Any] = {}
+    for labels in kinds:
+        if found := _numbers(body, labels):
+            code |= {key: None for key in labels.values() if key.startswith("characteristic")} | found
+    texts = {key: body.sections.text(label) for label, key in CODE_TEXTS.items()}
+    return {"code": {**texts, **code} if code else None}
+
+
+def _basis_of_nominals(body: Body) -> dict[str, Any]:
+    """The rationale and the adjustments, each only if the file has rows for it."""
+    sections = body.sections
+    basis: dict[str, Any] = {"rationale": sections.text(RATIONALE)} if RATIONALE.casefold() in sections.settings else {}
+    for number in range(1, MAX_ADJUSTMENTS + 2):  # one too many is refused, and not dropped
+        labels = adjustment_texts(number) | adjustment_numbers(number)
+        if any(label.casefold() in sections.settings for label in labels):
+            texts = {key: sections.text(label) for label, key in adjustment_texts(number).items()}
+            found, adjustments = _numbers(body, adjustment_numbers(number)), basis.setdefault("adjustments", [])
+            if found or texts["name"]:
+                adjustments.append(texts | found)
+    return basis
+
+
 def read_settings(body: Body) -> dict[str, Any]:
     """Only the keys that the file has."""
     sections = body.sections
     given = {label for label in (*_TEXTS, *REQUIREMENT) if label.casefold() in sections.settings}
 
-    def numbers(labels: dict[str, str]) -> dict[str, float]:
-        found = {
-            key: _number(body, *sections.settings[label.casefold()])
-            for label, key in labels.items()
-            if label.casefold() in sections.settings
-        }
-        return {key: value for key, value in found.items() if value is not None}
-
     settings: dict[str, Any] = {key: sections.text(label) for label, key in _TEXTS.items() if label in given}
     if "z" in given:
         preset = dict(zip(("edition", "likelihood", "consequence"), sections.text(_PRESET).split(", "), strict=False))
-        settings["requirement"] = {**numbers(REQUIREMENT), "extra_preset": preset if sections.text(_PRESET) else None}
+        settings["requirement"] = {
+            **_numbers(body, REQUIREMENT),
+            "extra_preset": preset if sections.text(_PRESET) else None,
+        }
+        settings["requirement"] |= _code(body)
         targets = [
             {"type": kind, "unit": sections.text(_UNIT), **found}
             for kind, labels in NOMINALS.items()
-            if (found := numbers(labels))
+            if (found := _numbers(body, labels))
         ]
         if sections.text("Formula"):
             texts = {key: sections.text(label) for label, key in _FORMULA.items()}
             targets = [{"type": "formula", "unit": sections.text(_UNIT), **texts}]
-        settings["target"] = targets[0] if targets else None
+        settings["target"] = targets[0] | _basis_of_nominals(body) if targets else None
     return settings
 
 

@@ -25,7 +25,7 @@ _TERM, _FIRST, _SECOND, _GROUP, _SCATTER, _KNOWLEDGE = range(7, 13)
 class _Writer:
     def __init__(self, document: TableDocument, result: TableResult) -> None:
         self.document, self.result, self.out = document, result, SheetWriter("VMEA")
-        self.headings = table_columns(document.level)
+        self.headings = table_columns(document.level, with_sides=any(each.side for each in document.sources))
         self.columns = {role: number for number, role in enumerate(self.headings, 1)}
         self.digits = "whole" if document.level == "basic" else "digits"
         self.groups = document.groups()

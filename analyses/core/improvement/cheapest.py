@@ -157,8 +157,8 @@ class Search:
             _NOMINAL: _NOMINAL,
         }
 
-    def _outcomes(self, number: int) -> Iterator[tuple[int, float, float, float]]:
-        """For each choice that has a result: its mask, its cost, δ, and by how much it lowers the variance."""
+    def _outcomes(self, number: int) -> Iterator[tuple[int, float, float, float, bool]]:
+        """For each choice that has a result: mask, cost, δ, the variance that it saves, and if the code allows it."""
         (members, rows), before = self._knots[number], None
         part, places = self._part(rows)
         moved = {
@@ -184,20 +184,26 @@ class Search:
                     math.fsum(self.actions[position].cost for position in chosen),
                     result.nominal,
                     before - variance,
+                    result.code_allows,
                 )
 
     def front(self, progress: Progress = unwatched) -> Front:
-        """Its gains are the distances to spare."""
+        """Its gains are the distances to spare. Sets that fail a code check count only if all sets do."""
         total, done = sum(map(len, self._choices)), 0
         variance = subtotal(self.table, range(len(self.table.sources))).variance or 0
-        lowering, best = Front(np.zeros(1), np.zeros(1), np.zeros(1, np.int64)), _EMPTY
+        lowering = Front(np.zeros(1), np.zeros(1), np.zeros(1, np.int64))
         for number in range(len(self._knots)):
-            best = _EMPTY
-            for mask, cost, distance, lowered in self._outcomes(number):
+            best = barred = _EMPTY
+            is_last = number == len(self._knots) - 1
+            for mask, cost, distance, lowered, is_allowed in self._outcomes(number):
                 gains = lowering.gains + lowered
-                if number == len(self._knots) - 1:
+                if is_last:
                     gains = distance - needed_distance(np.sqrt(np.maximum(variance - gains, 0)), self.table.requirement)
-                best = best.together_with(Front(lowering.costs + cost, gains, lowering.masks | mask))
+                found = Front(lowering.costs + cost, gains, lowering.masks | mask)
+                if is_allowed or not is_last:
+                    best = best.together_with(found)
+                else:
+                    barred = barred.together_with(found)
                 progress((done := done + 1) / total)
-            lowering = best
-        return best
+            lowering = best if len(best.costs) else barred
+        return lowering

@@ -42,6 +42,11 @@ class Quantity:
     def unit_in(self, table: TableDocument) -> str:
         return table.sources[self.row].unit if self.row >= 0 else table.target.unit if table.target else ""
 
+    def name_in(self, table: TableDocument, labels: list[str]) -> str:
+        """An effect changes the calculated value, and the adjustments then apply to that."""
+        is_adjusted = any(each.nominal == self.what for each in table.adjustments)
+        return self.name(labels) + (" before adjustments" if is_adjusted else "")
+
     def name(self, labels: list[str]) -> str:
         return (
             self.what.replace("_", " ").capitalize()
@@ -184,7 +189,7 @@ class Alteration(Input):
 def alterations(table: TableDocument, values: Mapping[Quantity, float]) -> list[Alteration]:
     labels = table.labels()
     return [
-        Alteration.model_construct(name=each.name(labels), before=each.value_in(table) or 0, after=value)
+        Alteration.model_construct(name=each.name_in(table, labels), before=each.value_in(table) or 0, after=value)
         for each, value in values.items()
     ]
 
@@ -197,7 +202,8 @@ def alterations_by_turns(table: TableDocument, turns: Sequence[Sequence[Adjustme
     for turn, each in sorted(steps, key=lambda step: step[1].to is None):
         before = values.get(each.quantity, each.quantity.value_in(table) or 0)
         after = values[each.quantity] = before * each.factor if each.to is None else each.to
-        found[turn].append(Alteration.model_construct(name=each.quantity.name(labels), before=before, after=after))
+        name = each.quantity.name_in(table, labels)
+        found[turn].append(Alteration.model_construct(name=name, before=before, after=after))
     return found
 
 

@@ -27,7 +27,9 @@ class Standing(Outcome):
     status: Status
     sentence: str
     total: float | None = Field(description="τ")
-    spare: float | None = Field(description="δ less the δ that would just pass. Negative while not approved.")
+    spare: float | None = Field(
+        description="δ less the δ that would just pass. Negative while the VMEA's margin is not met."
+    )
 
     @classmethod
     def of(cls, table: TableDocument, result: TableResult | None = None) -> "Standing":

@@ -75,6 +75,8 @@ def cheapest_plan(table: TableDocument, actions: Sequence[Action], progress: Pro
 
     # The table's own verdict has the last word on a set that passes by a rounding error.
     passing = np.flatnonzero(front.gains >= -1e-9 * scale).tolist()
+    if table.requirement.code and passing and choice(passing[-1]).status != "approved":
+        passing = passing[:1]  # the code check bars them all
     cheapest = next((found for found in map(choice, passing) if found.status == "approved"), None)
     shown = sorted({*np.linspace(0, len(front.costs) - 1, _MOST_STEPS).round().astype(int).tolist(), *passing[:1]})
     best = choice(len(front.costs) - 1)
@@ -93,7 +95,13 @@ def plan_chart(table: TableDocument, plan: Plan) -> Plot:
     costs, margins = [step.cost for step in plan.steps], [margin(table, step.spare) for step in plan.steps]
     texts = [f"{money(step.cost)}: {listed(step.actions, 4) or 'no action'}" for step in plan.steps]
     traces = [
-        Trace("Passes", [0, costs[-1] or 1], [margin(table, 0)] * 2, GREY, "dashed"),
+        Trace(
+            "The VMEA's margin is met" if table.requirement.code else "Passes",
+            [0, costs[-1] or 1],
+            [margin(table, 0)] * 2,
+            GREY,
+            "dashed",
+        ),
         Trace("Most for the money", costs, margins, PALETTE[0], "steps"),
         Trace("Sets of actions", costs, margins, PALETTE[0], "points", texts),
     ]

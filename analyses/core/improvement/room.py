@@ -12,6 +12,7 @@ from analyses.core.formatting import listed, significant
 from analyses.core.improvement.effects import Quantity, adjusted, nominals_of
 from analyses.core.improvement.margins import Standing
 from analyses.core.kinds import Outcome
+from analyses.core.table.codes import FatigueCode
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import subtotal
 from analyses.core.table.results import TableResult
@@ -72,6 +73,13 @@ def _solve_mean(table: TableDocument, quantity: Quantity, spare: float, slope: f
     return near + step if spare < 0 else near
 
 
+def _code_on_required_life(table: TableDocument, result: TableResult) -> float | None:
+    """The code check's utilisation, if it follows the table's required life. No other nominal value moves it."""
+    code = table.requirement.code
+    follows = isinstance(code, FatigueCode) and not code.required_life
+    return result.code_check.utilisation if follows and result.code_check else None
+
+
 def _just_passes(table: TableDocument, result: TableResult) -> Iterator[JustPasses]:
     spare, labels = Standing.of(table, result).spare, table.labels()
     if spare is None or not table.target or (table.is_logarithmic and abs(spare) > 600):
@@ -80,13 +88,16 @@ def _just_passes(table: TableDocument, result: TableResult) -> Iterator[JustPass
     if quantities and quantities[0].row < 0:
         for quantity, sign, bound in zip(quantities, (-1, 1), ("at least", "at most"), strict=True):
             now = quantity.value_in(table) or 0
+            value = now * math.exp(sign * spare)
+            if quantity.what == "required_life" and (used := _code_on_required_life(table, result)):
+                value = min(value, now / used)
+            elif not result.code_allows:
+                continue
             yield JustPasses(
-                name=quantity.name(labels),
-                now=now,
-                value=now * math.exp(sign * spare),
-                bound=bound,
-                unit=table.target.unit,
+                name=quantity.name_in(table, labels), now=now, value=value, bound=bound, unit=table.target.unit
             )
+        return
+    if not result.code_allows:
         return
     slopes = {each: slope for each in quantities if (slope := result.sources[each.row].sensitivity)}
     for quantity in sorted(slopes, key=lambda each: -abs(slopes[each] * (each.value_in(table) or 0)))[
@@ -128,7 +139,7 @@ def room_of(table: TableDocument, result: TableResult) -> Room:
     return Room(
         just_passes=list(_just_passes(table, result)),
         total_with_full_knowledge=total,
-        approved_with_full_knowledge=assess_safety(result.safety.distance, total, table).approved
+        approved_with_full_knowledge=assess_safety(result.safety.distance, total, table).approved and result.code_allows
         if result.safety
         else None,
         loose=sorted(_loose(table, result), key=lambda each: -(each.factor or math.inf)),
@@ -149,6 +160,8 @@ def room_in_words(room: Room, result: TableResult) -> list[tuple[str, str]]:
         f"{each.name} ({f'up to {math.floor(each.factor):,} times' if each.factor else 'it has no effect'})"
         for each in room.loose
     ]
+    if check := None if result.code_allows else result.code_check:
+        knowledge += f" {check.sentence} No size of a source changes that."
     return [
         *(
             [

@@ -7,10 +7,11 @@ from analyses.core import units
 from analyses.core.formatting import listed
 from analyses.core.sampling.distributions import Constant
 from analyses.core.spellings import spelled_alike
+from analyses.core.table.codes import FatigueCode, LoadCode
 from analyses.core.table.document import TableDocument
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import PercentError, SizeMethod
-from analyses.core.table.target import FormulaTarget
+from analyses.core.table.target import FormulaTarget, LifeTarget, LoadStrengthTarget
 
 # On the log scale this is a factor of e² ≈ 7 per standard deviation.
 _IMPLAUSIBLE_UNCERTAINTY = 2
@@ -40,6 +41,7 @@ def cautions(document: TableDocument, sources: Sequence[SourceResult], whole: To
         yield from _unit_cautions(document)
     if document.target:
         yield from _requirement_cautions(document, document.target.type)
+        yield from _code_cautions(document)
 
 
 def _method_cautions(document: TableDocument, sources: Sequence[SourceResult]) -> Iterator[str]:
@@ -80,3 +82,16 @@ def _requirement_cautions(document: TableDocument, target_type: str) -> Iterator
         yield "The S-N exponent scales the required extra distance, which is meant for life targets only."
     if requirement.z < 1:
         yield "With z below 1, the statistical factor covers less than 84 % of the listed variation."
+
+
+def _code_cautions(document: TableDocument) -> Iterator[str]:
+    """Characteristic values are typed, so they can be left behind when a nominal value falls."""
+    code, target = document.requirement.code, document.target
+    if isinstance(code, LoadCode) and isinstance(target, LoadStrengthTarget):
+        name, given, nominal = "strength", code.characteristic_strength, target.capacity
+    elif isinstance(code, FatigueCode) and isinstance(target, LifeTarget):
+        name, given, nominal = "life", code.characteristic_life, target.capacity
+    else:
+        return
+    if given and units.are_alike(code.unit, target.unit) and units.convert(given, code.unit, target.unit) > nominal:
+        yield f"The characteristic {name} is above the nominal one, and is usually below it. Check it and its unit."

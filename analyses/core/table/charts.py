@@ -22,10 +22,11 @@ from analyses.core.charts import (
     log_ticks,
 )
 from analyses.core.formatting import significant
-from analyses.core.table.document import Source, TableDocument
+from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import subtotals
 from analyses.core.table.results import TableResult, Totals
-from analyses.core.table.target import FormulaTarget
+from analyses.core.table.sides import SIDE_RULE, SIDES
+from analyses.core.table.target import FormulaTarget, LifeTarget
 
 PARETO_BARS = 15
 MOST_GROUPS = 10
@@ -38,6 +39,13 @@ _WIDEST_DRAWN = 10
 def table_charts(document: TableDocument, result: TableResult) -> list[Chart]:
     charts = [*share_charts(result), _by_class(result), _limit_state(document, result)]
     return [chart for chart in [*charts, _load_and_strength(document, result)] if chart]
+
+
+def leading_charts(charts: list[Chart]) -> list[Chart]:
+    """Those of a table's charts that its page shows at once: where to improve, and how near failure is."""
+    drawn = {chart.key: chart for chart in charts if not isinstance(chart, NoChart)}
+    margin = [drawn[key] for key in ("load-strength", "limit-state", "classes") if key in drawn]
+    return [drawn["pareto"], *margin[:1]] if "pareto" in drawn else []
 
 
 def ranked(result: TableResult) -> list[tuple[int, float]]:
@@ -137,22 +145,34 @@ def _limit_state(document: TableDocument, result: TableResult) -> Chart | None:
     )
 
 
-def _acts_on_load(source: Source) -> bool:
-    group = source.group.casefold()
-    if ("load" in group) != ("strength" in group):
-        return "load" in group
-    return (source.sensitivity or 0) < 0
+def _life_and_required(target: LifeTarget, total: float) -> Chart | None:
+    """The required life is a fixed number, so every source, on either side, widens the life."""
+    if total > _WIDEST_DRAWN:
+        return None
+    x, y = _bell(math.log(target.capacity), total)
+    life = Curve(f"Life, τ = {significant(total)}", [math.exp(value) for value in x], y, _BLUE)
+    return Densities(
+        "load-strength",
+        "Required life against life",
+        "The required life is fixed. The design fails where the life falls left of the line.",
+        axis=f"{target.unit}, logarithmic scale" if target.unit else "Logarithmic scale",
+        curves=[life],
+        spans=[],
+        marks=[Mark(f"Required life, {significant(target.demand)}", target.demand)],
+        log_ticks=log_ticks(min(life.x[0], target.demand), max(life.x[-1], target.demand)),
+    )
 
 
 def _load_and_strength(document: TableDocument, result: TableResult) -> Chart | None:
     target = document.target
     if not (target and result.total) or isinstance(target, FormulaTarget):
         return None
-    title = f"{target.demand_name.capitalize()} against {target.capacity_name}"
-    rule = "A source counts as load if its group's name says so, or else if its sensitivity is negative."
-    load = [position for position, source in enumerate(document.sources) if _acts_on_load(source)]
-    strength = sorted(set(range(len(document.sources))) - set(load))
-    on_load, on_strength = (side.total for side in subtotals(document, load, strength))
+    if isinstance(target, LifeTarget):
+        return _life_and_required(target, result.total)
+    title, rule = f"{target.demand_name.capitalize()} against {target.capacity_name}", SIDE_RULE
+    members = ([at for at, source in enumerate(result.sources) if source.side == side] for side in SIDES)
+    strength, load, both = (side.variance or 0 for side in subtotals(document, *members))
+    on_load, on_strength = math.sqrt(load + both / 2), math.sqrt(strength + both / 2)
     if not (on_load and on_strength):
         return NoChart("load-strength", title, f"This chart needs sources on both sides. {rule}")
     if max(on_load, on_strength) > _WIDEST_DRAWN:

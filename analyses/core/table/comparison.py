@@ -81,7 +81,9 @@ class Comparison:
             Row([label, *(values.get(label, BLANK) for values in figures)])
             for label in dict.fromkeys(label for values in figures for label in values)
         ]
-        if any(entry.result.safety or not entry.standing.is_current for entry in self.entries):
+        if any(
+            entry.result.safety or entry.result.code_check or not entry.standing.is_current for entry in self.entries
+        ):
             rows.append(Row(["Verdict", *(entry.shown.words for entry in self.entries)]))
         if by_source := self._by_source():
             rows.append(Row([f"{self._measure} by source", *[""] * len(self.entries)], "group"))
@@ -179,6 +181,8 @@ def _concepts(entries: Sequence[Entry]) -> str:
 def _obstacle(entries: list[Entry]) -> str:
     if unfinished := [entry for entry in entries if not entry.result.complete]:
         return f"the table is incomplete for {_concepts(unfinished)}"
+    if unchecked := [entry for entry in entries if entry.result.verdict.status == "incomplete"]:
+        return f"the code check is incomplete for {_concepts(unchecked)}"
     if unsure := [entry for entry in entries if not entry.standing.is_current]:
         return f"the result is not current for {_concepts(unsure)}"
     return incomparable([entry.document for entry in entries])
@@ -224,7 +228,10 @@ def _failures_elsewhere(best: Entry, everything: Sequence[Entry]) -> list[str]:
 def _reservations(entries: list[Entry]) -> Iterator[str]:
     least = min(entries, key=lambda entry: entry.total)
     if least.fails:
-        yield f"{least.concept} has the lowest total uncertainty τ, {significant(least.total)}, but too little margin."
+        fault = "too little margin" if least.result.code_allows else "does not pass its code check"
+        yield f"{least.concept} has the lowest total uncertainty τ, {significant(least.total)}, but {fault}."
+    if len({entry.result.code_check is None for entry in entries}) > 1:
+        yield "Only some of the tables have a code check, so their verdicts are not on equal terms."
     if len({frozenset(source.label for source in entry.result.sources) for entry in entries}) > 1:
         yield "The tables list different sources; check that none has been left out."
     if any(isinstance(entry.document.target, FormulaTarget) for entry in entries):

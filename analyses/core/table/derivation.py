@@ -7,7 +7,10 @@ from analyses.core.table.scales import NEXT_LEVEL
 from analyses.core.table.target import FormulaTarget
 
 _UNJUDGED = {"sensitivity": None, "size": None, "t": None}
-_QUESTION: dict[str, Any] = {**dict.fromkeys(("name", "group", "source_class", "unit"), True), "variable": {"symbol"}}
+_QUESTION: dict[str, Any] = {
+    **dict.fromkeys(("name", "group", "source_class", "unit", "side"), True),
+    "variable": {"symbol"},
+}
 
 
 def promoted(document: TableDocument) -> TableDocument:
@@ -23,4 +26,6 @@ def without_judgements(document: TableDocument) -> TableDocument:
     sources = [Source.model_validate(source.model_dump(include=_QUESTION)) for source in document.sources]
     formula = document.target if isinstance(document.target, FormulaTarget) else None
     blank: dict[str, object] = {"target": formula, "correlations": [], "improvements": "", "credit": ""}
+    if code := document.requirement.code:
+        blank["requirement"] = document.requirement.model_copy(update={"code": code.without_values()})
     return document.model_copy(update={"sources": sources, **blank})

@@ -6,12 +6,16 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from analyses.core import units
 from analyses.core.errors import Problem, Refused, quote
 from analyses.core.fields import Between, Input, Line, Name, Number, Text, Unit
+from analyses.core.table.adjustments import NominalAdjustment
+from analyses.core.table.codes import FatigueCode
 from analyses.core.table.correlations import MAX_CORRELATIONS, Correlation, Pair, check_possible, resolve_correlations
 from analyses.core.table.scales import Level, SourceClass, score_fault
+from analyses.core.table.sides import Side
 from analyses.core.table.sizes import Size, SizeMethod
-from analyses.core.table.target import FormulaTarget, Requirement, Target
+from analyses.core.table.target import FormulaTarget, LifeTarget, Requirement, Target
 from analyses.core.table.variables import MAX_VARIABLES, AnyVariable, Shape
 
 MAX_SOURCES = 5000
@@ -30,6 +34,7 @@ class Source(Input):
     rationale: Text = ""
     variable: AnyVariable | None = Field(default=None, description="Of the formula; it gives sensitivity and size.")
     shape: Shape | None = Field(default=None, description="When it is sampled; by default that of its size's method.")
+    side: Side | None = Field(default=None, description="By default by its group's name, and then by its sign.")
 
     def problems_at(self, level: str) -> Iterator[Problem]:
         for key in ("sensitivity", "size", "shape") if self.variable else ():
@@ -76,6 +81,24 @@ class TableHeader(Input):
                 "requirement",
             )
         return self
+
+    @model_validator(mode="after")
+    def _lives_have_like_units(self) -> Self:
+        code, target = self.requirement.code, self.target
+        follows_target = isinstance(code, FatigueCode) and not code.required_life
+        if code and follows_target and isinstance(target, LifeTarget) and not units.are_alike(target.unit, code.unit):
+            raise Refused.because(
+                f"The code check is in {quote(code.unit)}, and the required life in {quote(target.unit)}. "
+                "Give them like units, or give the code check a required life of its own.",
+                "requirement",
+                "code",
+                "unit",
+            )
+        return self
+
+    @property
+    def adjustments(self) -> list[NominalAdjustment]:
+        return [] if self.target is None or isinstance(self.target, FormulaTarget) else self.target.adjustments
 
     @property
     def is_logarithmic(self) -> bool:

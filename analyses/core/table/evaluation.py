@@ -5,10 +5,12 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from analyses.core.table.cautions import cautions
+from analyses.core.table.code_check import check_code, with_code_check
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.linearisation import linearise
 from analyses.core.table.results import GroupResult, SourceResult, TableResult, Totals
 from analyses.core.table.scales import KNOWLEDGE_CLASSES
+from analyses.core.table.sides import ON_STRENGTH, default_side
 from analyses.core.table.sizes import SizeMethod
 from analyses.core.table.verdict import assess_safety, pronounce
 
@@ -104,15 +106,18 @@ def evaluate_table(document: TableDocument) -> TableResult:
         )
         for name, members in document.groups().items()
     ]
+    on_strength = math.fsum(share * ON_STRENGTH[sources[position].side] for position, share in shares.items())
+    code_check = check_code(document)
     safety = (
-        assess_safety(linear.distance, whole.total, document)
+        assess_safety(linear.distance, whole.total, document, on_strength if shares else None)
         if document.can_fail and linear.distance is not None
         else None
     )
     return TableResult(
         name=document.name,
         level=document.level,
-        verdict=pronounce(document, sources, whole, safety, linear),
+        verdict=with_code_check(pronounce(document, sources, whole, safety, linear), code_check),
+        code_check=code_check,
         complete=whole.total is not None,
         so_far=judged if whole.total is None and judged.total is not None else None,
         nominal=linear.distance,
@@ -140,4 +145,5 @@ def _source_result(budget: _Budget, position: int, label: str, share: float | No
         variance=None if effect is None else effect**2,
         share=share,
         missing=[name for name, value in given.items() if value is None],
+        side=source.side or default_side(source.group, sensitivity),
     )

@@ -3,7 +3,9 @@ from analyses.core.table.document import TableDocument
 
 _WORDS: dict[str, object] = {
     **dict.fromkeys(("name", "target_variable", "description", "improvements", "credit"), True),
-    "sources": {"__all__": {"rationale", "source_class", "unit"}},
+    "sources": {"__all__": {"rationale", "source_class", "unit", "side"}},
+    "target": {"rationale": True, "adjustments": {"__all__": {"name", "reason"}}},
+    "requirement": {"code": {"clause"}},
 }
 
 

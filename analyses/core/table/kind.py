@@ -7,7 +7,7 @@ from analyses.core.table.report import TABLE_METHOD, table_report, table_summary
 from analyses.core.table.results import TableResult
 from analyses.core.table.verdict import against_required, utilisation_of
 
-_COMPARED = ("Total", "Cornell", "Extra", "Required")
+_COMPARED = ("Total", "Cornell", "Extra", "Required", "Code")
 
 
 def compared_figures(result: TableResult) -> list[tuple[str, str]]:
@@ -25,7 +25,7 @@ TABLE = DocumentKind(
     method=TABLE_METHOD,
     compared=lambda document, result: compared_figures(result),
     subject=lambda document: document.target_variable,
-    has_requirement=lambda document: document.can_fail and document.level != "basic",
+    has_requirement=lambda document: document.can_fail or document.requirement.code is not None,
     utilisation=utilisation_of,
     against=against_required,
     fingerprint=basis_of,

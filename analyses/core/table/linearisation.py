@@ -46,6 +46,20 @@ def what_is_undefined(document: TableDocument) -> str:
     return ""
 
 
+def advice_on_namesakes(document: TableDocument) -> str:
+    """What to do where the formula uses the name of a row that is no variable; blank if it does not."""
+    if not isinstance(document.target, FormulaTarget):
+        return ""
+    wanted = set(document.target.parsed.variables) - set(variables_of(document))
+    names = dict.fromkeys(quote(each.name) for each in document.sources if each.name in wanted and not each.variable)
+    if not names:
+        return ""
+    return (
+        f"A judged row is called {listed(list(names))}, and the formula needs a variable. Open the row's details and "
+        "choose “Make it a variable”, or use another name in the formula."
+    )
+
+
 def rounding_in(document: TableDocument) -> float:
     """The scatter that rounding alone may give the table's formula."""
     if not isinstance(document.target, FormulaTarget) or what_is_undefined(document):

@@ -2,13 +2,14 @@
 
 import math
 
-from analyses.core.formatting import BLANK, exact, listed, percent, significant, to_the_error
+from analyses.core.formatting import BLANK, exact, listed, percent, significant, to_the_error, told_apart
 from analyses.core.kinds import Headline
 from analyses.core.table.charts import ranked
 from analyses.core.table.document import TableDocument
 from analyses.core.table.linearisation import linearise
 from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
 from analyses.core.table.scales import KNOWLEDGE_CLASSES
+from analyses.core.table.target import LifeTarget
 
 _DOMINANT_SHARE = 0.8
 _MOST_NAMED = 5
@@ -34,6 +35,32 @@ def class_totals(totals: Totals) -> tuple[str, str]:
 
 def key_figures(result: TableResult) -> list[tuple[str, str, str]]:
     """Label, value and a line of help for each."""
+    check = result.code_check
+    code = (
+        [("Code check's utilisation", check.figure, "On characteristic values. It passes at 1 or less.")]
+        if check
+        else []
+    )
+    return _vmea_figures(result) + code
+
+
+def design_figures(document: TableDocument, result: TableResult) -> list[tuple[str, str, str]]:
+    """The VMEA's margin in the terms of a design code."""
+    if not (safety := result.safety) or safety.utilisation is None:
+        return []
+    used = told_apart(min(safety.utilisation, 1) if safety.approved else safety.utilisation, 1)[0]
+    label = "VMEA's utilisation" if result.code_check else "Utilisation"
+    figures = [(label, used, "What is required over what there is. It passes at 1 or less.")]
+    if safety.implied_strength_factor and safety.implied_load_factor:
+        terms = ", in life" if isinstance(document.target, LifeTarget) else ""
+        figures += [
+            (f"Implied {side} factor", significant(factor), f"The {side} side's part of the required factor{terms}.")
+            for side, factor in (("strength", safety.implied_strength_factor), ("load", safety.implied_load_factor))
+        ]
+    return figures
+
+
+def _vmea_figures(result: TableResult) -> list[tuple[str, str, str]]:
     if result.level == "basic":
         return [
             ("Total VRPN", score_text(result.variance), "The sum of (sensitivity × size)² over all sources."),
@@ -77,10 +104,11 @@ def intermediate_values(document: TableDocument) -> str:
     return ", ".join(f"{name} = {significant(None if math.isnan(value) else value)}" for name, value in lines.items())
 
 
-def _target_facts(document: TableDocument) -> list[tuple[str, str]]:
+def _target_facts(document: TableDocument, result: TableResult) -> list[tuple[str, str]]:
     facts = [("Target variable", document.target_variable or "not named")]
     if document.target:
         facts.append(("Nominal values", document.target.describe()))
+        facts.append(("Their rationale", document.target.rationale))
     if document.can_fail:
         requirement = document.requirement
         facts += [
@@ -88,6 +116,8 @@ def _target_facts(document: TableDocument) -> list[tuple[str, str]]:
             ("Required extra margin", requirement.describe_extra() if document.is_logarithmic else ""),
             ("Required Cornell index", exact(requirement.required_index)),
         ]
+    if check := result.code_check:
+        facts.append(("Code check", ": ".join(filter(None, (check.clause, check.working)))))
     facts += [("Description", document.description), ("Figures from", document.credit)]
     return [(label, value) for label, value in facts if value]
 
@@ -97,7 +127,7 @@ def table_headline(document: TableDocument, result: TableResult) -> Headline:
         name=document.name,
         subtitle=f"{document.level.capitalize()} VMEA",
         verdict=result.verdict,
-        target=_target_facts(document),
+        target=_target_facts(document, result),
         figures=[(label, value) for label, value, _ in key_figures(result)],
         warnings=result.warnings,
     )

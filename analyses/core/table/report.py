@@ -7,6 +7,7 @@ from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.reading import (
     class_columns,
     class_totals,
+    design_figures,
     distances,
     findings,
     intermediate_values,
@@ -15,20 +16,22 @@ from analyses.core.table.reading import (
 )
 from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
 from analyses.core.table.scales import GUIDANCE
+from analyses.core.table.sides import SIDE_RULE
 from analyses.core.table.sizes import SizeMethod
 from analyses.core.table.target import FormulaTarget
 
 
 def table_summary(document: TableDocument, result: TableResult) -> list[Block]:
-    return [_sheet(document, result), Facts([(label, value) for label, value, _ in key_figures(result)])]
+    figures = [*key_figures(result), *design_figures(document, result)]
+    return [_sheet(document, result), Facts([(label, value) for label, value, _ in figures])]
 
 
 def table_report(document: TableDocument, result: TableResult) -> list[Block]:
     if not document.sources:
         return [Paragraph("No source of uncertainty is listed.")]
-    blocks = formula_blocks(document)
+    blocks = [*formula_blocks(document), *_adjustments(document)]
     if result.safety and result.complete:
-        blocks += [Heading("Margin"), _margin(result, result.safety)]
+        blocks += [Heading("Margin"), _margin(document, result, result.safety)]
     blocks += [Heading("Sources of uncertainty"), _sheet(document, result), *correlation_blocks(document)]
     if charts := table_charts(document, result):
         blocks += [Heading("Charts"), *map(Figure, charts)]
@@ -39,10 +42,17 @@ def table_report(document: TableDocument, result: TableResult) -> list[Block]:
     return [*blocks, Heading("The basis of each number"), _basis(document, result)]
 
 
-def _margin(result: TableResult, safety: Safety) -> Grid:
+def _adjustments(document: TableDocument) -> list[Block]:
+    columns = [Column("Adjustment", 3), Column("Factor", 2.5), Column("Reason", 6)]
+    rows = [Row([each.name, each.describe(), each.reason]) for each in document.adjustments]
+    return [Heading("Adjustments of the nominal values"), Grid(columns, rows)] if rows else []
+
+
+def _margin(document: TableDocument, result: TableResult, safety: Safety) -> Grid:
+    figures = [*key_figures(result), *design_figures(document, result), *distances(safety)]
     return Grid(
         [Column("Figure", 3), Column("Value", 1, numeric=True), Column("Meaning", 7)],
-        [Row(list(figure)) for figure in dict.fromkeys([*key_figures(result), *distances(safety)])],
+        [Row(list(figure)) for figure in dict.fromkeys(figures)],
     )
 
 
@@ -113,7 +123,8 @@ def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
         size += f" t = {as_given(source.t)}, as given."
     elif outcome.t != 1:
         size += f" t = {significant(outcome.t)}, from n."
-    return f"c = {sensitivity}. {size}" + (f" Shape: {source.shape}." if source.shape else "")
+    notes = [f"{label}: {value}." for label, value in (("Shape", source.shape), ("Side", source.side)) if value]
+    return " ".join([f"c = {sensitivity}. {size}", *notes])
 
 
 TABLE_METHOD: list[Block] = [
@@ -131,6 +142,12 @@ TABLE_METHOD: list[Block] = [
         "The design is approved when what remains, δ − δS, reaches "
         "the required extra distance δE, and the Cornell index β = δ/τ reaches any value required of it. "
         "Each factor is the exponential of its distance."
+    ),
+    Paragraph(
+        "With δreq the larger of z·τ + δE and the required β times τ, the utilisation is exp((δreq − δ)/k), where k is "
+        "the S-N exponent, or δreq/δ for a plain margin. The implied strength and load factors split exp(δreq) by each "
+        f"side's share of τ², and apply to nominal values. {SIDE_RULE} Where a code check is given, the design is "
+        "approved only if it passes that too."
     ),
     Heading("Limits"),
     Bullets(

@@ -4,8 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
+from analyses.core.formatting import BLANK, told_apart
 from analyses.core.kinds import Outcome, Verdict
 from analyses.core.table.scales import Level, SourceClass
+from analyses.core.table.sides import Side
 
 
 class SourceResult(Outcome):
@@ -20,6 +22,7 @@ class SourceResult(Outcome):
     variance: float | None = Field(description="τᵢ², the VRPN at the basic level")
     share: float | None = Field(description="Of the variance; in an incomplete table, of the variance so far.")
     missing: list[Literal["sensitivity", "size"]]
+    side: Side = Field(default="strength", description="As typed, or else by its group's name and its sign.")
 
 
 class Totals(Outcome):
@@ -50,7 +53,28 @@ class Safety(Outcome):
     extra_factor: float | None = None
     factor_for_required_index: float | None = None
     utilisation: float | None = Field(default=None, description="It passes at 1 or less, if δ is above 0.")
-    approved: bool = False
+    approved: bool = Field(default=False, description="By the VMEA alone. The verdict also counts a code check.")
+    implied_strength_factor: float | None = Field(
+        default=None, description="The strength side's part of the whole required factor, by its share of τ²."
+    )
+    implied_load_factor: float | None = Field(default=None, description="The load side's part of it.")
+
+
+class CodeCheck(Outcome):
+    """A design code's own check, on characteristic values."""
+
+    clause: str
+    utilisation: float | None = Field(description="It passes at 1 or less. Null while a value is missing.")
+    passes: bool
+    sentence: str
+    working: str = Field(description="The calculation, in words and numbers.")
+
+    @property
+    def figure(self) -> str:
+        """The utilisation, with the digits that it takes to tell a failure from 1."""
+        if self.utilisation is None:
+            return BLANK
+        return told_apart(min(self.utilisation, 1) if self.passes else self.utilisation, 1)[0]
 
 
 class TableResult(Totals):
@@ -65,3 +89,9 @@ class TableResult(Totals):
     warnings: list[str]
     groups: list[GroupResult]
     sources: list[SourceResult]
+    code_check: CodeCheck | None = None
+
+    @property
+    def code_allows(self) -> bool:
+        """There is no code check, or it passes."""
+        return self.code_check is None or self.code_check.passes

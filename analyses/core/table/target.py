@@ -4,12 +4,14 @@ import math
 from abc import abstractmethod
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AfterValidator, Discriminator, Tag, model_validator
+from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
-from analyses.core.errors import Refused
-from analyses.core.fields import Between, Input, Positive, Unit, Words
-from analyses.core.formatting import exact
+from analyses.core.errors import Refused, quote
+from analyses.core.fields import LARGEST, SMALLEST, Between, Input, Positive, Text, Unit, Words
+from analyses.core.formatting import exact, significant
 from analyses.core.formula.parser import MAX_LENGTH, Formula, parse_formula
+from analyses.core.table.adjustments import MAX_ADJUSTMENTS, NominalAdjustment
+from analyses.core.table.codes import Code
 from analyses.core.table.scales import CONSEQUENCES, EXTRA_DISTANCES, Consequence, Edition, Likelihood
 from analyses.core.validation import variant_tag
 
@@ -34,9 +36,46 @@ class _Target(Input):
         return math.log(self.capacity / self.demand)
 
     def describe(self) -> str:
-        unit = f"\u00a0{self.unit}" if self.unit else ""
-        capacity, demand = (exact(float(f"{value:.9g}")) for value in (self.capacity, self.demand))
-        return f"{self.capacity_name} {capacity}{unit}, {self.demand_name} {demand}{unit}"
+        return f"{self._in_words(self.capacity_name)}, {self._in_words(self.demand_name)}"
+
+    def _in_words(self, name: str) -> str:
+        key, unit = name.replace(" ", "_"), f"\u00a0{self.unit}" if self.unit else ""
+        given = exact(float(f"{getattr(self, key):.9g}")) + unit
+        if not self.adjustments_of(key):
+            return f"{name} {given}"
+        return f"{name} {significant(self.nominal(key))}{unit} (adjusted from {given})"
+
+    def adjustments_of(self, key: str) -> list[NominalAdjustment]:
+        return [each for each in getattr(self, "adjustments", ()) if each.nominal == key]
+
+    def _log_adjustment(self, key: str) -> float:
+        return math.fsum(each.logarithm for each in self.adjustments_of(key))
+
+    def nominal(self, key: str) -> float:
+        """The value under this key, which is the calculated one, times its adjustments."""
+        return float(getattr(self, key) * math.exp(self._log_adjustment(key)))
+
+    @model_validator(mode="after")
+    def _adjustments_fit(self) -> Self:
+        own = [name.replace(" ", "_") for name in (self.capacity_name, self.demand_name)]
+        names: set[str] = set()
+        for position, each in enumerate(getattr(self, "adjustments", ())):
+            place = "adjustments", position
+            if each.name in names:
+                raise Refused.because(f"There is already an adjustment called {quote(each.name)}.", *place, "name")
+            if each.on not in own and "life" not in own:
+                raise Refused.because("This table has no life. Adjust its strength or its load.", *place, "on")
+            if each.on not in own and not each.exponent:
+                message = f"Give the S-N exponent, which turns a factor on the {each.on} into one on the life."
+                raise Refused.because(message, *place, "exponent")
+            if each.on in own and each.exponent:
+                message = "An exponent is only for a factor on the load or strength behind a life. Clear it."
+                raise Refused.because(message, *place, "exponent")
+            names.add(each.name)
+        for key in own if names else ():
+            if not math.log(SMALLEST) <= math.log(getattr(self, key)) + self._log_adjustment(key) <= math.log(LARGEST):
+                raise Refused.because("The adjusted values must lie between 1e-18 and 1e18.", "adjustments")
+        return self
 
 
 class LoadStrengthTarget(_Target):
@@ -46,14 +85,16 @@ class LoadStrengthTarget(_Target):
     type: Literal["load-strength"]
     strength: Positive
     load: Positive
+    rationale: Text = ""
+    adjustments: list[NominalAdjustment] = Field(default_factory=list, max_length=MAX_ADJUSTMENTS)
 
     @property
     def capacity(self) -> float:
-        return self.strength
+        return self.nominal("strength")
 
     @property
     def demand(self) -> float:
-        return self.load
+        return self.nominal("load")
 
 
 class LifeTarget(_Target):
@@ -63,14 +104,16 @@ class LifeTarget(_Target):
     type: Literal["life"]
     life: Positive
     required_life: Positive
+    rationale: Text = ""
+    adjustments: list[NominalAdjustment] = Field(default_factory=list, max_length=MAX_ADJUSTMENTS)
 
     @property
     def capacity(self) -> float:
-        return self.life
+        return self.nominal("life")
 
     @property
     def demand(self) -> float:
-        return self.required_life
+        return self.nominal("required_life")
 
 
 def _parses(text: str) -> str:
@@ -95,6 +138,7 @@ class FormulaTarget(Input):
     formula: FormulaText
     meaning: Meaning = "margin"
     unit: Unit = ""
+    rationale: Text = ""
 
     @property
     def parsed(self) -> Formula:
@@ -150,6 +194,7 @@ class Requirement(Input):
     extra_preset: ExtraPreset | None = None
     exponent: Annotated[float, Between(0.01, 100)] = 1.0
     required_index: Annotated[float, Between(0, 20)] | None = None
+    code: Code | None = Field(default=None, description="A design code's own check. The table must pass both.")
 
     @model_validator(mode="after")
     def _one_extra_margin(self) -> Self:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from analyses.core.formatting import counted, exact, listed, percent, significant, to_the_error, told_apart
 from analyses.core.kinds import Verdict
 from analyses.core.table.document import TableDocument, TableHeader
-from analyses.core.table.linearisation import Linearisation
+from analyses.core.table.linearisation import Linearisation, advice_on_namesakes
 from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
 from analyses.core.table.target import FormulaTarget, Target
 
@@ -14,8 +14,10 @@ from analyses.core.table.target import FormulaTarget, Target
 _ROUNDING = 1e-12
 
 
-def assess_safety(distance: float, uncertainty: float | None, table: TableHeader) -> Safety:
-    """`distance` is δ and `uncertainty` is τ. Without τ nothing is approved."""
+def assess_safety(
+    distance: float, uncertainty: float | None, table: TableHeader, strength_share: float | None = None
+) -> Safety:
+    """`distance` is δ, `uncertainty` is τ, and `strength_share` is of τ². Without τ nothing is approved."""
     requirement = table.requirement
     slack = _ROUNDING * (1 if table.is_logarithmic else abs(distance))
 
@@ -48,6 +50,8 @@ def assess_safety(distance: float, uncertainty: float | None, table: TableHeader
             "extra_factor": factor(distance - statistical),
             "factor_for_required_index": None if requirement.required_index is None else factor(for_index),
             "utilisation": utilisation,
+            "implied_strength_factor": None if strength_share is None else factor(strength_share * required),
+            "implied_load_factor": None if strength_share is None else factor((1 - strength_share) * required),
             "approved": distance > 0
             and distance - statistical >= nominal.required_extra_distance - slack
             and distance >= for_index - slack,
@@ -64,7 +68,9 @@ def pronounce(
 ) -> Verdict:
     opening = "Not approved" if document.can_fail else "No result yet"
     if linear.obstacle:
-        return Verdict(status="incomplete", sentence=f"{opening}: {linear.obstacle}.", detail="")
+        return Verdict(
+            status="incomplete", sentence=f"{opening}: {linear.obstacle}.", detail=advice_on_namesakes(document)
+        )
     if whole.total is None:
         return _incomplete(sources, opening)
     if document.level == "basic":
@@ -111,12 +117,18 @@ def _leader(sources: Sequence[SourceResult]) -> str:
 
 
 def utilisation_of(document: object, result: TableResult) -> float | None:
-    return result.safety.utilisation if result.safety else None
+    """The larger of the VMEA's and the code check's."""
+    own = result.safety.utilisation if result.safety else None
+    if not (check := result.code_check):
+        return own
+    if not result.safety:
+        return None if check.passes else check.utilisation
+    return None if own is None or check.utilisation is None else max(own, check.utilisation)
 
 
 def against_required(document: object, result: TableResult) -> str:
     """Such as "1.39 against 1.50". Blank where one pair of figures does not tell it all."""
-    safety = result.safety
+    safety = result.safety if result.code_allows else None
     if not safety or safety.extra_factor is None or safety.required_extra_factor is None or safety.required_index:
         return ""
     return " against ".join(_beside(safety.extra_factor, safety.required_extra_factor)) if safety.distance > 0 else ""

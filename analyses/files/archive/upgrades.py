@@ -11,6 +11,7 @@ from analyses.core.improvement.earlier_plans import recall_applied
 
 # By part: the keys that its rows gained, with the values that earlier rows get.
 _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
+    "sources": {"side": None},
     "scenarios": {"applied_at": None, "alterations": []},
     "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
     "gearbox_parts": {"identifier": ""},

@@ -12,13 +12,14 @@ from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullLocator, PercentFormatter
 
-from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, Plot, labelled_log_ticks, shortened
+from analyses.core.charts import Bars, Chart, Densities, Pareto, Pie, Plot, label_lines, labelled_log_ticks
 from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import percent
 
 Label = Callable[[str], str]
 
 _WIDTH = 6.7  # inches: the text width of the page
+_LINE_HEIGHT = 0.14  # inches
 _INK = "#1d2733"
 _SMALLEST_LABELLED_SLICE = 0.04
 _STYLE: dict[Any, Any] = {
@@ -43,7 +44,7 @@ def draw_svg(chart: Chart, printable: Label) -> str | None:
         return chart.svg(printable)
 
     def label(text: str) -> str:
-        return shortened(printable(text), 48)
+        return "\n".join(label_lines(printable(text), 48, 3))
 
     with _DRAWING, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
@@ -67,7 +68,8 @@ def draw_svg(chart: Chart, printable: Label) -> str | None:
 
 
 def _pie(figure: Figure, chart: Pie, label: Label) -> None:
-    figure.set_figheight(1.9)
+    lines = sum(label(part.label).count("\n") + 1.3 for part in chart.parts)
+    figure.set_figheight(max(1.9, _LINE_HEIGHT * lines))
     axes, key = figure.subplots(1, 2, width_ratios=[1, 2])
     wedges = axes.pie(
         [part.share for part in chart.parts],
@@ -82,7 +84,8 @@ def _pie(figure: Figure, chart: Pie, label: Label) -> None:
 
 
 def _rows(figure: Figure, names: list[str], inches_each: float) -> Axes:
-    figure.set_figheight(0.7 + inches_each * len(names))
+    lines = max((name.count("\n") + 1 for name in names), default=1)
+    figure.set_figheight(0.7 + max(inches_each, _LINE_HEIGHT * lines) * len(names))
     axes = figure.subplots()
     axes.set_yticks(range(len(names)), names)
     axes.set_ylim(len(names) - 0.5, -0.5)

@@ -6,6 +6,7 @@ from django import forms
 from analyses.common.forms import NumberField, NumberListField, ServiceForm, TextField, explained_choice
 from analyses.core.errors import Problem
 from analyses.core.table.scales import CLASSES
+from analyses.core.table.sides import SIDES
 from analyses.core.table.sizes import SIZE_METHODS
 from analyses.core.table.variables import SHAPES
 
@@ -40,14 +41,20 @@ class SourceForm(ServiceForm):
     name = TextField(label="Name", required=True)
     group = _group()
     source_class = explained_choice("Class", CLASSES, blank="Counts in the total only.")
+    side = explained_choice(
+        "Side",
+        SIDES,
+        blank="Load if its group's name says so, or else if its sensitivity is negative.",
+        labels={"strength": "Strength", "load": "Load", "both": "Both", "": "By the rule"},
+    )
     rationale = rationale_field()
 
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
-        return {**stored, "source_class": stored["class"] or ""}
+        return {**stored, "source_class": stored["class"] or "", "side": stored["side"] or ""}
 
     def values(self) -> dict[str, Any]:
         values = super().values()
-        return {"class": values.pop("source_class") or None, **values}
+        return {"class": values.pop("source_class") or None, **values, "side": values["side"] or None}
 
 
 class SensitivityForm(ServiceForm):

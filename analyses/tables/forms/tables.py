@@ -38,8 +38,9 @@ class PromotionForm(ServiceForm):
     name = TextField(label="Name of the new table", required=True)
 
 
-class CopyForm(PromotionForm):
+class CopyForm(ServiceForm):
     concept = forms.TypedChoiceField(label="Copy to", coerce=int)
+    name = TextField(label="Name of the new table", help_text="Leave it blank to name the table after its concept.")
     take = explained_choice(
         "Take along",
         {

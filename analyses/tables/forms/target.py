@@ -47,6 +47,7 @@ class TargetForm(ServiceForm):
     )
     add_rows = forms.BooleanField(label="Add a row for each new name", required=False)
     unit = TextField(label="Unit")
+    rationale = TextField(label="Rationale", rows=2, help_text="Where these values come from. It goes in the report.")
     z = NumberField(label="z", required=True, help_text="1.64 covers 95 %; 1.28, 2.05 and 2.33 give L10, L2 and L1.")
     required_index = NumberField(label="Required Cornell index", help_text="Optional. The least β = δ/τ to approve.")
     extra = explained_choice(
@@ -73,6 +74,7 @@ class TargetForm(ServiceForm):
     applies_when = {
         **{name: ("type", [kind]) for kind, names in _NOMINALS.items() for name in names},
         "unit": ("type", list(_NOMINALS)),
+        "rationale": ("type", list(_NOMINALS)),
         "add_rows": ("type", ["formula"]),
         **{name: ("extra", [way]) for way, name in _EXTRAS.items()},
     }
@@ -94,7 +96,7 @@ class TargetForm(ServiceForm):
         kind, preset = given["type"], _PRESETS.get(given["extra_preset"])
         requirement = {name: given[name] for name in ("z", "exponent", "required_index", *_EXTRAS.values())}
         return {
-            "target": {name: given[name] for name in ("type", "unit", *_NOMINALS[kind])} if kind else None,
+            "target": {name: given[name] for name in ("type", "unit", "rationale", *_NOMINALS[kind])} if kind else None,
             "requirement": {**requirement, "extra_preset": preset.model_dump() if preset else None},
         }
 

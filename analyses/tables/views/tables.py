@@ -6,9 +6,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 from analyses.accounts.authentication import actor_of
 from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, stay
-from analyses.core.table.charts import table_charts
+from analyses.core.table.charts import leading_charts, table_charts
 from analyses.core.table.document import TableDocument
-from analyses.core.table.reading import findings, intermediate_values, key_figures
+from analyses.core.table.reading import design_figures, findings, intermediate_values, key_figures
 from analyses.core.table.scales import BANDS, CLASSES, LEVELS
 from analyses.core.table.target import FormulaTarget
 from analyses.core.validation import validate
@@ -20,7 +20,7 @@ from analyses.tables.forms.correlations import CorrelationsForm, SignsForm
 from analyses.tables.forms.tables import CopyForm, NewTableForm, PromotionForm
 from analyses.tables.guide import seven_steps
 from analyses.tables.models import Table
-from analyses.tables.rows import sheet_context
+from analyses.tables.rows import comment_counts, sheet_context
 from analyses.tables.sampled import alarms_in, latest_checks
 from analyses.tables.services import tables
 from analyses.tables.services.checks import CHECK
@@ -48,6 +48,8 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
     relatives = visible(Table, user)
     checks = latest_checks(pk, sheet.document) if table.level != "basic" else []
     [assessed] = assess_sheets([sheet])
+    charts = table_charts(sheet.document, sheet.result)
+    leading = leading_charts(charts)
     context = {
         "dependences": assessed.dependences,
         "headline": assessed.headline,
@@ -56,7 +58,7 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
         "checks": checks,
         "alarms": alarms_in(checks),
         "jobs": table.jobs.filter(kind=CHECK.name).defer("inputs", "result", "file")[:_JOBS_SHOWN],
-        **sheet_context(sheet, assessed.dependences, request),
+        **sheet_context(sheet, assessed.dependences, request, comment_counts(table)),
         "project": table.owning_project,
         "document": sheet.document,
         "editable": table.allows[Table.editor],
@@ -64,9 +66,10 @@ def table_page(request: HttpRequest, pk: int) -> HttpResponse:
         "children": relatives.filter(parent=table),
         "steps": steps,
         "next_step": next((step for step in steps if not step.done), None),
-        "key_figures": key_figures(sheet.result),
+        "key_figures": [*key_figures(sheet.result), *design_figures(sheet.document, sheet.result)],
         "findings": findings(sheet.result),
-        "charts": table_charts(sheet.document, sheet.result),
+        "charts": leading,
+        "more_charts": [chart for chart in charts if chart not in leading],
         "level_meaning": LEVELS[sheet.result.level],
         "bands": BANDS,
         "classes": CLASSES,
@@ -115,10 +118,12 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
     rivals = [concept for concept in concepts if concept.project == table.owning_project and concept != table.concept]
 
     def save(form: CopyForm) -> HttpResponse:
-        return go_to(request, tables.copy_table(table=table, actor=user, values=form.values()).get_absolute_url())
+        values = form.values()
+        values["name"] = values["name"] or next(each.name for each in concepts if each.pk == values["concept"])
+        return go_to(request, tables.copy_table(table=table, actor=user, values=values).get_absolute_url())
 
     destination = rivals[0] if rivals else table.concept
-    name = destination.name if table.name == table.concept.name else table.name
+    name = "" if table.name == table.concept.name else table.name
     initial = {"name": name, "concept": destination.pk, "take": "sources_only"}
     lead = "" if concepts else "You need a concept in a project where you are a facilitator or an owner."
     form = CopyForm(posted(request), concepts=concepts, initial=initial)

@@ -34,9 +34,10 @@ def sizing_figures(result: ToothResult) -> list[tuple[str, str, str]]:
         return f"{significant(rounded_up(size))}\u00a0mm" if size else BLANK
 
     standard = f" The next standard one is {sizing.standard_module_mm:g} mm." if sizing.standard_module_mm else ""
+    passes = "meets the VMEA's margin" if result.code_check else "just passes"  # a code's values are typed
     return [
-        ("Face width that just passes", least(sizing.face_width_mm), "With the present module."),
-        ("Module that just passes", least(sizing.module_mm), f"With the present face width.{standard}"),
+        (f"Face width that {passes}", least(sizing.face_width_mm), "With the present module."),
+        (f"Module that {passes}", least(sizing.module_mm), f"With the present face width.{standard}"),
     ]
 
 

@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 from analyses.core.exchange.exports import TEMPLATES, export
 from analyses.core.sheets.files import read_book
 from analyses.examples import published
-from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, evaluate, evaluation_of, table
+from tests.support.documents import GUST, LOAD_STRENGTH, SIZES, correlations, evaluate, evaluation_of, table
 from tests.support.spreadsheets import read, refusal_of, saved, through_libreoffice, workbook
 
 pytestmark = [pytest.mark.libreoffice, pytest.mark.slow]
@@ -27,6 +27,18 @@ CORRELATED = table(
     target={**LOAD_STRENGTH, "strength": 4},
     requirement=PRESET,
 )
+CODED = table(
+    "enhanced",
+    (1, 0.1, {"side": "load"}),
+    target={
+        "type": "life",
+        "life": 1560,
+        "required_life": 200,
+        "unit": "days",
+        "adjustments": [{**GUST, "exponent": 3}],
+    },
+    requirement={"code": {"characteristic_life": 1, "design_fatigue_factor": 3, "unit": "years"}},
+)
 # A document, the source whose size is changed in the workbook, and its new size.
 EDITS = {
     "passes": (published.WIRE_PROBABILISTIC.model_dump(), "Reference data", 0.05),
@@ -34,6 +46,8 @@ EDITS = {
     "correlated": (CORRELATED, "D", 0.02),
     "blank": (CORRELATED, "D", None),
     "life": (published.IGBT.model_dump(), "All other sources", 0.5),
+    "fails-its-code": (CODED, "A", 0.05),
+    "passes-its-code": ({**CODED, "target": {**CODED["target"], "required_life": 100}}, "A", 0.05),
     "basic": (published.PISTON_ROD_BASIC.model_dump(), "Connection", 2),
 }
 
