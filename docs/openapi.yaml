@@ -13240,7 +13240,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: δ less the δ that would just pass. Negative while not approved.
+          description: δ less the δ that would just pass. Negative while the VMEA's
+            margin is not met.
           title: Spare
         actions:
           items:
@@ -13275,6 +13276,36 @@ components:
       - code
       - code_expires_at
       - link
+    CodeCheck:
+      description: A design code's own check, on characteristic values.
+      properties:
+        clause:
+          title: Clause
+          type: string
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: It passes at 1 or less. Null while a value is missing.
+          title: Utilisation
+        passes:
+          title: Passes
+          type: boolean
+        sentence:
+          title: Sentence
+          type: string
+        working:
+          description: The calculation, in words and numbers.
+          title: Working
+          type: string
+      required:
+      - clause
+      - utilisation
+      - passes
+      - sentence
+      - working
+      title: CodeCheck
+      type: object
     ColumnReading:
       properties:
         number:
@@ -16680,6 +16711,50 @@ components:
       - rate
       title: FailureRate
       type: object
+    FatigueCode:
+      additionalProperties: false
+      description: It passes when DFF·required life/characteristic life is 1 or less.
+      properties:
+        clause:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Clause
+          type: string
+        characteristic_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          description: Null while it is not known, which leaves the table incomplete.
+          title: Characteristic Life
+        design_fatigue_factor:
+          maximum: 1000
+          minimum: 0.1
+          title: Design Fatigue Factor
+          type: number
+        required_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: By default the target's. A formula has none.
+          title: Required Life
+        unit:
+          default: ''
+          description: Of the lives given here. By default the target's.
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+      required:
+      - characteristic_life
+      - design_fatigue_factor
+      title: FatigueCode
+      type: object
     FatigueLimitDocument:
       additionalProperties: false
       properties:
@@ -17106,6 +17181,12 @@ components:
           minLength: 0
           title: Unit
           type: string
+        rationale:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
       required:
       - type
       - formula
@@ -17350,7 +17431,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: δ less the δ that would just pass. Negative while not approved.
+          description: δ less the δ that would just pass. Negative while the VMEA's
+            margin is not met.
           title: Spare
         more:
           title: More
@@ -19134,6 +19216,18 @@ components:
           minimum: 1.0e-18
           title: Required Life
           type: number
+        rationale:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+        adjustments:
+          items:
+            $ref: '#/components/schemas/NominalAdjustment'
+          maxItems: 12
+          title: Adjustments
+          type: array
       required:
       - type
       - life
@@ -19199,6 +19293,56 @@ components:
       - speed_rpm
       title: LoadBin
       type: object
+    LoadCode:
+      additionalProperties: false
+      description: It passes when γf·γm·Lk/Sk is 1 or less.
+      properties:
+        clause:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Clause
+          type: string
+        characteristic_load:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          description: Null while it is not known, which leaves the table incomplete.
+          title: Characteristic Load
+        characteristic_strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          description: Null while it is not known, which leaves the table incomplete.
+          title: Characteristic Strength
+        load_factor:
+          maximum: 1000
+          minimum: 0.1
+          title: Load Factor
+          type: number
+        material_factor:
+          maximum: 1000
+          minimum: 0.1
+          title: Material Factor
+          type: number
+        unit:
+          default: ''
+          description: Of both characteristic values. By default the target's.
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+      required:
+      - characteristic_load
+      - characteristic_strength
+      - load_factor
+      - material_factor
+      title: LoadCode
+      type: object
     LoadSpectrum:
       additionalProperties: false
       description: Torque and speed of one shaft. The parts that follow it are rated
@@ -19250,6 +19394,18 @@ components:
           minimum: 1.0e-18
           title: Load
           type: number
+        rationale:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Rationale
+          type: string
+        adjustments:
+          items:
+            $ref: '#/components/schemas/NominalAdjustment'
+          maxItems: 12
+          title: Adjustments
+          type: array
       required:
       - type
       - strength
@@ -20411,6 +20567,52 @@ components:
       - node
       - to
       title: NodeRenaming
+      type: object
+    NominalAdjustment:
+      additionalProperties: false
+      description: A factor on one nominal value, with its reason. On the load or
+        strength behind a life, it takes an exponent.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        'on':
+          description: What the factor multiplies.
+          enum:
+          - strength
+          - load
+          - life
+          - required_life
+          title: 'On'
+          type: string
+        factor:
+          maximum: 1000000.0
+          minimum: 1.0e-06
+          title: Factor
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The S-N exponent k, which turns a factor on load or strength
+            into one on life.
+          title: Exponent
+        reason:
+          maxLength: 5000
+          minLength: 1
+          title: Reason
+          type: string
+      required:
+      - name
+      - 'on'
+      - factor
+      - reason
+      title: NominalAdjustment
       type: object
     NominalOffer:
       properties:
@@ -23455,6 +23657,15 @@ components:
           - type: 'null'
           default: null
           title: Required Index
+        code:
+          anyOf:
+          - oneOf:
+            - $ref: '#/components/schemas/LoadCode'
+            - $ref: '#/components/schemas/FatigueCode'
+          - type: 'null'
+          default: null
+          description: A design code's own check. The table must pass both.
+          title: Code
       title: Requirement
       type: object
     Reset:
@@ -24066,8 +24277,24 @@ components:
           title: Utilisation
         approved:
           default: false
+          description: By the VMEA alone. The verdict also counts a code check.
           title: Approved
           type: boolean
+        implied_strength_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The strength side's part of the whole required factor, by its
+            share of τ².
+          title: Implied Strength Factor
+        implied_load_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The load side's part of it.
+          title: Implied Load Factor
       required:
       - distance
       - factor
@@ -24083,6 +24310,8 @@ components:
       - factor_for_required_index
       - utilisation
       - approved
+      - implied_strength_factor
+      - implied_load_factor
       title: Safety
       type: object
     SafetyOnCurve:
@@ -25208,6 +25437,17 @@ components:
           default: null
           description: When it is sampled; by default that of its size's method.
           title: Shape
+        side:
+          anyOf:
+          - enum:
+            - strength
+            - load
+            - both
+            type: string
+          - type: 'null'
+          default: null
+          description: By default by its group's name, and then by its sign.
+          title: Side
       required:
       - name
       title: Source
@@ -25331,6 +25571,15 @@ components:
             type: string
           - type: 'null'
           title: Shape
+        side:
+          anyOf:
+          - enum:
+            - strength
+            - load
+            - both
+            type: string
+          - type: 'null'
+          title: Side
       title: SourceChanges
       type: object
     SourceLead:
@@ -25418,6 +25667,15 @@ components:
             type: string
           title: Missing
           type: array
+        side:
+          default: strength
+          description: As typed, or else by its group's name and its sign.
+          enum:
+          - strength
+          - load
+          - both
+          title: Side
+          type: string
       required:
       - name
       - label
@@ -25430,6 +25688,7 @@ components:
       - variance
       - share
       - missing
+      - side
       title: SourceResult
       type: object
     SourceSwing:
@@ -25552,6 +25811,15 @@ components:
             type: string
           - type: 'null'
           title: Shape
+        side:
+          anyOf:
+          - enum:
+            - strength
+            - load
+            - both
+            type: string
+          - type: 'null'
+          title: Side
         id:
           maximum: 9223372036854775807
           minimum: 1
@@ -25641,7 +25909,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: δ less the δ that would just pass. Negative while not approved.
+          description: δ less the δ that would just pass. Negative while the VMEA's
+            margin is not met.
           title: Spare
       required:
       - status
@@ -28535,6 +28804,20 @@ components:
             * `gumbel` - gumbel
             * `log-weibull` - log-weibull
           x-spec-enum-id: 667a955c9a3a11ff
+        side:
+          enum:
+          - strength
+          - load
+          - both
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `strength` - strength
+            * `load` - load
+            * `both` - both
+          x-spec-enum-id: d4ba29898dff9f2d
         hint:
           oneOf:
           - $ref: '#/components/schemas/Hint'
@@ -28562,6 +28845,7 @@ components:
       - id
       - name
       - shape
+      - side
       - size
       - table
       - variable
@@ -28707,6 +28991,11 @@ components:
             $ref: '#/components/schemas/SourceResult'
           title: Sources
           type: array
+        code_check:
+          anyOf:
+          - $ref: '#/components/schemas/CodeCheck'
+          - type: 'null'
+          default: null
         standing:
           description: Rely on the verdict only if this is `current`.
           enum:
@@ -28745,6 +29034,7 @@ components:
       - warnings
       - groups
       - sources
+      - code_check
       - standing
       - standing_reasons
       - prospect
@@ -28840,6 +29130,11 @@ components:
             $ref: '#/components/schemas/SourceResult'
           title: Sources
           type: array
+        code_check:
+          anyOf:
+          - $ref: '#/components/schemas/CodeCheck'
+          - type: 'null'
+          default: null
         load_MPa:
           title: Load Mpa
           type: number
@@ -28896,6 +29191,7 @@ components:
       - warnings
       - groups
       - sources
+      - code_check
       - load_MPa
       - strength_MPa
       - dynamic_factor
@@ -29484,6 +29780,7 @@ components:
             extra_preset: null
             exponent: 1.0
             required_index: null
+            code: null
         improvements:
           default: ''
           maxLength: 5000
@@ -29655,6 +29952,11 @@ components:
             $ref: '#/components/schemas/SourceResult'
           title: Sources
           type: array
+        code_check:
+          anyOf:
+          - $ref: '#/components/schemas/CodeCheck'
+          - type: 'null'
+          default: null
       required:
       - total
       - variance
@@ -29671,6 +29973,7 @@ components:
       - warnings
       - groups
       - sources
+      - code_check
       title: TableResult
       type: object
     Tests:
@@ -29956,6 +30259,7 @@ components:
             extra_preset: null
             exponent: 1.0
             required_index: null
+            code: null
         changed_rows:
           additionalProperties:
             additionalProperties:
@@ -30321,6 +30625,11 @@ components:
             $ref: '#/components/schemas/SourceResult'
           title: Sources
           type: array
+        code_check:
+          anyOf:
+          - $ref: '#/components/schemas/CodeCheck'
+          - type: 'null'
+          default: null
         load_MPa:
           title: Load Mpa
           type: number
@@ -30355,6 +30664,7 @@ components:
       - warnings
       - groups
       - sources
+      - code_check
       - load_MPa
       - strength_MPa
       - dynamic_factor

@@ -88,13 +88,13 @@ def _just_passes(table: TableDocument, result: TableResult) -> Iterator[JustPass
     if quantities and quantities[0].row < 0:
         for quantity, sign, bound in zip(quantities, (-1, 1), ("at least", "at most"), strict=True):
             now = quantity.value_in(table) or 0
-            value = now * math.exp(sign * spare)
+            limit = now * math.exp(sign * spare)
             if quantity.what == "required_life" and (used := _code_on_required_life(table, result)):
-                value = min(value, now / used)
+                limit = min(limit, now / used)
             elif not result.code_allows:
                 continue
             yield JustPasses(
-                name=quantity.name_in(table, labels), now=now, value=value, bound=bound, unit=table.target.unit
+                name=quantity.name_in(table, labels), now=now, value=limit, bound=bound, unit=table.target.unit
             )
         return
     if not result.code_allows:
