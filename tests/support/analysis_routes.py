@@ -74,7 +74,7 @@ PAGES = [
     *form("/tables/{table}/edit/", "facilitator", EDIT),
     *form("/tables/{enhanced}/target/", "facilitator", TARGET),
     *form("/tables/{enhanced}/code/", "facilitator", {"seen": "{}", "check": ""}),
-    *form("/tables/{enhanced}/adjustments/", "facilitator", {"seen": "{}"}),
+    *form("/tables/{weak}/adjustments/", "facilitator", {"seen": "{}"}),
     *form("/tables/{table}/improvements/", "facilitator", {"seen": "{}", "improvements": "Test more."}),
     *form("/tables/{enhanced}/correlations/", "facilitator", PAIR),
     *form("/tables/{enhanced}/signs/", "facilitator", {}),

@@ -156,6 +156,7 @@ def test_a_copy_goes_only_where_the_user_may_edit(team):
 def test_a_patch_changes_only_the_keys_it_names_within_target_and_requirement(team):
     table_id, _ = team.add_table({**THREE, "target": LOAD_STRENGTH, "requirement": {"extra_factor": 1.5}})
     stored = team.owner.patch(f"tables/{table_id}/", requirement={"z": 2.05}, target={"load": 2})
-    assert (stored["requirement"]["extra_factor"], stored["target"]) == (1.5, {**LOAD_STRENGTH, "load": 2})
+    target = {**LOAD_STRENGTH, "load": 2, "rationale": "", "adjustments": []}
+    assert (stored["requirement"]["extra_factor"], stored["target"]) == (1.5, target)
     requirement = team.owner.patch(f"tables/{table_id}/", requirement={"extra_distance": 0.5})["requirement"]
     assert (requirement["z"], requirement["extra_factor"], requirement["extra_distance"]) == (2.05, None, 0.5)

@@ -29,7 +29,7 @@ CORRELATED = table(
 )
 CODED = table(
     "enhanced",
-    (1, 0.1, {"side": "load"}),
+    (1, 0.1, {"side": "load", "group": "x", "class": "scatter"}),
     target={
         "type": "life",
         "life": 1560,
@@ -101,8 +101,12 @@ def test_a_changed_size_recalculates_to_the_products_own_figures(recalculated, k
         assert (rows["Extra factor"][1], rows["Cornell index β"][1]) == approx(
             (own.safety.extra_factor, own.safety.index)
         )
-        assert ("Approved" in rows) == own.safety.approved == (key in ("passes", "correlated"))
-        assert any(label.startswith("Not approved") for label in rows) != own.safety.approved
+        is_approved = own.verdict.status == "approved"
+        assert ("Approved" in rows) == is_approved == (key in ("passes", "correlated", "passes-its-code"))
+        assert any(label.startswith("Not approved") for label in rows) != is_approved
+    if own.code_check:
+        assert own.safety.approved
+        assert rows["Code check's utilisation"][1] == approx(own.code_check.utilisation)
 
 
 def test_what_libreoffice_saved_imports_again_and_agrees_with_itself(recalculated):
