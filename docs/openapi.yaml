@@ -453,6 +453,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/basic-events/{id}/failure-data/:
+    put:
+      operationId: basic_events_failure_data_update
+      description: Give the event one figure of the project's failure data. It follows
+        that until another is typed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - basic-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EventDataChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TreeFailureData'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/basic-events/{id}/link/:
     get:
       operationId: basic_events_link_retrieve
@@ -4097,6 +4132,67 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/fault-trees/{id}/failure-data/:
+    get:
+      operationId: fault_trees_failure_data_retrieve
+      description: The events that follow failure data, each with the figure that
+        it took and the one that is given now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TreeFailureData'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: fault_trees_failure_data_create
+      description: Take over the figures that have changed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - fault-trees
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EventDataRenewal'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TreeFailureData'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/fault-trees/{id}/gates/:
     get:
       operationId: fault_trees_gates_list
@@ -5793,6 +5889,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/library/:
+    get:
+      operationId: library_list
+      description: The latest version of each entry that you may read.
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+        description: Such as `source`, `sn-curve`, `evidence`, `failure-data` or `event-data`.
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Words in the name or the origin.
+      - in: query
+        name: withdrawn
+        schema:
+          type: boolean
+        description: List those that you can reinstate instead.
+      tags:
+      - library
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPublishedVersionList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/library-entries/{id}/:
     get:
       operationId: library_entries_retrieve
@@ -5908,6 +6054,239 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/library-links/{id}/newer/:
+    post:
+      operationId: library_links_newer_create
+      description: Take a newer version, which gives a new link, or keep the one that
+        the project has.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - library-links
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewerVersion'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryLink'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/library/{key}/:
+    get:
+      operationId: library_retrieve
+      description: One version, by default the latest.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: version
+        schema:
+          type: integer
+      tags:
+      - library
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedVersion'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/library/{key}/withdrawal/:
+    put:
+      operationId: library_withdrawal_update
+      description: Withdraw the entry. Projects keep what they took.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      tags:
+      - library
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Withdrawal'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: library_withdrawal_destroy
+      description: Reinstate it.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      tags:
+      - library
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/library/publish/{kind}/{id}/:
+    get:
+      operationId: library_publish_retrieve
+      description: What would leave the project. The id is that of the evidence, shared
+        source, failure data or basic event.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: kind
+        schema:
+          type: string
+        required: true
+      tags:
+      - library
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublicationPreview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: library_publish_create
+      description: Publish it, as a new entry or as a new version of one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: kind
+        schema:
+          type: string
+        required: true
+      tags:
+      - library
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Publication'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedVersion'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/library/take/{destination}/{id}/:
+    post:
+      operationId: library_take_create
+      description: |-
+        Take an entry. The destinations are `concept` (evidence), `history` (an S-N curve), `shared-sources` and
+        `failure-data` (of a project), `row` (a source), `component` (failure data) and `basic-event` (an event's data).
+      parameters:
+      - in: path
+        name: destination
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - library
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Taking'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryLink'
           description: ''
         4XX:
           description: Refused
@@ -7084,6 +7463,47 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredLibraryEntry'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/library-links/:
+    get:
+      operationId: projects_library_links_list
+      description: What the project has taken or published, and whether there is a
+        newer version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLibraryLinkList'
           description: ''
         4XX:
           description: Refused
@@ -15304,6 +15724,41 @@ components:
       - warnings
       title: DriveTrainResult
       type: object
+    Edition:
+      type: object
+      properties:
+        entry:
+          type: string
+          description: The entry's key.
+        kind:
+          type: string
+        version:
+          type: integer
+        name:
+          type: string
+        origin:
+          type: string
+        publisher:
+          type: string
+        published_on:
+          type: string
+          format: date
+        summary:
+          type: string
+        content: {}
+        checksum:
+          type: string
+      required:
+      - checksum
+      - content
+      - entry
+      - kind
+      - name
+      - origin
+      - published_on
+      - publisher
+      - summary
+      - version
     Effect:
       additionalProperties: false
       description: Give `to` or `factor`.
@@ -15714,6 +16169,102 @@ components:
       - at
       - kind
       - number
+    EventDataChoice:
+      additionalProperties: false
+      properties:
+        entry:
+          description: Among the project's `library-entries`.
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Entry
+          type: integer
+        mode:
+          enum:
+          - broken
+          - blocked
+          title: Mode
+          type: string
+        phase:
+          description: '`rest` and `action` give a rate per hour, the others a probability
+            per demand.'
+          enum:
+          - rest
+          - start
+          - action
+          - stop
+          title: Phase
+          type: string
+        is_repaired:
+          default: false
+          description: With a rate, take the repair time too.
+          title: Is Repaired
+          type: boolean
+      required:
+      - entry
+      - mode
+      - phase
+      title: EventDataChoice
+      type: object
+    EventDataRenewal:
+      additionalProperties: false
+      properties:
+        basis:
+          default: ''
+          description: That of the figures you saw. If others are given by now, 409.
+          maxLength: 200
+          minLength: 0
+          title: Basis
+          type: string
+      title: EventDataRenewal
+      type: object
+    EventFigure:
+      additionalProperties: false
+      description: One figure of a part's failure data.
+      properties:
+        mode:
+          enum:
+          - broken
+          - blocked
+          title: Mode
+          type: string
+        phase:
+          enum:
+          - rest
+          - start
+          - action
+          - stop
+          title: Phase
+          type: string
+        mean:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Mean
+          type: number
+        sd:
+          maximum: 1.0e+18
+          minimum: 0
+          title: Sd
+          type: number
+        repair:
+          description: In hours; 0 where the event does not take it.
+          maximum: 1.0e+18
+          minimum: 0
+          title: Repair
+          type: number
+        source:
+          maxLength: 5000
+          minLength: 0
+          title: Source
+          type: string
+      required:
+      - mode
+      - phase
+      - mean
+      - sd
+      - repair
+      - source
+      title: EventFigure
+      type: object
     EventPath:
       additionalProperties: false
       description: From the initiating event to an end state. It leaves out the functional
@@ -16337,6 +16888,16 @@ components:
       - high
       title: ExtremeRange
       type: object
+    Fact:
+      type: object
+      properties:
+        what:
+          type: string
+        value:
+          type: string
+      required:
+      - value
+      - what
     Factor:
       additionalProperties: false
       properties:
@@ -17155,6 +17716,27 @@ components:
       - probability
       title: FixedProbability
       type: object
+    FollowedFigure:
+      properties:
+        event:
+          title: Event
+          type: integer
+        entry:
+          title: Entry
+          type: integer
+        taken:
+          $ref: '#/components/schemas/EventFigure'
+        offered:
+          anyOf:
+          - $ref: '#/components/schemas/EventFigure'
+          - type: 'null'
+      required:
+      - event
+      - entry
+      - taken
+      - offered
+      title: FollowedFigure
+      type: object
     FormulaTarget:
       additionalProperties: false
       properties:
@@ -17358,6 +17940,13 @@ components:
           - $ref: '#/components/schemas/ResultProvenance'
           - type: 'null'
           default: null
+        library:
+          additionalProperties:
+            type: string
+          default: {}
+          description: The entry, version and origin behind each value that has any.
+          title: Library
+          type: object
       required:
       - id
       - kind
@@ -19073,6 +19662,23 @@ components:
       - critical_life_h
       title: LevelResult
       type: object
+    LibraryDifference:
+      type: object
+      properties:
+        place:
+          type: string
+        old:
+          type:
+          - string
+          - 'null'
+        new:
+          type:
+          - string
+          - 'null'
+      required:
+      - new
+      - old
+      - place
     LibraryImport:
       properties:
         kind:
@@ -19151,6 +19757,55 @@ components:
       - basis
       title: LibraryImport
       type: object
+    LibraryLink:
+      type: object
+      properties:
+        id:
+          type: integer
+        holder_type:
+          type: string
+        holder:
+          type: integer
+          description: The id of the project's own record.
+        is_published:
+          type: boolean
+          description: From here, and not taken.
+        held:
+          $ref: '#/components/schemas/Edition'
+        state:
+          type: string
+          description: '`latest`, `newer`, `kept` (a newer one was declined), `withdrawn`,
+            or `unknown` (this library does not have it, or not for you).'
+        withdrawal_reason:
+          type: string
+        newer:
+          oneOf:
+          - $ref: '#/components/schemas/PublishedVersion'
+          - type: 'null'
+        differences:
+          type: array
+          items:
+            $ref: '#/components/schemas/LibraryDifference'
+          description: From the version held to the newer one.
+        own_changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/LibraryDifference'
+          description: Made here since. A newer version replaces them.
+        basis:
+          type: string
+      required:
+      - basis
+      - differences
+      - held
+      - holder
+      - holder_type
+      - id
+      - is_published
+      - newer
+      - own_changes
+      - state
+      - withdrawal_reason
     LifeCycleCost:
       description: Present values.
       properties:
@@ -20549,6 +21204,32 @@ components:
       - name
       title: NewWorkshop
       type: object
+    NewerVersion:
+      additionalProperties: false
+      properties:
+        version:
+          description: The one that you reviewed.
+          maximum: 1000
+          minimum: 1
+          title: Version
+          type: integer
+        keep:
+          default: false
+          description: Keep what the project has, and be told only of later versions.
+          title: Keep
+          type: boolean
+        basis:
+          default: ''
+          description: That of the link. If the project's copy has changed since,
+            409.
+          maxLength: 200
+          minLength: 0
+          title: Basis
+          type: string
+      required:
+      - version
+      title: NewerVersion
+      type: object
     NodeRenaming:
       additionalProperties: false
       properties:
@@ -21328,6 +22009,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/JobSummary'
+    PaginatedLibraryLinkList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LibraryLink'
     PaginatedMemberList:
       type: object
       required:
@@ -21400,6 +22105,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Project'
+    PaginatedPublishedVersionList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedVersion'
     PaginatedRevisionList:
       type: object
       required:
@@ -23093,6 +23822,132 @@ components:
       - grounds
       title: Prospect
       type: object
+    Publication:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        origin:
+          description: Where it comes from, in words that its readers may see. Reports
+            cite it.
+          maxLength: 5000
+          minLength: 1
+          title: Origin
+          type: string
+        readers:
+          description: '`everyone` with an account, or the `members` of this project.
+            An entry''s readers never change.'
+          enum:
+          - everyone
+          - members
+          title: Readers
+          type: string
+        entry:
+          default: ''
+          description: The key of an entry of this project, for a new version of it.
+          maxLength: 200
+          minLength: 0
+          title: Entry
+          type: string
+        note:
+          default: ''
+          description: What is new in this version.
+          maxLength: 5000
+          minLength: 0
+          title: Note
+          type: string
+        basis:
+          default: ''
+          description: That of a preview. If other content would be published by now,
+            409.
+          maxLength: 200
+          minLength: 0
+          title: Basis
+          type: string
+      required:
+      - name
+      - origin
+      - readers
+      title: Publication
+      type: object
+    PublicationPreview:
+      type: object
+      properties:
+        facts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fact'
+          readOnly: true
+          description: All that would leave the project, beside the name, origin and
+            note, and your own name.
+        basis:
+          type: string
+        continues:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedVersion'
+          description: The entries that it could be a new version of.
+      required:
+      - basis
+      - continues
+      - facts
+    PublishedVersion:
+      type: object
+      properties:
+        entry:
+          type: string
+          description: The entry's key.
+        kind:
+          type: string
+        version:
+          type: integer
+        name:
+          type: string
+        origin:
+          type: string
+        publisher:
+          type: string
+        published_on:
+          type: string
+          format: date
+        summary:
+          type: string
+        content: {}
+        checksum:
+          type: string
+        note:
+          type: string
+        latest:
+          type: integer
+          description: The entry's versions run from 1 to this.
+        readers:
+          type: string
+        withdrawn_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        withdrawal_reason:
+          type: string
+      required:
+      - checksum
+      - content
+      - entry
+      - kind
+      - latest
+      - name
+      - note
+      - origin
+      - published_on
+      - publisher
+      - readers
+      - summary
+      - version
+      - withdrawal_reason
+      - withdrawn_at
     Quantile:
       properties:
         probability:
@@ -29976,6 +30831,28 @@ components:
       - code_check
       title: TableResult
       type: object
+    Taking:
+      additionalProperties: false
+      properties:
+        entry:
+          description: Its key.
+          maxLength: 200
+          minLength: 1
+          title: Entry
+          type: string
+        version:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: By default the latest.
+          title: Version
+      required:
+      - entry
+      title: Taking
+      type: object
     Tests:
       additionalProperties: false
       description: The tests that a size rests on.
@@ -30753,6 +31630,21 @@ components:
       required:
       - name
       title: TrainCopy
+      type: object
+    TreeFailureData:
+      properties:
+        events:
+          items:
+            $ref: '#/components/schemas/FollowedFigure'
+          title: Events
+          type: array
+        basis:
+          title: Basis
+          type: string
+      required:
+      - events
+      - basis
+      title: TreeFailureData
       type: object
     TreeOfFunction:
       additionalProperties: false
@@ -31661,6 +32553,19 @@ components:
       - shape
       - scale
       title: Wind
+      type: object
+    Withdrawal:
+      additionalProperties: false
+      properties:
+        reason:
+          description: Projects that took the entry are shown it.
+          maxLength: 5000
+          minLength: 1
+          title: Reason
+          type: string
+      required:
+      - reason
+      title: Withdrawal
       type: object
     WorksheetDocument:
       additionalProperties: false

@@ -3,9 +3,10 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from analyses.core.errors import Refused
-from analyses.core.fields import Id, Input, Name
+from analyses.core.fields import Id, Input, Line, Name
 from analyses.core.validation import without_keys
 from faulttrees.core.document import FaultTreeDocument
+from faulttrees.core.drive.component_types import Mode, Phase
 from faulttrees.core.drive.document import DriveTrainDocument, Label
 
 FaultTreeHeader = without_keys(
@@ -43,3 +44,14 @@ class EventSource(Input):
         if (self.study is None) == (self.failure_mode is None):
             raise Refused.because("Give either a study or a failure mode.", "study")
         return self
+
+
+class EventDataChoice(Input):
+    entry: Id = Field(description="Among the project's `library-entries`.")
+    mode: Mode
+    phase: Phase = Field(description="`rest` and `action` give a rate per hour, the others a probability per demand.")
+    is_repaired: bool = Field(default=False, description="With a rate, take the repair time too.")
+
+
+class EventDataRenewal(Input):
+    basis: Line = Field(default="", description="That of the figures you saw. If others are given by now, 409.")

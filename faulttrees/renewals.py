@@ -9,6 +9,7 @@ from analyses.projects.studies import Evaluated
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drive.as_fault_tree import fault_tree_of, functions_in
 from faulttrees.core.drive.document import DriveTrainDocument
+from faulttrees.event_data import outdated_events
 from faulttrees.links import states_of
 from faulttrees.lower_bounds import left_out
 from faulttrees.models import EventLink
@@ -36,6 +37,10 @@ def renewed_tree(entry: Evaluated, ahead: Ahead) -> FaultTreeDocument | None:
             changes[state.link.event.name] = {"model": model}
         elif state.doubt:
             return None
+    for following in outdated_events(entry.study.pk):
+        if not (figures := following.renewed()):
+            return None
+        changes[following.data.event.name] = figures
     content = tree.model_dump(mode="json")
     content["events"] = [each | changes.get(each["name"], {}) for each in content["events"]]
     return validate(FaultTreeDocument, content)

@@ -20,8 +20,9 @@ from analyses.projects.studies import Evaluated, StudyKind
 from faulttrees.contents import load_all
 from faulttrees.core.drive.choosing import Candidate, DriveChoice, choose
 from faulttrees.core.drive.choosing_report import choice_blocks
+from faulttrees.event_data import data_faults
 from faulttrees.lower_bounds import undecided_trees
-from faulttrees.models import STUDY_MODELS, EventLink, LibraryEntry, ListedStudy
+from faulttrees.models import STUDY_MODELS, EventData, EventLink, LibraryEntry, ListedStudy
 from faulttrees.services.items import create_listed_study
 from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
 from faulttrees.solving import Solver, solve_all
@@ -118,6 +119,7 @@ def _archived() -> Iterator[tuple[str, Part]]:
     yield "library_entries", Part(LibraryEntry, "project", shapes=content)
     shapes = {"accepted": dict[str, JsonValue]}
     yield "event_links", Part(EventLink, "event__study__concept__project", shapes=shapes, faults=_link_faults)
+    yield "event_data", Part(EventData, "entry__project", shapes=shapes, faults=data_faults)
 
 
 ARCHIVED = dict(_archived())

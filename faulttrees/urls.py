@@ -2,6 +2,7 @@ from django.urls import URLPattern, path
 
 from analyses.projects.views import projects
 from faulttrees.api import drives as drive_api
+from faulttrees.api import event_data as data_api
 from faulttrees.api import library as library_api
 from faulttrees.api import trees as tree_api
 from faulttrees.api.studies import plural_of, study_routes
@@ -9,7 +10,7 @@ from faulttrees.forms.drives import CostsForm, TrainSettingsForm
 from faulttrees.forms.event_trees import EventTreeForm
 from faulttrees.forms.trees import CauseGroupForm
 from faulttrees.models import CauseGroup, DriveTrain, EventTree, FaultTree, Gate, LibraryEntry, ListedStudy
-from faulttrees.views import drives, event_trees, items, library, modeller, nodes, trees
+from faulttrees.views import drives, event_data, event_trees, items, library, modeller, nodes, trees
 from faulttrees.views.items import ItemPage
 
 
@@ -42,6 +43,8 @@ urlpatterns = [
     path("gates/<int:pk>/undo/", items.undo, {"model": Gate}, name=Gate.route("undo")),
     path("event-trees/<int:pk>/undo/", items.undo, {"model": EventTree}, name=EventTree.route("undo")),
     path("basic-events/<int:pk>/link/", nodes.link, name="event-link"),
+    path("basic-events/<int:pk>/failure-data/", event_data.choose, name="event-data"),
+    path("fault-trees/<int:pk>/failure-data/", event_data.review, name="fault-tree-data"),
     path("event-trees/<int:pk>/", event_trees.event_tree_page, name="event-tree"),
     path("event-trees/<int:pk>/barrier/", event_trees.barrier, name="event-tree-barrier"),
     path("event-trees/<int:pk>/path/", event_trees.path_page, name="event-tree-path"),
@@ -84,6 +87,8 @@ api_urlpatterns = [
     path("concepts/<int:pk>/open-psa/", tree_api.OpenPsaImport.as_view(), name="open-psa-import"),
     path("fault-trees/<int:pk>/open-psa/", tree_api.OpenPsaExport.as_view(), name="open-psa-export"),
     path("basic-events/<int:pk>/link/", tree_api.Link.as_view(), name="event-link"),
+    path("basic-events/<int:pk>/failure-data/", data_api.EventFigures.as_view(), name="event-data"),
+    path("fault-trees/<int:pk>/failure-data/", data_api.TreeFigures.as_view(), name="fault-tree-data"),
     *study_routes("drive-train", DriveTrain, drive_api.DriveTrainSerializer),
     path("drive-trains/<int:pk>/copy/", drive_api.Copy.as_view(), name="drive-train-copy"),
     path("drive-trains/<int:pk>/node/", drive_api.RenameNode.as_view(), name="drive-train-node"),

@@ -84,6 +84,7 @@ INSTALLED_APPS = [
     "analyses.examples",
     "gears",
     "faulttrees",
+    "analyses.library",  # last: an archive restores its links after all that can hold an entry
     "vmea_web.operations",
 ]
 

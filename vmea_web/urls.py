@@ -9,6 +9,7 @@ from analyses.files import urls as files
 from analyses.fmea import urls as fmea
 from analyses.improvement import urls as improvement
 from analyses.jobs import urls as jobs
+from analyses.library import urls as library
 from analyses.projects import urls as projects
 from analyses.readings import urls as readings
 from analyses.reports import urls as reports
@@ -38,6 +39,7 @@ _APPS = (
     examples,
     gears,
     faulttrees,
+    library,
 )
 
 api_urlpatterns = [

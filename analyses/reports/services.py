@@ -15,6 +15,7 @@ from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
 from analyses.improvement.report import improvement_blocks
 from analyses.projects.access import visible
+from analyses.projects.citations import Citation, citations_in
 from analyses.projects.dependences import dependences_of
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.projects.standings import evaluate_project, evaluate_studies
@@ -66,7 +67,7 @@ def _study_report(study: Study, reader: User) -> Report:
     return compose_report(
         title=study.name,
         subtitle=f"Design report · {project} · {study.concept}",
-        chapters=[_chapter(entry) for entry in studies_in_report(study, reader)],
+        chapters=_chapters(project, studies_in_report(study, reader)),
         minutes=[
             *(block for workshop in workshops for block in workshop_minutes(workshop, reader, study.pk)),
             *_closing(study),
@@ -82,7 +83,7 @@ def _project_report(project: Project, reader: User) -> Report:
     return compose_report(
         title=project.name,
         subtitle="Design report",
-        chapters=[_chapter(entry) for entry in studies],
+        chapters=_chapters(project, studies),
         minutes=[
             *(block for workshop in workshops for block in workshop_minutes(workshop, reader)),
             *_closing(project),
@@ -117,7 +118,12 @@ def _descriptions(project: Project, concepts: Sequence[Concept]) -> list[Block]:
     return [*blocks, Facts(described)] if described else blocks
 
 
-def _chapter(entry: Evaluated) -> Chapter:
+def _chapters(project: Project, studies: Sequence[Evaluated]) -> list[Chapter]:
+    citations = citations_in(project)
+    return [_chapter(entry, citations[entry.study.pk]) for entry in studies]
+
+
+def _chapter(entry: Evaluated, cited: Sequence[Citation]) -> Chapter:
     study = entry.study
     last = Change.objects.filter(study_id=study.pk).first()
     changed = f", last worked on {last.at:%Y-%m-%d %H:%M} UTC" if last else ""
@@ -133,7 +139,7 @@ def _chapter(entry: Evaluated) -> Chapter:
         entry.evaluation.warning_of(alarms_in(checks)),
         study.concept.name,
         provenance,
-        [*_dependences(entry), *appendix, *_origins(study), *comments],
+        [*_dependences(entry), *_citations(cited), *appendix, *_origins(study), *comments],
         CHECKS_METHOD if checks else (),
     )
 
@@ -142,6 +148,12 @@ def _dependences(entry: Evaluated) -> list[Block]:
     rows = [Row([each.subject, each.on.name, each.basis, "no" if each.doubt else "yes"]) for each in entry.dependences]
     columns = [Column("Value", 3), Column("From", 3), Column("Basis", 5), Column("Agrees")]
     return [Heading("What it rests on"), Grid(columns, rows)] if rows else []
+
+
+def _citations(cited: Sequence[Citation]) -> list[Block]:
+    rows = [Row([each.subject, each.entry, each.origin]) for each in cited]
+    columns = [Column("Value", 2), Column("Entry", 3), Column("Origin", 4)]
+    return [Heading("Library entries used"), Grid(columns, rows)] if rows else []
 
 
 def _origins(study: Study) -> list[Block]:

@@ -14,13 +14,14 @@ from analyses.core.machine.matrix import Matrix
 from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
 from analyses.core.revisions.differences import WHOLE_PROJECT
 from analyses.projects.access import visible
+from analyses.projects.citations import citations_in
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
 from analyses.reports.services import checked_evaluation, studies_in_report
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
 
-_SEEN = {"id", "inputs", "rests_on", "warnings", "verdict", "figures", "standing", "prospect"}
+_SEEN = {"id", "inputs", "rests_on", "library", "warnings", "verdict", "figures", "standing", "prospect"}
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,8 @@ class Draft:
 
     @cached_property
     def studies(self) -> list[FrozenStudy]:
+        citations = citations_in(self.subject.owning_project)
+
         def frozen(entry: Evaluated) -> FrozenStudy:
             study, evaluation = entry.study, checked_evaluation(entry)
             headline = evaluation.headline()
@@ -55,6 +58,7 @@ class Draft:
                 **{name: getattr(headline, name) for name in ("name", "subtitle", "verdict", "figures", "warnings")},
                 inputs=STUDY_KINDS[study.kind].inputs(entry),
                 rests_on={each.subject: each.on.name for each in entry.dependences},
+                library={each.subject: f"{each.entry}: {each.origin}" for each in citations[study.pk]},
                 result=evaluation.result.model_dump(mode="json"),
                 **dict(evaluation.standing.keys()),
             )

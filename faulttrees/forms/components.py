@@ -88,7 +88,7 @@ class ComponentForm(FailureDataForm):
             self.fields[f"node_{number}"] = field = TextField(label=f"Node at its {port}", required=True)
             field.widget.attrs |= {"list": "names", "autocomplete": "off"}
         self.add_figures()
-        choices = [*((pk, f"From the library: {each}") for pk, each in self.entries.items()), (_OWN, "Typed here")]
+        choices = [*((pk, f"The project's: {each}") for pk, each in self.entries.items()), (_OWN, "Typed here")]
         self.fields["library"].choices = choices  # type: ignore[attr-defined]
         self.fields["ratio"].help_text = f"{self.traits.ratio} Such as 3.6, 47/13 or 100:1."
         if not self.traits.has_ratio:

@@ -1,4 +1,5 @@
 from faulttrees.models.drives import Component, DriveFunction, DriveTrain, LibraryEntry
+from faulttrees.models.event_data import EventData
 from faulttrees.models.lists import Item, ListedStudy
 from faulttrees.models.trees import (
     NODE_MODELS,
@@ -21,6 +22,7 @@ __all__ = [
     "Component",
     "DriveFunction",
     "DriveTrain",
+    "EventData",
     "EventLink",
     "EventTree",
     "FaultTree",

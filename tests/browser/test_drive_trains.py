@@ -23,7 +23,7 @@ def test_type_i_is_built_copied_given_a_second_motor_and_compared(api, open_page
     page = new_project(api, open_page)
     new_analysis(page, "New drive train")
     fill_in(page, "Create", {"Hours at rest in a cycle": "720", "Hours in action in a cycle": "1"})
-    page.get_by_role("link", name="Library").click()
+    page.get_by_role("link", name="Failure data").click()
     page.get_by_role("link", name="Import a spreadsheet").click()
     page.get_by_label("File", exact=True).set_input_files(
         {"name": "data.csv", "mimeType": "text/csv", "buffer": LIBRARY}

@@ -3,6 +3,7 @@ from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, SIZES, corre
 from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
+from tests.support.library_routes import publish
 from tests.support.models import formula_table, lognormal, normal
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
@@ -55,7 +56,10 @@ def fill_project(team):
     power, _, pump = (each["id"] for each in owner.all(f"fault-trees/{tree}/basic-events/"))
     owner.call("PUT", f"basic-events/{power}/link/", {"study": gearbox})
     owner.call("DELETE", f"basic-events/{pump}/")
-    owner.post(f"projects/{project}/library-entries/", **MOTOR_ENTRY)
+    motor = owner.post(f"projects/{project}/library-entries/", **MOTOR_ENTRY)["id"]
+    publish(owner, "failure-data", motor)
+    starter = owner.post(f"fault-trees/{tree}/basic-events/", name="Starter")["id"]
+    owner.call("PUT", f"basic-events/{starter}/failure-data/", {"entry": motor, "mode": "broken", "phase": "start"})
     owner.api.post(
         f"/api/v1/concepts/{team.concept}/import/?preview=true&save_reading=Budget", b"Source,c,s\nA,1,2", "text/csv"
     )

@@ -167,6 +167,7 @@ API = [
     api("POST", "gearbox-parts/{part}/move/", {"parent": "{it.group}"}),
     api("PUT", "basic-events/{event}/link/", {"study": "{it.gearbox}"}),
     api("PUT", "basic-events/{event}/link/", {"failure_mode": "{it.mode}"}),
+    api("PUT", "basic-events/{event}/failure-data/", {"entry": "{it.entry}", "mode": "broken", "phase": "start"}),
     api("POST", "drive-trains/{train}/copy/", {**NAME, "concept": "{it.concept}"}),
     *(
         api(method, path, {**NAME, **body})
@@ -246,6 +247,7 @@ PAGES = [
     post("/gearbox-parts/{part}/move/", {"values": {"parent": "{it.group}"}}),
     post("/basic-events/{event}/link/", {"source": "study-{it.gearbox}"}),
     post("/basic-events/{event}/link/", {"source": "failure_mode-{it.mode}"}),
+    post("/basic-events/{event}/failure-data/", {"figure": "{it.entry}-1-broken-start"}),
     post("/drive-trains/{train}/copy/", {**NAME, "concept": "{it.concept}"}),
     post("/drive-trains/{train}/components/new/?type=motor", MOTOR),
     post("/components/{component}/edit/", {**MOTOR, "seen": "{}"}),

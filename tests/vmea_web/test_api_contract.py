@@ -17,6 +17,7 @@ from tests.support.drive_routes import TRAIN_ITEMS, ids_for_drives
 from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
+from tests.support.library_routes import ids_for_library
 from tests.support.routes import TEXT
 from tests.support.structure_routes import ids_for_structure
 from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
@@ -102,6 +103,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
     gears = ids_for_gears(team)
     trees = ids_for_trees(team)
     drives = ids_for_drives(team)
+    library = ids_for_library(team)
     barrier = owner.post("examples/storm-surge-barrier/copy/")["id"]
     ids = {
         "drive-trains": [drives["drive_train"], owner.post(f"concepts/{team.concept}/drive-trains/")["id"]],
@@ -118,7 +120,8 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "plan-actions": [owner.post(f"tables/{rod}/plan-actions/", **longer, cost=1)["id"]],
         "revisions": [owner.post(f"projects/{project}/revisions/", title="First", study=basic)["id"]],
         "jobs": [job["id"], owner.post(f"tables/{shaft}/checks/", seed=2)["id"]],
-        "projects": [project, barrier],
+        "library": [library["published_evidence"]],
+        "projects": [library["library_project"], project, barrier],
         "concepts": [team.concept],
         "tables": [basic, promoted, shaft, rod, 10**9],
         "sources": sources[:2],
@@ -141,7 +144,8 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         responses = methods.get("get", {}).get("responses", {})
         if "application/json" not in str(responses.get("200")):
             continue
-        paths = [route.format(id=pk, key="basic", extension="json") for pk in ids.get(route.split("/")[3], [0])]
+        words = {"key": library["library_key"], "kind": "evidence"} if "/v1/library/" in route else {"key": "basic"}
+        paths = [route.format(id=pk, extension="json", **words) for pk in ids.get(route.split("/")[3], [0])]
         replies = [owner.api.get(path) for path in paths]
         for reply in replies:
             described = responses["4XX" if reply.status_code in (400, 404, 409) else str(reply.status_code)]

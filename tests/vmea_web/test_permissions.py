@@ -18,6 +18,7 @@ from tests.support.drive_routes import DRIVE_ROUTES, ids_for_drives
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
+from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
 from tests.support.queries import is_write, statements
 from tests.support.routes import NAME, ROLES, TEXT
 from tests.support.structure_routes import STRUCTURE_ROUTES, ids_for_structure
@@ -25,7 +26,7 @@ from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
 pytestmark = pytest.mark.slow
 
-ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES
+ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES + LIBRARY_ROUTES
 
 
 def ids_for_improving(team, signed):
@@ -97,6 +98,7 @@ def ids(team, blank_pdfs):
         **ids_for_gears(team),
         **ids_for_trees(team),
         **ids_for_drives(team),
+        **ids_for_library(team),
         **ids_for_structure(team),
         "judged": judged,
         "rated": owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[NAME])["id"],

@@ -70,7 +70,7 @@ def _differences(
 
 
 def _inputs(study: FrozenStudy) -> dict[str, Any]:
-    return {"concept": study.concept, **study.inputs, "evidence": study.rests_on}
+    return {"concept": study.concept, **study.inputs, "evidence": study.rests_on, "library": study.library}
 
 
 def _input_differences(before: FrozenStudy, after: FrozenStudy, former_names: FormerNames) -> list[Difference]:
@@ -80,6 +80,7 @@ def _input_differences(before: FrozenStudy, after: FrozenStudy, former_names: Fo
     was, now = (labels_of(each) or [] for each in sources)
     renamed = {was[earlier]: now[later] for later, earlier in partners_of(*sources, former_names).items()}
     old["evidence"] = {renamed.get(label, label): name for label, name in before.rests_on.items()}
+    old["library"] = {renamed.get(label, label): entry for label, entry in before.library.items()}
     if pairs := old.get("correlations"):
         old["correlations"] = [
             {**each, "between": [renamed.get(one, one) for one in each["between"]]} for each in pairs

@@ -28,6 +28,9 @@ class FrozenStudy(BaseModel):
     standing_reasons: list[StandingReason] = []
     prospect: Prospect | None = None
     provenance: ResultProvenance | None = None
+    library: dict[str, str] = Field(
+        default={}, description="The entry, version and origin behind each value that has any."
+    )
 
     @property
     def shown(self) -> ShownVerdict:
