@@ -71,6 +71,7 @@ INSTALLED_APPS = [
     "analyses.projects",
     "analyses.jobs",
     "analyses.readings",
+    "analyses.actions",
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",

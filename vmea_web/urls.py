@@ -2,6 +2,7 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 
 from analyses.accounts import urls as accounts
+from analyses.actions import urls as actions
 from analyses.common.api.schema import KeptSchema
 from analyses.evidence import urls as evidence
 from analyses.examples import urls as examples
@@ -28,6 +29,7 @@ _APPS = (
     projects,
     jobs,
     readings,
+    actions,
     structure,
     tables,
     fmea,

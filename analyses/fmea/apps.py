@@ -5,7 +5,9 @@ class FmeaConfig(AppConfig):
     name = "analyses.fmea"
 
     def ready(self) -> None:
+        from analyses.actions.places import PLACES
         from analyses.core.fmea.kind import FMEA
+        from analyses.fmea.actions import ROWS
         from analyses.fmea.documents import worksheet_evaluations
         from analyses.fmea.models import FailureMode
         from analyses.fmea.services import create_worksheet, merge_file, store_merge, unlink_replaced_causes
@@ -25,3 +27,4 @@ class FmeaConfig(AppConfig):
                 import_over=ImportOver("worksheet", "rows", merge_file, store_merge),
             )
         )
+        PLACES["fmea"] = ROWS

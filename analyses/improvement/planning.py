@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from analyses.actions.models import Action as Entry
+from analyses.actions.places import entries_at
 from analyses.core.checks.work import basis_of
 from analyses.core.errors import quote
 from analyses.core.improvement.cheapest import Action, Search
@@ -47,6 +49,11 @@ class Planning:
         return try_all(self.sheet, self.sheet.table.plan_actions.all())
 
     @cached_property
+    def entries(self) -> dict[int, Entry]:
+        """Each action's entry in the project's register."""
+        return entries_at(Entry.Place.PLAN, self.sheet.table.pk)
+
+    @cached_property
     def standing(self) -> ResultStanding:
         return standing_of(self.sheet)
 
@@ -65,11 +72,12 @@ class Planning:
 
     @cached_property
     def described(self) -> list[dict[str, Any]]:
-        """The actions that fit the table and are not done, as a job's inputs."""
+        """The actions that fit the table and are neither applied nor dropped, as a job's inputs."""
+        dropped = {pk for pk, entry in self.entries.items() if entry.state == entry.State.DROPPED}
         usable = [
             (each.proposal, each.adjustments)
             for each in self.tried
-            if isinstance(each.proposal, PlanAction) and each.trial
+            if isinstance(each.proposal, PlanAction) and each.trial and each.proposal.pk not in dropped
         ]
         places = {action.pk: place for place, (action, _) in enumerate(usable)}
         return [

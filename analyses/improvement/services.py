@@ -3,6 +3,8 @@ from itertools import count
 from typing import Any, TypeVar
 
 from analyses.accounts.models import User
+from analyses.actions.models import Action
+from analyses.actions.places import follow
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
@@ -177,7 +179,7 @@ def effect_on(sheet: Sheet, quantity: Quantity, value: float) -> dict[str, Any]:
 
 def keep_plan(*, table: Table, actor: User) -> Scenario:
     """The cheapest set of actions, as a scenario that can be applied once they are carried out."""
-    with writing(table, actor, Scenario.editor) as (table, _):
+    with writing(table, actor, Scenario.editor) as (table, journal):
         planning = Planning(sheet := load_sheet(table))
         if not planning.standing.is_current:
             reason = planning.standing.reasons[0].sentence
@@ -196,6 +198,7 @@ def keep_plan(*, table: Table, actor: User) -> Scenario:
         }
         scenario = propose(kind=Scenario, table=table, actor=actor, values=values)
         scenario.actions.set(table.plan_actions.filter(deleted_at=None, name__in=cheapest.actions))
+        follow(journal.project.pk, Action.Place.PLAN, [each.pk for each in scenario.actions.all()], str(actor))
     return scenario
 
 

@@ -6,6 +6,7 @@ from django.conf import settings
 from django.db.models import Count, Max, Q, QuerySet
 
 from analyses.accounts.models import User
+from analyses.actions.report import action_blocks
 from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
 from analyses.core.checks.reading import CHECKS_METHOD
 from analyses.core.formatting import BLANK
@@ -29,7 +30,7 @@ from analyses.workshops.models import Comment, Workshop
 from analyses.workshops.report import comment_blocks, workshop_minutes
 
 # Each gives blocks for the end of the report on a study or a project.
-CLOSING_SECTIONS: list[Callable[[Study | Project], list[Block]]] = []
+CLOSING_SECTIONS: list[Callable[[Study | Project], list[Block]]] = [action_blocks]
 
 
 def studies_in_report(subject: Study | Project, reader: User) -> list[Evaluated]:

@@ -5,9 +5,12 @@ class WorkshopsConfig(AppConfig):
     name = "analyses.workshops"
 
     def ready(self) -> None:
+        from analyses.actions.access import DOORS
         from analyses.projects.journal import AUDIENCES, OBSERVERS
         from analyses.workshops.access import rooms_concerned
+        from analyses.workshops.services.minutes import DOOR_TO_ACTIONS
         from analyses.workshops.services.questions import admit_new_rows
 
+        DOORS.append(DOOR_TO_ACTIONS)
         AUDIENCES.append(rooms_concerned)
         OBSERVERS.append(admit_new_rows)

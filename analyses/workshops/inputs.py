@@ -1,10 +1,10 @@
-from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import Field, model_validator
 
+from analyses.actions.inputs import ActionEdit, Day
 from analyses.core.diagrams.p_diagram import Factor
-from analyses.core.errors import Refused, quote
+from analyses.core.errors import Refused
 from analyses.core.fields import Between, Id, Input, Line, Name, NonNegative, Number, Text, Words
 from analyses.core.fmea.document import MAX_FAILURE_MODES, RATINGS
 from analyses.core.table.document import MAX_SOURCES
@@ -180,15 +180,13 @@ class NewComment(CommentText):
     source: Id
 
 
-def _calendar_day(text: str) -> str:
-    try:
-        return date.fromisoformat(text).isoformat()
-    except ValueError:
-        raise ValueError(f"Give a date such as 2027-03-31, not {quote(text)}.") from None
+class ActionContent(ActionEdit):
+    """A workshop gives each action someone who does it, and a date."""
 
+    due: Day
 
-class ActionContent(Input):
-    name: Name = Field(description="What is to be done.")
-    owner: Name
-    due: Annotated[str, AfterValidator(_calendar_day), Field(json_schema_extra={"format": "date"})]
-    done: bool = False
+    @model_validator(mode="after")
+    def _is_assigned(self) -> Self:
+        if not (self.owner or self.assignee):
+            raise Refused.because("Say who does it.", "owner")
+        return self

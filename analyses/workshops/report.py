@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 from django.utils.text import capfirst
 
 from analyses.accounts.models import User
+from analyses.actions.models import Action
 from analyses.core.blocks import Block, Bullets, Column, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.formatting import counted
 from analyses.core.workshop.disagreement import RESAMPLES, SEED
@@ -135,7 +136,8 @@ def _disagreement(workshop: Workshop) -> list[Block]:
 
 
 def _open_actions(workshop: Workshop) -> list[Block]:
-    rows = [Row([a.name, a.owner, str(a.due)]) for a in workshop.actions.filter(deleted_at=None, done=False)]
+    found = Action.objects.listed().filter(workshop=workshop, state=Action.State.OPEN)
+    rows = [Row([a.name, a.owner, str(a.due or "")]) for a in found]
     return (
         [Heading("Open actions"), Grid([Column("Action", 7), Column("Owner", 3), Column("Due", 2)], rows)]
         if rows

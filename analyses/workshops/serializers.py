@@ -7,7 +7,7 @@ from rest_framework import serializers
 from analyses.common.links import public_link
 from analyses.core.workshop.checklists import Checklist as ChecklistContent
 from analyses.projects.serializers import RECORD_FIELDS
-from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Round, Workshop
+from analyses.workshops.models import Card, Checklist, Comment, Participant, Round, Workshop
 from analyses.workshops.models.rounds import SCALES
 
 
@@ -205,12 +205,6 @@ class CommentSerializer(serializers.ModelSerializer[Comment]):
     class Meta:
         model = Comment
         fields = [*RECORD_FIELDS, "source", "workshop", "author", "text", "created_at"]
-
-
-class ActionSerializer(serializers.ModelSerializer[Action]):
-    class Meta:
-        model = Action
-        fields = [*RECORD_FIELDS, "workshop", "name", "owner", "due", "done"]
 
 
 class Checklists(BaseModel):

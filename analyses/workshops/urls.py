@@ -6,7 +6,7 @@ from analyses.workshops.api import minutes as minutes_api
 from analyses.workshops.api import rooms as rooms_api
 from analyses.workshops.api import rounds as rounds_api
 from analyses.workshops.forms.board import ChecklistForm
-from analyses.workshops.models import Action, Card, Checklist, Comment, Workshop
+from analyses.workshops.models import Card, Checklist, Comment, Workshop
 from analyses.workshops.services import rooms
 from analyses.workshops.services.board import take_checklist_item
 from analyses.workshops.views import board, console, joining, minutes, room, rounds
@@ -65,9 +65,6 @@ urlpatterns = [
     path("comments/<int:pk>/delete/", minutes.delete_comment, name="comment-delete"),
     path("comments/<int:pk>/restore/", restore, {"model": Comment}, name="comment-restore"),
     path("workshops/<int:pk>/actions/new/", minutes.new_action, name="action-new"),
-    path("actions/<int:pk>/", minutes.edit_action, name="action"),
-    path("actions/<int:pk>/delete/", minutes.delete_action, name="action-delete"),
-    path("actions/<int:pk>/restore/", restore, {"model": Action}, name="action-restore"),
 ]
 
 api_urlpatterns = [
@@ -110,6 +107,4 @@ api_urlpatterns = [
     path("comments/<int:pk>/", minutes_api.CommentDetail.as_view(), name="comment"),
     path("comments/<int:pk>/restore/", minutes_api.CommentRestore.as_view(), name="comment-restore"),
     path("workshops/<int:pk>/actions/", minutes_api.Actions.as_view(), name="actions"),
-    path("actions/<int:pk>/", minutes_api.ActionDetail.as_view(), name="action"),
-    path("actions/<int:pk>/restore/", minutes_api.ActionRestore.as_view(), name="action-restore"),
 ]

@@ -83,7 +83,7 @@ def test_a_workshop_from_the_code_on_the_wall_to_the_actions(api, hold_workshop,
     ).to_be_visible()
     console.get_by_role("button", name="7. Improve").click()
     console.get_by_role("link", name="New action").click()
-    fill_in(console, "Add action", {"What is to be done": "Order tests", "Owner": "Lab", "Due": "2027-03-01"})
+    fill_in(console, "Add action", {"What is to be done": "Order tests", "Assignee": "Lab", "Due": "2027-03-01"})
     expect(phone.locator("#actions")).to_contain_text("Lab, by 1 Mar 2027")
     assert console_errors == []
 

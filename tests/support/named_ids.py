@@ -111,6 +111,9 @@ def furnish(person, mark):
     ids["component"] = first("drive-trains/{train}/components/")
     ids["item"], ids["other_item"] = (make("projects/{project}/items/", name) for name in ("item", "other item"))
     ids["limit_state"] = make("projects/{project}/limit-states/", "state", item=ids["item"], limit_class="ULS")
+    about = {"subject_type": "source", "subject_id": ids["source"]}
+    ids["task"] = make("projects/{project}/actions/", "task", assignee=ids["user"], **about)
+    ids["free_task"] = make("projects/{project}/actions/", "free task")
     ids["placeable"] = make(tables, "shaft fatigue", level="basic")
     ids["basis"] = person.get(f"projects/{ids['project']}/revisions/draft/?study={ids['table']}")["basis"]
     return SimpleNamespace(**ids)
@@ -123,7 +126,14 @@ SCORES = {"sensitivity": 3, "size": 4}
 SCATTER = {"offer": "scatter"}
 LIMIT_STATE = {**NAME, "item": "{it.other_item}", "limit_class": "FLS"}
 
+ABOUT = {"subject_type": "source", "subject_id": "{it.source}"}
+ABOUT_QUERY = "?subject_type=source&subject_id={it.source}"
 API = [
+    *filters("projects/{project}/actions/", assignee="user", study="table"),
+    api("POST", "projects/{project}/actions/", {**NAME, **ABOUT}),
+    api("POST", "projects/{project}/actions/", {**NAME, "assignee": "{it.user}"}),
+    api("POST", f"{ROOM}actions/", {**NAME, "due": "2027-01-31", "assignee": "{it.user}"}),
+    api("PATCH", "actions/{free_task}/", {"assignee": "{it.user}"}),
     api("POST", "tables/{table}/copy/", {"concept": "{it.concept}"}, crosses=True),
     api("POST", "tables/{table}/sources/bulk/", {"update": [{"id": "{it.source}", **NAME}]}),
     api("POST", "tables/{table}/sources/bulk/", {"create": [NAME], "delete": ["{it.source}"]}),
@@ -201,6 +211,7 @@ ACTION_PAGES = {f"/{WEAK}plan-actions/new/": ACTION, "/plan-actions/{action}/edi
 MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
+    post(f"/projects/{{project}}/actions/new/{ABOUT_QUERY}", NAME),
     post("/projects/{project}/structure/new/", {"worksheet": "{it.worksheet}"}),
     post("/projects/{project}/structure/suggestions/", {"values": {"studies": ["{it.placeable}"]}}),
     post("/studies/{table}/place/", {"seen": "{}", "place": "limit_state-{it.limit_state}"}),

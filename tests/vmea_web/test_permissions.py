@@ -20,6 +20,7 @@ from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
 from tests.support.queries import is_write, statements
+from tests.support.review_routes import REVIEW_ROUTES
 from tests.support.routes import NAME, ROLES, TEXT
 from tests.support.structure_routes import STRUCTURE_ROUTES, ids_for_structure
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
@@ -27,6 +28,7 @@ from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 pytestmark = pytest.mark.slow
 
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES + LIBRARY_ROUTES
+ROUTES += REVIEW_ROUTES
 
 
 def ids_for_improving(team, signed):

@@ -12,6 +12,8 @@ from typing import Annotated, Any, Literal
 from django.db import models
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, create_model
 
+from analyses.actions.models import Action
+from analyses.actions.places import faults_in_actions
 from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
 from analyses.core.fmea.document import Rating
@@ -29,7 +31,7 @@ from analyses.sharing.models import SharedRow, SharedSource
 from analyses.structure.models import Item, LimitState, Placement
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
-from analyses.workshops.models import Action, Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
+from analyses.workshops.models import Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
 
 FORMAT_VERSION = 2
 ENTRY = "project.json"
@@ -154,7 +156,7 @@ PARTS = {
         shapes={"size_range": Range, "sensitivity": NonNegative, "size": NonNegative},
     ),
     "comments": Part(Comment, "source__table__concept__project"),
-    "actions": Part(Action, "workshop__project"),
+    "actions": Part(Action, "project", faults=faults_in_actions),
     "changes": Part(Change, "project"),
 }
 
@@ -162,9 +164,9 @@ _ADDED: set[str] = set()  # an archive may lack these
 
 
 def add_parts(parts: Mapping[str, Part]) -> None:
-    """For an app that adds a kind of study. The change log stays last, since it refers to all the others."""
+    """For an app that adds a kind of study. What can refer to any other part stays last."""
     _ADDED.update(parts)
-    PARTS.update({**parts, "changes": PARTS.pop("changes")})
+    PARTS.update({**parts, **{name: PARTS.pop(name) for name in ("actions", "changes")}})
 
 
 LEFT_OUT = {

@@ -18,6 +18,7 @@ from django.db import DatabaseError, DataError, IntegrityError, connections, mod
 from django.utils import timezone
 
 from analyses.accounts.models import ARCHIVED_PREFIX, User
+from analyses.actions.places import follow_project
 from analyses.core.errors import Refused
 from analyses.files.archive.checks import check_project
 from analyses.files.archive.discarding import discard
@@ -183,6 +184,7 @@ def _restore(restorer: _Restorer, archive: Mapping[str, Rows], actor: User) -> P
             restorer.restore(name, part, archive[name])
         project = Project.objects.get(pk__in=restorer.ids[Project].values())
         check_project(project)
+        follow_project(project.pk)  # an earlier format has actions only where they were written
         _hand_over(project, next(iter(archive["projects"])), actor)
     except (IntegrityError, DataError, UnicodeError, binascii.Error) as error:
         raise Refused.because(f"The archive's rows do not fit together: {str(error).splitlines()[0]}") from None

@@ -26,12 +26,23 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
 _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]
 
 
+def _in_the_register(action: dict[str, Any]) -> dict[str, Any]:
+    """A workshop's action. Its project is filled in when all parts are read."""
+    blank = dict.fromkeys(("subject_type", "subject_name", "outcome", "closed_by", "place", "wording"), "")
+    unset = dict.fromkeys(("study", "assignee", "closed_at"))
+    row = {**blank, **unset, "project": 1, "subject_id": 0, "is_withdrawn": False, **action}
+    state = "done" if row.pop("done", False) is True else "open"
+    return {**row, "state": state}
+
+
 def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
     gained = {
         name: [{**values, **row} if isinstance(row, dict) else row for row in data[name]]
         for name, values in _GAINED_IN_VERSION_2.items()
         if isinstance(data.get(name), list)
     }
+    if isinstance(data.get("actions"), list):
+        gained["actions"] = [_in_the_register(row) if isinstance(row, dict) else row for row in data["actions"]]
     with suppress(LookupError, TypeError, AttributeError):  # the check that follows names what is malformed
         recall_applied(gained["scenarios"], gained["plan_actions"], data["changes"])
     return {**{name: [] for name in _PARTS_NEW_IN_VERSION_2}, **data, **gained, "format_version": 2}
@@ -40,7 +51,9 @@ def from_version_1(data: dict[str, Any]) -> dict[str, Any]:
 def _complete_version_1(archive: Mapping[str, Any]) -> dict[str, list[dict[str, Any]]]:
     scenarios, actions = list(archive["scenarios"]), list(archive["plan_actions"])
     recall_applied(scenarios, actions, archive["changes"])
-    return {"scenarios": scenarios, "plan_actions": actions}
+    projects = [each["id"] for each in archive["projects"]]
+    decided = [{**each, "project": project} for project in projects[:1] for each in archive["actions"]]
+    return {"scenarios": scenarios, "plan_actions": actions, "actions": decided}
 
 
 # Each takes the checked rows of all parts, and gives the parts that it changes.

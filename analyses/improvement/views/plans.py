@@ -41,7 +41,12 @@ def _plan_context(sheet: Sheet) -> dict[str, Any]:
         "refusal": refusal,
         "warnings": planning.warnings,
         "actions": [
-            (each, money(action.cost), [actions[pk][0].name for pk in action.excludes if pk in actions])
+            (
+                each,
+                money(action.cost),
+                [actions[pk][0].name for pk in action.excludes if pk in actions],
+                planning.entries.get(action.pk),
+            )
             for action, each in actions.values()
         ],
         "charts": [

@@ -30,7 +30,8 @@ class ImprovementsForm(ServiceForm):
     improvements = TextField(
         label="Improvements chosen",
         rows=6,
-        help_text="There are three ways: more strength or less load, better knowledge, and narrower usage.",
+        help_text="There are three ways: more strength or less load, better knowledge, and narrower usage. "
+        "Each line becomes an action in the project's register.",
     )
 
 

@@ -43,7 +43,7 @@ class SeatList(SeatView, ListAPIView[Any]):
 
 
 class PartDetail(SeatView):
-    """The id in the address is a card's or an action's."""
+    """The id in the address is a card's."""
 
     model: ClassVar[Any]
     update: ClassVar[Any]

@@ -2,19 +2,21 @@ from typing import Any
 
 import django_filters
 from django.db.models import QuerySet
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from analyses.accounts.authentication import actor_of
+from analyses.actions.api import by_done
+from analyses.actions.serializers import ActionSerializer
 from analyses.common.api.filters import FlagFilter, IdFilter
 from analyses.common.api.messages import body
 from analyses.projects.api.base import PartList, RecordRestore
 from analyses.workshops import inputs
 from analyses.workshops.access import Seat
-from analyses.workshops.api.base import PartDetail, SeatList, SeatView
+from analyses.workshops.api.base import SeatList, SeatView
 from analyses.workshops.models import Action, Comment
-from analyses.workshops.serializers import ActionSerializer, CommentSerializer
+from analyses.workshops.serializers import CommentSerializer
 from analyses.workshops.services import minutes
 
 
@@ -73,7 +75,7 @@ class CommentRestore(RecordRestore):
 
 
 class ActionFilter(django_filters.FilterSet):  # type: ignore[misc]
-    done = FlagFilter()
+    done = extend_schema_field(bool)(FlagFilter(method=by_done))
 
 
 class Actions(SeatList):
@@ -84,7 +86,7 @@ class Actions(SeatList):
     filterset_class = ActionFilter
 
     def parts(self, seat: Seat) -> QuerySet[Any]:
-        return seat.workshop.actions.filter(deleted_at=None)
+        return Action.objects.listed().filter(workshop=seat.workshop)  # type: ignore[no-any-return]
 
     @extend_schema(request=inputs.ActionContent, responses={201: ActionSerializer})
     def post(self, request: Request, pk: int) -> Response:
@@ -92,15 +94,3 @@ class Actions(SeatList):
         return self.reply(
             minutes.add_action(workshop=self.seat().workshop, actor=actor_of(request), values=body(request)), 201
         )
-
-
-class ActionDetail(PartDetail):
-    model = Action
-    serializer_class = ActionSerializer
-    update = staticmethod(minutes.update_action)
-    destroy = staticmethod(minutes.delete_action)
-
-
-class ActionRestore(RecordRestore):
-    model = Action
-    serializer_class = ActionSerializer

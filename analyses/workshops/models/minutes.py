@@ -1,14 +1,11 @@
-from typing import Any
-
 from django.db import models
 
 from analyses.accounts.models import User
 from analyses.core.charts import shortened
-from analyses.core.fields import NAME_LENGTH
 from analyses.projects.records import Record
 from analyses.tables.models import Source
-from analyses.workshops.inputs import ActionContent, CommentText
-from analyses.workshops.models.rooms import Workshop, WorkshopPart
+from analyses.workshops.inputs import CommentText
+from analyses.workshops.models.rooms import Workshop
 
 
 class Comment(Record):
@@ -32,22 +29,3 @@ class Comment(Record):
     @property
     def owning_study_id(self) -> int:
         return int(self.source.table_id)
-
-
-class Action(WorkshopPart, Record):
-    input_model = ActionContent
-
-    workshop = models.ForeignKey(Workshop, models.CASCADE, related_name="actions")
-    name = models.CharField(max_length=NAME_LENGTH)
-    owner = models.CharField(max_length=NAME_LENGTH)
-    due = models.DateField()
-    done = models.BooleanField(default=False)
-
-    class Meta:
-        ordering = ["done", "due", "id"]
-
-    def __str__(self) -> str:
-        return self.name
-
-    def stored(self) -> dict[str, Any]:
-        return {**super().stored(), "due": str(self.due)}

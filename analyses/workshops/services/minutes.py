@@ -7,16 +7,17 @@ from typing import Any
 from django.db.models import QuerySet
 
 from analyses.accounts.models import User
-from analyses.common.errors import Forbidden, Missing
-from analyses.common.preconditions import UNCONDITIONAL, Precondition
+from analyses.actions import services as register
+from analyses.actions.access import Door
+from analyses.common.errors import Forbidden
 from analyses.core.errors import Refused
 from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.journal import Journal, writing
 from analyses.projects.roles import Role
 from analyses.tables.models import Source
-from analyses.workshops.access import acting, may_enter
-from analyses.workshops.inputs import NewComment
+from analyses.workshops.access import acting, enter, may_enter
+from analyses.workshops.inputs import ActionContent, NewComment
 from analyses.workshops.models import Action, Comment, Workshop
 
 
@@ -60,30 +61,15 @@ def delete_comment(*, comment_id: int, actor: User) -> None:
 
 def add_action(*, workshop: Workshop, actor: User, values: Mapping[str, Any]) -> Action:
     with acting(workshop, actor, "lead", after_end=True) as (seat, journal):
-        action = Action(workshop=seat.workshop)
-        action.assign(values)
-        action.save()
-        journal.created(action)
-    return action
+        validate(ActionContent, values)
+        return register.store_action(journal, values, workshop=seat.workshop)
 
 
 @contextmanager
-def _current(action: Action, actor: User) -> Iterator[tuple[Action, Journal]]:
-    with acting(action.workshop, actor, "lead", after_end=True) as (seat, journal):
-        current = seat.workshop.actions.filter(pk=action.pk, deleted_at=None).first()
-        if current is None:
-            raise Missing("This action has been deleted.")
-        yield current, journal
+def _leading(workshop: Workshop, actor: User) -> Iterator[Journal]:
+    with acting(workshop, actor, "lead", after_end=True) as (_, journal):
+        yield journal
 
 
-def update_action(
-    *, record: Action, actor: User, values: Mapping[str, Any], precondition: Precondition = UNCONDITIONAL
-) -> Action:
-    with _current(record, actor) as (action, journal):
-        journal.update(action, values, precondition)
-    return action
-
-
-def delete_action(*, record: Action, actor: User, precondition: Precondition = UNCONDITIONAL) -> None:
-    with _current(record, actor) as (action, journal):
-        journal.delete(action, precondition)
+DOOR_TO_ACTIONS = Door(enter=lambda workshop, user: enter(workshop.pk, user).leads, leading=_leading)
+update_action, delete_action = register.update_action, register.delete_action

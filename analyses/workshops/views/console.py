@@ -11,6 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.guests import admits_guests
+from analyses.actions.models import Action
 from analyses.common.forms import ServiceForm
 from analyses.common.links import caution_about, public_link
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, posted_values, stay
@@ -98,7 +99,7 @@ def console(request: HttpRequest, pk: int) -> HttpResponse:
         "worksheets": visible(Worksheet, seat.user).filter(concept__project=workshop.project),
         "rounds": workshop.rounds.select_related("worksheet").order_by("-id"),
         "insights": insights_of(workshop),
-        "actions": workshop.actions.filter(deleted_at=None),
+        "actions": Action.objects.listed().filter(workshop=workshop),
     }
     return render(request, "workshops/console.html", context)
 
@@ -119,7 +120,7 @@ def projector(request: HttpRequest, pk: int) -> HttpResponse:
         context |= {**outcome_context(load_sheets(workshop.live_tables())), "insights": insights_of(workshop)}
         context |= ratings_context(workshop.rounds.all())
     elif workshop.step == 7:
-        context["actions"] = workshop.actions.filter(deleted_at=None)
+        context["actions"] = Action.objects.listed().filter(workshop=workshop)
     return render(request, "workshops/projector.html", {**context, **people_context(seat, round)})
 
 

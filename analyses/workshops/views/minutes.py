@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -5,15 +7,16 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.guests import admits_guests
+from analyses.actions.forms import ActionForm
+from analyses.actions.services import members_of
 from analyses.common.errors import Missing
 from analyses.common.pages import FORM_METHODS, form_page, posted, stay
 from analyses.core.errors import quote
 from analyses.projects.access import fetch
 from analyses.projects.roles import Role
 from analyses.tables.models import Source
-from analyses.workshops.access import enter, reach
-from analyses.workshops.forms.minutes import ActionForm, CommentForm
-from analyses.workshops.models import Action
+from analyses.workshops.access import enter
+from analyses.workshops.forms.minutes import CommentForm
 from analyses.workshops.services import minutes
 
 
@@ -67,23 +70,7 @@ def new_action(request: HttpRequest, pk: int) -> HttpResponse:
         minutes.add_action(workshop=seat.workshop, actor=seat.user, values=form.values())
         return stay(request, seat.workshop.get_absolute_url())
 
-    return form_page(request, ActionForm(posted(request)), save, title="New action", submit="Add action")
-
-
-@require_http_methods(FORM_METHODS)
-def edit_action(request: HttpRequest, pk: int) -> HttpResponse:
-    action, seat = reach(Action, pk, actor_of(request), "lead")
-
-    def save(form: ActionForm) -> HttpResponse:
-        minutes.update_action(record=action, actor=seat.user, values=form.changes(), precondition=form.precondition())
-        return stay(request, seat.workshop.get_absolute_url())
-
-    form = ActionForm(posted(request), stored=action.values())
-    return form_page(request, form, save, title="Edit the action", template="workshops/action.html", action=action)
-
-
-@require_POST
-def delete_action(request: HttpRequest, pk: int) -> HttpResponse:
-    action, seat = reach(Action, pk, actor_of(request), "lead")
-    minutes.delete_action(record=action, actor=seat.user)
-    return stay(request, seat.workshop.get_absolute_url(), notice=f"{quote(action.name)} is deleted.")
+    form = ActionForm(posted(request))
+    form.fields["owner"].required = form.fields["due"].required = True
+    page: dict[str, Any] = {"template": "actions/form.html", "members": members_of(seat.workshop.project)}
+    return form_page(request, form, save, title="New action", submit="Add action", **page)

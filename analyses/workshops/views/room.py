@@ -9,6 +9,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from analyses.accounts.authentication import actor_of
 from analyses.accounts.guests import admits_guests
+from analyses.actions.models import Action
 from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted, stay
 from analyses.live.streams import event_stream
 from analyses.workshops.access import enter, may_enter
@@ -23,7 +24,10 @@ from analyses.workshops.stage import VOTING_STEPS, people_context, ranking_conte
 def _step_context(workshop: Workshop) -> dict[str, Any]:
     if workshop.step == 2 and not workshop.ended_at:
         return {"board": arrange_cards(workshop)}
-    context: dict[str, Any] = {"tables": workshop.live_tables(), "actions": workshop.actions.filter(deleted_at=None)}
+    context: dict[str, Any] = {
+        "tables": workshop.live_tables(),
+        "actions": Action.objects.listed().filter(workshop=workshop),
+    }
     if workshop.step >= 5 or workshop.ended_at:
         context |= ranking_context(workshop)
     return context | ({"insights": insights_of(workshop)} if workshop.step in (5, 6) else {})

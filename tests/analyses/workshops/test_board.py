@@ -93,7 +93,8 @@ def test_the_report_holds_the_minutes(team, room, add):
             *["A in 100 % of resamples", "the total runs from 31.3 to 45.9", "Order tests Lab 2027-03-01"],
         ]:
             assert expected in report
-        assert (report.count("Spray <b>"), "Book the room" in report) == (3, False)
+        assert report.count("Spray <b>") == 3
+    assert report.count("Book the room") == 1  # in the register, and not among the workshop's open actions
 
 
 def sources_of(team, table_id):

@@ -1,0 +1,1 @@
+"""The one register of a project's actions."""
