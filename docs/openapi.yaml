@@ -217,7 +217,8 @@ paths:
                 $ref: '#/components/schemas/Error'
     patch:
       operationId: actions_partial_update
-      description: Change the keys that you send.
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
       parameters:
       - in: header
         name: If-Match
@@ -235,7 +236,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ActionContentChanges'
+              $ref: '#/components/schemas/ActionEditChanges'
       security:
       - token: []
       - cookieAuth: []
@@ -254,7 +255,7 @@ paths:
                 $ref: '#/components/schemas/Error'
     delete:
       operationId: actions_destroy
-      description: Delete it. A facilitator can restore it.
+      description: Delete it. It can be restored.
       parameters:
       - in: header
         name: If-Match
@@ -6853,6 +6854,115 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/actions/:
+    get:
+      operationId: projects_actions_list
+      description: All the project's actions, wherever they were written.
+      parameters:
+      - in: query
+        name: assignee
+        schema:
+          type: integer
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: overdue
+        schema:
+          type: boolean
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: cf0745a456600e41
+          enum:
+          - done
+          - dropped
+          - open
+          - proposed
+        description: |-
+          * `proposed` - Proposed
+          * `open` - Open
+          * `done` - Done
+          * `dropped` - Dropped
+      - in: query
+        name: study
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedActionList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_actions_create
+      description: Add an action.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewAction'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Action'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/archive/:
     get:
       operationId: projects_archive_retrieve
@@ -11686,12 +11796,6 @@ paths:
         name: done
         schema:
           type: boolean
-          enum:
-          - 'false'
-          - 'true'
-        description: |-
-          * `true` - true
-          * `false` - false
       - in: path
         name: id
         schema:
@@ -12537,7 +12641,9 @@ components:
           - 'null'
           format: date-time
         workshop:
-          type: integer
+          type:
+          - integer
+          - 'null'
         name:
           type: string
           maxLength: 200
@@ -12545,18 +12651,72 @@ components:
           type: string
           maxLength: 200
         due:
-          type: string
+          type:
+          - string
+          - 'null'
           format: date
         done:
           type: boolean
+          readOnly: true
+          description: It is done or dropped.
+        project:
+          type: integer
+        text:
+          type: string
+          readOnly: true
+          description: All its words. A name has at most 200 characters.
+        assignee:
+          type:
+          - integer
+          - 'null'
+        state:
+          type: string
+          readOnly: true
+          description: proposed, open, done or dropped.
+        overdue:
+          type: boolean
+          readOnly: true
+        outcome:
+          type: string
+        closed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        closed_by:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          readOnly: true
+          description: fmea, improvements or plan, if it is written there.
+        study:
+          type:
+          - integer
+          - 'null'
+          description: That holds its subject.
+        subject_type:
+          type: string
+          maxLength: 30
+        subject_id:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        subject_name:
+          type: string
       required:
-      - due
+      - done
       - id
       - name
-      - owner
-      - workshop
+      - overdue
+      - place
+      - project
+      - state
+      - text
     ActionContent:
       additionalProperties: false
+      description: A workshop gives each action someone who does it, and a date.
       properties:
         name:
           description: What is to be done.
@@ -12565,25 +12725,53 @@ components:
           title: Name
           type: string
         owner:
+          default: ''
+          description: Who does it. A member's name or username assigns it to that
+            member.
           maxLength: 200
-          minLength: 1
+          minLength: 0
           title: Owner
           type: string
         due:
           format: date
           title: Due
           type: string
+        state:
+          default: open
+          enum:
+          - proposed
+          - open
+          - done
+          - dropped
+          title: State
+          type: string
+        outcome:
+          default: ''
+          description: What closed it.
+          maxLength: 5000
+          minLength: 0
+          title: Outcome
+          type: string
+        assignee:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A member's user id. It sets `owner` too.
+          title: Assignee
         done:
           default: false
+          description: Short for the state `done`, or for `open`.
           title: Done
           type: boolean
       required:
       - name
-      - owner
       - due
       title: ActionContent
       type: object
-    ActionContentChanges:
+    ActionEditChanges:
       additionalProperties: false
       properties:
         name:
@@ -12593,16 +12781,39 @@ components:
           type: string
         owner:
           maxLength: 200
-          minLength: 1
+          minLength: 0
           title: Owner
           type: string
         due:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
           title: Due
+        state:
+          enum:
+          - proposed
+          - open
+          - done
+          - dropped
+          title: State
           type: string
+        outcome:
+          maxLength: 5000
+          minLength: 0
+          title: Outcome
+          type: string
+        assignee:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Assignee
         done:
           title: Done
           type: boolean
-      title: ActionContentChanges
+      title: ActionEditChanges
       type: object
     Admission:
       additionalProperties: false
@@ -20934,6 +21145,81 @@ components:
       required:
       - id
       - name
+    NewAction:
+      additionalProperties: false
+      properties:
+        name:
+          description: What is to be done.
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        owner:
+          default: ''
+          description: Who does it. A member's name or username assigns it to that
+            member.
+          maxLength: 200
+          minLength: 0
+          title: Owner
+          type: string
+        due:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          title: Due
+        state:
+          default: open
+          enum:
+          - proposed
+          - open
+          - done
+          - dropped
+          title: State
+          type: string
+        outcome:
+          default: ''
+          description: What closed it.
+          maxLength: 5000
+          minLength: 0
+          title: Outcome
+          type: string
+        assignee:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A member's user id. It sets `owner` too.
+          title: Assignee
+        done:
+          default: false
+          description: Short for the state `done`, or for `open`.
+          title: Done
+          type: boolean
+        subject_type:
+          default: ''
+          description: 'What it is about: item, limit state, concept, study, source,
+            failure mode, basic event, gearbox part, finding, or another kind of row
+            as the change log calls it. By default the whole project.'
+          maxLength: 200
+          minLength: 0
+          title: Subject Type
+          type: string
+        subject_id:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Subject Id
+      required:
+      - name
+      title: NewAction
+      type: object
     NewComment:
       additionalProperties: false
       properties:
