@@ -1732,6 +1732,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/concepts/{id}/learning/:
+    get:
+      operationId: concepts_learning_retrieve
+      description: The lacks of knowledge, ranked by the concept's largest utilisation
+        once each is halved.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - concepts
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Learning'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/concepts/{id}/open-psa/:
     post:
       operationId: concepts_open_psa_create
@@ -8124,6 +8153,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/shared-sources/:
+    get:
+      operationId: projects_shared_sources_list
+      description: Sources of uncertainty that several tables can follow.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredSharedSourceList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_shared_sources_create
+      description: Add one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SharedFact'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSharedSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/standing/:
     get:
       operationId: projects_standing_retrieve
@@ -9073,6 +9184,317 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/:
+    get:
+      operationId: shared_sources_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSharedSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: shared_sources_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SharedFactChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSharedSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: shared_sources_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/accept/:
+    post:
+      operationId: shared_sources_accept_create
+      description: Put its values into tables. If any has changed since the review,
+        none is accepted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SharedAcceptance'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SharedReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/evidence/:
+    put:
+      operationId: shared_sources_evidence_update
+      description: Let evidence give its size, now and when new data come.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvidenceChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SharedReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: shared_sources_evidence_destroy
+      description: Unlink the evidence. The size stays.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/restore/:
+    post:
+      operationId: shared_sources_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSharedSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/review/:
+    get:
+      operationId: shared_sources_review_retrieve
+      description: Where it is used, and each table's verdict before and after accepting
+        it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SharedReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/take-over/:
+    post:
+      operationId: shared_sources_take_over_create
+      description: Make the values of one of its rows the shared ones.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RowChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SharedReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/shared-sources/{id}/use/:
+    post:
+      operationId: shared_sources_use_create
+      description: Use it in more tables. A row that has another size keeps that until
+        it is accepted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - shared-sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SharedUse'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SharedReview'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/sign-in/:
     post:
       operationId: sign_in_create
@@ -9321,6 +9743,90 @@ paths:
               schema:
                 $ref: '#/components/schemas/StoredSource'
           description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/sources/{id}/sharing/:
+    get:
+      operationId: sources_sharing_retrieve
+      description: The shared source that a row follows, and the rows that it could
+        be shared with.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RowSharing'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: sources_sharing_create
+      description: Make a shared source of this row.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sharing'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredSharedSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: sources_sharing_destroy
+      description: Stop sharing. The row keeps its values.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sources
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
         4XX:
           description: Refused
           content:
@@ -16644,6 +17150,24 @@ components:
           title: Links
       title: EvidenceAcceptance
       type: object
+    EvidenceChoice:
+      additionalProperties: false
+      properties:
+        evidence:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Evidence
+          type: integer
+        offer:
+          description: The key of one of its rows that has a size.
+          maxLength: 1000
+          title: Offer
+          type: string
+      required:
+      - evidence
+      - offer
+      title: EvidenceChoice
+      type: object
     EvidenceDocument:
       oneOf:
       - $ref: '#/components/schemas/SampleDocument'
@@ -19759,6 +20283,100 @@ components:
       required:
       - checks
       title: LatestChecks
+      type: object
+    Learning:
+      properties:
+        sentence:
+          title: Sentence
+          type: string
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The largest now.
+          title: Utilisation
+        governs:
+          default: ''
+          title: Governs
+          type: string
+        lessons:
+          description: The most useful first.
+          items:
+            $ref: '#/components/schemas/Lesson'
+          title: Lessons
+          type: array
+        left_out:
+          description: Criteria that have no table with a current verdict.
+          items:
+            type: string
+          title: Left Out
+          type: array
+      required:
+      - sentence
+      - utilisation
+      - governs
+      - lessons
+      - left_out
+      title: Learning
+      type: object
+    Lesson:
+      properties:
+        name:
+          title: Name
+          type: string
+        class:
+          title: Class
+          type: string
+        shared_source:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: Null for a source of the governing table alone.
+          title: Shared Source
+        tables:
+          description: Those that it is halved in.
+          items:
+            type: integer
+          title: Tables
+          type: array
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The concept's largest afterwards. Null where there is no margin.
+          title: Utilisation
+        figure:
+          description: The utilisation, as it is shown.
+          title: Figure
+          type: string
+        governs:
+          description: The limit state that would have it.
+          title: Governs
+          type: string
+        would_pass:
+          description: Limit states that fail now.
+          items:
+            type: string
+          title: Would Pass
+          type: array
+        would_fail:
+          description: Limit states that pass now, where correlated sources cancel.
+          items:
+            type: string
+          title: Would Fail
+          type: array
+      required:
+      - name
+      - class
+      - shared_source
+      - tables
+      - utilisation
+      - figure
+      - governs
+      - would_pass
+      - would_fail
+      title: Lesson
       type: object
     LevelComparison:
       description: A level has one for each target that two or more concepts have
@@ -22991,6 +23609,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredScenario'
+    PaginatedStoredSharedSourceList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredSharedSource'
     PaginatedStoredSourceList:
       type: object
       required:
@@ -24900,6 +25542,123 @@ components:
           type: boolean
       title: Revealing
       type: object
+    ReviewedRow:
+      properties:
+        source:
+          title: Source
+          type: integer
+        name:
+          title: Name
+          type: string
+        status:
+          description: 'Overwritten: changed in its table. Misfit: the two cannot
+            be combined.'
+          enum:
+          - current
+          - outdated
+          - overwritten
+          - misfit
+          - broken
+          title: Status
+          type: string
+        doubt:
+          title: Doubt
+          type: string
+        held:
+          title: Held
+          type: string
+        offered:
+          description: Blank if there is nothing to accept.
+          title: Offered
+          type: string
+        basis:
+          description: Names the row as it is now, for taking its values over.
+          title: Basis
+          type: string
+      required:
+      - source
+      - name
+      - status
+      - doubt
+      - held
+      - offered
+      - basis
+      title: ReviewedRow
+      type: object
+    ReviewedTable:
+      properties:
+        table:
+          title: Table
+          type: integer
+        name:
+          title: Name
+          type: string
+        concept:
+          title: Concept
+          type: integer
+        standing:
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        rows:
+          items:
+            $ref: '#/components/schemas/ReviewedRow'
+          title: Rows
+          type: array
+        before:
+          $ref: '#/components/schemas/ReviewedVerdict'
+          description: As it was before this source and its rows parted.
+        after:
+          anyOf:
+          - $ref: '#/components/schemas/ReviewedVerdict'
+          - type: 'null'
+          description: Null if there is nothing to accept.
+        basis:
+          description: Send it back to accept exactly this.
+          title: Basis
+          type: string
+      required:
+      - table
+      - name
+      - concept
+      - standing
+      - rows
+      - before
+      - after
+      - basis
+      title: ReviewedTable
+      type: object
+    ReviewedVerdict:
+      properties:
+        status:
+          description: '`stale` or `doubtful` if anything else speaks against the
+            table.'
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+        total:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: τ
+          title: Total
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Utilisation
+      required:
+      - status
+      - sentence
+      - total
+      - utilisation
+      title: ReviewedVerdict
+      type: object
     Revision:
       type: object
       properties:
@@ -25177,6 +25936,19 @@ components:
       - questions
       - results
       - workshop
+    RowChoice:
+      additionalProperties: false
+      properties:
+        basis:
+          description: The review's `basis` of the row.
+          maxLength: 200
+          minLength: 0
+          title: Basis
+          type: string
+      required:
+      - basis
+      title: RowChoice
+      type: object
     RowOffer:
       properties:
         key:
@@ -25317,6 +26089,25 @@ components:
       - cells
       - use
       title: RowReading
+      type: object
+    RowSharing:
+      properties:
+        shared_source:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The one that the row follows.
+          title: Shared Source
+        namesakes:
+          description: Other rows of the same name that follow none.
+          items:
+            type: integer
+          title: Namesakes
+          type: array
+      required:
+      - shared_source
+      - namesakes
+      title: RowSharing
       type: object
     Run:
       additionalProperties: false
@@ -26013,6 +26804,239 @@ components:
       - password
       - code
       title: Setup
+      type: object
+    SharedAcceptance:
+      additionalProperties: false
+      properties:
+        bases:
+          description: The review's `basis` of each table.
+          items:
+            maxLength: 200
+            minLength: 0
+            type: string
+          maxItems: 5000
+          minItems: 1
+          title: Bases
+          type: array
+      required:
+      - bases
+      title: SharedAcceptance
+      type: object
+    SharedFact:
+      additionalProperties: false
+      description: Each table keeps its own sensitivity. A score is never converted,
+        so it stands beside the size.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          default: null
+          title: Class
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          default: null
+          description: For enhanced and probabilistic tables.
+          title: Size
+        unit:
+          default: ''
+          description: Blank for a relative size, where 0.05 is 5 %.
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        t:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: T
+        score:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The size in basic tables.
+          title: Score
+        basis:
+          default: ''
+          description: Where the size comes from.
+          maxLength: 5000
+          minLength: 0
+          title: Basis
+          type: string
+      required:
+      - name
+      title: SharedFact
+      type: object
+    SharedFactChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          title: Class
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          title: Size
+        unit:
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        t:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          title: T
+        score:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: integer
+          - type: 'null'
+          title: Score
+        basis:
+          maxLength: 5000
+          minLength: 0
+          title: Basis
+          type: string
+      title: SharedFactChanges
+      type: object
+    SharedReview:
+      properties:
+        values:
+          $ref: '#/components/schemas/SharedFact'
+          description: With the size that its evidence gives now, if it follows any.
+        offer:
+          description: The evidence's row that it follows.
+          title: Offer
+          type: string
+        fault:
+          description: Why no table can rely on it.
+          title: Fault
+          type: string
+        tables:
+          items:
+            $ref: '#/components/schemas/ReviewedTable'
+          title: Tables
+          type: array
+        concepts:
+          description: Where they would stand with every table accepted.
+          items:
+            $ref: '#/components/schemas/ConceptStanding'
+          title: Concepts
+          type: array
+      required:
+      - values
+      - offer
+      - fault
+      - tables
+      - concepts
+      title: SharedReview
+      type: object
+    SharedUse:
+      additionalProperties: false
+      properties:
+        sources:
+          description: Rows that are to follow it.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 1000
+          title: Sources
+          type: array
+        tables:
+          description: Each gets a new row.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 1000
+          title: Tables
+          type: array
+      title: SharedUse
+      type: object
+    Sharing:
+      additionalProperties: false
+      properties:
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: By default the row's.
+          title: Name
+        sources:
+          description: Other rows that follow it.
+          items:
+            maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          maxItems: 1000
+          title: Sources
+          type: array
+      title: Sharing
       type: object
     ShownVerdict:
       description: A verdict as pages and reports state it. Its status is `approved`
@@ -29737,6 +30761,105 @@ components:
       - $ref: '#/components/schemas/ExperimentSettings'
       - $ref: '#/components/schemas/OutsideSettings'
       title: StoredSettings
+    StoredSharedSource:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        class:
+          anyOf:
+          - enum:
+            - scatter
+            - statistical
+            - model
+            type: string
+          - type: 'null'
+          default: null
+          title: Class
+        size:
+          anyOf:
+          - oneOf:
+            - maximum: 1.0e+18
+              minimum: 0
+              type: number
+            - $ref: '#/components/schemas/Range'
+            - $ref: '#/components/schemas/ExtremeRange'
+            - $ref: '#/components/schemas/LogRange'
+            - $ref: '#/components/schemas/Tolerance'
+            - $ref: '#/components/schemas/PercentError'
+            - $ref: '#/components/schemas/Peak'
+            - $ref: '#/components/schemas/Sample'
+            - $ref: '#/components/schemas/SampleMean'
+            - $ref: '#/components/schemas/AlternativeModels'
+            - $ref: '#/components/schemas/WeibullShape'
+            - $ref: '#/components/schemas/ReliabilityFactors'
+          - type: 'null'
+          default: null
+          description: For enhanced and probabilistic tables.
+          title: Size
+        unit:
+          default: ''
+          description: Blank for a relative size, where 0.05 is 5 %.
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        t:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: T
+        score:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The size in basic tables.
+          title: Score
+        basis:
+          default: ''
+          description: Where the size comes from.
+          maxLength: 5000
+          minLength: 0
+          title: Basis
+          type: string
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        project:
+          title: Project
+          type: integer
+        evidence:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Evidence
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - project
+      - evidence
+      title: StoredSharedSource
+      type: object
     StoredSize:
       oneOf:
       - maximum: 1.0e+18

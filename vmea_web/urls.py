@@ -15,6 +15,7 @@ from analyses.projects import urls as projects
 from analyses.readings import urls as readings
 from analyses.reports import urls as reports
 from analyses.revisions import urls as revisions
+from analyses.sharing import urls as sharing
 from analyses.structure import urls as structure
 from analyses.tables import urls as tables
 from analyses.workshops import urls as workshops
@@ -31,6 +32,7 @@ _APPS = (
     readings,
     actions,
     structure,
+    sharing,
     tables,
     fmea,
     evidence,

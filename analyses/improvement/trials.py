@@ -20,6 +20,7 @@ from analyses.evidence.models import Evidence
 from analyses.improvement.models import PlanAction, Proposal, Scenario
 from analyses.projects.dependences import dependences_of
 from analyses.projects.standings import evaluate_study
+from analyses.sharing.chain import parted_from
 from analyses.tables.sheets import Sheet
 
 
@@ -73,6 +74,7 @@ class Trial:
         ]
         whole = [each.on for each in dependences_of([table.pk]) if each.part is None] if nominals else []
         origins += [study.name for study in whole if not isinstance(study, Evidence)]
+        origins += parted_from(table, self.document)
         reasons = [
             StandingReason(standing="stale", sentence=f"The table would no longer agree with {quote(name)}.")
             for name in dict.fromkeys(origins)

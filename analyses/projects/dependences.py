@@ -20,6 +20,7 @@ class Dependence:
     is_unfit: bool = False  # the doubt is that the two may not be combined, and not that one has changed
     unit: str = ""  # of a value that was taken as it is, into a part that states none
     cautions: Sequence[str] = ()  # whole sentences for the result's warnings, which leave its standing as it is
+    relation: str = "From"  # what stands before the name of `on`, under a row
 
 
 # Each gives the dependences of the studies with these ids.

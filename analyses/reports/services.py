@@ -22,6 +22,7 @@ from analyses.projects.models import Change, Concept, Project, Study
 from analyses.projects.standings import evaluate_project, evaluate_studies
 from analyses.projects.studies import STUDY_KINDS, Evaluated, scorecard
 from analyses.reports.layout.outline import Chapter, compose_report
+from analyses.sharing.report import sharing_blocks
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
 from analyses.tables.models import Source
@@ -86,6 +87,7 @@ def _project_report(project: Project, reader: User) -> Report:
         subtitle="Design report",
         chapters=_chapters(project, studies),
         minutes=[
+            *sharing_blocks(project, studies),
             *(block for workshop in workshops for block in workshop_minutes(workshop, reader)),
             *_closing(project),
         ],

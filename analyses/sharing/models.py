@@ -69,4 +69,4 @@ class SharedRow(ProjectPart):
 
     @property
     def owning_study_id(self) -> int:
-        return self.source.table_id
+        return int(self.source.table_id)

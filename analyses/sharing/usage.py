@@ -5,7 +5,10 @@ from collections.abc import Iterable
 
 from django.db.models import QuerySet
 
+from analyses.core.spellings import name_key
+from analyses.projects.models import Project
 from analyses.sharing.models import SharedRow, SharedSource
+from analyses.tables.models import Source
 
 
 def live_rows() -> QuerySet[SharedRow]:
@@ -21,3 +24,17 @@ def shared_sources_of(tables: Iterable[int]) -> dict[int, list[SharedSource]]:
     for row in rows.select_related("source", "shared"):
         found[row.source.table_id][row.shared_id] = row.shared
     return {table: list(sources.values()) for table, sources in found.items()}
+
+
+def namesakes(project: Project, name: str) -> list[Source]:
+    """The project's rows of this name that follow no shared source."""
+    rows = Source.objects.filter(
+        table__concept__project=project,
+        sharing=None,
+        deleted_at=None,
+        table__deleted_at=None,
+        table__concept__deleted_at=None,
+    )
+    key = name_key(name)
+    ids = [pk for pk, each in rows.values_list("pk", "name") if name_key(each) == key]
+    return list(rows.filter(pk__in=ids).select_related("table__concept", "link__evidence").order_by("table", "pk"))

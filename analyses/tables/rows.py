@@ -46,7 +46,7 @@ class Row:
     def facts(self) -> Any:
         outcome, rests = self.outcome, self.dependence
         figures = (outcome.label, outcome.sensitivity, outcome.size, outcome.t, outcome.uncertainty)
-        basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt)
+        basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt, rests.review)
         return self.given, figures, self.stored["hint"], self.colour, self.comments, basis
 
     @property
@@ -133,7 +133,7 @@ def comment_counts(table: Table) -> dict[int, int]:
 
 
 def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence], comments: Mapping[int, int]) -> list[Group]:
-    resting = {each.part: each for each in dependences}
+    resting = {each.part: each for each in sorted(dependences, key=lambda each: bool(each.doubt))}  # a doubt wins
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:

@@ -36,6 +36,8 @@ EDITED = [
     named("/projects/{project}/edit/", **TEXT),
     named("/concepts/{concept}/edit/", **TEXT),
     edits("/concepts/{concept}/edit/", "reason", "Theirs", "Rival", name="Mine"),
+    named("/shared-sources/{shared}/edit/", basis="Mine"),
+    edits("/shared-sources/{shared}/edit/", "number", "0.25", "0.3", score="4"),
     named("/items/{item}/edit/", readiness="4"),
     named("/limit-states/{limit_state}/edit/", limit_class="FLS"),
     edits("/studies/{table}/place/", "place", "item-{item}", "limit_state-{limit_state}"),
@@ -95,7 +97,7 @@ NOT_EDITS = {
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
     "failuremode-source source-comment room-comments table-checks evidence-data "
     "gearboxpart-add node-add node-insert "
-    "concept-copy drive-train-copy workshop-renew",
+    "source-share sharedsource-use sharedsource-evidence concept-copy drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
     "room-code room-join room-me",
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
@@ -171,5 +173,6 @@ def things_to_edit(team):
         "history": owner.all(f"evidence/{history}/data/")[0]["id"],
         "item": (item := owner.post(f"{project}items/", name="Line")["id"]),
         "limit_state": owner.post(f"{project}limit-states/", name="Storm", item=item, limit_class="ULS")["id"],
+        "shared": owner.post(f"{project}shared-sources/", name="Wave model", size=0.1)["id"],
         "entry": owner.post(f"{project}library-entries/", **MOTOR_ENTRY)["id"],
     }

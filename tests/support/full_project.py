@@ -1,4 +1,3 @@
-from analyses.sharing.models import SharedRow, SharedSource
 from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
@@ -22,8 +21,8 @@ def _improve(team, table, source):
 
 
 def _share(team, source):
-    shared = SharedSource.objects.create(project=team.project, name="Wave model", size=0.1, basis="Tank test")
-    SharedRow.objects.create(source_id=source, shared=shared)
+    shared = team.owner.post(f"sources/{source}/sharing/", name="Wave model")["id"]
+    team.owner.patch(f"shared-sources/{shared}/", size=0.12, basis="Tank test")
 
 
 def fill_project(team):

@@ -114,6 +114,9 @@ def furnish(person, mark):
     about = {"subject_type": "source", "subject_id": ids["source"]}
     ids["task"] = make("projects/{project}/actions/", "task", assignee=ids["user"], **about)
     ids["free_task"] = make("projects/{project}/actions/", "free task")
+    ids["shared"] = make("projects/{project}/shared-sources/", "shared")
+    for name in ("namesake", "other_namesake"):
+        ids[name] = first(f"tables/{make(tables, name, level='basic', sources=[{'name': f'{mark} shared'}])}/sources/")
     ids["placeable"] = make(tables, "shaft fatigue", level="basic")
     ids["basis"] = person.get(f"projects/{ids['project']}/revisions/draft/?study={ids['table']}")["basis"]
     return SimpleNamespace(**ids)
@@ -190,6 +193,10 @@ API = [
     api("POST", "projects/{project}/structure/suggestions/", {"studies": ["{it.placeable}"]}),
     *(api("PATCH", "studies/{table}/place/", {key: f"{{it.{key}}}"}) for key in ("item", "limit_state")),
     api("PATCH", "studies/{table}/place/", {"also_serves": ["{it.rival_concept}"]}),
+    api("POST", "sources/{namesake}/sharing/", {**NAME, "sources": ["{it.other_namesake}"]}),
+    api("POST", "shared-sources/{shared}/use/", {"sources": ["{it.namesake}"]}),
+    api("POST", "shared-sources/{shared}/use/", {"tables": ["{it.table}"]}),
+    api("PUT", "shared-sources/{shared}/evidence/", {"evidence": "{it.evidence}", **SCATTER}),
     *filters("concepts/{concept}/tables/", project="project", concept="concept"),
     *filters("projects/{project}/changes/", study="table", actor="user"),
     api("GET", "projects/{project}/changes/?subject_id={it.source}&subject_type=source", outcome="empty"),
@@ -212,6 +219,11 @@ MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
     post(f"/projects/{{project}}/actions/new/{ABOUT_QUERY}", NAME),
+    post("/sources/{namesake}/share/", {"shared": "{it.shared}"}),
+    post("/sources/{namesake}/share/", {**NAME, "shared": "new", "sources": ["{it.other_namesake}"]}),
+    post("/shared-sources/{shared}/use/", {"sources": ["{it.namesake}"]}),
+    post("/shared-sources/{shared}/use/", {"tables": ["{it.table}"]}),
+    post("/shared-sources/{shared}/evidence/", {"offer": "{it.evidence}:scatter"}),
     post("/projects/{project}/structure/new/", {"worksheet": "{it.worksheet}"}),
     post("/projects/{project}/structure/suggestions/", {"values": {"studies": ["{it.placeable}"]}}),
     post("/studies/{table}/place/", {"seen": "{}", "place": "limit_state-{it.limit_state}"}),

@@ -19,6 +19,7 @@ from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import ids_for_library
 from tests.support.routes import TEXT
+from tests.support.sharing_routes import ids_for_sharing
 from tests.support.structure_routes import ids_for_structure
 from tests.support.tree_routes import TREE_ITEMS, ids_for_trees
 
@@ -133,6 +134,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "studies": [basic],
         "items": [(structure := ids_for_structure(team))["item"]],
         "limit-states": [structure["limit_state"]],
+        "shared-sources": [ids_for_sharing(team)["used_shared"]],
         "saved-readings": [drives["saved_reading"]],
         "comments": [comment["id"]],
         "actions": [action["id"]],

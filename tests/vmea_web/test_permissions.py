@@ -22,6 +22,7 @@ from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
 from tests.support.queries import is_write, statements
 from tests.support.review_routes import REVIEW_ROUTES
 from tests.support.routes import NAME, ROLES, TEXT
+from tests.support.sharing_routes import SHARING_ROUTES, ids_for_sharing
 from tests.support.structure_routes import STRUCTURE_ROUTES, ids_for_structure
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
 
@@ -29,6 +30,7 @@ pytestmark = pytest.mark.slow
 
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES + LIBRARY_ROUTES
 ROUTES += REVIEW_ROUTES
+ROUTES += SHARING_ROUTES
 
 
 def ids_for_improving(team, signed):
@@ -102,6 +104,7 @@ def ids(team, blank_pdfs):
         **ids_for_drives(team),
         **ids_for_library(team),
         **ids_for_structure(team),
+        **ids_for_sharing(team),
         "judged": judged,
         "rated": owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[NAME])["id"],
         "report": report["id"],

@@ -102,7 +102,7 @@ def cell_of(analyses: Sequence[Analysis]) -> MatrixCell:
             "words": "No verdict" if worst.status == "no-verdict" else shown.words,
             "study": worst.study,
             "utilisation": used,
-            "figure": "" if used is None else _beside_one(used),
+            "figure": "" if used is None else utilisation_in_words(used),
             "sentence": shown.sentence,
         }
     )
@@ -119,7 +119,7 @@ def _load(status: str, utilisation: float | None) -> float:
     return utilisation if utilisation is not None else math.inf if status == "not-approved" else 0
 
 
-def _beside_one(utilisation: float) -> str:
+def utilisation_in_words(utilisation: float) -> str:
     shown = f"{utilisation:.2f}" if 0.01 <= utilisation < 100 else significant(utilisation)
     return told_apart(utilisation, 1)[0] if shown == "1.00" and abs(utilisation - 1) > 1e-9 else shown
 

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from analyses.core.errors import Refused, quote
-from analyses.core.fields import Between, Input, Name, Text, Unit
+from analyses.core.fields import Between, Input, Name, Text, Unit, Whole
 from analyses.core.formatting import significant
 from analyses.core.table.scales import SourceClass
 from analyses.core.table.sizes import Size, SizeMethod
@@ -21,9 +21,7 @@ class SharedFact(Input):
     size: Size | None = Field(default=None, description="For enhanced and probabilistic tables.")
     unit: Unit = Field(default="", description="Blank for a relative size, where 0.05 is 5 %.")
     t: Annotated[float, Between(1, 1000, "a t-correction from 1 to 1000")] | None = None
-    score: Annotated[int, Between(1, 10, "a score from 1 to 10")] | None = Field(
-        default=None, description="The size in basic tables."
-    )
+    score: Annotated[int, Whole(1, 10)] | None = Field(default=None, description="The size in basic tables.")
     basis: Text = Field(default="", description="Where the size comes from.")
 
     @model_validator(mode="after")

@@ -16,6 +16,7 @@ from analyses.core.table.sizes import SizeMethod
 from analyses.core.validation import validate
 from analyses.live.models import Event
 from analyses.projects.journal import Journal
+from analyses.sharing.services.rows import pass_on_vote
 from analyses.workshops.access import acting_in_round
 from analyses.workshops.inputs import Answer, Ballot, Settling, VoteChange
 from analyses.workshops.models import Question, Round, Vote
@@ -169,3 +170,7 @@ def _settle(
     question.settled = {**settled, "rationale": agreed.get("rationale", subject.rationale())}
     question.save(update_fields=["settled"])
     journal.log(subject.row, "settled", new={**settled, "round": round.number})
+    if question.source and "size" in agreed:
+        pass_on_vote(
+            journal, question.source, f"Agreed in round {round.number} of the workshop {quote(round.workshop.name)}."
+        )
