@@ -12,6 +12,8 @@ from tests.support.evidence import SAMPLE, SN_TESTS, one_of_each_kind
 from tests.support.library_routes import PUBLICATION, publish
 from tests.support.queries import statements
 
+pytestmark = pytest.mark.slow
+
 # One full cycle with a range of 100 MPa, as two halves.
 HISTORY = {"kind": "load-history", "unit": "MPa", "values": [0, 100, 0], "duration": 1}
 CURVE = {"exponent": 3, "strength": 50, "reference_cycles": 1e6}
