@@ -96,7 +96,7 @@ def tree_page(request: HttpRequest, pk: int) -> HttpResponse:
 def lists_page(request: HttpRequest, pk: int) -> HttpResponse:
     contents, context = tree_context(fetch(FaultTree, pk, actor_of(request)))
     document, wanted = contents.document, request.GET.get("q", "").strip().casefold()
-    links = {each.part: each for each in context["dependences"]}
+    links = {each.part: each for each in sorted(context["dependences"], key=lambda each: bool(each.doubt))}
     describers: dict[Any, Any] = {
         BasicEvent: tables.data_of,
         CauseGroup: lambda row: f"{tables.COMMON_CAUSE_NAMES[row.model]}: {', '.join(row.members)}",

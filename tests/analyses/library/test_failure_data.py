@@ -60,6 +60,10 @@ def test_a_tree_takes_a_rate_per_hour_and_cites_the_version_that_it_still_has(ot
     assert person.get(f"fault-trees/{tree}/result/")["standing"] == "stale"
     assert cited(other.project, tree) == ["“Motor”, version 1"]
 
+    assert (
+        f'data-dialog href="/fault-trees/{tree}/failure-data/"' in person.pages.get(f"/fault-trees/{tree}/lists/").text
+    )
+    assert "4.00e−5 per hour at rest" in person.pages.get(f"/fault-trees/{tree}/failure-data/").text
     person.refusal("POST", f"fault-trees/{tree}/failure-data/", {"basis": "older"}, 409)
     person.post(f"fault-trees/{tree}/failure-data/")
     result = person.get(f"fault-trees/{tree}/result/")
