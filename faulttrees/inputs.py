@@ -3,7 +3,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from analyses.core.errors import Refused
-from analyses.core.fields import Id, Input, Line, Name
+from analyses.core.fields import Id, Input, Line, Name, Positive
 from analyses.core.validation import without_keys
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drive.component_types import Mode, Phase
@@ -34,9 +34,19 @@ class NodeRenaming(Input):
 class EventSource(Input):
     """Give one of the two. Sending it again accepts what the source says now."""
 
-    study: Id | None = Field(default=None, description="A gearbox. The event gets its probability at the mission time.")
+    study: Id | None = Field(default=None, description="A table with a sampled probability of failure, or a gearbox.")
     failure_mode: Id | None = Field(
         default=None, description="The event keeps its figures: a rating is no probability."
+    )
+    over_time: bool | None = Field(
+        default=None,
+        description="Take a gearbox's whole curve, and not only its value at the end. Null leaves it as it is.",
+    )
+    period: Positive | None = Field(
+        default=None, description="The hours that a table's probability covers, if it and its limit state do not say."
+    )
+    constant_rate: bool | None = Field(
+        default=None, description="Assume so, to convert that period to the mission. Null leaves it as it is."
     )
 
     @model_validator(mode="after")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from django.conf import settings
 from django.db.models import F
 
 from analyses.core.errors import quote
@@ -44,7 +45,13 @@ def origin_dependences(ids: Sequence[int]) -> Iterator[Dependence]:
                 f"its probabilities are for one cycle of {quote(origin.name)}, {exact(cycles[origin.pk])} h, "
                 f"and not for its mission time of {exact(tree.content['mission_time'])} h."
             )
-        basis = "Made from the cut sets of this drive train."
+        elif tree.origin_version not in ("", settings.VERSION):
+            doubt = (
+                f"made from an analysis of {quote(origin.name)} by VMEA Web {tree.origin_version}, and this is "
+                f"{settings.VERSION}. Open that as a fault tree again."
+            )
+        analysed = f", as VMEA Web {tree.origin_version} found them" if tree.origin_version else ""
+        basis = f"Made from the cut sets of this drive train{analysed}."
         cautions = [f"In {quote(origin.name)}: {gap}" for gap in gaps.get(origin.pk, ())]
         yield Dependence(tree.pk, None, "The tree", origin, basis, doubt, is_unfit=is_unfit, cautions=cautions)
 

@@ -4,13 +4,13 @@ from typing import Any
 
 from analyses.core.validation import validate
 from analyses.projects.models import Study
-from analyses.projects.standings import Ahead
+from analyses.projects.standings import Ahead, evaluate_studies
 from analyses.projects.studies import Evaluated
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drive.as_fault_tree import fault_tree_of, functions_in
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.event_data import outdated_events
-from faulttrees.links import states_of
+from faulttrees.links import model_in, states_of
 from faulttrees.lower_bounds import left_out
 from faulttrees.models import EventLink
 from faulttrees.origins import outdated_components, taken_over
@@ -27,14 +27,19 @@ def renewed_train(entry: Evaluated, ahead: Ahead) -> DriveTrainDocument | None:
 
 def renewed_tree(entry: Evaluated, ahead: Ahead) -> FaultTreeDocument | None:
     tree, changes = entry.evaluation.document, dict[str, Any]()
+    if entry.evaluation.result.dependent_events:  # a product of their probabilities foresees no approval
+        return None
     for train in (each.on for each in entry.dependences if each.part is None):
         if not (opened := _opened_again(tree, train, ahead)):
             return None
         changes |= {event.name: event.model_dump(mode="json", include={"model"}) for event in opened.events}
-    for state in states_of(EventLink.objects.filter(event__study=entry.study.pk)):
-        if state.offer and not state.link.failure_mode:
-            model = {"type": "probability", "probability": state.offer["probability"]}
-            changes[state.link.event.name] = {"model": model}
+    states = states_of(EventLink.objects.filter(event__study=entry.study.pk))
+    sources = evaluate_studies({state.link.source for state in states if not state.link.failure_mode})
+    if not all(each.evaluation.standing.is_current for each in sources):  # their figures are about to change
+        return None
+    for state in states:
+        if isinstance(state.offer, dict) and not state.link.failure_mode:
+            changes[state.link.event.name] = {"model": model_in(state.offer)}
         elif state.doubt:
             return None
     for following in outdated_events(entry.study.pk):

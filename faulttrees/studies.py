@@ -1,6 +1,5 @@
 """Fault trees and drive trains as kinds of study, and as parts of an archive."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
@@ -8,22 +7,22 @@ from typing import Any
 from django.db.models import F, Q
 from pydantic import JsonValue
 
-from analyses.core.blocks import Block
-from analyses.core.errors import quote
-from analyses.core.fields import Name
-from analyses.core.formatting import listed
+from analyses.core.errors import Refused
+from analyses.core.fields import Input, Name, NonNegative, Positive, Text
 from analyses.core.kinds import AnyEvaluation
-from analyses.core.pairing import Pairable, pair_up
+from analyses.core.standing import StandingReason
+from analyses.core.validation import validate
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
 from analyses.projects.studies import Evaluated, StudyKind
+from faulttrees.choices import compare_trains
 from faulttrees.contents import load_all
-from faulttrees.core.drive.choosing import Candidate, DriveChoice, choose
-from faulttrees.core.drive.choosing_report import choice_blocks
+from faulttrees.core.failure_data import FailureModel, Probability
 from faulttrees.event_data import data_faults
 from faulttrees.lower_bounds import undecided_trees
 from faulttrees.models import STUDY_MODELS, EventData, EventLink, LibraryEntry, ListedStudy
 from faulttrees.services.items import create_listed_study
+from faulttrees.shared_grounds import dependent_approvals, mark_dependent_events
 from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
 from faulttrees.solving import Solver, solve_all
 
@@ -48,55 +47,24 @@ def _study_kind(solver: Solver, new_label: str, **more: Any) -> StudyKind:
     )
 
 
-FAULT_TREE_STUDY = _study_kind(TREE_SOLVER, "New fault tree or event tree", objections=undecided_trees)
+def _objections(trees: Sequence[Evaluated]) -> Iterator[tuple[int, StandingReason]]:
+    yield from undecided_trees(trees)
+    yield from dependent_approvals(trees)
 
 
-def choice_among(studies: Sequence[Evaluated]) -> DriveChoice | None:
-    """None with fewer than two drive trains."""
-    trains = [each for each in studies if each.study.kind == TRAIN_SOLVER.kind.name]
-    counts = Counter(each.study.concept_id for each in trains)
-    candidates = [
-        Candidate(
-            each.study.concept.name + f": {each.study.name}" * (counts[each.study.concept_id] > 1),
-            each.evaluation.document,
-            each.evaluation.result,
-            each.study.pk,
-            each.evaluation.standing,
-        )
-        for each in trains
-    ]
-    if not candidates[1:]:
-        return None
-    choice = choose(candidates, _several_purposes(trains))
-    if choice.best is None:
-        return choice
-    return choice.model_copy(update={"detail": choice.detail + _failures_elsewhere(trains[choice.best], studies)})
+FAULT_TREE_STUDY = _study_kind(
+    TREE_SOLVER, "New fault tree or event tree", objections=_objections, remarks=mark_dependent_events
+)
+DRIVE_TRAIN_STUDY = _study_kind(TRAIN_SOLVER, "New drive train", compare=compare_trains)
 
 
-def _failures_elsewhere(best: Evaluated, studies: Sequence[Evaluated]) -> str:
-    """The best train does not make its concept pass."""
-    own = [each for each in studies if each.study.concept_id == best.study.concept_id]
-    failing = [each for each in own if each.headline.verdict.status == "not-approved"]
-    names = [quote(each.study.name) for each in failing if each.study.kind != best.study.kind]
-    return f" {best.study.concept.name} is not approved in {listed(names)}." if names else ""
-
-
-def _several_purposes(trains: Sequence[Evaluated]) -> str:
-    """Where the concepts each have a hoist and a winch, the cheapest of all the trains is no concept's cost."""
-    groups = pair_up([Pairable(each.study.concept.name, each.study.name) for each in trains])
-    recurring = [group for group in groups if group[1:]]
-    concepts = Counter(trains[at].study.concept_id for group in recurring for at in group)
-    if max(concepts.values(), default=0) < 2:
-        return ""
-    names = listed([quote(trains[group[0]].study.name) for group in recurring], 3)
-    return f"the concepts each have several trains, {names}, which are no alternatives to each other"
-
-
-def _compare_trains(studies: Sequence[Evaluated]) -> list[Block]:
-    return choice_blocks(choice) if (choice := choice_among(studies)) else []
-
-
-DRIVE_TRAIN_STUDY = _study_kind(TRAIN_SOLVER, "New drive train", compare=_compare_trains)
+class _AcceptedFigures(Input):
+    probability: Probability
+    hours: NonNegative
+    over_time: bool = False
+    typed_period: Positive | None = None
+    model: FailureModel | None = None
+    basis: Text = ""
 
 
 def _link_faults(project: Project) -> Iterator[str]:
@@ -104,8 +72,10 @@ def _link_faults(project: Project) -> Iterator[str]:
     if links.exclude(Q(failure_mode=None) | Q(failure_mode__worksheet=F("source"))):
         yield "A link names a failure mode of another worksheet."
     for link in links.filter(failure_mode=None):
-        if not all(isinstance(link.accepted.get(key), int | float) for key in ("probability", "hours")):
-            yield "A link to a gearbox needs the probability and the hours that were accepted."
+        try:
+            validate(_AcceptedFigures, link.accepted)
+        except Refused:
+            yield "A link to a study needs the probability and the hours that were accepted, and a whole model if any."
 
 
 def _archived() -> Iterator[tuple[str, Part]]:

@@ -12,6 +12,8 @@ class GearsConfig(AppConfig):
         from analyses.projects.standings import RENEWALS
         from analyses.tables.sampled import TRUE_FORMULAS
         from gears.examples import GEAR_EXAMPLES
+        from gears.linked_lives import life_dependences, renewed_gearbox
+        from gears.services.lives import relink_gearboxes
         from gears.studies import ARCHIVED, GEARBOX_STUDY, TOOTH_STUDY
         from gears.teeth import renewed_tooth, table_with_true_formula, tooth_dependences
 
@@ -19,6 +21,9 @@ class GearsConfig(AppConfig):
         studies.register(GEARBOX_STUDY)
         DEPENDENCES.append(tooth_dependences)
         RENEWALS[TOOTH_STUDY.name] = renewed_tooth
+        DEPENDENCES.append(life_dependences)
+        RENEWALS[GEARBOX_STUDY.name] = renewed_gearbox
+        studies.RELINKERS.append(relink_gearboxes)
         TRUE_FORMULAS.append(table_with_true_formula)
         add_parts(ARCHIVED)
         EXAMPLES.update({example.key: example for example in GEAR_EXAMPLES})

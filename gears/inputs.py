@@ -40,6 +40,10 @@ class PartMove(Input):
     parent: Id | None = Field(default=None, description="Without a direction: its new group, or null for none.")
 
 
+class LifeSource(Input):
+    study: Id | None = Field(default=None, description="One that gives a Weibull life; null to unlink the part.")
+
+
 class TableReset(Input):
     rows: bool = Field(default=False, description="Also undo what the team has changed in the study's own rows.")
 

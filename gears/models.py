@@ -115,6 +115,7 @@ class GearboxPart(Record):
     shape = models.FloatField(null=True)
     rated_failure_probability = models.FloatField(null=True)
     rationale = models.TextField(blank=True)
+    life_source = models.ForeignKey(Study, models.SET_NULL, null=True, related_name="+", help_text="It gives the life.")
 
     class Meta:
         ordering = ["position", "id"]

@@ -14,4 +14,4 @@ class GearboxSerializer(ValuesSerializer):
 
 class GearboxPartSerializer(ValuesSerializer):
     model = GearboxPart
-    links = ("gearbox", "parent")
+    links = ("gearbox", "parent", "life_source")

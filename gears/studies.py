@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from django.db.models import F
 
+from analyses.core.failure_offers import FailureOffer
 from analyses.core.kinds import Evaluation
 from analyses.files.archive.format import Part
 from analyses.projects.models import Project
-from analyses.projects.studies import ImportOver, StudyKind
+from analyses.projects.studies import FailureOffers, ImportOver, StudyKind
 from gears.core.gearbox import evaluation
 from gears.core.gearbox.document import GROUPS, GearboxDocument
 from gears.core.gearbox.kind import GEARBOX
@@ -21,7 +22,7 @@ from gears.models import Gearbox, GearboxPart, GeneratedRow, ToothStudy
 from gears.services.gearboxes import create_gearbox, merge_file, store_merge
 from gears.services.teeth import create_tooth_study
 from gears.teeth import load_teeth
-from gears.trees import load_tree, load_trees
+from gears.trees import load_trees
 
 # In a project, the table has a chapter of its own.
 _STORED_TOOTH = replace(GEAR_TOOTH, report=report_without_table)
@@ -40,8 +41,9 @@ def _tables_of_teeth(project: Project) -> dict[int, int]:
     return dict(ToothStudy.objects.filter(concept__project=project, deleted_at=None).values_list("pk", "linked_table"))
 
 
-def _failure_probability(gearbox: int, hours: float) -> float | None:
-    return evaluation.Gearbox(load_tree(Gearbox.objects.get(pk=gearbox)).document).failure_probability(hours)
+def _gearbox_offers(ids: Sequence[int]) -> dict[int, FailureOffer]:
+    trees = load_trees(Gearbox.objects.filter(pk__in=ids))
+    return {tree.gearbox.pk: evaluation.Gearbox(tree.document).offer() for tree in trees}
 
 
 TOOTH_STUDY = StudyKind(
@@ -61,7 +63,7 @@ GEARBOX_STUDY = StudyKind(
     "gearbox-new",
     "New gearbox",
     row_model=GearboxPart,
-    failure_probability=_failure_probability,
+    failure_offers=FailureOffers("Gearboxes", _gearbox_offers, ties_its_takers=False),
     import_over=ImportOver("gearbox", "parts", merge_file, store_merge),
 )
 

@@ -24,6 +24,7 @@ urlpatterns = [
     path("gearbox-parts/<int:pk>/", parts.part_page, name="gearboxpart"),
     path("gearbox-parts/<int:pk>/cell/", parts.save_cell, name="gearboxpart-cell"),
     path("gearbox-parts/<int:pk>/move/", parts.move, name="gearboxpart-move"),
+    path("gearbox-parts/<int:pk>/life/", parts.link_life, name="gearboxpart-life"),
     path("gearbox-parts/<int:pk>/delete/", parts.delete, name="gearboxpart-delete"),
     path("gearbox-parts/<int:pk>/restore/", parts.restore, name="gearboxpart-restore"),
 ]
@@ -49,4 +50,5 @@ api_urlpatterns = [
     path("gearbox-parts/<int:pk>/", gearbox_api.PartDetail.as_view(), name="gearbox-part"),
     path("gearbox-parts/<int:pk>/restore/", gearbox_api.PartRestore.as_view(), name="gearbox-part-restore"),
     path("gearbox-parts/<int:pk>/move/", gearbox_api.MovePart.as_view(), name="gearbox-part-move"),
+    path("gearbox-parts/<int:pk>/life/", gearbox_api.PartLife.as_view(), name="gearbox-part-life"),
 ]

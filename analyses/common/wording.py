@@ -4,6 +4,13 @@ from typing import Any
 
 from analyses.core.formatting import exact
 
+_MOST_POINTS_TOLD = 100
+
+
+def _is_a_curve(values: list[Any]) -> bool:
+    is_long = len(values) > _MOST_POINTS_TOLD and all(isinstance(each, int | float) for each in values)
+    return is_long and values[0] == 0 and values == sorted(values)
+
 
 def in_words(value: Any, digits: int = 17) -> str:
     match value:
@@ -15,6 +22,8 @@ def in_words(value: Any, digits: int = 17) -> str:
             return exact(value)
         case float():
             return exact(float(f"{value:.{digits}g}"))
+        case list() if _is_a_curve(value):
+            return f"{len(value):,} values rising from {in_words(value[0], 6)} to {in_words(value[-1], 6)}"
         case list():
             return "; ".join(in_words(item, digits) for item in value)
         case dict():

@@ -74,9 +74,11 @@ class _Chains:
             pk = entry.study.pk
             self.entries[pk] = replace(entry, dependences=dependences[pk])
             self.unforeseeable[pk] = [*entry.evaluation.standing.reasons, *_carried(entry.study)]
-        added = [self.entries[entry.study.pk] for entry in entries]
         for name, kind in STUDY_KINDS.items():
-            for pk, reason in kind.objections([entry for entry in added if entry.study.kind == name]):
+            added = [entry.study.pk for entry in entries if entry.study.kind == name]
+            for pk, evaluation in kind.remarks([self.entries[pk] for pk in added]):
+                self.entries[pk] = replace(self.entries[pk], evaluation=evaluation)
+            for pk, reason in kind.objections([self.entries[pk] for pk in added]):
                 self.unforeseeable[pk].append(reason)
 
     def _followed(self, pk: int) -> list[Dependence]:

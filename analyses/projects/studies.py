@@ -8,6 +8,7 @@ from typing import Any
 from analyses.accounts.models import User
 from analyses.core.blocks import Block
 from analyses.core.exchange.matching import Merged
+from analyses.core.failure_offers import FailureOffer
 from analyses.core.kinds import AnyEvaluation, DocumentKind, Headline
 from analyses.core.scorecard import Scorecard, scorecard_of
 from analyses.core.standing import StandingReason
@@ -57,6 +58,16 @@ class ImportOver:
 
 
 @dataclass(frozen=True)
+class FailureOffers:
+    """How the studies of one kind give others a probability of failure, or a life."""
+
+    title: str  # above them, in a list to choose from
+    of: Callable[[Sequence[int]], Mapping[int, FailureOffer]]  # by id, without those that are about no failure
+    ties_its_takers: bool = True  # its figure holds uncertain knowledge, so two that take it are not independent
+    gives_lives: bool = False  # some offer a Weibull life, which a part can take as its own
+
+
+@dataclass(frozen=True)
 class StudyKind:
     name: str
     document_kinds: Sequence[DocumentKind[Any, Any]]  # what it can be made from
@@ -71,8 +82,9 @@ class StudyKind:
     exported: Callable[[Evaluated], AnyEvaluation] = lambda entry: entry.evaluation
     # For a heavy kind: what can be said of a document at once.
     preview: Callable[[Any], AnyEvaluation] | None = None
-    # For a kind that other studies can take a figure from: that of a study's id, within so many hours.
-    failure_probability: Callable[[int, float], float | None] | None = None
+    failure_offers: FailureOffers | None = None
+    # Results that say more once it is known what their studies rest on; by study id. No figure may change.
+    remarks: Callable[[Sequence[Evaluated]], Iterable[tuple[int, AnyEvaluation]]] = lambda studies: ()
     # What speaks against the verdicts of these studies, beyond what they rest on; by study id.
     objections: Callable[[Sequence[Evaluated]], Iterable[tuple[int, StandingReason]]] = lambda studies: ()
     import_over: ImportOver | None = None
@@ -107,6 +119,14 @@ def create_study(*, concept: Concept, actor: User, document: Any) -> Study:
 def preview_of(document: Any) -> AnyEvaluation:
     kind, document_kind = _kinds_of(document)
     return (kind.preview or document_kind.run)(document)
+
+
+def failure_offers_of(studies: Iterable[Study]) -> dict[int, FailureOffer]:
+    kinds, offers = {study.pk: study.kind for study in studies}, dict[int, FailureOffer]()
+    for name, kind in STUDY_KINDS.items():
+        if kind.failure_offers and (ids := [pk for pk, own in kinds.items() if own == name]):
+            offers |= kind.failure_offers.of(ids)
+    return offers
 
 
 def companions_of(project: Project) -> dict[int, int]:

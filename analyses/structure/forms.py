@@ -3,7 +3,7 @@ from typing import Any
 
 from django import forms
 
-from analyses.common.forms import ServiceForm, TextField, explained_choice
+from analyses.common.forms import HoursField, ServiceForm, TextField, explained_choice
 from analyses.core.errors import Problem
 from analyses.core.machine.document import LIMIT_CLASSES
 from analyses.projects.models import Concept, Study
@@ -66,7 +66,11 @@ class ItemForm(ServiceForm):
 class LimitStateForm(ServiceForm):
     name = TextField(label="Name", required=True, help_text="Such as “Storm” or “Fatigue”.")
     limit_class = explained_choice("Class", LIMIT_CLASSES, labels={name: name for name in LIMIT_CLASSES})
-    description = TextField(label="Description", rows=2, help_text="What must not happen, and over which time.")
+    description = TextField(label="Description", rows=2, help_text="What must not happen.")
+    period_h = HoursField(
+        label="Period that it covers (h)",
+        help_text="Optional, for fault trees: 1 year if the load is the annual largest, or such as 20 years.",
+    )
 
     def __init__(self, data: Any, *, machine: Machine, **options: Any) -> None:
         super().__init__(data, **options)

@@ -75,6 +75,7 @@ class LimitState(Record):
     item = models.ForeignKey(Item, models.CASCADE, related_name="limit_states")
     name = models.CharField(max_length=NAME_LENGTH)
     limit_class = models.CharField(max_length=3)
+    period_h = models.FloatField(null=True)
     description = models.TextField(blank=True)
 
     class Meta:

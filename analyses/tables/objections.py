@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from analyses.core.checks.reading import alarms_of
 from analyses.core.checks.results import CheckResults
@@ -60,20 +60,24 @@ class _Run:
         return alarms_of(self.results)[0]
 
 
-def _bases(document: TableDocument) -> set[str]:
+def bases_of(document: TableDocument) -> set[str]:
     """A promotion has the same figures."""
     return {basis_of(document.model_copy(update={"level": level})) for level in ("enhanced", "probabilistic")}
+
+
+def sampling_jobs(tables: Sequence[int]) -> QuerySet[Job]:
+    """The finished Monte Carlo and rare-event checks in the projects that some tables are in, the newest first."""
+    projects = Table.objects.filter(pk__in=tables).values("concept__project")
+    done = Job.objects.filter(project__in=projects, is_shared=True, status=Job.Status.DONE).defer("inputs", "file")
+    return done.filter(Q(result__monte_carlo__has_key="sentence") | Q(result__rare_event__has_key="sentence"))
 
 
 class _Checks:
     """Those of the projects that some tables are in."""
 
     def __init__(self, tables: Sequence[int]) -> None:
-        projects = Table.objects.filter(pk__in=tables).values("concept__project")
-        done = Job.objects.filter(project__in=projects, is_shared=True, status=Job.Status.DONE)
-        jobs = done.filter(Q(result__monte_carlo__has_key="sentence") | Q(result__rare_event__has_key="sentence"))
         self.runs: dict[int | None, list[_Run]] = defaultdict(list)  # by project, the newest first
-        for job in jobs.select_related("study").defer("inputs", "file"):
+        for job in sampling_jobs(tables).select_related("study"):
             self.runs[job.project_id] += [_Run(job, key) for key in _STALE if (job.result or {}).get(key)]
 
     @cached_property
@@ -89,7 +93,7 @@ class _Checks:
             return [], []
         pk, document, safety = entry.study.pk, entry.evaluation.document, entry.evaluation.result.safety
         is_checked = any(run.job.study_id == pk for run in runs)
-        bases = _bases(as_sampled(pk, document) if is_checked else document)
+        bases = bases_of(as_sampled(pk, document) if is_checked else document)
         fitting = [
             run
             for run in runs

@@ -10,9 +10,10 @@ from analyses.core.table.document import TableDocument
 from analyses.core.table.kind import TABLE
 from analyses.core.table.results import TableResult
 from analyses.projects.standings import assess
-from analyses.projects.studies import Evaluated, ImportOver, StudyKind, arranged
+from analyses.projects.studies import Evaluated, FailureOffers, ImportOver, StudyKind, arranged
 from analyses.tables.models import Source, Table
 from analyses.tables.objections import objections_to
+from analyses.tables.offers import table_offers
 from analyses.tables.services.imports import merge_file, store_merge
 from analyses.tables.services.tables import create_table
 from analyses.tables.sheets import Sheet, load_sheets
@@ -65,5 +66,6 @@ TABLE_STUDY = StudyKind(
     _comparison_blocks,
     Source,
     objections=objections_to,
+    failure_offers=FailureOffers("Tables", table_offers),
     import_over=ImportOver("table", "sources", merge_file, store_merge, lambda table: {"level": table.level}),
 )

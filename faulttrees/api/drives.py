@@ -16,12 +16,12 @@ from analyses.projects.models import Project
 from analyses.projects.standings import evaluate_project
 from faulttrees.api.studies import serializer_of
 from faulttrees.api.trees import FaultTreeSerializer
+from faulttrees.choices import choice_among, choices_among
 from faulttrees.core.drive.choosing import DriveChoice
 from faulttrees.inputs import NodeRenaming, TrainCopy, TreeOfFunction
 from faulttrees.models import DriveTrain
 from faulttrees.services import drives
 from faulttrees.services.library import take_over_library
-from faulttrees.studies import choice_among
 from faulttrees.views.drives import export
 
 DriveTrainSerializer = serializer_of(DriveTrain, "concept")
@@ -75,10 +75,18 @@ class OpenPsaExport(APIView):
 
 
 class Choice(APIView):
-    @extend_schema(responses=DriveChoice)
+    @extend_schema(
+        parameters=[OpenApiParameter("place", description="Only the trains there, such as “Deck / Hoist”.")],
+        responses=DriveChoice,
+    )
     def get(self, request: Request, pk: int) -> Response:
         """The project's drive trains side by side, and the cheapest that meets the requirements."""
         project = fetch(Project, pk, user := actor_of(request))
-        if not (choice := choice_among(evaluate_project(project, user))):
-            raise WrongState("It takes two drive trains to choose between.")
+        studies, place = evaluate_project(project, user), request.query_params.get("place")
+        if place is None:
+            choice = choice_among(studies)
+        else:
+            choice = next((each for each in choices_among(studies) if each.place == place), None)
+        if not choice:
+            raise WrongState(f"It takes two drive trains {'at that place ' if place else ''}to choose between.")
         return Response(choice.model_dump(mode="json"))

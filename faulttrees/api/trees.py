@@ -23,7 +23,7 @@ from faulttrees.services import links
 from faulttrees.services.items import create_listed_study
 from faulttrees.views.trees import export
 
-FaultTreeSerializer = serializer_of(FaultTree, "concept", "origin")
+FaultTreeSerializer = serializer_of(FaultTree, "concept", "origin", "origin_version")
 
 
 class OpenPsaImport(APIView):

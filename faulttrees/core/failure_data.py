@@ -1,6 +1,7 @@
 """What is known of how an event fails. All times are in hours."""
 
 import math
+from itertools import pairwise
 from statistics import NormalDist
 from typing import Annotated, Any, Literal, Self
 
@@ -13,6 +14,8 @@ from analyses.core.validation import variant_tag
 Probability = Annotated[float, Between(0, 1, "a probability from 0 to 1")]
 
 FROZEN = "Worked out from a formula, for a mission of"  # starts the basis of such an event
+
+MAX_POINTS = 500
 
 Z95 = NormalDist().inv_cdf(0.95)
 
@@ -55,6 +58,35 @@ class PeriodicTest(Timed):
         return self.interval if self.first_test is None else self.first_test
 
 
+class PeriodProbability(Input):
+    """The probability of failing at some time within a period. It fits only a mission of that length."""
+
+    type: Literal["period"] = "period"
+    probability: Probability
+    period: Positive
+    constant_rate: bool = Field(default=False, description="Assume so, to convert it to another length of time.")
+    wears_out: bool = Field(default=False, description="By wear or fatigue. It is never converted to a longer time.")
+    assumed_tails: bool = Field(default=False, description="It was sampled from assumed distributions.")
+
+
+class FailureCurve(Input):
+    """The probability of having failed by each of some times, with straight lines between them."""
+
+    type: Literal["curve"] = "curve"
+    times: list[NonNegative] = Field(min_length=2, max_length=MAX_POINTS, description="Rising, from 0.")
+    probabilities: list[Probability] = Field(min_length=2, max_length=MAX_POINTS)
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
+        if self.times[0] or any(later <= earlier for earlier, later in pairwise(self.times)):
+            raise Refused.because("The times must start at 0, and rise.", "times")
+        if len(self.probabilities) != len(self.times):
+            raise Refused.because(f"Give one for each of the {len(self.times):,} times.", "probabilities")
+        if self.probabilities != sorted(self.probabilities):
+            raise Refused.because("The probability of having failed cannot fall with time.", "probabilities")
+        return self
+
+
 def _variant(given: Any) -> str:
     return variant_tag(str(given.get("type") if isinstance(given, dict) else getattr(given, "type", None)))
 
@@ -63,19 +95,25 @@ FailureModel = Annotated[
     Annotated[FixedProbability, Tag(variant_tag("probability"))]
     | Annotated[FailureRate, Tag(variant_tag("rate"))]
     | Annotated[WeibullLife, Tag(variant_tag("weibull"))]
-    | Annotated[PeriodicTest, Tag(variant_tag("periodic-test"))],
+    | Annotated[PeriodicTest, Tag(variant_tag("periodic-test"))]
+    | Annotated[PeriodProbability, Tag(variant_tag("period"))]
+    | Annotated[FailureCurve, Tag(variant_tag("curve"))],
     Discriminator(
         _variant,
         custom_error_type="failure_model",
-        custom_error_message="Give an object whose type is one of: probability, rate, weibull, periodic-test",
+        custom_error_message=(
+            "Give an object whose type is one of: probability, rate, weibull, periodic-test, period, curve"
+        ),
     ),
 ]
 
 
 def main_figure(model: FailureModel) -> float:
     """The figure that an uncertainty is about."""
-    if isinstance(model, FixedProbability):
+    if isinstance(model, FixedProbability | PeriodProbability):
         return model.probability
+    if isinstance(model, FailureCurve):
+        return model.probabilities[-1]
     return model.scale if isinstance(model, WeibullLife) else model.rate
 
 

@@ -7,6 +7,7 @@ from analyses.core.errors import Path, Problem, quote
 from analyses.core.formatting import counted
 from faulttrees.core.document import FAILURE, SUCCESS, BasicEvent, CommonCauseGroup, EventTree, FaultTreeDocument, Gate
 from faulttrees.core.failure_data import FixedProbability, main_figure
+from faulttrees.core.periods import period_gap
 from faulttrees.core.structure import names_in_use, top_gates
 
 MAX_TOP_GATES = 1_000
@@ -26,8 +27,8 @@ def gaps_in(document: FaultTreeDocument) -> list[Problem]:
             gaps.append(Problem(f"The gate {quote(gate.name)} {lack}.", ("gates", index)))
     used, events = names_in_use(document), {event.name: event for event in document.events}
     for index, event in enumerate(document.events):
-        if event.model is None and event.name in used:
-            gaps.append(Problem(f"The event {quote(event.name)} has no probability or rate.", ("events", index)))
+        if event.name in used and (lack := _event_gap(event, document.mission_time)):
+            gaps.append(Problem(f"The event {quote(event.name)} {lack}.", ("events", index)))
     for index, group in enumerate(document.common_cause_groups if document.options.common_cause else []):
         if lack := group_gap(group, events):
             gaps.append(Problem(f"The common-cause group {quote(group.name)} {lack}.", ("common_cause_groups", index)))
@@ -46,7 +47,12 @@ def logic_of(document: FaultTreeDocument) -> FaultTreeDocument:
 
 def gaps_in_logic(document: FaultTreeDocument) -> list[Problem]:
     """Those that remain when the events' data are left aside."""
-    return gaps_in(logic_of(document) if any(event.model is None for event in document.events) else document)
+    lack_data = any(_event_gap(event, document.mission_time) for event in document.events)
+    return gaps_in(logic_of(document) if lack_data else document)
+
+
+def _event_gap(event: BasicEvent, mission_time: float) -> str:
+    return period_gap(event.model, mission_time) if event.model else "has no probability or rate"
 
 
 def gate_gap(gate: Gate) -> str:

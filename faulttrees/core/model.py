@@ -13,6 +13,7 @@ from faulttrees.core.failure_data import FailureModel, main_figure
 from faulttrees.core.gaps import gate_gap, group_gap
 from faulttrees.core.kernel.table import Floats
 from faulttrees.core.logic.graph import Logic, event_literal
+from faulttrees.core.periods import period_gap
 from faulttrees.core.structure import gates_bottom_up
 from faulttrees.core.unavailability import Numbers, unavailability
 
@@ -100,4 +101,4 @@ def _causes(document: FaultTreeDocument) -> list[Cause]:
                     name += "′"
                 taken.add(name)
             causes.append(Cause(name, members, events[group.members[0]], model, share))
-    return causes
+    return [cause for cause in causes if not period_gap(cause.model, document.mission_time)]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from analyses.core.charts import thinned_keeping_peaks
-from faulttrees.core.failure_data import PeriodicTest, Timed
+from faulttrees.core.failure_data import FailureCurve, PeriodicTest, PeriodProbability, Timed
 from faulttrees.core.kernel.budget import Budget
 from faulttrees.core.kernel.diagram import Diagram
 from faulttrees.core.kernel.table import Floats
@@ -19,7 +19,17 @@ _VALUES_AT_A_TIME = 2_000_000
 
 
 def changes_with_time(cause: Cause) -> bool:
-    return isinstance(cause.model, Timed) and cause.model.exposure is None
+    if isinstance(cause.model, PeriodProbability):
+        return cause.model.constant_rate
+    return isinstance(cause.model, FailureCurve) or (isinstance(cause.model, Timed) and cause.model.exposure is None)
+
+
+def probabilities_at(model: Model, diagram: Diagram, times: Floats, budget: Budget) -> Floats:
+    causes, parts = [model.causes[index] for index in diagram.events], []
+    for some in np.array_split(times, 1 + len(times) * len(causes) // _VALUES_AT_A_TIME):
+        cases = np.array([np.broadcast_to(cause.probability(some), len(some)) for cause in causes])
+        parts.append(diagram.probabilities(cases, budget)[0])
+    return np.concatenate(parts)
 
 
 def _tests(causes: list[Cause], mission: float) -> tuple[Floats, bool]:
@@ -41,11 +51,7 @@ def curve_of(model: Model, diagram: Diagram, budget: Budget) -> Curve | None:
     tests, is_all = _tests(causes, mission)
     times = np.concatenate([np.linspace(0, mission, _EVEN_STEPS + 1), tests, tests + _JUST_AFTER * mission])
     times = np.unique(np.minimum(times, mission))
-    parts = []
-    for some in np.array_split(times, 1 + len(times) * len(causes) // _VALUES_AT_A_TIME):
-        cases = np.array([np.broadcast_to(cause.probability(some), len(some)) for cause in causes])
-        parts.append(diagram.probabilities(cases, budget)[0])
-    values = np.concatenate(parts)
+    values = probabilities_at(model, diagram, times, budget)
     kept = thinned_keeping_peaks(values, _STRETCHES_KEPT)
     # The last of equal peaks, so that a curve that levels out peaks at its end.
     peak_time = times[values >= values.max() * (1 - 1e-9)][-1]

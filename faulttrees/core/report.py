@@ -10,7 +10,7 @@ from faulttrees.core import tables
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.core.drawings.event_trees import event_tree_sheets
 from faulttrees.core.drawings.fault_trees import fault_tree_sheets
-from faulttrees.core.results import Curve, CutSet, FaultTreeResult, TreeResult
+from faulttrees.core.results import Curve, CutSet, FaultTreeResult, TreeResult, Yearly
 from faulttrees.core.structure import top_gates
 from faulttrees.core.verdict import between, hours
 
@@ -18,6 +18,7 @@ _ROWS_IN_A_TERMINAL, _ROWS_IN_A_REPORT = 10, 30
 _MOST_TREES_IN_FULL = 20
 _MOST_EVENTS = 2_000
 _MOST_FIGURES = 6
+_MOST_FIGURES_FOR_A_YEAR = 3
 
 
 def _probability(tree: TreeResult) -> str:
@@ -44,7 +45,8 @@ def headline(document: FaultTreeDocument, result: FaultTreeResult) -> Headline:
         (f"{end.name}, per year", probability(end.frequency)) for end in result.end_states if end.frequency is not None
     ]
     subtitle = "Event tree" if document.event_trees and not document.gates else "Fault tree"
-    return Headline(document.name, subtitle, result.verdict, target, figures[:_MOST_FIGURES], result.warnings)
+    most = _MOST_FIGURES + (_MOST_FIGURES_FOR_A_YEAR if any(tree.per_year for tree in result.trees) else 0)
+    return Headline(document.name, subtitle, result.verdict, target, figures[:most], result.warnings)
 
 
 def compared_figures(document: FaultTreeDocument, result: FaultTreeResult) -> list[tuple[str, str]]:
@@ -68,10 +70,20 @@ def compared_figures(document: FaultTreeDocument, result: FaultTreeResult) -> li
     return figures
 
 
+def _year_facts(year: Yearly) -> list[tuple[str, str]]:
+    facts = [("Per year, on average", probability(year.mean))] if year.mean is not None else []
+    if year.first is not None:
+        facts.append(("After the first year", probability(year.first)))
+    if year.worst is not None and year.worst_year != 1:
+        facts.append(("In the worst year", f"{probability(year.worst)} (year {year.worst_year})"))
+    return facts
+
+
 def tree_facts(result: FaultTreeResult, tree: TreeResult) -> list[tuple[str, str]]:
     facts = [("Top probability", _probability(tree))]
     if (curve := tree.over_time) and curve.peak_time < result.mission_time:
         facts.append(("Peak during the mission", f"{probability(curve.peak)} after {hours(curve.peak_time)}"))
+    facts += _year_facts(tree.per_year) if tree.per_year else []
     if tree.uncertainty:
         facts.append(("Bounds: 5 / 50 / 95 %", tables.bounds(tree.uncertainty)))
     if tree.cut_set_count is not None:
@@ -195,6 +207,9 @@ METHOD: list[Block] = [
             "tests that are not staggered; a phi factor is the share of each single combination of its size.",
             "With repair or tests, the result is an unavailability: the probability of being down at that time. The "
             "probability of having been down at any time before is higher.",
+            "A probability for a period counts only in a mission of that length, unless a constant rate is assumed. "
+            "The average per year is the constant yearly probability that gives the mission's. That of the worst year "
+            "is given survival until then. Neither is stated where anything is repaired.",
             "The order in which events occur is not modelled, nor are spares that wait without ageing.",
             "The bounds from sampling cover the uncertainty given for the data, and not what the model leaves out.",
         ]

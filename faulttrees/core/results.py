@@ -16,6 +16,26 @@ Ratio = float | Literal["infinite"] | None  # JSON has no infinity; null is 0/0
 class CutSet(Outcome):
     events: list[str]
     probability: float | None = Field(description="Null while any event lacks data.")
+    is_dependent: bool = Field(default=False, description="Two of its events are among the `dependent_events`.")
+
+
+class DependentEvents(Outcome):
+    """Events that meet in a cut set, and whose figures are from studies that rest on the same things."""
+
+    events: list[str]
+    shared: list[str] = Field(description="What they all rest on, in words.")
+    cut_sets: int = Field(description="How many listed cut sets hold two of them.")
+
+
+class Yearly(Outcome):
+    """For a mission of over a year. What the data cannot tell is null."""
+
+    mean: float | None = Field(
+        description="The constant probability per year that gives the mission's; without repair."
+    )
+    first: float | None = Field(default=None, description="The probability after 8,760 hours.")
+    worst: float | None = Field(default=None, description="The highest in any year, given survival until that year.")
+    worst_year: int | None = Field(default=None, description="Counted from 1.")
 
 
 class OrderCount(Outcome):
@@ -71,6 +91,7 @@ class TreeResult(Outcome):
     changes_with_time: bool = False
     over_time: Curve | None = None
     uncertainty: SampledSpread | None = None
+    per_year: Yearly | None = None
 
 
 class PathResult(Outcome):
@@ -124,6 +145,7 @@ class FaultTreeResult(Outcome):
         default={}, description="Exact, for every gate and event. Null for a gate that would have taken long."
     )
     warnings: list[str] = Field(default=[], description="What a reader should check.")
+    dependent_events: list[DependentEvents] = Field(default=[], description="Only a stored tree's links can tell.")
 
     def events_in(self, cut_set: CutSet) -> set[str]:
         """The document's events that fail in it, as for lighting them in a drawing."""

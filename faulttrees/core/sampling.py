@@ -10,7 +10,7 @@ from numpy.random import SFC64, Generator
 
 from analyses.core.errors import quote
 from analyses.core.formatting import listed
-from faulttrees.core.failure_data import FixedProbability, Uncertainty, beta_shapes, main_figure
+from faulttrees.core.failure_data import Timed, Uncertainty, beta_shapes, main_figure
 from faulttrees.core.kernel.budget import Budget
 from faulttrees.core.kernel.diagram import Diagram
 from faulttrees.core.kernel.table import Floats
@@ -73,7 +73,7 @@ def sample(model: Model, diagram: Diagram, budget: Budget) -> Samples | None:
             factors = _factors(users[0][2], main_figure(users[0][1].model), streams[key], count)
             for row, cause, _ in users:
                 drawn = main_figure(cause.model) * factors
-                figures = np.clip(drawn, 0, 1 if isinstance(cause.model, FixedProbability) else None)
+                figures = np.clip(drawn, 0, None if isinstance(cause.model, Timed) else 1)
                 cases[row] = cause.probability(document.mission_time, figures)
                 clipped[row] += np.count_nonzero(figures != drawn)
         parts.append(diagram.probabilities(cases, budget))

@@ -33,6 +33,11 @@ def gates_bottom_up(document: "FaultTreeDocument", roots: Iterable[str] | None =
     return list(finished.values())
 
 
+def has_negation(document: "FaultTreeDocument", top: str) -> bool:
+    """Whether a gate under it can cease to occur when one more thing fails."""
+    return any(gate.type not in ("and", "or", "atleast") for gate in gates_bottom_up(document, [top]))
+
+
 def names_in_use(document: "FaultTreeDocument") -> set[str]:
     """Whatever a gate or an event tree refers to."""
     used = {name for gate in document.gates for name in gate.inputs}

@@ -3,7 +3,15 @@
 from analyses.core.blocks import Column, Grid, Paragraph, Row
 from analyses.core.formatting import BLANK, exact, probability, significant
 from faulttrees.core.document import BasicEvent, FaultTreeDocument
-from faulttrees.core.failure_data import FailureRate, FixedProbability, WeibullLife
+from faulttrees.core.failure_data import (
+    FailureCurve,
+    FailureRate,
+    FixedProbability,
+    PeriodProbability,
+    Timed,
+    WeibullLife,
+)
+from faulttrees.core.periods import duration
 from faulttrees.core.results import (
     HIGHEST_ORDER_TOLD,
     LARGEST_EXACT_COUNT,
@@ -49,7 +57,7 @@ def _numbers(*titles: str, width: float = 1) -> list[Column]:
 
 
 def _events_of(cut_set: CutSet) -> str:
-    return " · ".join(cut_set.events) or "(empty)"
+    return (" · ".join(cut_set.events) or "(empty)") + (" (not independent)" if cut_set.is_dependent else "")
 
 
 def cut_set_grid(cut_sets: list[CutSet]) -> Grid:
@@ -111,6 +119,12 @@ def data_of(event: BasicEvent) -> str:
         return "No data"
     if isinstance(model, FixedProbability):
         parts = [f"Probability {figure(model.probability)}"]
+    elif isinstance(model, PeriodProbability):
+        parts = [f"Probability {figure(model.probability)} within {duration(model.period)}"]
+        parts += ["at an assumed constant rate"] if model.constant_rate else []
+        parts += ["resting on the assumed tails"] if model.assumed_tails else []
+    elif isinstance(model, FailureCurve):
+        parts = [f"A curve that reaches {figure(model.probabilities[-1])} after {duration(model.times[-1])}"]
     elif isinstance(model, WeibullLife):
         parts = [f"Weibull, shape {significant(model.shape)}, scale {significant(model.scale)} h"]
         parts += [f"failure-free for {significant(model.location)} h"] * bool(model.location)
@@ -123,7 +137,7 @@ def data_of(event: BasicEvent) -> str:
                 f"tested every {model.interval:g} h" + f" from {model.first:g} h" * (model.first != model.interval)
             )
         parts += [f"repaired in {model.repair_time:g} h"] if model.repair_time else []
-    if not isinstance(model, FixedProbability):
+    if isinstance(model, Timed):
         parts += [f"exposed for {model.exposure:g} h"] if model.exposure is not None else []
         parts += [f"duty {model.duty:g}"] * (model.duty != 1)
     if given := event.uncertainty:

@@ -14,6 +14,7 @@ from faulttrees.core.model import Model
 from faulttrees.core.over_time import changes_with_time, curve_of
 from faulttrees.core.results import TreeResult
 from faulttrees.core.sampling import sample, spread_of
+from faulttrees.core.years import yearly_of
 
 _STEPS_PER_STEP_OF_BUILDING = 4  # with those for cut sets, importance and the other gates
 
@@ -51,6 +52,8 @@ def _figures(
     with within_limits(f"The probability of {quote(name)} over time", warnings), budget.stage(0.2):
         found["over_time"] = curve_of(model, diagram, budget)
         found["changes_with_time"] = found["over_time"] is not None
+    with within_limits(f"The probability of {quote(name)} for a year", warnings), budget.stage(0.2):
+        found["per_year"] = yearly_of(model, name, diagram, top, budget)
     if model.document.options.cut_sets:
         with within_limits(f"The cut sets of {quote(name)}", warnings), budget.stage(0.4):
             cut_sets = cut_sets_of(model, diagram, most_listed, budget)

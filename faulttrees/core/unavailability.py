@@ -4,7 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from faulttrees.core.failure_data import FailureModel, FailureRate, FixedProbability, PeriodicTest, WeibullLife
+from faulttrees.core.failure_data import (
+    FailureCurve,
+    FailureModel,
+    FailureRate,
+    FixedProbability,
+    PeriodicTest,
+    PeriodProbability,
+    WeibullLife,
+)
 
 Numbers = Any  # a number, or an array of times or of samples
 
@@ -15,12 +23,21 @@ def unavailability(model: FailureModel, figure: Numbers, mission_time: Numbers) 
     """`figure` stands for the model's probability, rate or scale, so that it can be sampled."""
     if isinstance(model, FixedProbability):
         return figure
+    if isinstance(model, PeriodProbability):
+        return _at_constant_rate(figure, mission_time / model.period) if model.constant_rate else figure
+    if isinstance(model, FailureCurve):
+        return np.interp(mission_time, model.times, model.probabilities) * (figure / (model.probabilities[-1] or 1))
     time = np.asarray(model.duty * (mission_time if model.exposure is None else model.exposure), float)
     with np.errstate(all="ignore"):
         if isinstance(model, WeibullLife):
             age = np.maximum(time - model.location, 0)
             return np.where(age > 0, -np.expm1(-((age / figure) ** model.shape)), 0.0)
         return _with_rate(model, figure, time) if isinstance(model, FailureRate) else _tested(model, figure, time)
+
+
+def _at_constant_rate(probability: Numbers, periods: Numbers) -> Numbers:
+    with np.errstate(all="ignore"):
+        return np.where(periods > 0, -np.expm1(periods * np.log1p(-probability)), 0.0)
 
 
 def _with_rate(model: FailureRate, rate: Numbers, time: Numbers) -> Numbers:

@@ -7,8 +7,9 @@ from analyses.core.errors import quote
 from analyses.core.formatting import counted, listed, probability, told_apart
 from analyses.core.kinds import Verdict
 from analyses.core.spellings import spelled_alike
-from faulttrees.core.document import FaultTreeDocument
-from faulttrees.core.failure_data import FROZEN
+from faulttrees.core.document import BasicEvent, FaultTreeDocument
+from faulttrees.core.failure_data import FROZEN, PeriodProbability
+from faulttrees.core.periods import duration
 from faulttrees.core.results import SequenceResult, TreeResult
 from faulttrees.core.structure import names_in_use
 
@@ -108,6 +109,20 @@ def _without_requirement(
     return Verdict(status="no-verdict", sentence=f"T{statement[1:]}.", detail=detail)
 
 
+def _on_periods(events: Sequence[BasicEvent]) -> Iterator[str]:
+    models = {quote(each.name): each.model for each in events if isinstance(each.model, PeriodProbability)}
+    if sampled := [name for name, model in models.items() if model.assumed_tails]:
+        yield (
+            f"The figures for {listed(sampled, 6)} rest on the assumed tails of the distributions, which data seldom "
+            "reach. They compare designs, and are no observed frequencies."
+        )
+    if spread := [f"{name} ({duration(model.period)})" for name, model in models.items() if model.constant_rate]:
+        yield (
+            f"A constant rate is assumed for {listed(spread, 6)}. Where an uncertain strength governs, the first "
+            "years are worse than that; with wear or fatigue, the last."
+        )
+
+
 def cautions(document: FaultTreeDocument, trees: list[TreeResult]) -> Iterator[str]:
     used = names_in_use(document)
     if unused := [quote(each.name) for each in [*document.events, *document.house_events] if each.name not in used]:
@@ -117,6 +132,7 @@ def cautions(document: FaultTreeDocument, trees: list[TreeResult]) -> Iterator[s
     if frozen := [each for each in document.events if each.basis.startswith(FROZEN)]:
         names = listed([quote(each.name) for each in frozen])
         yield f"The data of {names} do not follow the mission time. {frozen[0].basis.splitlines()[0]}"
+    yield from _on_periods([each for each in document.events if each.name in used])
     if document.common_cause_groups and not document.options.common_cause:
         yield "Common causes are switched off, so redundant parts look safer than they are."
     for tree in trees:

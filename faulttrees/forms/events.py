@@ -1,5 +1,6 @@
 """A basic event's data, and adding anything under a gate."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -10,15 +11,27 @@ from analyses.common.forms import (
     HourlyRateField,
     HoursField,
     NumberField,
+    NumberListField,
     PercentField,
     ServiceForm,
     TextField,
     explained_choice,
 )
 from analyses.core.errors import Problem
+from analyses.core.failure_offers import FailureOffer, NoOffer, PeriodOffer
+from analyses.core.formatting import probability
 from analyses.fmea.models import FailureMode
 from analyses.projects.models import Study
-from faulttrees.core.failure_data import FailureRate, FixedProbability, PeriodicTest, WeibullLife
+from analyses.projects.studies import STUDY_KINDS
+from faulttrees.core.failure_data import (
+    FailureCurve,
+    FailureRate,
+    FixedProbability,
+    PeriodicTest,
+    PeriodProbability,
+    WeibullLife,
+)
+from faulttrees.core.periods import duration
 from faulttrees.forms.trees import GATE_TYPES, gate_type, label_field, votes_field
 
 _MODELS: dict[str, type[BaseModel]] = {
@@ -26,6 +39,8 @@ _MODELS: dict[str, type[BaseModel]] = {
     "rate": FailureRate,
     "weibull": WeibullLife,
     "periodic-test": PeriodicTest,
+    "period": PeriodProbability,
+    "curve": FailureCurve,
 }
 _KEYS = {kind: [key for key in model.model_fields if key != "type"] for kind, model in _MODELS.items()}
 _DISTRIBUTIONS = ("lognormal", "normal", "uniform", "gamma", "beta")
@@ -41,12 +56,16 @@ class EventForm(ServiceForm):
             "rate": "At random in time, and is perhaps repaired.",
             "weibull": "By wear, with a Weibull life.",
             "periodic-test": "Unseen, until a test finds it.",
+            "period": "At some time in it, such as in 20 years.",
+            "curve": "As a linked gearbox gives it.",
         },
         labels={
             "probability": "With a fixed probability",
             "rate": "At a constant rate",
             "weibull": "With age",
             "periodic-test": "Between tests",
+            "period": "Within a period",
+            "curve": "Along a curve",
         },
     )
     probability = NumberField(label="Probability", help_text="From 0 to 1, such as 1e-3. Blank if not known yet.")
@@ -58,6 +77,12 @@ class EventForm(ServiceForm):
     location = HoursField(label="Failure-free time t₀ (h)")
     interval = HoursField(label="Test interval (h)", required=True)
     first_test = HoursField(label="First test (h)", help_text="Blank: after one interval.")
+    period = HoursField(label="Period (h)", required=True, help_text="Or such as 20 years.")
+    constant_rate = forms.BooleanField(label="Assume a constant rate, for other times", required=False)
+    wears_out = forms.BooleanField(label="It fails by wear or fatigue", required=False)
+    assumed_tails = forms.BooleanField(label="It rests on assumed tails", required=False)
+    times = NumberListField(label="Times (h)", rows=2)
+    probabilities = NumberListField(label="Probabilities by then", rows=2)
     duty = NumberField(label="Hours of use per hour", help_text="Blank means 1.")
     exposure = HoursField(label="Own mission time (h)", help_text="Blank: the tree's.")
     distribution = forms.ChoiceField(
@@ -77,6 +102,12 @@ class EventForm(ServiceForm):
         "relative_sd": ("distribution", _DISTRIBUTIONS[1:]),
         "shared": ("distribution", _DISTRIBUTIONS),
     }
+
+    def __init__(self, data: Any = None, **options: Any) -> None:
+        super().__init__(data, **options)
+        if self.initial.get("model") != "curve" and self.data.get("model") != "curve":  # curves come from links
+            model: Any = self.fields["model"]
+            model.choices = [choice for choice in model.choices if choice[0] != "curve"]
 
     def figures(self) -> list[forms.BoundField]:
         return [self[key] for key in self.fields if self.applies_when.get(key, [""])[0] == "model"]
@@ -141,20 +172,44 @@ class InputForm(EventForm):
 
 
 class LinkForm(ServiceForm):
+    period = HoursField(
+        label="Period that the probability covers (h)",
+        help_text="Only where the list gives none: 1 year if the load is the annual largest, or such as 20 years.",
+    )
+    constant_rate = forms.BooleanField(
+        label="Assume a constant rate, to convert that period to the mission and to single years", required=False
+    )
+
     def __init__(
-        self, data: Any, *, studies: Iterable[Study], modes: Iterable[FailureMode], stored: Mapping[str, Any]
+        self,
+        data: Any,
+        *,
+        studies: Mapping[Study, FailureOffer],
+        modes: Iterable[FailureMode],
+        stored: Mapping[str, Any],
     ) -> None:
         super().__init__(data, stored=stored)
-        choices = {
-            "Gearboxes": [(f"study-{each.pk}", f"{each.concept}: {each}") for each in studies],
-            "Failure modes": [
-                (f"failure_mode-{each.pk}", f"{each.worksheet}: {each}" + f", from {each.cause}" * bool(each.cause))
-                for each in modes
-            ],
-        }
-        groups = [("", "Nothing"), *((title, found) for title, found in choices.items() if found)]
+        choices: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        for study, offer in studies.items():
+            if offers := STUDY_KINDS[study.kind].failure_offers:
+                choices[offers.title].append((f"study-{study.pk}", f"{study.concept}: {study}{_in_brief(offer)}"))
+        for mode in modes:
+            cause = f", from {mode.cause}" if mode.cause else ""
+            choices["Failure modes"].append((f"failure_mode-{mode.pk}", f"{mode.worksheet}: {mode}{cause}"))
+        groups = [("", "Nothing"), *choices.items()]
         self.fields["source"] = forms.ChoiceField(label="It stands for", choices=groups, required=False)
+        self.order_fields(["source"])
+        with_period = [f"study-{study.pk}" for study, offer in studies.items() if isinstance(offer, PeriodOffer)]
+        vars(self)["applies_when"] = dict.fromkeys(("period", "constant_rate"), ("source", with_period))
 
     def values(self) -> dict[str, Any]:
         key, _, pk = self.cleaned_data["source"].partition("-")
-        return {key: int(pk)} if pk else {}
+        choices = {name: self.cleaned_data[name] for name in ("period", "constant_rate")}
+        return {key: int(pk), "over_time": True, **choices} if pk else {}
+
+
+def _in_brief(offer: FailureOffer) -> str:
+    if isinstance(offer, PeriodOffer):
+        within = f"within {duration(offer.hours)}" if offer.hours else "for no stated period"
+        return f" ({probability(offer.probability)} {within})"
+    return " (no figure yet)" if isinstance(offer, NoOffer) else ""

@@ -14,6 +14,9 @@ class FaultTree(ListedStudy):
 
     origin = models.ForeignKey(Study, models.SET_NULL, null=True, related_name="+", help_text="A drive train.")
     origin_basis = models.CharField(max_length=64, blank=True, help_text="Tells whether that has changed since.")
+    origin_version = models.CharField(
+        max_length=40, blank=True, default="", help_text="Of the product that analysed the train; blank if not known."
+    )
 
 
 class TreeItem(Item):
@@ -51,7 +54,7 @@ NODE_MODELS = (Gate, BasicEvent, HouseEvent)
 
 
 class EventLink(ProjectPart):
-    """A basic event that stands for a gearbox, or for a failure mode of an FMEA."""
+    """A basic event that stands for a study such as a table or a gearbox, or for a failure mode of an FMEA."""
 
     lineage = ("event", "study", "concept", "project")
 

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.conf import settings
+
 from analyses.accounts.models import User
 from analyses.common.errors import Missing
 from analyses.core.errors import Refused, quote
@@ -71,5 +73,6 @@ def open_as_fault_tree(*, train: DriveTrain, actor: User, values: Mapping[str, A
     """The tree is its own from then on, and says when the train has changed."""
     function, found = validate(TreeOfFunction, values).function, solve(load(train)).evaluation
     document = fault_tree_of(found.document, found.result, function)
-    origin = {"origin": train, "origin_basis": basis_of_cut_sets(found.document)}
+    version = found.standing.provenance.version if found.standing.provenance else settings.VERSION
+    origin = {"origin": train, "origin_basis": basis_of_cut_sets(found.document), "origin_version": version}
     return create_listed_study(FaultTree, concept=train.concept, actor=actor, document=document, **origin)

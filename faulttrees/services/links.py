@@ -1,6 +1,7 @@
-"""Linking a basic event to a gearbox or a failure mode."""
+"""Linking a basic event to a study that gives a probability of failure, or to a failure mode."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.db.models import QuerySet
@@ -9,22 +10,25 @@ from analyses.accounts.models import User
 from analyses.common.errors import WrongState
 from analyses.common.preconditions import UNCONDITIONAL, Precondition
 from analyses.core.errors import Refused, quote
+from analyses.core.failure_offers import NoOffer, PeriodOffer
 from analyses.core.validation import validate
 from analyses.fmea.models import FailureMode
 from analyses.projects.access import visible
 from analyses.projects.journal import Journal, refuse_unseen, writing
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS
+from faulttrees.core.periods import are_same_period, duration, period_gap
 from faulttrees.inputs import EventSource
-from faulttrees.links import LinkState
+from faulttrees.links import LinkState, figures_of, model_in, taking_of
 from faulttrees.models import BasicEvent, EventLink, FaultTree
+from faulttrees.offers import offers_of
 from faulttrees.services.items import require_whole
 
 
 def linkable(project: Project, user: User) -> tuple[QuerySet[Study], QuerySet[FailureMode]]:
-    kinds = [name for name, kind in STUDY_KINDS.items() if kind.failure_probability]
+    kinds = [name for name, kind in STUDY_KINDS.items() if kind.failure_offers]
     return (
-        visible(Study, user).filter(concept__project=project, kind__in=kinds).select_related("concept"),
+        visible(Study, user).filter(concept__project=project, kind__in=kinds).select_related("concept__project"),
         visible(FailureMode, user).filter(worksheet__concept__project=project).select_related("worksheet__concept"),
     )
 
@@ -53,17 +57,37 @@ def link_event(
             raise Refused.because(f"The project has no such {key.replace('_', ' ')} to link to.", key)
         link = EventLink(event=event, source=source, failure_mode=mode)
         _refuse_unseen_link(event, link, precondition)
+        former = EventLink.objects.filter(event=event, source=source).first()
+        link.accepted = LinkState(link).offer if mode else _figures(former or link, source, wanted)
         EventLink.objects.filter(event=event).delete()
-        if (offer := LinkState(link).offer) is None:
-            raise WrongState(f"{quote(source.name)} has no result yet.")
-        link.accepted = offer
         link.save()
         if not mode:
-            journal.update(event, {"model": {"type": "probability", "probability": offer["probability"]}}, precondition)
+            basis = {"basis": f"From {quote(source.name)}. {LinkState(link).basis}"} if "model" in link.accepted else {}
+            journal.update(event, {"model": model_in(link.accepted), **basis}, precondition)
             require_whole(event.study, event)
-        journal.log(event, "linked", new={"to": str(mode or source), **offer})
+        told = link.accepted if mode else {key: link.accepted[key] for key in ("probability", "hours")}
+        journal.log(event, "linked", new={"to": str(mode or source), **told})
         journal.revise(link)
     return event
+
+
+def _figures(link: EventLink, source: Study, wanted: EventSource) -> dict[str, Any]:
+    """What the source gives now. Choices that are left out stay as the link has them."""
+    if (offer := offers_of([source]).get(source.pk)) is None:
+        raise Refused.because(f"{quote(source.name)} gives no probability of failure.", "study")
+    choices = wanted.model_dump(include={"over_time", "period", "constant_rate"}, exclude_none=True)
+    taking, name = replace(taking_of(link), **choices), quote(source.name)
+    if isinstance(offer, PeriodOffer) and offer.hours:
+        if wanted.period and not are_same_period(wanted.period, offer.hours):
+            raise Refused.because(f"{name} covers {duration(offer.hours)}. Leave this blank.", "period")
+        taking = replace(taking, period=None)
+    if isinstance(model := taking.model_of(offer), NoOffer) and model is not offer:
+        raise Refused.because(f"{name} {model.reason}", "period")
+    if isinstance(figures := figures_of(offer, taking), NoOffer):
+        raise WrongState(f"{name} {figures.reason}")
+    if not isinstance(model, NoOffer) and (gap := period_gap(model, taking.mission_time)):
+        raise Refused.because(f"{name} {gap}.", "constant_rate")
+    return figures
 
 
 def unlink_event(*, event: BasicEvent, actor: User, precondition: Precondition = UNCONDITIONAL) -> None:
@@ -76,11 +100,13 @@ def unlink_event(*, event: BasicEvent, actor: User, precondition: Precondition =
 
 
 def relink_trees(journal: Journal, pairs: Sequence[tuple[Study, Study]]) -> None:
-    """A copy rests on the copy of a gearbox or a train, where there is one. A failure mode stays the original's."""
+    """A copy rests on the copy of its source, where there is one. A failure mode stays the original's."""
     copies = {original.pk: copy.pk for original, copy in pairs}
     for tree in FaultTree.objects.filter(pk__in=copies).exclude(origin=None):
         origin = copies.get(tree.origin_id or 0, tree.origin_id)
-        FaultTree.objects.filter(pk=copies[tree.pk]).update(origin=origin, origin_basis=tree.origin_basis)
+        FaultTree.objects.filter(pk=copies[tree.pk]).update(
+            origin=origin, origin_basis=tree.origin_basis, origin_version=tree.origin_version
+        )
     events = {(each.study_id, each.name): each for each in BasicEvent.objects.filter(study__in=copies.values())}
     for link in EventLink.objects.filter(event__study__in=copies, event__deleted_at=None).select_related("event"):
         EventLink.objects.create(

@@ -17,8 +17,9 @@ from analyses.projects.roles import Role
 from faulttrees.contents import Contents, load
 from faulttrees.forms.events import EventForm, InputForm, LinkForm
 from faulttrees.forms.trees import GateForm, HouseForm, NewGateForm, RemovalForm
-from faulttrees.links import states_of
+from faulttrees.links import states_of, taking_of
 from faulttrees.models import NODE_MODELS, BasicEvent, EventLink, FaultTree, Gate, HouseEvent, Item
+from faulttrees.offers import Taking, offers_of
 from faulttrees.services import gates, items, links
 from faulttrees.views.items import ItemPage, deleted, edit_item, undo_address
 
@@ -152,14 +153,17 @@ def link(request: HttpRequest, pk: int) -> HttpResponse:
         return stay(request, event.study.get_absolute_url())
 
     lead = (
-        "A gearbox gives the event its failure probability at the mission time. A failure mode gives no figure, since "
-        "a rating is no probability. With either, the tree says when its source has changed. Save again to accept that."
+        "A table gives the event its sampled probability of failure, and a gearbox its probability over time. A "
+        "failure mode gives no figure. The tree says when the source has changed; save again to accept that."
     )
-    current = ""
+    current, taking = "", Taking(event.study.content["mission_time"])
     for state in states_of(EventLink.objects.filter(event=event)):
-        current = links.source_key(state.link)
+        current, taking = links.source_key(state.link), taking_of(state.link)
         lead = f"{state.basis} {state.doubt[:1].upper()}{state.doubt[1:]} {lead}"
     studies, modes = links.linkable(event.owning_project, user)
+    offers = offers_of(studies)
     stored = {"source": current, "model": event.values()["model"]}
-    form = LinkForm(posted(request), studies=studies, modes=modes, stored=stored)
+    stored |= {"period": taking.period, "constant_rate": taking.constant_rate}
+    offered = {study: offers[study.pk] for study in studies if study.pk in offers}
+    form = LinkForm(posted(request), studies=offered, modes=modes, stored=stored)
     return form_page(request, form, save, title=f"Link {quote(event.name)}", lead=lead)

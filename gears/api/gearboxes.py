@@ -21,7 +21,7 @@ from gears.core.gearbox.kind import GEARBOX
 from gears.core.gearbox.results import GearboxResult
 from gears.models import Gearbox, GearboxPart
 from gears.serializers import GearboxPartSerializer, GearboxSerializer
-from gears.services import gearboxes
+from gears.services import gearboxes, lives
 from gears.trees import load_tree
 
 
@@ -122,3 +122,10 @@ class MovePart(PartView):
     def post(self, request: Request, pk: int) -> Response:
         """Move it within its group, or to another."""
         return self.reply(gearboxes.move_part(part=self.record(), actor=actor_of(request), values=body(request)))
+
+
+class PartLife(PartView):
+    @extend_schema(request=inputs.LifeSource, responses=GearboxPartSerializer)
+    def put(self, request: Request, pk: int) -> Response:
+        """Take its life from a study, accept what that gives now, or unlink it."""
+        return self.reply(lives.link_life(part=self.record(), actor=actor_of(request), values=body(request)))

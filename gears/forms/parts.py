@@ -16,6 +16,7 @@ from analyses.common.forms import (
 )
 from analyses.common.model_fields import LinesField, on_its_line
 from analyses.core.errors import Problem
+from analyses.projects.models import Study
 from gears.core.gearbox import assemblies
 from gears.core.gearbox.curves import STANDARD_CURVES
 from gears.core.gearbox.elements import ELEMENTS
@@ -189,3 +190,12 @@ class PartForm(ServiceForm):
 
     def show(self, problems: Iterable[Problem]) -> None:
         super().show(map(on_its_line, problems))
+
+
+class LifeSourceForm(ServiceForm):
+    def __init__(self, data: Any, *, studies: Iterable[Study], part: GearboxPart) -> None:
+        super().__init__(data, stored={"study": part.life_source_id})
+        choices = [("", "Its own values"), *((each.pk, f"{each.concept}: {each}") for each in studies)]
+        self.fields["study"] = forms.TypedChoiceField(
+            label="Its life is from", choices=choices, coerce=int, empty_value=None, required=False
+        )

@@ -15,9 +15,9 @@ from analyses.core.typed_times import parse_hours
 from analyses.projects.access import fetch
 from analyses.projects.views.history import recent_changes
 from gears.core.gearbox.kind import PARAMETER_GRID
-from gears.forms.parts import GroupForm, MoveForm, NewPartForm, PartForm
+from gears.forms.parts import GroupForm, LifeSourceForm, MoveForm, NewPartForm, PartForm
 from gears.models import Gearbox, GearboxPart
-from gears.services import gearboxes
+from gears.services import gearboxes, lives
 from gears.trees import load_tree
 
 _CELL_READERS: dict[str, Callable[[str], Any]] = {
@@ -52,6 +52,9 @@ def part_page(request: HttpRequest, pk: int) -> HttpResponse:
         return stay(request, part.gearbox.get_absolute_url())
 
     data = posted(request)
+    context["can_link"] = not part.is_group and bool(
+        part.life_source_id or lives.life_offers(part.owning_project, user)
+    )
     form = GroupForm(data, stored=part.values()) if part.is_group else PartForm(data, part=part)
     return form_page(request, form, save, template="gears/part.html", parameters=PARAMETER_GRID, **context)  # type: ignore[arg-type]
 
@@ -79,6 +82,19 @@ def move(request: HttpRequest, pk: int) -> HttpResponse:
         return stay(request, part.gearbox.get_absolute_url())
     form = MoveForm(posted(request), tree=load_tree(part.gearbox), part=part)
     return form_page(request, form, save, title=f"Move {quote(str(part))}", submit="Move")
+
+
+@require_http_methods(FORM_METHODS)
+def link_life(request: HttpRequest, pk: int) -> HttpResponse:
+    part = fetch(GearboxPart, pk, user := actor_of(request), GearboxPart.editor)
+
+    def save(form: LifeSourceForm) -> HttpResponse:
+        lives.link_life(part=part, actor=user, values=form.values(), precondition=form.precondition())
+        return stay(request, part.gearbox.get_absolute_url())
+
+    form = LifeSourceForm(posted(request), studies=lives.life_offers(part.owning_project, user), part=part)
+    lead = "The gearbox says when that study has changed. Save again to accept what it gives now."
+    return form_page(request, form, save, title=f"The life of {quote(str(part))}", lead=lead)
 
 
 @require_POST

@@ -53,6 +53,8 @@ GEAR_ROUTES = [
     api("GET", f"{BOX}parts/", "viewer"),
     api("POST", f"{BOX}parts/", "facilitator", 201, {"node": part("New")}),
     api("POST", f"{PART}move/", "facilitator"),
+    api("PUT", f"{PART}life/", "facilitator"),
+    *form(f"/{PART}life/", "facilitator", {"seen": "{}", "study": ""}),
 ]
 
 

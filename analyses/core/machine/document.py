@@ -2,7 +2,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from analyses.core.fields import Id, Input, Name, Text
+from analyses.core.fields import Id, Input, Name, Positive, Text
 
 LimitClass = Literal["ULS", "FLS", "SLS", "ALS"]
 LIMIT_CLASSES: dict[LimitClass, str] = {
@@ -34,3 +34,4 @@ class MachineLimitState(Input):
     item: Id
     limit_class: LimitClass
     description: Text = ""
+    period_h: Positive | None = Field(default=None, description="The hours that its probability of failure covers.")

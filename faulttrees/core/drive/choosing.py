@@ -84,6 +84,7 @@ class DriveChoice(Outcome):
     costs_are_comparable: bool
     concepts: list[ComparedDrive]
     functions: list[ComparedFunction]
+    place: str = Field(default="", description="The item or limit state that the trains are placed on, if any.")
 
 
 def choose(candidates: Sequence[Candidate], obstacle: str = "") -> DriveChoice:

@@ -1,5 +1,6 @@
 """The choice between drive trains, as blocks for the page, the terminal and the report."""
 
+from dataclasses import replace
 from itertools import cycle
 
 from analyses.core.blocks import Block, Bullets, Callout, Column, Figure, Grid, Heading, Paragraph, Row
@@ -12,10 +13,12 @@ from faulttrees.core.drive.costs import COST_PARTS
 _MOST_RIVALS = 8  # columns of who beats whom
 
 
-def choice_blocks(choice: DriveChoice) -> list[Block]:
+def choice_blocks(choice: DriveChoice, number: int = 0) -> list[Block]:
+    """`number` keeps the charts of several choices on one page apart."""
+    title = f"The drive trains compared: {choice.place}" if choice.place else "The drive trains compared"
     unsure = [each.standing for each in choice.concepts if each.standing != "current"]
     status = unsure[0] if unsure else "no-verdict" if choice.best is None else "approved"
-    blocks: list[Block] = [Callout(status, choice.sentence, choice.detail, "The drive trains compared")]
+    blocks: list[Block] = [Callout(status, choice.sentence, choice.detail, title)]
     if choice.functions:
         note = (
             f"{tables.LEGEND} “Beats” is the probability that the concept in the row fails less often than the one in "
@@ -32,7 +35,9 @@ def choice_blocks(choice: DriveChoice) -> list[Block]:
         blocks += [Heading("Life-cycle cost"), _cost_grid(choice)]
     if any(each.cost for each in choice.concepts) and choice.costs_are_comparable:
         charts = [_cost_bars(choice), *(_cost_against(choice, *each) for each in enumerate(choice.functions))]
-        blocks += [Figure(chart) for chart in charts if chart]
+        blocks += [
+            Figure(replace(chart, key=f"{chart.key}-{number}") if number else chart) for chart in charts if chart
+        ]
     return blocks
 
 

@@ -1,5 +1,6 @@
 """The files of one Open-PSA model as a document. What is not supported is refused by name."""
 
+import math
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
@@ -69,9 +70,10 @@ def _rows(definitions: Definitions, mission_time: float) -> dict[str, Rows]:
     for group, members in definitions.members.items():
         row, data = _group(group, members, expressions)
         groups.append((row, group.element))
-        shared_data |= {member: _words_of(member, group) | data for member in members}
+        shared_data |= {member: _words_of(member, group) | _with_own_model(data, group) for member in members}
     events = [
-        (_event(each, shared_data.get(each), expressions), each.element) for each in definitions.of("basic-event")
+        (_with_own_model(_event(each, shared_data.get(each), expressions), each), each.element)
+        for each in definitions.of("basic-event")
     ]
     houses = [
         (_named(house) | {"state": any(each.truth() for each in house.element.arguments([0, 1]))}, house.element)
@@ -85,6 +87,13 @@ def _rows(definitions: Definitions, mission_time: float) -> dict[str, Rows]:
         "common_cause_groups": groups,
         "event_trees": event_trees,
     }
+
+
+def _with_own_model(data: Data, definition: Definition) -> Data:
+    """A period or a curve that was written as one number comes back, unless that number has been edited."""
+    note, read = definition.element.json_note(f"{OWN}model"), (data.get("model") or {}).get("probability")
+    is_kept = isinstance(written := note.get("written"), float) and read is not None and math.isclose(read, written)
+    return data | {"model": note.get("model")} if is_kept else data
 
 
 def _words_of(member: Definition, group: Definition) -> Data:

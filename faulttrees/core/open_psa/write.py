@@ -1,5 +1,6 @@
 """A document as one Open-PSA file. What the format has no place for goes into attributes, and is read back."""
 
+import json
 import math
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -7,9 +8,11 @@ from analyses.core.errors import Refused
 from analyses.core.formatting import exact
 from faulttrees.core.document import BasicEvent, CommonCauseGroup, FaultTreeDocument, Gate
 from faulttrees.core.failure_data import (
+    FailureCurve,
     FailureModel,
     FixedProbability,
     PeriodicTest,
+    PeriodProbability,
     Uncertainty,
     WeibullLife,
     beta_shapes,
@@ -20,6 +23,8 @@ from faulttrees.core.open_psa.definitions import OWN
 from faulttrees.core.open_psa.identifiers import Identifiers, annotate, call, constant
 from faulttrees.core.open_psa.read import COMMON_CAUSE_MODELS
 from faulttrees.core.open_psa.write_event_trees import EventTreeWriter
+from faulttrees.core.periods import period_gap
+from faulttrees.core.unavailability import unavailability
 
 
 def write_open_psa(document: FaultTreeDocument) -> bytes:
@@ -65,9 +70,8 @@ class _Writer:
         for group in document.common_cause_groups:
             self._group(root, group, [events.pop(name) for name in group.members])
         for event in events.values():
-            element = names.define(
-                self.model_data, "define-basic-event", event.name, label=event.label, notes=_notes(event)
-            )
+            notes = _notes(event) | self._own_model(event)
+            element = names.define(self.model_data, "define-basic-event", event.name, label=event.label, notes=notes)
             element.extend(self._data(event))
         for house in document.house_events:
             names.define(self.model_data, "define-house-event", house.name, label=house.label).append(
@@ -93,6 +97,7 @@ class _Writer:
             )
             for each in members
         }
+        notes |= self._own_model(members[0])
         element = self.names.define(root, "define-CCF-group", group.name, "group", label=group.label, notes=notes)
         element.set("model", next(theirs for theirs, ours in COMMON_CAUSE_MODELS.items() if ours == group.model))
         levels = enumerate(group.factors, len(members) - len(group.factors) + 1)
@@ -100,12 +105,23 @@ class _Writer:
         element.append(call("distribution", *self._data(members[0])))
         element.append(call("factors", *(call("factor", factor, level=str(level)) for level, factor in levels)))
 
+    def _at_the_end(self, model: FailureModel) -> float:
+        return float(unavailability(model, main_figure(model), self.document.mission_time))
+
+    def _own_model(self, event: BasicEvent) -> dict[str, str]:
+        """The format has no periods or curves. Other programs get the value for this mission."""
+        if not isinstance(model := event.model, PeriodProbability | FailureCurve):
+            return {}
+        return {f"{OWN}model": json.dumps({"written": self._at_the_end(model), "model": model.model_dump()})}
+
     def _data(self, event: BasicEvent) -> list[Element]:
-        if event.model is None:
+        if (model := event.model) is None or period_gap(model, self.document.mission_time):
             return []
-        mean, given = main_figure(event.model), event.uncertainty
+        if isinstance(model, PeriodProbability | FailureCurve):
+            model = FixedProbability(probability=self._at_the_end(model))
+        mean, given = main_figure(model), event.uncertainty
         figure = self._uncertain(mean, given) if given and given.spread and mean else call("float", value=repr(mean))
-        return [_built_in(event.model, figure)]
+        return [_built_in(model, figure)]
 
     def _uncertain(self, mean: float, given: Uncertainty) -> Element:
         if not given.shared:
@@ -137,7 +153,7 @@ def _deviate(mean: float, given: Uncertainty) -> Element:
 
 
 def _built_in(model: FailureModel, figure: Element) -> Element:
-    if isinstance(model, FixedProbability):
+    if isinstance(model, FixedProbability | PeriodProbability | FailureCurve):
         return figure
     time: Element | float = call("system-mission-time")
     if model.exposure is not None or model.duty != 1:

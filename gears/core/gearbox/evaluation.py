@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from analyses.core.failure_offers import CurveOffer, NoOffer
 from gears.core.gearbox.cautions import gearbox_cautions
 from gears.core.gearbox.document import GearboxDocument
 from gears.core.gearbox.lives import Rater
@@ -42,6 +43,16 @@ class Gearbox:
         if not self.system:
             return None
         return failure_probability(float(self.system.hazard(self.parts.hazard(np.array([hours])))[0]))
+
+    def offer(self) -> CurveOffer | NoOffer:
+        """Its probability of failure over time, for a study of the whole machine."""
+        if not (system := self.system):
+            return NoOffer("has no result.")
+
+        def probabilities(hours: Sequence[float]) -> list[float]:
+            return list(map(failure_probability, system.hazard(self.parts.hazard(np.array(hours, float))).tolist()))
+
+        return CurveOffer(probabilities, "By its parts' Weibull lives, running all the time and without repair.")
 
     def levels(self, reliabilities: Sequence[float]) -> list[LevelResult]:
         hazards = list(map(hazard_at, reliabilities))
