@@ -16,10 +16,11 @@ from faulttrees.core.dependent_events import doubt_of_dependence, with_dependent
 
 def _linked(entry: Evaluated) -> dict[str, Study]:
     """By event: the study that its figure is from, where that figure holds an uncertainty of knowledge."""
+    studies = {each.subject: each.on for each in entry.dependences if each.part and isinstance(each.on, Study)}
     return {
-        each.subject: each.on
-        for each in entry.dependences
-        if each.part and (offers := STUDY_KINDS[each.on.kind].failure_offers) and offers.ties_its_takers
+        event: study
+        for event, study in studies.items()
+        if (offers := STUDY_KINDS[study.kind].failure_offers) and offers.ties_its_takers
     }
 
 

@@ -19,11 +19,11 @@ class ValuesSerializer(serializers.Serializer[Record]):
     """A record's values under their keys in the document, with its ids."""
 
     model: ClassVar[type[Record]]
-    links: ClassVar[tuple[str, ...]]  # relations, given as ids
+    links: ClassVar[tuple[str, ...]]  # relations, given as ids, and texts that the product alone sets
 
     def to_representation(self, record: Record) -> dict[str, Any]:
         deleted_at = record.deleted_at and serializers.DateTimeField().to_representation(record.deleted_at)
-        links = {name: getattr(record, f"{name}_id") for name in self.links}
+        links = {name: record.serializable_value(name) for name in self.links}
         return {"id": record.pk, "version": record.version, "deleted_at": deleted_at, **links, **record.values()}
 
 
@@ -32,6 +32,7 @@ def _stored_model(model: type[Record], links: tuple[str, ...]) -> type[BaseModel
     """Made once, since two models must not claim one name in the schema."""
     keys: dict[str, Any] = {"id": int, "version": int, "deleted_at": datetime | None}
     keys |= {name: int | None if model._meta.get_field(name).null else int for name in links}
+    keys |= {name: str for name in links if not model._meta.get_field(name).is_relation}
     return create_model(f"Stored{model.__name__}", __base__=model.input_model, **keys)
 
 

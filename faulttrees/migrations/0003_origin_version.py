@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("faulttrees", "0001_initial"),
+        ("faulttrees", "0002_event_data"),
     ]
 
     operations = [
