@@ -11,6 +11,7 @@ from analyses.core.standing import StandingReason
 from analyses.projects.dependences import dependences_of
 from analyses.projects.models import Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
+from analyses.sharing.usage import shared_sources_of
 from faulttrees.core.dependent_events import doubt_of_dependence, with_dependent_events
 
 
@@ -31,6 +32,8 @@ def _grounds(studies: dict[int, Study]) -> dict[int, dict[Any, str]]:
         grounds[study.pk][study.parent_id] = "one table, at several levels"
     for each in dependences_of(list(studies)):
         grounds[each.study][each.on.pk if isinstance(each.on, Study) else each.on] = quote(each.on.name)
+    for pk, sources in shared_sources_of(studies).items():
+        grounds[pk] |= {source: f"the shared source {quote(source.name)}" for source in sources}
     return grounds
 
 

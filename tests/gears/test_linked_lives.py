@@ -1,27 +1,23 @@
 """A kind of study that offers a Weibull life reaches parts and basic events, which know nothing of that kind."""
 
 import math
-from dataclasses import replace
 
 from pytest import approx
 
-from analyses.core.failure_offers import WeibullOffer
-from analyses.projects.studies import STUDY_KINDS, FailureOffers
 from tests.support.gears import gearbox, part
+from tests.support.life_offers import let_worksheets_offer_lives
 from tests.support.stored_trees import PUMPS
 
 
 def test_a_weibull_life_feeds_a_part_and_an_event_and_both_go_stale_with_it(team, monkeypatch):
-    owner, concept, fit = team.owner, f"concepts/{team.concept}/", {"shape": 1.5, "scale": 90_000, "location": 1000}
-    offers = FailureOffers(
-        "Life data", lambda ids: dict.fromkeys(ids, WeibullOffer(**fit, basis="Fitted.")), gives_lives=True
-    )
-    monkeypatch.setitem(STUDY_KINDS, "fmea", replace(STUDY_KINDS["fmea"], failure_offers=offers))
+    owner, concept, fit = team.owner, f"concepts/{team.concept}/", let_worksheets_offer_lives(monkeypatch)
     source = owner.post(f"{concept}worksheets/", name="Returns")["id"]
     content = {**gearbox(part("Shaft", life_h=5)), "design_life_h": 8760, "allowed_failure_probability": 0.05}
     box, tree = owner.post(f"{concept}gearboxes/", **content)["id"], owner.post(f"{concept}fault-trees/", **PUMPS)["id"]
     life = f"gearbox-parts/{owner.all(f'gearboxes/{box}/parts/')[0]['id']}/life/"
+    opened_earlier = team.facilitator.open_form(f"/{life}")
     owner.open_form(f"/{life}")(study=source)
+    assert "changed where its life is from" in opened_earlier().text
     owner.call(
         "PUT", f"basic-events/{owner.all(f'fault-trees/{tree}/basic-events/')[0]['id']}/link/", {"study": source}
     )

@@ -102,6 +102,7 @@ NOT_EDITS = {
     "room-code room-join room-me",
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
     "node-remove selected-component-remove study-doubts",
+    "is refused once the link has changed; see `test_linked_lives.py`": "gearboxpart-life",
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
     "previews what it replaces, and is refused if that has changed": "table-import fmea-import gearbox-import "
     "library-import "

@@ -12,6 +12,7 @@ from django.db import transaction
 from analyses.common.api.schema import public_schema
 from analyses.common.forms import ServiceForm
 from analyses.projects.models import Membership
+from tests.support.life_offers import let_worksheets_offer_lives
 from tests.support.named_ids import API, PAGES, furnish
 from tests.support.queries import is_write, statements
 from tests.support.team import Person
@@ -99,7 +100,8 @@ def descendants(kind):
 
 
 @pytest.mark.once
-def test_no_request_takes_an_object_of_another_project(db, blank_pdfs, subtests):
+def test_no_request_takes_an_object_of_another_project(db, blank_pdfs, subtests, monkeypatch):
+    let_worksheets_offer_lives(monkeypatch)
     user, stranger = Person("user"), Person("stranger")
     own, foreign = furnish(user, "Own"), furnish(stranger, "Foreign")
     assert user.pages  # signs in now, since each attempt is rolled back

@@ -10,7 +10,7 @@ from pytest import approx
 
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
-from tests.support.reading import page_text, pdf_text
+from tests.support.reading import page_text, pdf_text, upload
 from tests.support.stored_drives import WINCH
 from tests.support.stored_trees import event
 
@@ -96,9 +96,9 @@ def test_the_period_is_the_limit_states_or_is_typed(team):
     owner.open_form(f"/{tree.a}link/")(source=f"study-{table}", period="20 years")
     assert (tree.top["probability"], tree.result["standing"]) == (approx(P, **NEAR), "current")
 
-    item = owner.post(f"projects/{team.project}/items/", name="Line")["id"]
+    item = owner.post(f"projects/{team.project.pk}/items/", name="Line")["id"]
     state = owner.post(
-        f"projects/{team.project}/limit-states/", name="Storm", item=item, limit_class="ULS", period_h=YEAR
+        f"projects/{team.project.pk}/limit-states/", name="Storm", item=item, limit_class="ULS", period_h=YEAR
     )
     owner.patch(f"studies/{table}/place/", limit_state=state["id"])
     assert "within 1 year, which nobody has accepted" in owner.get(f"{tree.a}link/")["doubt"]
@@ -151,8 +151,8 @@ def test_a_copied_concept_follows_its_own_table_and_an_archive_keeps_the_link(te
     owner.patch(f"tables/{own_table['id']}/", target={**FATIGUE, "life": 25})
     assert (owner.get(result)["standing"], tree.result["standing"]) == ("stale", "current")
 
-    archive = owner.get_file(f"projects/{team.project}/archive/")
-    project = owner.call("POST", "archives/", {"file": archive})["id"]
+    archive = owner.get_file(f"projects/{team.project.pk}/archive/")
+    project = upload(owner, "archives/", archive, 201).json()["id"]
     concept = owner.all(f"projects/{project}/concepts/")[0]["id"]
     restored = owner.get(f"fault-trees/{owner.all(f'concepts/{concept}/fault-trees/')[0]['id']}/result/")
     assert (restored["standing"], restored["trees"]) == ("current", tree.result["trees"])
@@ -165,7 +165,7 @@ def test_more_linked_tables_cost_no_more_queries(team):
             tree.link(table)
             tree.link(table, tree.b)
         with CaptureQueriesContext(connection) as made:
-            team.owner.get(f"projects/{team.project}/standing/")
+            team.owner.get(f"projects/{team.project.pk}/standing/")
         return len(made)
 
     assert queries() == queries()
@@ -202,7 +202,7 @@ def test_a_tree_from_a_train_knows_the_version_that_analysed_it(team, settings):
 
 
 def test_drive_trains_are_rivals_only_in_one_place(team):
-    owner, project = team.owner, f"projects/{team.project}/"
+    owner, project = team.owner, f"projects/{team.project.pk}/"
     items = {name: owner.post(f"{project}items/", name=name)["id"] for name in ("Hoist", "Door")}
 
     def add_train(concept, place):
