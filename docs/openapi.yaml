@@ -4896,6 +4896,40 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/gearbox-parts/{id}/life/:
+    put:
+      operationId: gearbox_parts_life_update
+      description: Take its life from a study, accept what that gives now, or unlink
+        it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - gearbox-parts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LifeSource'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredGearboxPart'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/gearbox-parts/{id}/move/:
     post:
       operationId: gearbox_parts_move_create
@@ -7293,6 +7327,11 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: place
+        schema:
+          type: string
+        description: Only the trains there, such as “Deck / Hoist”.
       tags:
       - projects
       security:
@@ -13782,6 +13821,8 @@ components:
             - $ref: '#/components/schemas/FailureRate'
             - $ref: '#/components/schemas/WeibullLife'
             - $ref: '#/components/schemas/PeriodicTest'
+            - $ref: '#/components/schemas/PeriodProbability'
+            - $ref: '#/components/schemas/FailureCurve'
           - type: 'null'
           default: null
           title: Model
@@ -13826,6 +13867,8 @@ components:
             - $ref: '#/components/schemas/FailureRate'
             - $ref: '#/components/schemas/WeibullLife'
             - $ref: '#/components/schemas/PeriodicTest'
+            - $ref: '#/components/schemas/PeriodProbability'
+            - $ref: '#/components/schemas/FailureCurve'
           - type: 'null'
           title: Model
         uncertainty:
@@ -15196,9 +15239,15 @@ components:
           - type: 'null'
           description: Null while any event lacks data.
           title: Probability
+        is_dependent:
+          default: false
+          description: Two of its events are among the `dependent_events`.
+          title: Is Dependent
+          type: boolean
       required:
       - events
       - probability
+      - is_dependent
       title: CutSet
       type: object
     DatasetTitleChanges:
@@ -15212,6 +15261,31 @@ components:
         condition:
           $ref: '#/components/schemas/Condition'
       title: DatasetTitleChanges
+      type: object
+    DependentEvents:
+      description: Events that meet in a cut set, and whose figures are from studies
+        that rest on the same things.
+      properties:
+        events:
+          items:
+            type: string
+          title: Events
+          type: array
+        shared:
+          description: What they all rest on, in words.
+          items:
+            type: string
+          title: Shared
+          type: array
+        cut_sets:
+          description: How many listed cut sets hold two of them.
+          title: Cut Sets
+          type: integer
+      required:
+      - events
+      - shared
+      - cut_sets
+      title: DependentEvents
       type: object
     Destination:
       additionalProperties: false
@@ -15334,6 +15408,11 @@ components:
             $ref: '#/components/schemas/ComparedFunction'
           title: Functions
           type: array
+        place:
+          default: ''
+          description: The item or limit state that the trains are placed on, if any.
+          title: Place
+          type: string
       required:
       - sentence
       - detail
@@ -15341,6 +15420,7 @@ components:
       - costs_are_comparable
       - concepts
       - functions
+      - place
       title: DriveChoice
       type: object
     DriveCommonCause:
@@ -17013,7 +17093,7 @@ components:
             type: integer
           - type: 'null'
           default: null
-          description: A gearbox. The event gets its probability at the mission time.
+          description: A table with a sampled probability of failure, or a gearbox.
           title: Study
         failure_mode:
           anyOf:
@@ -17024,6 +17104,32 @@ components:
           default: null
           description: 'The event keeps its figures: a rating is no probability.'
           title: Failure Mode
+        over_time:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take a gearbox's whole curve, and not only its value at the
+            end. Null leaves it as it is.
+          title: Over Time
+        period:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: The hours that a table's probability covers, if it and its
+            limit state do not say.
+          title: Period
+        constant_rate:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Assume so, to convert that period to the mission. Null leaves
+            it as it is.
+          title: Constant Rate
       title: EventSource
       type: object
     EventTree:
@@ -17695,6 +17801,40 @@ components:
       - aliases
       - is_significant
       title: FactorEffect
+      type: object
+    FailureCurve:
+      additionalProperties: false
+      description: The probability of having failed by each of some times, with straight
+        lines between them.
+      properties:
+        type:
+          const: curve
+          default: curve
+          title: Type
+          type: string
+        times:
+          description: Rising, from 0.
+          items:
+            maximum: 1.0e+18
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Times
+          type: array
+        probabilities:
+          items:
+            maximum: 1
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Probabilities
+          type: array
+      required:
+      - times
+      - probabilities
+      title: FailureCurve
       type: object
     FailureMode:
       additionalProperties: false
@@ -18377,6 +18517,13 @@ components:
             type: string
           title: Warnings
           type: array
+        dependent_events:
+          default: []
+          description: Only a stored tree's links can tell.
+          items:
+            $ref: '#/components/schemas/DependentEvents'
+          title: Dependent Events
+          type: array
       required:
       - kind
       - name
@@ -18392,6 +18539,7 @@ components:
       - common_cause_events
       - probabilities
       - warnings
+      - dependent_events
       title: FaultTreeResult
       type: object
     Findings:
@@ -20677,6 +20825,20 @@ components:
       - is_lower_bound
       title: LifeCycleCost
       type: object
+    LifeSource:
+      additionalProperties: false
+      properties:
+        study:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: One that gives a Weibull life; null to unlink the part.
+          title: Study
+      title: LifeSource
+      type: object
     LifeTarget:
       additionalProperties: false
       properties:
@@ -21182,6 +21344,15 @@ components:
           minLength: 0
           title: Description
           type: string
+        period_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: The hours that its probability of failure covers.
+          title: Period H
       required:
       - name
       - item
@@ -21214,6 +21385,13 @@ components:
           minLength: 0
           title: Description
           type: string
+        period_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          title: Period H
       title: MachineLimitStateChanges
       type: object
     Matrix:
@@ -24331,6 +24509,46 @@ components:
       - method
       - percent
       title: PercentError
+      type: object
+    PeriodProbability:
+      additionalProperties: false
+      description: The probability of failing at some time within a period. It fits
+        only a mission of that length.
+      properties:
+        type:
+          const: period
+          default: period
+          title: Type
+          type: string
+        probability:
+          maximum: 1
+          minimum: 0
+          title: Probability
+          type: number
+        period:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Period
+          type: number
+        constant_rate:
+          default: false
+          description: Assume so, to convert it to another length of time.
+          title: Constant Rate
+          type: boolean
+        wears_out:
+          default: false
+          description: By wear or fatigue. It is never converted to a longer time.
+          title: Wears Out
+          type: boolean
+        assumed_tails:
+          default: false
+          description: It was sampled from assumed distributions.
+          title: Assumed Tails
+          type: boolean
+      required:
+      - probability
+      - period
+      title: PeriodProbability
       type: object
     PeriodicTest:
       additionalProperties: false
@@ -28256,6 +28474,8 @@ components:
             - $ref: '#/components/schemas/FailureRate'
             - $ref: '#/components/schemas/WeibullLife'
             - $ref: '#/components/schemas/PeriodicTest'
+            - $ref: '#/components/schemas/PeriodProbability'
+            - $ref: '#/components/schemas/FailureCurve'
           - type: 'null'
           default: null
           title: Model
@@ -29258,12 +29478,16 @@ components:
           - type: integer
           - type: 'null'
           title: Origin
+        origin_version:
+          title: Origin Version
+          type: string
       required:
       - id
       - version
       - deleted_at
       - concept
       - origin
+      - origin_version
       title: StoredFaultTree
       type: object
     StoredFaultTreeResult:
@@ -29345,6 +29569,13 @@ components:
             type: string
           title: Warnings
           type: array
+        dependent_events:
+          default: []
+          description: Only a stored tree's links can tell.
+          items:
+            $ref: '#/components/schemas/DependentEvents'
+          title: Dependent Events
+          type: array
         standing:
           description: Rely on the verdict only if this is `current`.
           enum:
@@ -29382,6 +29613,7 @@ components:
       - common_cause_events
       - probabilities
       - warnings
+      - dependent_events
       - standing
       - standing_reasons
       - prospect
@@ -29674,6 +29906,11 @@ components:
           - type: integer
           - type: 'null'
           title: Parent
+        life_source:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Life Source
       required:
       - element
       - id
@@ -29681,6 +29918,7 @@ components:
       - deleted_at
       - gearbox
       - parent
+      - life_source
       title: StoredGearboxPart
       type: object
     StoredGearboxResult:
@@ -30144,6 +30382,15 @@ components:
           minLength: 0
           title: Description
           type: string
+        period_h:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: The hours that its probability of failure covers.
+          title: Period H
         id:
           title: Id
           type: integer
@@ -33142,6 +33389,11 @@ components:
           - $ref: '#/components/schemas/SampledSpread'
           - type: 'null'
           default: null
+        per_year:
+          anyOf:
+          - $ref: '#/components/schemas/Yearly'
+          - type: 'null'
+          default: null
       required:
       - name
       - probability
@@ -33156,6 +33408,7 @@ components:
       - changes_with_time
       - over_time
       - uncertainty
+      - per_year
       title: TreeResult
       type: object
     Trial:
@@ -34233,6 +34486,44 @@ components:
       - created
       - deleted
       - updated
+    Yearly:
+      description: For a mission of over a year. What the data cannot tell is null.
+      properties:
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The constant probability per year that gives the mission's;
+            without repair.
+          title: Mean
+        first:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The probability after 8,760 hours.
+          title: First
+        worst:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The highest in any year, given survival until that year.
+          title: Worst
+        worst_year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Counted from 1.
+          title: Worst Year
+      required:
+      - mean
+      - first
+      - worst
+      - worst_year
+      title: Yearly
+      type: object
   securitySchemes:
     cookieAuth:
       type: apiKey

@@ -13,6 +13,7 @@ from analyses.core.errors import quote
 from analyses.core.failure_offers import FailureOffer, NoOffer
 from analyses.core.formatting import amount, probability
 from analyses.core.units import HOURS_PER_YEAR
+from analyses.fmea.models import FailureMode
 from analyses.projects.dependences import Dependence
 from faulttrees.core.failure_data import PeriodProbability, main_figure
 from faulttrees.core.periods import duration
@@ -32,6 +33,10 @@ def _are_alike(one: Any, other: Any) -> bool:
     if isinstance(one, int | float) and isinstance(other, int | float):
         return math.isclose(one, other, rel_tol=1e-9)
     return bool(one == other)
+
+
+def said_by(mode: FailureMode) -> dict[str, Any]:
+    return {key: getattr(mode, key) for key in _OF_A_FAILURE_MODE}
 
 
 def model_in(figures: dict[str, Any]) -> dict[str, Any]:
@@ -84,7 +89,7 @@ class LinkState:
         if self.is_gone:
             return NoOffer("is deleted.")
         if mode := self.link.failure_mode:
-            return {key: getattr(mode, key) for key in _OF_A_FAILURE_MODE}
+            return said_by(mode)
         return figures_of(self.offered, taking_of(self.link))
 
     @property

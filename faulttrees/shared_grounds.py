@@ -41,7 +41,7 @@ def mark_dependent_events(trees: Sequence[Evaluated]) -> Iterator[tuple[int, Any
     linked = [(entry, events) for entry in trees if len(events := _linked(entry)) > 1]
     grounds = _grounds({study.pk: study for _, events in linked for study in events.values()}) if linked else {}
     for entry, events in linked:
-        takers, words = defaultdict(set), {}
+        takers, words = defaultdict(set), dict[Any, str]()
         for event, study in events.items():
             words |= grounds[study.pk]
             for key in grounds[study.pk]:

@@ -21,7 +21,8 @@ from analyses.core.table.results import Safety
 from analyses.core.table.target import FormulaTarget
 from analyses.core.validation import validate
 from analyses.jobs.models import Job
-from analyses.projects.studies import Evaluated
+from analyses.projects.models import Study
+from analyses.projects.studies import Evaluated, companions_of
 from analyses.tables.models import Table
 from analyses.tables.sampled import STALE_ALARM, as_sampled
 from analyses.tables.sheets import load_sheets
@@ -76,6 +77,7 @@ class _Checks:
     """Those of the projects that some tables are in."""
 
     def __init__(self, tables: Sequence[int]) -> None:
+        self.generated: dict[int, set[int]] = {}  # by project
         self.runs: dict[int | None, list[_Run]] = defaultdict(list)  # by project, the newest first
         for job in sampling_jobs(tables).select_related("study"):
             self.runs[job.project_id] += [_Run(job, key) for key in _STALE if (job.result or {}).get(key)]
@@ -87,13 +89,19 @@ class _Checks:
         sheets = load_sheets(Table.objects.filter(pk__in={run.job.study_id for run in runs})) if runs else []
         return {basis_of(as_sampled(each.table.pk, each.document)): basis_of(each.document) for each in sheets}
 
+    def _is_generated(self, table: Study) -> bool:
+        """Only a table that another study keeps up can have a true formula, which takes a query to find."""
+        if (project := table.concept.project_id) not in self.generated:
+            self.generated[project] = set(companions_of(table.concept.project).values())
+        return table.pk in self.generated[project]
+
     def of(self, entry: Evaluated) -> tuple[list[_Run], list[_Run]]:
         """Those of its very figures, whichever table they were run on; and its own of other figures."""
         if not self.runs or not (runs := self.runs.get(entry.study.concept.project_id)):
             return [], []
         pk, document, safety = entry.study.pk, entry.evaluation.document, entry.evaluation.result.safety
         is_checked = any(run.job.study_id == pk for run in runs)
-        bases = bases_of(as_sampled(pk, document) if is_checked else document)
+        bases = bases_of(as_sampled(pk, document) if is_checked and self._is_generated(entry.study) else document)
         fitting = [
             run
             for run in runs

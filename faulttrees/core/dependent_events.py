@@ -35,29 +35,25 @@ def _joined(inputs: list[set[str]]) -> set[str]:
     return {name for one, other in pairs if len(one | other) > 1 for name in one | other}
 
 
+def _gates_on_paths(document: FaultTreeDocument) -> Iterator[list[str]]:
+    for tree in document.event_trees:
+        usual = {each.name: each.gate for each in tree.functional_events}
+        for path in tree.paths:
+            gates = [step.gate if step.is_given else usual.get(step.event) for step in path.steps]
+            yield [gate for gate in gates if gate]
+
+
 def _may_meet(document: FaultTreeDocument, tops: list[str], events: Collection[str]) -> set[str]:
     """By the logic alone: under these top gates, or on a path of an event tree."""
     under, found = defaultdict(set, {name: {name} for name in events}), set[str]()
     for gate in gates_bottom_up(document):
         under[gate.name] = set().union(*(under[name] for name in gate.inputs))
-    for top in tops:
+    paths = list(_gates_on_paths(document))
+    for top in {*tops, *(name for path in paths for name in path)}:
         is_negated = has_negation(document, top)
         for gate in (each for each in gates_bottom_up(document, [top]) if is_negated or each.type != "or"):
             found |= _joined([under[name] for name in gate.inputs])
-    for tree in document.event_trees:
-        usual = {each.name: each.gate for each in tree.functional_events}
-        for path in tree.paths:
-            gates = [step.gate if step.is_given else usual.get(step.event) for step in path.steps]
-            found |= _joined([under[gate] for gate in gates if gate])
-    in_paths = {
-        gate
-        for tree in document.event_trees
-        for each in [*tree.functional_events, *(step for path in tree.paths for step in path.steps)]
-        if (gate := each.gate)
-    }
-    for gate in (each for each in gates_bottom_up(document, in_paths) if each.type != "or"):
-        found |= _joined([under[name] for name in gate.inputs])
-    return found
+    return found.union(*(_joined([under[name] for name in path]) for path in paths))
 
 
 def _found(document: FaultTreeDocument, result: FaultTreeResult, grounds: Grounds) -> Iterator[DependentEvents]:

@@ -19,7 +19,7 @@ from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS
 from faulttrees.core.periods import are_same_period, duration, period_gap
 from faulttrees.inputs import EventSource
-from faulttrees.links import LinkState, figures_of, model_in, taking_of
+from faulttrees.links import LinkState, figures_of, model_in, said_by, taking_of
 from faulttrees.models import BasicEvent, EventLink, FaultTree
 from faulttrees.offers import offers_of
 from faulttrees.services.items import require_whole
@@ -58,7 +58,7 @@ def link_event(
         link = EventLink(event=event, source=source, failure_mode=mode)
         _refuse_unseen_link(event, link, precondition)
         former = EventLink.objects.filter(event=event, source=source).first()
-        link.accepted = LinkState(link).offer if mode else _figures(former or link, source, wanted)
+        link.accepted = said_by(mode) if mode else _figures(former or link, source, wanted)
         EventLink.objects.filter(event=event).delete()
         link.save()
         if not mode:

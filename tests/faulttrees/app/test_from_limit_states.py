@@ -8,6 +8,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from pytest import approx
 
+from analyses.sharing.models import SharedRow
+from analyses.sharing.services.sources import create_shared_source
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
 from tests.support.reading import page_text, pdf_text, upload
@@ -139,6 +141,31 @@ def test_two_events_of_one_table_are_not_independent_where_they_meet(team, optio
     assert (both.result["standing"], len(both.result["dependent_events"])) == ("current", 1)
     both.link(other, both.b)
     assert both.result["dependent_events"] == []
+
+
+def test_events_of_tables_that_share_a_source_are_not_independent_in_a_tree_and_on_a_path(team):
+    (line, of_line), (anchor, of_anchor) = checked_table(team), checked_table(team, name="Anchor")
+    barriers = [{"name": name, "gate": name} for name in "AB"]
+    states = [["success"], ["failure", "success"], ["failure", "failure"]]
+    paths = [
+        {
+            "steps": [{"event": name, "state": state} for name, state in zip("AB", each, strict=False)],
+            "end_state": "End",
+        }
+        for each in states
+    ]
+    trees = (
+        Tree(team, "and"),
+        Tree(team, event_trees=[{"name": "Storm", "functional_events": barriers, "paths": paths}]),
+    )
+    for tree in trees:
+        tree.link(line)
+        tree.link(anchor, tree.b)
+        assert tree.result["dependent_events"] == []
+    shared = create_shared_source(project=team.project, actor=team.owner.user, values={"name": "Waves", "size": 0.2})
+    SharedRow.objects.bulk_create(SharedRow(source_id=source, shared=shared) for source in (of_line, of_anchor))
+    found = {"events": ["A", "B"], "shared": ["the shared source “Waves”"]}
+    assert [tree.result["dependent_events"] for tree in trees] == [[{**found, "cut_sets": count}] for count in (1, 0)]
 
 
 def test_a_copied_concept_follows_its_own_table_and_an_archive_keeps_the_link(team):
