@@ -161,7 +161,7 @@ def test_a_table_takes_typing_before_plotly_has_come(api, store_table, open_page
     type_into(page, "Size", "A", "6")
     expect(page.locator("#total")).to_contain_text("45")
     held[0].continue_()
-    expect(page.locator("#chart-pareto .ytick >> nth=0")).to_contain_text("A", timeout=60_000)
+    expect(page.locator("#chart-pareto .plot")).to_contain_text("A", timeout=60_000)
 
 
 def test_a_chart_that_waits_for_a_pause_in_the_typing_is_dimmed(show_table):
