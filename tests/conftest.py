@@ -1,9 +1,11 @@
+import io
 import os
 import shutil
 from functools import cache
 
 import pytest
 from hypothesis import Phase, settings
+from pypdf import PdfWriter
 
 from benchmarks.server import Server
 from tests.support.servers import server_environment
@@ -55,7 +57,10 @@ def team(db):
 @pytest.fixture
 def blank_pdfs(monkeypatch):
     """Reports are composed, and not typeset. For tests that ask for many and read none."""
-    monkeypatch.setattr("analyses.reports.layout.pdf.render_pdf", lambda report, version: b"%PDF-")
+    writer = PdfWriter()
+    writer.add_blank_page(100, 100)
+    writer.write(blank := io.BytesIO())
+    monkeypatch.setattr("analyses.reports.layout.pdf.render_pdf", lambda report, version: blank.getvalue())
 
 
 @pytest.hookimpl(tryfirst=True)

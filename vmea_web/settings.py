@@ -72,6 +72,7 @@ INSTALLED_APPS = [
     "analyses.jobs",
     "analyses.readings",
     "analyses.actions",
+    "analyses.review",
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",

@@ -14,6 +14,7 @@ from analyses.library import urls as library
 from analyses.projects import urls as projects
 from analyses.readings import urls as readings
 from analyses.reports import urls as reports
+from analyses.review import urls as review
 from analyses.revisions import urls as revisions
 from analyses.sharing import urls as sharing
 from analyses.structure import urls as structure
@@ -31,6 +32,7 @@ _APPS = (
     jobs,
     readings,
     actions,
+    review,
     structure,
     sharing,
     tables,

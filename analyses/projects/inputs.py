@@ -24,7 +24,7 @@ class ConceptValues(NameAndDescription):
 
 
 class RoleChoice(Input):
-    role: Literal["viewer", "scorer", "facilitator", "owner"]
+    role: Literal["viewer", "reviewer", "scorer", "facilitator", "owner"]
 
 
 class Acceptance(Input):

@@ -5,6 +5,7 @@ class Role(models.TextChoices):
     """Each role can do all that the ones before it can."""
 
     VIEWER = "viewer"
+    REVIEWER = "reviewer"
     SCORER = "scorer"
     FACILITATOR = "facilitator"
     OWNER = "owner"
@@ -23,7 +24,8 @@ class Role(models.TextChoices):
 
 _MEANINGS = {
     Role.VIEWER: "Reads everything and downloads reports.",
-    Role.SCORER: "Also votes, adds cards and comments.",
+    Role.REVIEWER: "Also raises findings and checks revisions, but neither edits nor votes.",
+    Role.SCORER: "Also votes, adds cards and comments, and answers findings.",
     Role.FACILITATOR: "Also edits concepts and tables, runs workshops, and invites scorers and viewers.",
     Role.OWNER: "Also manages the members, and renames or deletes the project.",
 }

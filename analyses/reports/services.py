@@ -12,6 +12,7 @@ from analyses.core.checks.reading import CHECKS_METHOD
 from analyses.core.formatting import BLANK
 from analyses.core.kinds import AnyEvaluation
 from analyses.core.machine.report import matrix_blocks
+from analyses.core.revisions.review import finding_blocks
 from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
 from analyses.improvement.report import improvement_blocks
@@ -22,6 +23,7 @@ from analyses.projects.models import Change, Concept, Project, Study
 from analyses.projects.standings import evaluate_project, evaluate_studies
 from analyses.projects.studies import STUDY_KINDS, Evaluated, scorecard
 from analyses.reports.layout.outline import Chapter, compose_report
+from analyses.review.findings import frozen_findings
 from analyses.sharing.report import sharing_blocks
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
@@ -63,15 +65,16 @@ def _checks(entry: Evaluated) -> list[Sampled]:
 
 
 def _study_report(study: Study, reader: User) -> Report:
-    project = study.owning_project
+    project, studies = study.owning_project, studies_in_report(study, reader)
     about_it = Workshop.objects.filter(Q(tables=study.pk) | Q(rounds__worksheet=study.pk))
     workshops = visible(Workshop, reader).filter(pk__in=about_it.values("pk"))
     return compose_report(
         title=study.name,
         subtitle=f"Design report · {project} · {study.concept}",
-        chapters=_chapters(project, studies_in_report(study, reader)),
+        chapters=_chapters(project, studies),
         minutes=[
             *(block for workshop in workshops for block in workshop_minutes(workshop, reader, study.pk)),
+            *finding_blocks(frozen_findings(project, [each.study.pk for each in studies])),
             *_closing(study),
         ],
         introduction=_descriptions(project, [study.concept]),
@@ -89,6 +92,7 @@ def _project_report(project: Project, reader: User) -> Report:
         minutes=[
             *sharing_blocks(project, studies),
             *(block for workshop in workshops for block in workshop_minutes(workshop, reader)),
+            *finding_blocks(frozen_findings(project)),
             *_closing(project),
         ],
         introduction=_descriptions(project, list(visible(Concept, reader).filter(project=project))),
@@ -167,7 +171,9 @@ def _origins(study: Study) -> list[Block]:
 
 def _people(project: Project, changes: QuerySet[Change]) -> list[Block]:
     """Every member, and anyone who edited before they left. Guests and voters are in each workshop's attendance."""
-    edits = changes.filter(study__isnull=False, actor__is_guest=False).exclude(subject_type="comment")
+    edits = changes.filter(study__isnull=False, actor__is_guest=False).exclude(
+        subject_type__in=("comment", "finding", "action")
+    )
     work = edits.order_by().values("actor").annotate(edits=Count("pk"), last=Max("at"))
     by_user = {row["actor"]: row for row in work}
     roles = dict(project.memberships.values_list("user", "role"))

@@ -42,7 +42,9 @@ class DraftDetail(APIView):
     def get(self, request: Request, pk: int) -> Response:
         """What would be frozen if you signed now."""
         draft = Draft.of(fetch(Project, pk, actor_of(request)), number_in(request.GET, "study"), actor_of(request))
-        return Response(RevisionDraft(basis=draft.basis, studies=draft.studies).model_dump(mode="json"))
+        return Response(
+            RevisionDraft(basis=draft.basis, studies=draft.studies, review=draft.review).model_dump(mode="json")
+        )
 
 
 class RevisionDetail(APIView):

@@ -8,7 +8,8 @@ class RevisionsConfig(AppConfig):
         from analyses.jobs.kinds import register_job
         from analyses.reports.services import CLOSING_SECTIONS
         from analyses.revisions.report import signed_so_far
-        from analyses.revisions.services import SIGN_OFF
+        from analyses.revisions.services import PREPARATION, SIGN_OFF
 
         register_job(SIGN_OFF)
+        register_job(PREPARATION)
         CLOSING_SECTIONS.append(signed_so_far)

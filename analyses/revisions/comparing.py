@@ -2,6 +2,7 @@ from analyses.accounts.models import User
 from analyses.core.errors import Refused
 from analyses.core.revisions import Frozen, compare_revisions
 from analyses.core.revisions.differences import not_compared
+from analyses.core.revisions.review import review_differences
 from analyses.projects.access import visible
 from analyses.projects.models import Project, Study
 from analyses.revisions.drafts import Draft
@@ -30,4 +31,5 @@ def differences_from(revision: Revision, number: int | None, reader: User) -> Re
     """With the project's revision of this number; without one, with what the revision covers as that stands now."""
     old, new = revision.frozen, _later(revision, number, reader)
     studies = compare_revisions(old, new, _former_names(revision.project))
-    return RevisionDifferences(studies=studies, not_compared=not_compared(old, new))
+    review = review_differences(old.review, new.review) if old.scope == new.scope else []
+    return RevisionDifferences(studies=studies, not_compared=not_compared(old, new), review=review)

@@ -13,11 +13,13 @@ from analyses.core.errors import Refused
 from analyses.core.machine.matrix import Matrix
 from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
 from analyses.core.revisions.differences import WHOLE_PROJECT
+from analyses.core.revisions.review import FrozenReview
 from analyses.projects.access import visible
 from analyses.projects.citations import citations_in
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
 from analyses.reports.services import checked_evaluation, studies_in_report
+from analyses.revisions.rules import review_of
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
 
@@ -66,8 +68,23 @@ class Draft:
         return list(map(frozen, self._entries))
 
     @property
+    def covered(self) -> list[int] | None:
+        """The ids of its studies; none for the whole project."""
+        return [each.study.pk for each in self._entries] if isinstance(self.subject, Study) else None
+
+    @cached_property
+    def review(self) -> FrozenReview:
+        return review_of(self.subject.owning_project, self.covered)
+
+    @property
     def basis(self) -> str:
         """Changes with anything that the approver saw, or that it was calculated from."""
+        still_open = [each.number for each in self.review.findings if each.is_open]
+        return hash_of(as_text([self.work_basis, still_open])) if still_open else self.work_basis
+
+    @cached_property
+    def work_basis(self) -> str:
+        """Changes with inputs and results, and not with what is found about them."""
         seen = [each.model_dump(mode="json", include=_SEEN) for each in self.studies]
         return hash_of(as_text([settings.VERSION, seen, self.matrix and self.matrix.model_dump(mode="json")]))
 
@@ -102,4 +119,5 @@ class Draft:
             studies=self.studies,
             matrix=self.matrix,
             acknowledged=acknowledged and not self.is_current,
+            review=self.review,
         )

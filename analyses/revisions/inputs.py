@@ -1,6 +1,8 @@
+from typing import Annotated
+
 from pydantic import Field
 
-from analyses.core.fields import Id, Input, Name, Text
+from analyses.core.fields import TEXT_LENGTH, Id, Input, Name, Text, Words
 
 
 class SignOff(Input):
@@ -16,3 +18,18 @@ class SignOff(Input):
         default=False,
         description="You know that some results are not current. The revision records which, and whether you did.",
     )
+
+
+class SignOffRequirements(Input):
+    three_signers: bool = Field(default=False, description="Three different people prepare, check and release.")
+    closed_findings: bool = Field(default=False, description="Nothing is signed off or released over an open finding.")
+
+
+class StepSigning(Input):
+    content_hash: Name = Field(description="That of the prepared revision, which is what you sign.")
+    statement: Text = Field(default="", description="What you vouch for, and any reservations.")
+    basis: str | None = Field(default=None, description="The preparation's. If the open findings have changed, 409.")
+
+
+class Withdrawal(Input):
+    reason: Annotated[str, Words(TEXT_LENGTH, required=True, multiline=True)]

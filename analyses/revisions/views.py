@@ -14,7 +14,8 @@ from analyses.revisions.comparing import differences_from
 from analyses.revisions.drafts import Draft
 from analyses.revisions.forms import AcknowledgingSignOffForm, SignOffForm
 from analyses.revisions.models import Revision
-from analyses.revisions.services import APPROVER, SIGN_OFF, sign_off
+from analyses.revisions.rules import rules_of
+from analyses.revisions.services import APPROVER, PREPARATION, SIGN_OFF, prepare_revision, sign_off
 from analyses.tables.models import Table
 
 
@@ -29,19 +30,24 @@ def revision_list(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "revisions": project.revisions.select_related("approver"),
         "charts": progress_charts(relative),
-        "jobs": project.jobs.filter(owner=user, kind=SIGN_OFF.name).defer("inputs", "file")[:3],
+        "jobs": project.jobs.filter(owner=user, kind__in=[SIGN_OFF.name, PREPARATION.name]).defer("inputs", "file")[:3],
+        "rules": rules_of(project),
+        "last_prepared": project.preparations.first(),
     }
     return render(request, "revisions/list.html", context)
 
 
 @require_http_methods(FORM_METHODS)
-def sign(request: HttpRequest, pk: int) -> HttpResponse:
+def sign(request: HttpRequest, pk: int, prepares: bool = False) -> HttpResponse:
     project, study = fetch(Project, pk, actor_of(request), APPROVER), number_in(request.GET, "study")
-    draft = Draft.of(project, study, actor_of(request))
+    draft, rules = Draft.of(project, study, actor_of(request)), rules_of(project)
+    # The form says which of the two it was opened for, so that a new rule never changes what a click does.
+    prepares = prepares or (rules.three_signers and request.method != "POST")
+    service = prepare_revision if prepares else sign_off
 
     def save(form: SignOffForm) -> HttpResponse:
         try:
-            signed = sign_off(project=project, actor=actor_of(request), values={**form.values(), "study": study})
+            signed = service(project=project, actor=actor_of(request), values={**form.values(), "study": study})
         except WrongState:
             form.data = {**request.POST.dict(), "basis": draft.basis}  # the form comes back showing this draft
             raise
@@ -52,8 +58,18 @@ def sign(request: HttpRequest, pk: int) -> HttpResponse:
     form = (SignOffForm if draft.is_current else AcknowledgingSignOffForm)(
         posted(request), initial={"basis": draft.basis}
     )
+    route = reverse("preparation-new" if prepares else "revision-new", args=[pk])
     return form_page(
-        request, form, save, title="Sign off", submit="Sign and freeze", template="revisions/sign.html", draft=draft
+        request,
+        form,
+        save,
+        title="Prepare a revision" if prepares else "Sign off",
+        submit="Sign as prepared" if prepares else "Sign and freeze",
+        template="revisions/sign.html",
+        posts_to=f"{route}?study={study}" if study else route,
+        draft=draft,
+        prepares=prepares,
+        rules=rules,
     )
 
 

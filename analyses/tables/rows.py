@@ -17,6 +17,7 @@ from analyses.core.table.reading import class_columns, class_totals, score_text
 from analyses.core.table.results import SourceResult, Totals
 from analyses.core.table.sizes import SizeMethod
 from analyses.projects.dependences import Dependence
+from analyses.review.findings import open_on_rows
 from analyses.tables.models import Source, Table
 from analyses.tables.sheets import Sheet
 
@@ -33,6 +34,7 @@ class Row:
     colour: str
     dependence: Dependence | None
     comments: int = 0
+    open_findings: int = 0
 
     @cached_property
     def source(self) -> Source:
@@ -47,7 +49,7 @@ class Row:
         outcome, rests = self.outcome, self.dependence
         figures = (outcome.label, outcome.sensitivity, outcome.size, outcome.t, outcome.uncertainty)
         basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt, rests.review)
-        return self.given, figures, self.stored["hint"], self.colour, self.comments, basis
+        return self.given, figures, self.stored["hint"], self.colour, self.comments, self.open_findings, basis
 
     @property
     def share(self) -> str:
@@ -134,12 +136,14 @@ def comment_counts(table: Table) -> dict[int, int]:
 
 def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence], comments: Mapping[int, int]) -> list[Group]:
     resting = {each.part: each for each in sorted(dependences, key=lambda each: bool(each.doubt))}  # a doubt wins
+    findings = open_on_rows(sheet.table.pk, "source")
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:
         stored, given = sheet.rows[position], sheet.document.sources[position]
         pk, outcome = stored["id"], result.sources[position]
-        return Row(sheet, stored, given, outcome, level, colours[position], resting.get(pk), comments.get(pk, 0))
+        counts = comments.get(pk, 0), findings[pk]
+        return Row(sheet, stored, given, outcome, level, colours[position], resting.get(pk), *counts)
 
     return [
         Group(group.name, total_figures(group, group.share, level), [row(position) for position in members])

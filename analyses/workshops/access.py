@@ -38,7 +38,9 @@ class Seat:
 
     @property
     def contributes(self) -> bool:
-        return self.has(Role.SCORER) or bool(self.participant and self.participant.is_guest)
+        """A viewer who joins by the room's code takes part as a guest. A reviewer stays independent."""
+        is_guest = bool(self.participant and self.participant.is_guest)
+        return self.has(Role.SCORER) or (is_guest and self.role != Role.REVIEWER)
 
     @property
     def votes(self) -> bool:
@@ -48,7 +50,7 @@ class Seat:
         if need == "member" and self.role is None:
             raise Forbidden("This is for the project's members.")
         if need == "contribute" and not self.contributes:
-            raise Forbidden("This takes the scorer role, and yours is viewer. An owner can change that.")
+            raise Forbidden(f"This takes the scorer role, and yours is {self.role}. An owner can change that.")
         if need == "lead" and not self.leads:
             raise Forbidden("Only the workshop's facilitator can do this.")
 

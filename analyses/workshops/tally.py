@@ -278,8 +278,10 @@ def progress_of(round: Round, line: int | None = None) -> list[Progress]:
     # Were half a vote told from a whole one here, it could be picked out among the anonymous ones.
     answers = answers if round.anonymous else answers.filter(_WHOLE)
     counts = dict(answers.values_list("voter").annotate(Count("pk")))
-    scorers = round.workshop.project.memberships.exclude(role=Role.VIEWER).values("user")
+    members = round.workshop.project.memberships
+    scorers, reviewers = members.exclude(role=Role.VIEWER).values("user"), members.filter(role=Role.REVIEWER)
     voters = round.workshop.participants.filter(Q(is_guest=True) | Q(user__in=scorers), votes=True, removed=False)
+    voters = voters.exclude(user__in=reviewers.values("user"))
     return [Progress(each, counts.get(each.user_id, 0), len(asked)) for each in voters.select_related("user")]
 
 

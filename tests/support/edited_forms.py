@@ -63,6 +63,7 @@ EDITED = [
     named("/cards/{card}/", group="Mine"),
     named("/checklists/{checklist}/edit/", items="Mine"),
     named("/actions/{action}/", owner="Mine"),
+    edits("/projects/{project}/sign-off-rules/", "three_signers", "on", closed_findings="on"),
     edits("/evidence/{sample}/settings/", "unit", "kN", "MN", exponent="3"),
     edits("/evidence/{experiment}/responses/", "run_0", "5", "6", run_1="9"),
     edits("/datasets/{history}/edit/", "condition_duration", "700", "800", condition_name="Mine"),
@@ -94,6 +95,8 @@ EDITED = [
 
 # By the names of their routes. So is every form whose name ends in "-new" or "-delete".
 NOT_EDITS = {
+    "adds one step to a record that never changes": "finding-reply finding-close finding-reopen preparation-check "
+    "preparation-release preparation-withdraw",
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
     "failuremode-source source-comment room-comments table-checks evidence-data "
     "gearboxpart-add node-add node-insert "

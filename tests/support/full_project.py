@@ -25,6 +25,18 @@ def _share(team, source):
     team.owner.patch(f"shared-sources/{shared}/", size=0.12, basis="Tank test")
 
 
+def _review(team, source):
+    owner, project = team.owner, f"projects/{team.project.pk}/"
+    finding = owner.post(f"{project}findings/", text="No basis", subject_type="source", subject_id=source)["id"]
+    team.scorer.post(f"findings/{finding}/reply/", text="See the survey")
+    owner.post(f"{project}actions/", name="Find it", owner="scorer", subject_type="finding", subject_id=finding)
+    owner.patch(f"{project}sign-off-rules/", three_signers=True)
+    made = owner.post(f"{project}preparations/", title="Check", study=owner.get(f"sources/{source}/")["table"])
+    team.scorer.post(f"preparations/{made['id']}/check/", content_hash=made["content_hash"])
+    team.facilitator.post(f"preparations/{made['id']}/release/", content_hash=made["content_hash"])
+    owner.patch(f"{project}sign-off-rules/", three_signers=False)
+
+
 def fill_project(team):
     """Puts something of every kind into the team's project."""
     owner, project = team.owner, team.project.pk
@@ -37,6 +49,7 @@ def fill_project(team):
     owner.patch(f"tables/{enhanced}/", target={**LOAD_STRENGTH, "adjustments": [GUST]}, requirement={"code": LOAD_CODE})
     owner.patch(f"sources/{load}/", side="both")
     _improve(team, judged, load)
+    _review(team, a)
     _share(team, load)
     model_error = {"name": "Model", "sensitivity": 1, "size": 0.1, "shape": "uniform"}
     formula, _ = team.add_table(formula_table("R - S", {"R": lognormal(4, 0.4), "S": normal(2, 0.5)}, model_error))

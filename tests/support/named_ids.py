@@ -113,6 +113,7 @@ def furnish(person, mark):
     ids["limit_state"] = make("projects/{project}/limit-states/", "state", item=ids["item"], limit_class="ULS")
     about = {"subject_type": "source", "subject_id": ids["source"]}
     ids["task"] = make("projects/{project}/actions/", "task", assignee=ids["user"], **about)
+    person.post(f"projects/{ids['project']}/findings/", text=f"{mark} finding", **{**about, "subject_id": ids["row"]})
     ids["free_task"] = make("projects/{project}/actions/", "free task")
     ids["shared"] = make("projects/{project}/shared-sources/", "shared")
     for name in ("namesake", "other_namesake"):
@@ -132,6 +133,9 @@ LIMIT_STATE = {**NAME, "item": "{it.other_item}", "limit_class": "FLS"}
 ABOUT = {"subject_type": "source", "subject_id": "{it.source}"}
 ABOUT_QUERY = "?subject_type=source&subject_id={it.source}"
 API = [
+    *filters("projects/{project}/findings/", study="weak"),
+    api("POST", "projects/{project}/findings/", {**TEXT, **ABOUT}),
+    api("POST", "projects/{project}/preparations/", {"title": "A", "study": "{it.table}"}),
     *filters("projects/{project}/actions/", assignee="user", study="table"),
     api("POST", "projects/{project}/actions/", {**NAME, **ABOUT}),
     api("POST", "projects/{project}/actions/", {**NAME, "assignee": "{it.user}"}),
@@ -219,6 +223,8 @@ ACTION_PAGES = {f"/{WEAK}plan-actions/new/": ACTION, "/plan-actions/{action}/edi
 MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
+    post(f"/projects/{{project}}/findings/new/{ABOUT_QUERY}", TEXT),
+    post("/projects/{project}/preparations/new/?study={it.table}", {"title": "A", "basis": "{it.basis}"}),
     post(f"/projects/{{project}}/actions/new/{ABOUT_QUERY}", NAME),
     post("/sources/{namesake}/share/", {"shared": "{it.shared}"}),
     post("/sources/{namesake}/share/", {**NAME, "shared": "new", "sources": ["{it.other_namesake}"]}),

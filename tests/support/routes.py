@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-ROLES = ["viewer", "scorer", "facilitator", "owner"]
+ROLES = ["viewer", "reviewer", "scorer", "facilitator", "owner"]
 NAME = {"name": "Other"}
 EDIT = {"name": "Other", "seen": "{}"}
 TEXT = {"text": "A remark"}

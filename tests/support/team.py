@@ -81,6 +81,13 @@ class Team:
         self.project = self.add_project("Mooring")
         self.concept = self.add_concept("Wire")
 
+    @cached_property
+    def reviewer(self):
+        """Joins when first asked for, since a project with a reviewer shows more."""
+        person = Person("reviewer")
+        Membership.objects.create(project=self.project, user=person.user, role=Role.REVIEWER)
+        return person
+
     def add_project(self, name):
         project = create_project(actor=self.owner.user, values={"name": name})
         for role in (Role.FACILITATOR, Role.SCORER, Role.VIEWER):

@@ -18,6 +18,7 @@ from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import ids_for_library
+from tests.support.review_routes import ids_for_review
 from tests.support.routes import TEXT
 from tests.support.sharing_routes import ids_for_sharing
 from tests.support.structure_routes import ids_for_structure
@@ -136,6 +137,8 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "limit-states": [structure["limit_state"]],
         "shared-sources": [ids_for_sharing(team)["used_shared"]],
         "saved-readings": [drives["saved_reading"]],
+        "findings": [(review := ids_for_review(team))["closed_finding"]],
+        "preparations": [review["checked"]],
         "comments": [comment["id"]],
         "actions": [action["id"]],
         "checklists": [owner.post(f"projects/{project}/checklists/", name="Own", items=[{"name": "Wear"}])["id"]],

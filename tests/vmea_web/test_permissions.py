@@ -11,6 +11,7 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, resolve
 
+from analyses.projects.models import Project
 from analyses.workshops.models import Participant
 from tests.support.analysis_routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NEW_ACCOUNT
 from tests.support.documents import LOAD_STRENGTH, table
@@ -20,7 +21,7 @@ from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
 from tests.support.queries import is_write, statements
-from tests.support.review_routes import REVIEW_ROUTES
+from tests.support.review_routes import REVIEW_ROUTES, ids_for_review
 from tests.support.routes import NAME, ROLES, TEXT
 from tests.support.sharing_routes import SHARING_ROUTES, ids_for_sharing
 from tests.support.structure_routes import STRUCTURE_ROUTES, ids_for_structure
@@ -99,6 +100,7 @@ def ids(team, blank_pdfs):
     unscored, _ = team.add_table(DOCUMENT)
     return {
         **ids_for_improving(team, unscored),
+        **ids_for_review(team),
         **ids_for_gears(team),
         **ids_for_trees(team),
         **ids_for_drives(team),
@@ -184,6 +186,9 @@ def refusals_for(route, who):
 
 def faults_for(who, team, ids):
     person, faults = getattr(team, who, None), []
+    if who == "reviewer":
+        for project in Project.objects.filter(memberships__user=team.viewer.user).exclude(pk=team.project.pk):
+            project.memberships.create(user=person.user, role=who)
     cookies = person.pages.cookies.output(header="", sep=";") if person else ""
     for route in ROUTES:
         with transaction.atomic():

@@ -31,6 +31,7 @@ ROUTES: list[tuple[Lane, tuple[str, ...], str]] = [
     (Lane.LIVE, _READS + _WRITES, r"workshops/\d+/(here|attendance)/"),
     (Lane.HEAVY, _READS, r".*/(report|archive|export/\w+|open-psa|differences)/"),
     (Lane.HEAVY, _WRITES, r"archives/|evaluate/|.*/(import|open-psa|revisions|revisions/new)/"),
+    (Lane.HEAVY, _WRITES, r"projects/\d+/preparations/(new/)?|preparations/\d+/(check|release)/"),
     (Lane.HEAVY, _WRITES, r"evidence/\d+/data/(preview/)?"),
     (Lane.HEAVY, _WRITES, r"library/(publish/evidence|take/concept)/\d+/|library-links/\d+/newer/"),
     (Lane.ROOMS, _READS + _WRITES, r"(room|workshops|rounds|cards|participants)/.*"),

@@ -9,6 +9,7 @@ from analyses.core.fingerprints import digest
 from analyses.core.formatting import listed
 from analyses.core.kinds import Verdict
 from analyses.core.machine.matrix import Matrix
+from analyses.core.revisions.review import FrozenReview
 from analyses.core.standing import Prospect, ResultProvenance, ResultStanding, ShownVerdict, StandingReason, State
 
 
@@ -58,6 +59,10 @@ class Frozen(BaseModel):
         default=None, description="Where the concepts stood, for a whole project of some size."
     )
     acknowledged: bool = Field(default=False, description="The approver confirmed knowing what was not current.")
+    review: FrozenReview | None = Field(default=None, description="Null in a revision of version 0.1.0.")
+    is_prepared: bool = Field(
+        default=False, description="`approver` prepared it. Those who check and release it sign this same content."
+    )
 
     @property
     def reservation(self) -> str:
@@ -65,7 +70,7 @@ class Frozen(BaseModel):
         if not (titles := [each.title for each in self.studies if each.standing_reasons]):
             return ""
         knew = "acknowledged this" if self.acknowledged else "signed through the API without acknowledging this"
-        return f"{listed(titles, 10)}. The approver {knew}."
+        return f"{listed(titles, 10)}. The {'preparer' if self.is_prepared else 'approver'} {knew}."
 
 
 def as_text(content: Any) -> str:

@@ -60,6 +60,8 @@ def _check_hashes(project: Project) -> None:
     try:
         for revision in project.revisions.iterator():
             revision.frozen, revision.checked_pdf()
+        for preparation in project.preparations.pending():
+            preparation.frozen, preparation.checked_pdf()
     except WrongState as alteration:
         raise Refused.because(str(alteration), "revisions") from None
 

@@ -18,6 +18,7 @@ from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
 from analyses.core.fmea.document import Rating
 from analyses.core.improvement.effects import Alteration, Effect
+from analyses.core.revisions.review import FrozenReview
 from analyses.core.table.sizes import Range
 from analyses.evidence.models import Dataset, Evidence, Link
 from analyses.files.archive.upgrades import from_version_1
@@ -26,7 +27,8 @@ from analyses.improvement.models import PlanAction, Scenario, Snapshot
 from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.readings.models import SavedReading
-from analyses.revisions.models import Revision
+from analyses.review.models import Finding, Reply
+from analyses.revisions.models import Preparation, Revision, Signature, SignOffRules
 from analyses.sharing.models import SharedRow, SharedSource
 from analyses.structure.models import Item, LimitState, Placement
 from analyses.tables.models import Correlation, Source, Table
@@ -156,6 +158,11 @@ PARTS = {
         shapes={"size_range": Range, "sensitivity": NonNegative, "size": NonNegative},
     ),
     "comments": Part(Comment, "source__table__concept__project"),
+    "sign_off_rules": Part(SignOffRules, "project", shapes={"waivers": dict[Name, Text]}),
+    "preparations": Part(Preparation, "project", shapes={"review_at_release": FrozenReview}),
+    "signatures": Part(Signature, "preparation__project"),
+    "findings": Part(Finding, "project"),
+    "replies": Part(Reply, "finding__project"),
     "actions": Part(Action, "project", faults=faults_in_actions),
     "changes": Part(Change, "project"),
 }
@@ -166,7 +173,7 @@ _ADDED: set[str] = set()  # an archive may lack these
 def add_parts(parts: Mapping[str, Part]) -> None:
     """For an app that adds a kind of study. What can refer to any other part stays last."""
     _ADDED.update(parts)
-    PARTS.update({**parts, **{name: PARTS.pop(name) for name in ("actions", "changes")}})
+    PARTS.update({**parts, **{name: PARTS.pop(name) for name in ("findings", "replies", "actions", "changes")}})
 
 
 LEFT_OUT = {

@@ -25,6 +25,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "concepts": {"decision": "candidate", "reason": ""},
 }
 _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]
+_PARTS_NEW_IN_VERSION_2 += ["sign_off_rules", "preparations", "signatures", "findings", "replies"]
 
 
 def _in_the_register(action: dict[str, Any]) -> dict[str, Any]:

@@ -17,7 +17,7 @@ _CHANGES_OF_A_ROW = 30
 def recent_changes(record: Record) -> dict[str, object]:
     """What `projects/row_history.html` needs."""
     changes = Change.about(record)
-    return {"changes": changes[:_CHANGES_OF_A_ROW], "change_count": changes.count()}
+    return {"record": record, "changes": changes[:_CHANGES_OF_A_ROW], "change_count": changes.count()}
 
 
 def _log(request: HttpRequest, changes: QuerySet[Change], project: Project, study: Study | None) -> HttpResponse:

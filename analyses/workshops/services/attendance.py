@@ -71,7 +71,7 @@ def join_workshop(*, actor: User | None, address: str, values: Mapping[str, Any]
         if user.is_guest and (actor is None or seat.participant is None):
             _require_own_name(workshop, user)
         participant = take_part(seat, journal)
-        participant.is_guest, participant.discipline = not seat.has(Role.SCORER), joining.discipline
+        participant.is_guest, participant.discipline = not seat.has(Role.REVIEWER), joining.discipline
         participant.save()
         journal.announce_to_room(Event.Kind.PRESENCE)
         journal.close()

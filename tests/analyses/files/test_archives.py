@@ -129,7 +129,7 @@ def test_the_archive_of_each_format_version_opens(team, version):
     [workshop] = team.outsider.all(f"projects/{project['id']}/workshops/")
     pages = [f"workshops/{workshop['id']}/", f"projects/{project['id']}/history/", f"tables/{basic}/"]
     pages += [f"rounds/{round['id']}/" for round in team.outsider.all(f"workshops/{workshop['id']}/rounds/")]
-    [revision] = team.outsider.all(f"projects/{project['id']}/revisions/")
+    revision = team.outsider.all(f"projects/{project['id']}/revisions/")[0]
     pages += [f"revisions/{revision['id']}/{part}" for part in ("", "pdf/", "differences/")]
     assert {team.outsider.pages.get(f"/{page}").status_code for page in pages} == {200}
 

@@ -1,0 +1,1 @@
+"""Independent review: findings, and the answers to them."""
