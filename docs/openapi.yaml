@@ -4536,6 +4536,135 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/findings/{id}/:
+    get:
+      operationId: findings_retrieve
+      description: It can be neither changed nor deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewFinding'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/findings/{id}/close/:
+    post:
+      operationId: findings_close_create
+      description: Close your own, or as an owner anyone's, with a reason.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FindingClosure'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewFinding'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/findings/{id}/reopen/:
+    post:
+      operationId: findings_reopen_create
+      description: Reopen your own.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FindingText'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewFinding'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/findings/{id}/reply/:
+    post:
+      operationId: findings_reply_create
+      description: Answer it, or add to your own.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - findings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FindingText'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewFinding'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/forgotten/:
     post:
       operationId: forgotten_create
@@ -6752,6 +6881,193 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/preparations/{id}/:
+    get:
+      operationId: preparations_retrieve
+      description: Read it, with its signatures so far.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - preparations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preparation'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/preparations/{id}/check/:
+    post:
+      operationId: preparations_check_create
+      description: Sign as its checker.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - preparations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepSigning'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preparation'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/preparations/{id}/content/:
+    get:
+      operationId: preparations_content_retrieve
+      description: The very bytes that its revision will hold.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - preparations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Frozen'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/preparations/{id}/pdf/:
+    get:
+      operationId: preparations_pdf_retrieve
+      description: Its report, as it was prepared.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - preparations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/preparations/{id}/release/:
+    post:
+      operationId: preparations_release_create
+      description: Sign last, and make it a revision.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - preparations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepSigning'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revision'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/preparations/{id}/withdraw/:
+    post:
+      operationId: preparations_withdraw_create
+      description: Send it back, so that another can be prepared.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - preparations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Withdrawal'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preparation'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/:
     get:
       operationId: projects_list
@@ -7396,6 +7712,87 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/findings/:
+    get:
+      operationId: projects_findings_list
+      description: A project's findings, also those whose subject is deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: open
+        schema:
+          type: boolean
+      - in: query
+        name: study
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReviewFindingList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_findings_create
+      description: Raise a finding.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewFinding'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewFinding'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/invitations/:
     get:
       operationId: projects_invitations_list
@@ -7422,14 +7819,16 @@ paths:
         name: role
         schema:
           type: string
-          x-spec-enum-id: e1592e763d9d63dc
+          x-spec-enum-id: b594a65f2e442119
           enum:
           - facilitator
           - owner
+          - reviewer
           - scorer
           - viewer
         description: |-
           * `viewer` - Viewer
+          * `reviewer` - Reviewer
           * `scorer` - Scorer
           * `facilitator` - Facilitator
           * `owner` - Owner
@@ -7910,14 +8309,16 @@ paths:
         name: role
         schema:
           type: string
-          x-spec-enum-id: e1592e763d9d63dc
+          x-spec-enum-id: b594a65f2e442119
           enum:
           - facilitator
           - owner
+          - reviewer
           - scorer
           - viewer
         description: |-
           * `viewer` - Viewer
+          * `reviewer` - Reviewer
           * `scorer` - Scorer
           * `facilitator` - Facilitator
           * `owner` - Owner
@@ -7932,6 +8333,85 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedMemberList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/preparations/:
+    get:
+      operationId: projects_preparations_list
+      description: The revisions that were prepared for a check, the newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPreparationList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_preparations_create
+      description: Freeze, and sign as its preparer. A large report gives a job.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignOff'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preparation'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           description: Refused
@@ -8267,6 +8747,67 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredSharedSource'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/sign-off-rules/:
+    get:
+      operationId: projects_sign_off_rules_retrieve
+      description: What the project requires of a revision.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignOffRules'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: projects_sign_off_rules_partial_update
+      description: Switch requirements on or off. Later revisions say who switched
+        one off.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignOffRequirements'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignOffRules'
           description: ''
         4XX:
           description: Refused
@@ -18542,6 +19083,56 @@ components:
       - dependent_events
       title: FaultTreeResult
       type: object
+    FindingClosure:
+      additionalProperties: false
+      properties:
+        reason:
+          default: ''
+          description: An owner who closes another's finding must give it.
+          maxLength: 5000
+          minLength: 0
+          title: Reason
+          type: string
+      title: FindingClosure
+      type: object
+    FindingReply:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          type: string
+          readOnly: true
+          description: answer, remark, closure or reopening.
+        text:
+          type: string
+        author:
+          type: integer
+        author_name:
+          type: string
+          maxLength: 200
+        at:
+          type: string
+          format: date-time
+      required:
+      - at
+      - author
+      - author_name
+      - id
+      - kind
+    FindingText:
+      additionalProperties: false
+      properties:
+        text:
+          maxLength: 5000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - text
+      title: FindingText
+      type: object
     Findings:
       properties:
         results:
@@ -18734,6 +19325,18 @@ components:
           description: The approver confirmed knowing what was not current.
           title: Acknowledged
           type: boolean
+        review:
+          anyOf:
+          - $ref: '#/components/schemas/FrozenReview'
+          - type: 'null'
+          default: null
+          description: Null in a revision of version 0.1.0.
+        is_prepared:
+          default: false
+          description: '`approver` prepared it. Those who check and release it sign
+            this same content.'
+          title: Is Prepared
+          type: boolean
       required:
       - project
       - number
@@ -18745,6 +19348,108 @@ components:
       - product_version
       - studies
       title: Frozen
+      type: object
+    FrozenAction:
+      properties:
+        text:
+          title: Text
+          type: string
+        about:
+          title: About
+          type: string
+        owner:
+          title: Owner
+          type: string
+        due:
+          title: Due
+          type: string
+        state:
+          title: State
+          type: string
+        closure:
+          title: Closure
+          type: string
+      required:
+      - text
+      - about
+      - owner
+      - due
+      - state
+      - closure
+      title: FrozenAction
+      type: object
+    FrozenFinding:
+      properties:
+        number:
+          title: Number
+          type: integer
+        about:
+          title: About
+          type: string
+        text:
+          title: Text
+          type: string
+        author:
+          title: Author
+          type: string
+        raised_on:
+          title: Raised On
+          type: string
+        state:
+          enum:
+          - open
+          - answered
+          - closed
+          - overruled
+          title: State
+          type: string
+        answer:
+          description: The team's last one, with its author's name.
+          title: Answer
+          type: string
+        closure:
+          title: Closure
+          type: string
+      required:
+      - number
+      - about
+      - text
+      - author
+      - raised_on
+      - state
+      - answer
+      - closure
+      title: FrozenFinding
+      type: object
+    FrozenReview:
+      properties:
+        findings:
+          default: []
+          items:
+            $ref: '#/components/schemas/FrozenFinding'
+          title: Findings
+          type: array
+        actions:
+          default: []
+          items:
+            $ref: '#/components/schemas/FrozenAction'
+          title: Actions
+          type: array
+        requirements:
+          default: []
+          description: What the project asked of a revision.
+          items:
+            type: string
+          title: Requirements
+          type: array
+        waivers:
+          default: []
+          description: Who had switched a requirement off, and when.
+          items:
+            type: string
+          title: Waivers
+          type: array
+      title: FrozenReview
       type: object
     FrozenStudy:
       properties:
@@ -20045,16 +20750,18 @@ components:
         role:
           enum:
           - viewer
+          - reviewer
           - scorer
           - facilitator
           - owner
           type: string
           description: |-
             * `viewer` - Viewer
+            * `reviewer` - Reviewer
             * `scorer` - Scorer
             * `facilitator` - Facilitator
             * `owner` - Owner
-          x-spec-enum-id: e1592e763d9d63dc
+          x-spec-enum-id: b594a65f2e442119
         created_by:
           type: integer
         expires_at:
@@ -20077,16 +20784,18 @@ components:
         role:
           enum:
           - viewer
+          - reviewer
           - scorer
           - facilitator
           - owner
           type: string
           description: |-
             * `viewer` - Viewer
+            * `reviewer` - Reviewer
             * `scorer` - Scorer
             * `facilitator` - Facilitator
             * `owner` - Owner
-          x-spec-enum-id: e1592e763d9d63dc
+          x-spec-enum-id: b594a65f2e442119
         created_by:
           type: integer
         expires_at:
@@ -21507,16 +22216,18 @@ components:
         role:
           enum:
           - viewer
+          - reviewer
           - scorer
           - facilitator
           - owner
           type: string
           description: |-
             * `viewer` - Viewer
+            * `reviewer` - Reviewer
             * `scorer` - Scorer
             * `facilitator` - Facilitator
             * `owner` - Owner
-          x-spec-enum-id: e1592e763d9d63dc
+          x-spec-enum-id: b594a65f2e442119
       required:
       - id
       - project
@@ -22110,6 +22821,42 @@ components:
       - $ref: '#/components/schemas/PeakDocument'
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
+    NewFinding:
+      additionalProperties: false
+      properties:
+        text:
+          maxLength: 5000
+          minLength: 1
+          title: Text
+          type: string
+        subject_type:
+          default: ''
+          description: 'What it is about: item, limit state, concept, study, source,
+            failure mode, basic event, gearbox part, finding, or another kind of row
+            as the change log calls it. By default the whole project.'
+          maxLength: 200
+          minLength: 0
+          title: Subject Type
+          type: string
+        subject_id:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Subject Id
+        section:
+          default: ''
+          description: A section of the report, in place of another subject.
+          maxLength: 200
+          minLength: 0
+          title: Section
+          type: string
+      required:
+      - text
+      title: NewFinding
+      type: object
     NewPart:
       additionalProperties: false
       properties:
@@ -23163,6 +23910,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Participant'
+    PaginatedPreparationList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Preparation'
     PaginatedProjectList:
       type: object
       required:
@@ -23211,6 +23982,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PublishedVersion'
+    PaginatedReviewFindingList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReviewFinding'
     PaginatedRevisionList:
       type: object
       required:
@@ -24843,6 +25638,67 @@ components:
       - runs
       title: PlannedRuns
       type: object
+    Preparation:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        study:
+          type:
+          - integer
+          - 'null'
+        revision:
+          type:
+          - integer
+          - 'null'
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        title:
+          type: string
+          maxLength: 200
+        summary:
+          type: string
+        state:
+          type: string
+          readOnly: true
+          description: prepared, checked, released or withdrawn.
+        basis:
+          type: string
+          readOnly: true
+          description: Send it along, to sign over no finding that you did not see.
+        content_hash:
+          type: string
+          description: SHA-256
+          maxLength: 64
+        pdf_hash:
+          type: string
+          description: SHA-256
+          maxLength: 64
+        signatures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Signature'
+          readOnly: true
+        withdrawal:
+          type: string
+          description: Who sent it back, and why.
+      required:
+      - basis
+      - content_hash
+      - id
+      - number
+      - pdf_hash
+      - project
+      - signatures
+      - state
+      - summary
+      - title
     ProblemDetail:
       properties:
         path:
@@ -24904,15 +25760,17 @@ components:
         role:
           enum:
           - viewer
+          - reviewer
           - scorer
           - facilitator
           - owner
           type: string
-          x-spec-enum-id: f36b414ec222ebb9
+          x-spec-enum-id: e0c36c981286f972
           description: |-
             Yours.
 
             * `viewer` - viewer
+            * `reviewer` - reviewer
             * `scorer` - scorer
             * `facilitator` - facilitator
             * `owner` - owner
@@ -25760,6 +26618,76 @@ components:
           type: boolean
       title: Revealing
       type: object
+    ReviewFinding:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        text:
+          type: string
+        author:
+          type: integer
+        author_name:
+          type: string
+          maxLength: 200
+        raised_at:
+          type: string
+          format: date-time
+        state:
+          type: string
+          readOnly: true
+          description: open, answered, closed, or overruled by an owner.
+        open:
+          type: boolean
+          readOnly: true
+          description: An answered one is still open.
+        about:
+          type: string
+          readOnly: true
+        study:
+          type:
+          - integer
+          - 'null'
+          description: That holds its subject.
+        subject_type:
+          type: string
+          maxLength: 30
+        subject_id:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        subject_name:
+          type: string
+        subject_deleted:
+          type: boolean
+          readOnly: true
+        replies:
+          type: array
+          items:
+            $ref: '#/components/schemas/FindingReply'
+          readOnly: true
+      required:
+      - about
+      - author
+      - author_name
+      - id
+      - number
+      - open
+      - project
+      - raised_at
+      - replies
+      - state
+      - subject_deleted
+      - text
     ReviewedRow:
       properties:
         source:
@@ -25919,6 +26847,12 @@ components:
           type: boolean
           readOnly: true
           description: It came with an archive, so its approver is not verified.
+        signatures:
+          type: array
+          items:
+            $ref: '#/components/schemas/Signature'
+          readOnly: true
+          description: Empty, if it was signed in one step.
       required:
       - approver
       - approver_name
@@ -25928,6 +26862,7 @@ components:
       - number
       - pdf_hash
       - project
+      - signatures
       - signed_at
       - summary
       - title
@@ -25945,6 +26880,13 @@ components:
             type: string
           title: Not Compared
           type: array
+        review:
+          default: []
+          description: What differs in findings, actions and requirements.
+          items:
+            type: string
+          title: Review
+          type: array
       required:
       - studies
       - not_compared
@@ -25961,6 +26903,11 @@ components:
             $ref: '#/components/schemas/FrozenStudy'
           title: Studies
           type: array
+        review:
+          anyOf:
+          - $ref: '#/components/schemas/FrozenReview'
+          - type: 'null'
+          default: null
       required:
       - basis
       - studies
@@ -25972,6 +26919,7 @@ components:
         role:
           enum:
           - viewer
+          - reviewer
           - scorer
           - facilitator
           - owner
@@ -27348,6 +28296,35 @@ components:
       - title
       title: SignOff
       type: object
+    SignOffRequirements:
+      additionalProperties: false
+      properties:
+        three_signers:
+          default: false
+          description: Three different people prepare, check and release.
+          title: Three Signers
+          type: boolean
+        closed_findings:
+          default: false
+          description: Nothing is signed off or released over an open finding.
+          title: Closed Findings
+          type: boolean
+      title: SignOffRequirements
+      type: object
+    SignOffRules:
+      type: object
+      properties:
+        three_signers:
+          type: boolean
+        closed_findings:
+          type: boolean
+        waivers:
+          type: object
+          additionalProperties:
+            type: string
+          description: Who switched a requirement off.
+      required:
+      - waivers
     SignUp:
       additionalProperties: false
       properties:
@@ -27386,6 +28363,33 @@ components:
       - password
       title: SignUp
       type: object
+    Signature:
+      type: object
+      properties:
+        step:
+          type: string
+          readOnly: true
+          description: prepared, checked or released.
+        signer:
+          type: integer
+        signer_name:
+          type: string
+          maxLength: 200
+        signed_at:
+          type: string
+          format: date-time
+        statement:
+          type: string
+        content_hash:
+          type: string
+          description: SHA-256 of what was signed.
+          maxLength: 64
+      required:
+      - content_hash
+      - signed_at
+      - signer
+      - signer_name
+      - step
     SnCurve:
       additionalProperties: false
       description: The first point is the static strength. After the last, the last
@@ -28345,6 +29349,33 @@ components:
       - cost
       - spare
       title: Step
+      type: object
+    StepSigning:
+      additionalProperties: false
+      properties:
+        content_hash:
+          description: That of the prepared revision, which is what you sign.
+          maxLength: 200
+          minLength: 1
+          title: Content Hash
+          type: string
+        statement:
+          default: ''
+          description: What you vouch for, and any reservations.
+          maxLength: 5000
+          minLength: 0
+          title: Statement
+          type: string
+        basis:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The preparation's. If the open findings have changed, 409.
+          title: Basis
+      required:
+      - content_hash
+      title: StepSigning
       type: object
     StoredAlterations:
       items:
