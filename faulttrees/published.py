@@ -19,7 +19,7 @@ from faulttrees.core.drive.component_types import COMPONENT_TYPES, MODES, TypeNa
 from faulttrees.core.drive.document import FIGURES, ModeData
 from faulttrees.core.drive.library import DriveLibraryEntry
 from faulttrees.core.event_figures import PER, figures_in
-from faulttrees.core.failure_data import FROZEN, FailureModel, FixedProbability, Uncertainty
+from faulttrees.core.failure_data import FROZEN, FailureCurve, FailureModel, FixedProbability, Timed, Uncertainty
 from faulttrees.event_data import Following, event_of, followings
 from faulttrees.models import BasicEvent, Component, EventData, EventLink, LibraryEntry
 from faulttrees.services.items import update_item
@@ -126,6 +126,12 @@ _EVENT_LABELS = {
     "location": "Failure-free time (h)",
     "interval": "Test interval (h)",
     "first_test": "First test (h)",
+    "period": "Period (h)",
+    "constant_rate": "A constant rate is assumed",
+    "wears_out": "It wears out",
+    "assumed_tails": "It rests on assumed tails",
+    "times": "Times (h)",
+    "probabilities": "Probabilities of having failed",
 }
 
 
@@ -152,13 +158,20 @@ def _require_no_period(record: BasicEvent) -> None:
         raise Refused.because("This figure was worked out for one design and one period, and holds for no other.")
 
 
-def _event_figures(event: PublishedEvent) -> list[tuple[str, float]]:
+def _event_figures(event: PublishedEvent, digits: int) -> list[tuple[str, str]]:
     figures = event.model.model_dump(exclude_defaults=True)
-    return [(label, figures[key]) for key, label in _EVENT_LABELS.items() if key in figures]
+    labels = _EVENT_LABELS | ({"probability": "Probability within the period"} if "period" in figures else {})
+    return [(labels.get(key, key), in_words(value, digits)) for key, value in figures.items()]
+
+
+def _event_summary(event: PublishedEvent) -> str:
+    if isinstance(event.model, FailureCurve):
+        return f"A curve of the probability up to {significant(event.model.times[-1])} h"
+    return "; ".join(f"{label}: {text}" for label, text in _event_figures(event, 6))
 
 
 def _event_facts(event: PublishedEvent) -> list[tuple[str, str]]:
-    facts = [(label, exact(value)) for label, value in _event_figures(event)]
+    facts = _event_figures(event, 17)
     if event.uncertainty:
         facts.append(("Uncertainty", in_words(event.uncertainty.model_dump())))
     return [*facts, ("Basis", event.basis)] if event.basis else facts
@@ -168,7 +181,7 @@ def _put_event(record: BasicEvent, actor: User, supply: Supply) -> None:
     if obstacle := takes_figure_from_study(record):
         raise Refused.because(obstacle)
     values, own = supply.content.model_dump(), event_of(record).model
-    if own and not isinstance(supply.content.model, FixedProbability):
+    if own and isinstance(supply.content.model, Timed):
         values["model"] |= own.model_dump(include=_OF_THE_MISSION)
     EventData.objects.filter(event=record).delete()
     update_item(record=record, actor=actor, values=values)
@@ -194,7 +207,7 @@ EVENT_DATA = EntryKind(
     content=PublishedEvent,
     read=_read_event,
     facts=_event_facts,
-    summary=lambda event: "; ".join(f"{label}: {significant(value)}" for label, value in _event_figures(event)),
+    summary=_event_summary,
     put=_put_event,
     uses=_event_uses,
     effect="The event gets the new figures, and the fault tree's result changes with them.",

@@ -148,3 +148,13 @@ def test_copies_and_archives_follow_the_same_data(other, motor):
     person.post(f"fault-trees/{trees[0]}/failure-data/")  # the rate is gone from the data, so it stays as a typed one
     assert person.all(f"fault-trees/{trees[0]}/basic-events/")[0]["model"]["rate"] == 1e-5
     assert list(citations_in(project)) == trees[1:]
+
+
+def test_a_probability_for_a_period_keeps_its_period(team, other):
+    yearly = {"type": "period", "probability": 0.1, "period": 8760}
+    _, event = add_tree(team.owner, team.concept)
+    team.owner.patch(f"basic-events/{event}/", model=yearly)
+    key = publish(team.owner, "event-data", event)
+    assert team.owner.get(f"library/{key}/")["summary"] == "Probability within the period: 0.1; Period (h): 8760"
+    taken = choose(other.person, add_tree(other.person, other.concept)[1], f"{key}-1")
+    assert yearly.items() <= taken["model"].items()
