@@ -83,7 +83,8 @@ class Take(APIView):
     @extend_schema(request=inputs.Taking, responses={201: LibraryLinkSerializer})
     def post(self, request: Request, destination: str, pk: int) -> Response:
         """Take an entry. The destinations are `concept` (evidence), `history` (an S-N curve), `shared-sources` and
-        `failure-data` (of a project), `row` (a source), `component` (failure data) and `basic-event` (an event's data).
+        `failure-data` (of a project), `table` and `row` (a source),
+        `component` (failure data) and `basic-event` (an event's data).
         """
         user, target = actor_of(request), destination_named(destination)
         place = fetch(target.model, pk, user, links.TAKER)
