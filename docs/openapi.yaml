@@ -3766,6 +3766,100 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/failure-modes/{id}/table/:
+    post:
+      operationId: failure_modes_table_create
+      description: Make a table on the row's limit state. Item and limit state are
+        made if the row has none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableForMode'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredTable'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/failure-modes/{id}/verification/:
+    get:
+      operationId: failure_modes_verification_retrieve
+      description: The limit state or study that verifies the row.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verifier'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    put:
+      operationId: failure_modes_verification_update
+      description: Say what verifies the row. An empty object takes the link away.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - failure-modes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Verifier'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verifier'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/fault-trees/{id}/:
     get:
       operationId: fault_trees_retrieve
@@ -8907,6 +9001,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/verification/:
+    get:
+      operationId: projects_verification_retrieve
+      description: Each failure mode of the project, what verifies it, and the verdict
+        now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Traceability'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/workshops/:
     get:
       operationId: projects_workshops_list
@@ -12306,6 +12429,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/copy/:
+    post:
+      operationId: worksheets_copy_create
+      description: Copy it to a concept. Rows keep their IDs, and within the project
+        what verifies them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorksheetCopy'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/worksheets/{id}/document/:
     get:
       operationId: worksheets_document_retrieve
@@ -12456,6 +12614,34 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredFailureMode'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/identifiers/:
+    post:
+      operationId: worksheets_identifiers_create
+      description: Give an ID to each row that was stored without one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
           description: ''
         4XX:
           description: Refused
@@ -12666,8 +12852,8 @@ paths:
   /api/v1/worksheets/{id}/result/:
     get:
       operationId: worksheets_result_retrieve
-      description: RPN and criticality before and after action, the top fifth, and
-        the matrix.
+      description: RPN and criticality before and after action, what to look at first,
+        and the matrix.
       parameters:
       - in: path
         name: id
@@ -12772,6 +12958,63 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RoundState'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/scales/share/:
+    post:
+      operationId: worksheets_scales_share_create
+      description: Give its scales and zones to the project's other worksheets whose
+        ratings run as far.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredWorksheet'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/worksheets/{id}/verification/:
+    get:
+      operationId: worksheets_verification_retrieve
+      description: Each row, what verifies it, and the verdict now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Traceability'
           description: ''
         4XX:
           description: Refused
@@ -18384,7 +18627,8 @@ components:
       properties:
         identifier:
           default: ''
-          description: The team's own ID, by which an import finds the row again.
+          description: A stored row gets one if it has none. An import finds it by
+            this.
           maxLength: 200
           minLength: 0
           title: Identifier
@@ -18410,6 +18654,7 @@ components:
           type: string
         effect:
           default: ''
+          description: The end effect, on the whole system.
           maxLength: 1000
           minLength: 0
           title: Effect
@@ -18492,6 +18737,13 @@ components:
             minLength: 1
           title: Own
           type: object
+        local_effect:
+          default: ''
+          description: The effect on the item itself.
+          maxLength: 1000
+          minLength: 0
+          title: Local Effect
+          type: string
       required:
       - name
       title: FailureMode
@@ -18591,6 +18843,11 @@ components:
             minLength: 1
           title: Own
           type: object
+        local_effect:
+          maxLength: 1000
+          minLength: 0
+          title: Local Effect
+          type: string
       title: FailureModeChanges
       type: object
     FailureModeResult:
@@ -18629,6 +18886,40 @@ components:
             are in.
           title: First
           type: boolean
+        zone:
+          anyOf:
+          - enum:
+            - acceptable
+            - tolerable
+            - unacceptable
+            type: string
+          - type: 'null'
+          default: null
+          title: Zone
+        zone_after:
+          anyOf:
+          - enum:
+            - acceptable
+            - tolerable
+            - unacceptable
+            type: string
+          - type: 'null'
+          default: null
+          title: Zone After
+        critical:
+          default: false
+          description: To be looked at first, for any of the `reasons`.
+          title: Critical
+          type: boolean
+        reasons:
+          items:
+            enum:
+            - top-fifth
+            - severity
+            - zone
+            type: string
+          title: Reasons
+          type: array
       required:
       - name
       - rpn
@@ -19534,6 +19825,13 @@ components:
           default: {}
           description: The entry, version and origin behind each value that has any.
           title: Library
+          type: object
+        verified_by:
+          additionalProperties:
+            type: string
+          default: {}
+          description: 'In an FMEA: what verifies each row, and its verdict.'
+          title: Verified By
           type: object
       required:
       - id
@@ -22304,6 +22602,99 @@ components:
           title: Repair Sd
           type: number
       title: ModeData
+      type: object
+    ModeTrace:
+      properties:
+        worksheet:
+          title: Worksheet
+          type: integer
+        failure_mode:
+          title: Failure Mode
+          type: integer
+        identifier:
+          title: Identifier
+          type: string
+        item:
+          title: Item
+          type: string
+        name:
+          title: Name
+          type: string
+        critical:
+          description: It is among those to look at first.
+          title: Critical
+          type: boolean
+        state:
+          description: The worst of its verifications. Only a current approval passes.
+          enum:
+          - fails
+          - unverified
+          - open
+          - passes
+          title: State
+          type: string
+        verifications:
+          description: One for each concept that the worksheet serves.
+          items:
+            $ref: '#/components/schemas/ModeVerification'
+          title: Verifications
+          type: array
+      required:
+      - worksheet
+      - failure_mode
+      - identifier
+      - item
+      - name
+      - critical
+      - state
+      - verifications
+      title: ModeTrace
+      type: object
+    ModeVerification:
+      description: What verifies a failure mode in one concept, and how that stands
+        now.
+      properties:
+        concept:
+          title: Concept
+          type: integer
+        concept_name:
+          title: Concept Name
+          type: string
+        limit_state:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Limit State
+        study:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: Where it is verified by a study, and not by a limit state.
+          title: Study
+        title:
+          title: Title
+          type: string
+        page:
+          description: Blank for what is deleted.
+          title: Page
+          type: string
+        studies:
+          items:
+            $ref: '#/components/schemas/TracedStudy'
+          title: Studies
+          type: array
+        verdict:
+          $ref: '#/components/schemas/MatrixCell'
+      required:
+      - concept
+      - concept_name
+      - limit_state
+      - study
+      - title
+      - page
+      - studies
+      - verdict
+      title: ModeVerification
       type: object
     ModelDocument:
       additionalProperties: false
@@ -27687,6 +28078,24 @@ components:
       - bounds
       title: SampledSpread
       type: object
+    ScaleStep:
+      additionalProperties: false
+      properties:
+        label:
+          default: ''
+          description: Such as II or C. Blank leaves the number.
+          maxLength: 20
+          minLength: 0
+          title: Label
+          type: string
+        description:
+          default: ''
+          maxLength: 300
+          minLength: 0
+          title: Description
+          type: string
+      title: ScaleStep
+      type: object
     ScatterDiagram:
       additionalProperties: false
       properties:
@@ -30347,6 +30756,8 @@ components:
           - 'null'
           format: double
         own: {}
+        local_effect:
+          type: string
         sources:
           type: array
           items:
@@ -33003,6 +33414,10 @@ components:
         description:
           type: string
         own_columns: {}
+        severity_scale: {}
+        occurrence_scale: {}
+        detection_scale: {}
+        zones: {}
       required:
       - concept
       - id
@@ -33355,6 +33770,31 @@ components:
       required:
       - level
       title: TableDocument
+      type: object
+    TableForMode:
+      additionalProperties: false
+      properties:
+        level:
+          default: enhanced
+          enum:
+          - basic
+          - enhanced
+          - probabilistic
+          title: Level
+          type: string
+        limit_class:
+          anyOf:
+          - enum:
+            - ULS
+            - FLS
+            - SLS
+            - ALS
+            type: string
+          - type: 'null'
+          default: null
+          description: Of a new limit state; by default from its words.
+          title: Limit Class
+      title: TableForMode
       type: object
     TableHeaderChanges:
       additionalProperties: false
@@ -34297,6 +34737,54 @@ components:
       - knowledge
       title: Totals
       type: object
+    Traceability:
+      properties:
+        sentence:
+          title: Sentence
+          type: string
+        unverified:
+          description: The ids of the critical failure modes that nothing verifies.
+          items:
+            type: integer
+          title: Unverified
+          type: array
+        failure_modes:
+          items:
+            $ref: '#/components/schemas/ModeTrace'
+          title: Failure Modes
+          type: array
+      required:
+      - sentence
+      - unverified
+      - failure_modes
+      title: Traceability
+      type: object
+    TracedStudy:
+      properties:
+        study:
+          title: Study
+          type: integer
+        name:
+          title: Name
+          type: string
+        subtitle:
+          title: Subtitle
+          type: string
+        status:
+          description: Of the verdict as it may be stated.
+          title: Status
+          type: string
+        sentence:
+          title: Sentence
+          type: string
+      required:
+      - study
+      - name
+      - subtitle
+      - status
+      - sentence
+      title: TracedStudy
+      type: object
     TrainCopy:
       additionalProperties: false
       properties:
@@ -34856,6 +35344,29 @@ components:
       - detail
       title: Verdict
       type: object
+    Verifier:
+      additionalProperties: false
+      description: What verifies a failure mode. With neither, nothing does.
+      properties:
+        limit_state:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Limit State
+        study:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: One that holds for the worksheet's concept.
+          title: Study
+      title: Verifier
+      type: object
     Vote:
       type: object
       properties:
@@ -35260,6 +35771,27 @@ components:
       - reason
       title: Withdrawal
       type: object
+    WorksheetCopy:
+      additionalProperties: false
+      properties:
+        concept:
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Concept
+          type: integer
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: By default the original's.
+          title: Name
+      required:
+      - concept
+      title: WorksheetCopy
+      type: object
     WorksheetDocument:
       additionalProperties: false
       properties:
@@ -35298,6 +35830,34 @@ components:
             type: string
           maxItems: 80
           title: Own Columns
+          type: array
+        severity_scale:
+          description: The team's own steps, the mildest first.
+          items:
+            $ref: '#/components/schemas/ScaleStep'
+          maxItems: 10
+          title: Severity Scale
+          type: array
+        occurrence_scale:
+          description: The rarest first.
+          items:
+            $ref: '#/components/schemas/ScaleStep'
+          maxItems: 10
+          title: Occurrence Scale
+          type: array
+        detection_scale:
+          description: The easiest to detect first.
+          items:
+            $ref: '#/components/schemas/ScaleStep'
+          maxItems: 10
+          title: Detection Scale
+          type: array
+        zones:
+          description: Of the risk matrix.
+          items:
+            $ref: '#/components/schemas/ZoneLimits'
+          maxItems: 10
+          title: Zones
           type: array
         kind:
           const: fmea
@@ -35344,6 +35904,30 @@ components:
             type: string
           maxItems: 80
           title: Own Columns
+          type: array
+        severity_scale:
+          items:
+            $ref: '#/components/schemas/ScaleStep'
+          maxItems: 10
+          title: Severity Scale
+          type: array
+        occurrence_scale:
+          items:
+            $ref: '#/components/schemas/ScaleStep'
+          maxItems: 10
+          title: Occurrence Scale
+          type: array
+        detection_scale:
+          items:
+            $ref: '#/components/schemas/ScaleStep'
+          maxItems: 10
+          title: Detection Scale
+          type: array
+        zones:
+          items:
+            $ref: '#/components/schemas/ZoneLimits'
+          maxItems: 10
+          title: Zones
           type: array
       title: WorksheetHeaderChanges
       type: object
@@ -35554,6 +36138,36 @@ components:
       - worst
       - worst_year
       title: Yearly
+      type: object
+    ZoneLimits:
+      additionalProperties: false
+      description: The occurrences at which the zones begin, for a severity and all
+        worse ones. Below them a risk is acceptable.
+      properties:
+        severity:
+          maximum: 10
+          minimum: 1
+          title: Severity
+          type: integer
+        tolerable_from:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Tolerable From
+        unacceptable_from:
+          anyOf:
+          - maximum: 10
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Unacceptable From
+      required:
+      - severity
+      title: ZoneLimits
       type: object
   securitySchemes:
     cookieAuth:

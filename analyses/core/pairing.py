@@ -11,6 +11,7 @@ class Pairable:
     concept: str
     name: str
     subject: str = ""  # what it is about, such as a target variable or a top event; blank if it does not say
+    is_placed: bool = False  # its subject is a limit state
 
     @property
     def own_name(self) -> str:
@@ -44,6 +45,10 @@ def pair_up(analyses: Sequence[Pairable], *, to_rank: bool = False) -> list[list
         return max(Counter(analyses[at].concept for at in group).values(), default=1) == 1
 
     everything = range(len(analyses))
+    if apart := _on_their_own(analyses):
+        rest = [at for at in everything if at not in apart]
+        others = pair_up([analyses[at] for at in rest], to_rank=to_rank)
+        return sorted([*([at] for at in apart), *([rest[at] for at in group] for group in others)])
     stated = {wording(each.subject) for each in analyses} - {""}
     if analyses and (not to_rank or answer_one_question(analyses)) and is_one_each(everything) and len(stated) < 2:
         return [list(everything)]
@@ -59,6 +64,17 @@ def pair_up(analyses: Sequence[Pairable], *, to_rank: bool = False) -> list[list
             left = [at for at in left if at not in paired]
         groups += [[at] for at in left]
     return sorted(groups)
+
+
+def _on_their_own(analyses: Sequence[Pairable]) -> set[int]:
+    """Those alone on their limit state. They must not keep their concept's unplaced analysis from its counterparts."""
+    uses = Counter(_subjects(analyses))
+    with_unplaced = {each.concept for each in analyses if not each.is_placed}
+    return {
+        at
+        for at, each in enumerate(analyses)
+        if each.is_placed and each.concept in with_unplaced and uses[wording(each.subject)] == 1
+    }
 
 
 def _subjects(analyses: Sequence[Pairable]) -> list[str]:

@@ -100,7 +100,7 @@ def scorecard_of(
                 warning_count=len(headline.warnings),
             )
             subject = (questions or {}).get(study) or (kind.subject(evaluation.document) if kind.subject else "")
-            pairable = Pairable(concept, headline.name, subject)
+            pairable = Pairable(concept, headline.name, subject, study in (questions or {}))
             by_title.setdefault(headline.subtitle, []).append((pairable, scored))
     sections = [
         _section(title, [found[at] for at in group], list(concepts))

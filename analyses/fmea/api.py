@@ -60,9 +60,33 @@ class Document(WorksheetView):
 class Result(WorksheetView):
     @extend_schema(responses=stored(WorksheetResult))
     def get(self, request: Request, pk: int) -> Response:
-        """RPN and criticality before and after action, the top fifth, and the matrix."""
+        """RPN and criticality before and after action, what to look at first, and the matrix."""
         worksheet = self.record()
         return versioned(request, with_standing(evaluate_study(worksheet)), worksheet.version)
+
+
+class CopyOfWorksheet(WorksheetView):
+    @extend_schema(request=inputs.WorksheetCopy, responses={201: StoredWorksheetSerializer})
+    def post(self, request: Request, pk: int) -> Response:
+        """Copy it to a concept. Rows keep their IDs, and within the project what verifies them."""
+        copy = services.copy_worksheet(worksheet=self.record(), actor=actor_of(request), values=body(request))
+        return Response(StoredWorksheetSerializer(copy).data, status=201)
+
+
+class Identifiers(WorksheetView):
+    @extend_schema(request=None, responses=StoredWorksheetSerializer)
+    def post(self, request: Request, pk: int) -> Response:
+        """Give an ID to each row that was stored without one."""
+        worksheet = services.give_identifiers(worksheet=self.record(), actor=actor_of(request))
+        return Response(StoredWorksheetSerializer(worksheet).data)
+
+
+class SharedScales(WorksheetView):
+    @extend_schema(request=None, responses=StoredWorksheetSerializer)
+    def post(self, request: Request, pk: int) -> Response:
+        """Give its scales and zones to the project's other worksheets whose ratings run as far."""
+        services.share_scales(worksheet=(worksheet := self.record()), actor=actor_of(request))
+        return Response(StoredWorksheetSerializer(worksheet).data)
 
 
 class FailureModes(PartList):
@@ -90,7 +114,7 @@ class FailureModeView(RecordView):
 
 
 class FailureModeDetail(FailureModeView, RecordDetail):
-    pass
+    update = staticmethod(services.update_failure_mode)
 
 
 class FailureModeRestore(FailureModeView, RecordRestore):

@@ -10,11 +10,18 @@ class FmeaConfig(AppConfig):
         from analyses.fmea.actions import ROWS
         from analyses.fmea.documents import worksheet_evaluations
         from analyses.fmea.models import FailureMode
-        from analyses.fmea.services import create_worksheet, merge_file, store_merge, unlink_replaced_causes
+        from analyses.fmea.services import (
+            create_worksheet,
+            merge_file,
+            relink_causes,
+            store_merge,
+            unlink_replaced_causes,
+        )
         from analyses.projects.journal import OBSERVERS
-        from analyses.projects.studies import ImportOver, StudyKind, register
+        from analyses.projects.studies import RELINKERS, ImportOver, StudyKind, register
 
         OBSERVERS.append(unlink_replaced_causes)
+        RELINKERS.append(relink_causes)
         register(
             StudyKind(
                 FMEA.name,

@@ -19,6 +19,16 @@ class Worksheet(Study):
     scale = models.PositiveSmallIntegerField()
     description = models.TextField(blank=True)
     own_columns = models.JSONField(default=list)
+    severity_scale = models.JSONField(default=list)
+    occurrence_scale = models.JSONField(default=list)
+    detection_scale = models.JSONField(default=list)
+    zones = models.JSONField(default=list)
+
+    def header(self) -> document.WorksheetHeader:
+        return validate(document.WorksheetHeader, self.stored())
+
+    def highest(self) -> dict[str, int]:
+        return {name: len(getattr(self, f"{name}_scale")) or self.scale for name in document.RATINGS}
 
     def live_modes(self) -> models.QuerySet["FailureMode"]:
         return self.failure_modes.filter(deleted_at=None)
@@ -39,6 +49,7 @@ class FailureMode(Record):
     item = models.CharField(max_length=NAME_LENGTH, blank=True)
     function = models.TextField(blank=True)
     name = models.CharField(max_length=NAME_LENGTH)
+    local_effect = models.TextField(blank=True, default="")
     effect = models.TextField(blank=True)
     cause = models.TextField(blank=True)
     controls = models.TextField(blank=True)
@@ -70,6 +81,6 @@ class FailureMode(Record):
     def checked(self, values: Mapping[str, Any]) -> Input:
         mode, sheet = validate(document.FailureMode, values), self.worksheet
         known = [*sheet.own_columns, *self.own]
-        if problems := [*mode.problems_in(sheet.layout, sheet.scale), *mode.problems_with(known)]:
+        if problems := [*mode.problems_in(sheet.layout, sheet.scale, sheet.highest()), *mode.problems_with(known)]:
             raise Refused(problems)
         return mode

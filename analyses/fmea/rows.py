@@ -10,15 +10,26 @@ from django.db.models import F
 from django.http import HttpRequest
 
 from analyses.common.cells import Cell
-from analyses.common.patches import patched_body, whole_body
+from analyses.common.patches import HEADER, patched_body, whole_body
 from analyses.core.fingerprints import digest
 from analyses.core.fmea import document
-from analyses.core.fmea.document import RATING_FIELDS
-from analyses.core.fmea.evaluation import CategoryResult, FailureModeResult, evaluate_worksheet
-from analyses.core.fmea.kind import SUBTITLES, risk_matrix
+from analyses.core.fmea.document import RATING_FIELDS, SCALE_FIELDS, WorksheetHeader
+from analyses.core.fmea.evaluation import (
+    REASONS,
+    CategoryResult,
+    FailureModeResult,
+    evaluate_worksheet,
+    lowest_grave_severity,
+)
+from analyses.core.fmea.kind import SUBTITLES
+from analyses.core.fmea.verification import ModeTrace, summary_of, unverified_in
+from analyses.core.formatting import listed
 from analyses.core.table.reading import score_text
+from analyses.fmea.arrangement import SHOWN, Arrangement
 from analyses.fmea.documents import document_of
+from analyses.fmea.matrix import matrix_context
 from analyses.fmea.models import FailureMode, Worksheet
+from analyses.fmea.tracing import traces_of, verifications_in
 from analyses.tables.models import Source
 
 
@@ -33,12 +44,19 @@ class Column:
     def kind(self) -> str:
         if self.name in RATING_FIELDS:
             return "rating"
+        if self.name == "verified":
+            return "text verified"
         return "text" if self.is_own or self.name in FailureMode.input_model.model_fields else "figure"
 
 
-_ID = Column("identifier", "ID", "Your own name for the row. An import finds the row by it.")
+_ID = Column("identifier", "ID", "It stays with the row, and is never given to another. An import finds the row by it.")
 _FUNCTION = Column("function", "Function", "What it must do.")
 _EFFECT = Column("effect", "Effect", "What the user or the system suffers.")
+_LOCAL_EFFECT = Column("local_effect", "Local effect", "What happens to the item itself.")
+_END_EFFECT = Column("effect", "End effect", "What the user or the system suffers. Severity rates this.")
+_VERIFIED = Column(
+    "verified", "Verified by", "The limit state or study that shows it will not happen, and its verdict."
+)
 _CAUSE = Column("cause", "Cause", "Why it happens. Give each cause a row of its own.")
 _CONTROLS = Column("controls", "Controls", "What prevents or detects it today.")
 _SEVERITY = Column("severity", "S", "Severity of the effect.")
@@ -51,12 +69,12 @@ COLUMNS = {
         Column("item", "Item", "The part or subsystem."),
         _FUNCTION,
         Column("name", "Failure mode", "How it fails to do that."),
-        *[_EFFECT, _CAUSE, _CONTROLS, _SEVERITY],
+        *[_LOCAL_EFFECT, _END_EFFECT, _CAUSE, _CONTROLS, _SEVERITY],
         Column("occurrence", "O", "Occurrence: how often the cause arises."),
         Column("detection", "D", "Detection: high if it is hard to find in time."),
         Column("criticality", "S×O", "Criticality: severity × occurrence."),
         Column("rpn", "RPN", "Risk priority number: S × O × D."),
-        *[_ACTION, _SEVERITY_AFTER],
+        *[_VERIFIED, _ACTION, _SEVERITY_AFTER],
         Column("occurrence_after", "O after", "Occurrence after the action."),
         Column("detection_after", "D after", "Detection after the action."),
         Column("rpn_after", "RPN after", "It needs all three ratings after the action."),
@@ -66,10 +84,10 @@ COLUMNS = {
         Column("item", "Category", "Nest it with slashes: Site / Seabed."),
         _FUNCTION,
         Column("name", "Risk", "What could go wrong."),
-        *[_EFFECT, _CAUSE, _CONTROLS, _SEVERITY],
+        *[_LOCAL_EFFECT, _EFFECT, _CAUSE, _CONTROLS, _SEVERITY],
         Column("occurrence", "F", "Frequency: how often it happens."),
         Column("criticality", "S×F", "Criticality: severity × frequency."),
-        *[_ACTION, _SEVERITY_AFTER],
+        *[_VERIFIED, _ACTION, _SEVERITY_AFTER],
         Column("occurrence_after", "F after", "Frequency after the action."),
         Column("criticality_after", "S×F after", "It needs both ratings after the action."),
     ],
@@ -90,6 +108,8 @@ class Row:
     outcome: FailureModeResult
     sources: Sequence[tuple[str, str]]  # what its cause has become: an address, and the table's name
     columns: list[Column]
+    header: WorksheetHeader
+    trace: ModeTrace
 
     @property
     def id(self) -> str:
@@ -97,7 +117,19 @@ class Row:
 
     @property
     def facts(self) -> Any:
-        return self.mode, self.outcome, self.sources
+        return self.mode, self.outcome, self.sources, self.trace.verifications
+
+    @property
+    def reasons(self) -> str:
+        return listed([REASONS[each] for each in self.outcome.reasons])
+
+    def value(self, column: Column) -> str | float | None:
+        if column.is_own:
+            return self.mode.own.get(column.title, "")
+        if column is _VERIFIED:
+            return " ".join(f"{each.verdict.words} {each.title}" for each in self.trace.verifications)
+        value: str | float | None = getattr(self.outcome if column.kind == "figure" else self.mode, column.name)
+        return value
 
     @property
     def cells(self) -> list[tuple[Column, Cell | str]]:
@@ -106,7 +138,11 @@ class Row:
     def _cell(self, column: Column) -> Cell | str:
         if column.kind == "figure":
             return score_text(getattr(self.outcome, column.name))
-        return Cell.of(self.mode.own.get(column.title, "") if column.is_own else getattr(self.mode, column.name))
+        cell = Cell.of(value := self.value(column))
+        if column.kind == "rating" and value:
+            label = self.header.label(column.name, float(value))
+            return Cell(label, label, cell.seen)
+        return cell
 
 
 @dataclass(frozen=True)
@@ -131,29 +167,69 @@ def _sources_by_mode(worksheet: Worksheet) -> dict[int, list[tuple[str, str]]]:
     return found
 
 
+def _columns(worksheet: Worksheet, modes: Sequence[FailureMode], *, on_own_page: bool) -> list[Column]:
+    """The projector leaves out what is verified, since guests see it too."""
+    is_fmea = worksheet.layout == "fmea"
+    wanted = {
+        _FUNCTION: is_fmea or any(mode.function for mode in modes),
+        _LOCAL_EFFECT: (is_fmea and on_own_page) or any(mode.local_effect for mode in modes),
+        _VERIFIED: on_own_page,
+    }
+    return [*(column for column in COLUMNS[worksheet.layout] if wanted.get(column, True)), *own_columns(worksheet)]
+
+
+def _lines(
+    rows: Sequence[Row], categories: Sequence[CategoryResult], columns: Sequence[Column], view: Arrangement
+) -> list[Heading | Row]:
+    chosen = {at for at, row in enumerate(rows) if view.admits(row, columns)}
+    lines: list[Heading | Row] = []
+    if view.is_grouped:
+        filled = [each.path for each in categories if chosen.intersection(each.rows)]
+        reached = {tuple(path[:depth]) for path in filled for depth in range(1, len(path) + 1)}
+        for category in (each for each in categories if tuple(each.path) in reached):
+            lines += [Heading(category)] if category.path[0] or view.group else []
+            lines += view.in_order([rows[at] for at in category.rows if at in chosen], columns)
+    else:
+        lines += view.in_order([rows[at] for each in categories for at in each.rows if at in chosen], columns)
+    staying = sorted((row for row in rows if row.pk in view.staying), key=lambda row: view.staying[row.pk])
+    lines = [line for line in lines if isinstance(line, Heading) or line.pk not in view.staying]
+    for row in staying:
+        lines.insert(view.staying[row.pk], row)
+    return lines
+
+
 def worksheet_context(worksheet: Worksheet, request: HttpRequest | None = None) -> dict[str, Any]:
-    """What `fmea/sheet.html` needs. With a request, rows that its page holds already are left out."""
+    """What `fmea/sheet.html` needs. A request arranges the rows, and those that its page holds already are left out."""
     modes, sources = list(worksheet.live_modes()), _sources_by_mode(worksheet)
     whole = document_of(worksheet, modes)
     result = evaluate_worksheet(whole)
-    has_functions = worksheet.layout == "fmea" or any(mode.function for mode in modes)
-    usual = [column for column in COLUMNS[worksheet.layout] if has_functions or column is not _FUNCTION]
-    columns = [*usual, *own_columns(worksheet)]
+    view = Arrangement.read(
+        request.GET if request else None, whole, is_open=bool(request and HEADER in request.headers)
+    )
+    every_column = _columns(worksheet, modes, on_own_page=bool(request))
+    columns = [each for each in every_column if each.name not in view.hide or each.name == "name"]
+    traces = traces_of(modes, result, verifications_in(worksheet) if request else {})
     rows = [
-        Row(mode.pk, given, outcome, sources.get(mode.pk, ()), columns)
-        for mode, given, outcome in zip(modes, whole.failure_modes, result.failure_modes, strict=True)
+        Row(mode.pk, given, outcome, sources.get(mode.pk, ()), columns, whole, trace)
+        for mode, given, outcome, trace in zip(modes, whole.failure_modes, result.failure_modes, traces, strict=True)
     ]
-    lines: list[Heading | Row] = []
-    for category in result.categories:
-        if worksheet.layout != "fmea" and category.path[0]:
-            lines.append(Heading(category))
-        lines += [rows[position] for position in category.rows]
+    lines = _lines(rows, result.categories, every_column, view)
+    layout = (columns, worksheet.user_role, [getattr(worksheet, name) for name in SCALE_FIELDS])
     return {
         "worksheet": worksheet,
         "subtitle": SUBTITLES[worksheet.layout],
         "result": result,
         "columns": columns,
+        "heads": [(each, view.sorting_by(each) if request else None) for each in columns],
+        "every_column": every_column,
         "categories": result.categories,
-        "body": patched_body(request, lines, layout=(columns, worksheet.user_role)) if request else whole_body(lines),
-        "matrix": risk_matrix(whole, result),
+        "body": patched_body(request, lines, layout=layout) if request else whole_body(lines),
+        "view": view,
+        "filters": SHOWN,
+        "shown_count": sum(isinstance(line, Row) for line in lines),
+        "lacks_ids": not all(mode.identifier for mode in modes),
+        "grave": whole.label("severity", lowest_grave_severity(whole.highest()["severity"])),
+        "verification": summary_of(traces),
+        "unverified": unverified_in(traces),
+        **matrix_context(whole, result, view),
     }

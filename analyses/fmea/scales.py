@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from analyses.core.fmea.kind import rating_title
 from analyses.fmea.models import Worksheet
 
 _ENDS = {
@@ -20,7 +21,10 @@ class RatingScale:
 
 def rating_scale(worksheet: Worksheet, rating: str) -> RatingScale:
     """For "severity", "occurrence" or "detection". Ballots, tallies and their checks all take their steps here."""
-    title = "Frequency" if (worksheet.layout, rating) == ("risk_register", "occurrence") else rating.capitalize()
+    title = rating_title(worksheet.layout, rating)
+    if own := getattr(worksheet, f"{rating}_scale"):
+        steps = {at: ": ".join(filter(None, [step["label"], step["description"]])) for at, step in enumerate(own, 1)}
+        return RatingScale(title, f"On the project's own scale, where {len(own)} is the worst.", steps)
     lowest, highest = _ENDS[rating]
     steps = dict.fromkeys(range(1, worksheet.scale + 1), "")
     return RatingScale(title, f"1: {lowest}. {worksheet.scale}: {highest}.", steps)

@@ -9,6 +9,7 @@ from analyses.accounts.models import User
 from analyses.actions.report import action_blocks
 from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
 from analyses.core.checks.reading import CHECKS_METHOD
+from analyses.core.fmea.verification import verification_blocks
 from analyses.core.formatting import BLANK
 from analyses.core.kinds import AnyEvaluation
 from analyses.core.machine.report import matrix_blocks
@@ -27,6 +28,7 @@ from analyses.review.findings import frozen_findings
 from analyses.sharing.report import sharing_blocks
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
+from analyses.structure.verification import trace_worksheets
 from analyses.tables.models import Source
 from analyses.tables.sampled import Sampled, alarms_in, latest_checks
 from analyses.workshops.models import Comment, Workshop
@@ -142,6 +144,8 @@ def _chapter(entry: Evaluated, cited: Sequence[Citation]) -> Chapter:
     checks = _checks(entry)
     appendix = [block for each in checks for block in each.reading.report(each.provenance)]
     appendix += improvement_blocks(study.pk) if study.kind == TABLE.name else []
+    if study.kind == "fmea":
+        appendix += verification_blocks(trace_worksheets(study.owning_project, [study.pk]))
     return Chapter(
         entry.evaluation.warning_of(alarms_in(checks)),
         study.concept.name,

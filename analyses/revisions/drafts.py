@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from analyses.accounts.models import User
 from analyses.core.errors import Refused
+from analyses.core.fmea.verification import in_revision
 from analyses.core.machine.matrix import Matrix
 from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
 from analyses.core.revisions.differences import WHOLE_PROJECT
@@ -22,8 +23,9 @@ from analyses.reports.services import checked_evaluation, studies_in_report
 from analyses.revisions.rules import review_of
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
+from analyses.structure.verification import trace_studies
 
-_SEEN = {"id", "inputs", "rests_on", "library", "warnings", "verdict", "figures", "standing", "prospect"}
+_SEEN = {"id", "inputs", "rests_on", "library", "warnings", "verdict", "figures", "standing", "prospect", "verified_by"}
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,7 @@ class Draft:
     @cached_property
     def studies(self) -> list[FrozenStudy]:
         citations = citations_in(self.subject.owning_project)
+        traces = trace_studies(self.subject.owning_project, self._entries)
 
         def frozen(entry: Evaluated) -> FrozenStudy:
             study, evaluation = entry.study, checked_evaluation(entry)
@@ -63,6 +66,7 @@ class Draft:
                 library={each.subject: f"{each.entry}: {each.origin}" for each in citations[study.pk]},
                 result=evaluation.result.model_dump(mode="json"),
                 **dict(evaluation.standing.keys()),
+                verified_by=in_revision([each for each in traces if each.worksheet == study.pk]),
             )
 
         return list(map(frozen, self._entries))

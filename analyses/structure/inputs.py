@@ -4,6 +4,8 @@ from pydantic import Field, model_validator
 
 from analyses.core.errors import Refused
 from analyses.core.fields import Id, Input, Name
+from analyses.core.machine.document import LimitClass
+from analyses.core.table.scales import Level
 
 
 class Place(Input):
@@ -29,3 +31,21 @@ class SuggestionChoice(Input):
 
 class ConceptCopy(Input):
     name: Name
+
+
+class Verifier(Input):
+    """What verifies a failure mode. With neither, nothing does."""
+
+    limit_state: Id | None = None
+    study: Id | None = Field(default=None, description="One that holds for the worksheet's concept.")
+
+    @model_validator(mode="after")
+    def _only_one(self) -> Self:
+        if self.limit_state and self.study:
+            raise Refused.because("Give a limit state or a study, not both.", "study")
+        return self
+
+
+class TableForMode(Input):
+    level: Level = "enhanced"
+    limit_class: LimitClass | None = Field(default=None, description="Of a new limit state; by default from its words.")

@@ -8,6 +8,7 @@ from analyses.core.errors import Refused, quote
 from analyses.core.fields import NAME_LENGTH, Input
 from analyses.core.machine.document import MAX_DEPTH, MAX_ITEMS, MAX_LIMIT_STATES, MachineItem, MachineLimitState
 from analyses.core.validation import validate
+from analyses.fmea.models import FailureMode
 from analyses.projects.models import Concept, Project, Study
 from analyses.projects.records import ProjectPart, Record
 
@@ -130,3 +131,20 @@ class Placement(ProjectPart):
 
     def __str__(self) -> str:
         return f"The place of {self.study}"
+
+
+class Verification(ProjectPart):
+    """What verifies a failure mode. It outlasts the deletion of either, so that restoring loses nothing."""
+
+    lineage = ("failure_mode", "worksheet", "concept", "project")
+    is_in_document = False
+
+    failure_mode = models.OneToOneField(FailureMode, models.CASCADE, related_name="verification")
+    limit_state = models.ForeignKey(LimitState, models.CASCADE, null=True, related_name="verifications")
+    study = models.ForeignKey(Study, models.CASCADE, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"What verifies {self.failure_mode}"

@@ -194,7 +194,13 @@ class FailureModeSubject(Subject):
         return rating_scale(self.study, scale).title
 
     def details(self) -> list[tuple[str, str]]:
-        names = {"ID": "identifier", "Effect": "effect", "Cause": "cause", "Controls": "controls"}
+        names = {
+            "ID": "identifier",
+            "Local effect": "local_effect",
+            "Effect": "effect",
+            "Cause": "cause",
+            "Controls": "controls",
+        }
         return [(title, text) for title, name in names.items() if (text := getattr(self.row, name))]
 
     def rationale(self) -> str:

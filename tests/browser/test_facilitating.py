@@ -119,7 +119,7 @@ def test_an_fmea_is_filled_in_place_and_a_cause_becomes_a_source(api, store_tabl
     page.get_by_role("link", name="Make source").click()
     fill_in(page, "Make source")
     expect_dialog_closed(page)
-    page.get_by_role("link", name="✓ in Line").click()
+    page.get_by_role("link", name="A source in Line").click()
     expect(cell(page, "Name", "Bending")).to_be_visible()
     wait_until_live(page)
 

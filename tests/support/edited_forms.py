@@ -58,6 +58,9 @@ EDITED = [
     edits("/sources/{a}/group/", "name", "Theirs", "Rival", start_again=True),
     edits("/sources/{variable}/variable/", "mean", "12", "13", sd="2"),
     named("/worksheets/{worksheet}/edit/", **TEXT),
+    edits("/worksheets/{worksheet}/scales/", "severity_scale", "a:\nb:", "c:\nd:", detection_scale="e:\nf:"),
+    edits("/worksheets/{worksheet}/zones/", "tolerable_from_9", "2", "3", unacceptable_from_10="1"),
+    edits("/failure-modes/{mode}/verification/", "verifier", "study-{table}", "limit_state-{limit_state}"),
     named("/workshops/{workshop}/rename/"),
     edits("/workshops/{workshop}/tables/", "tables", "{table}"),
     named("/cards/{card}/", group="Mine"),
@@ -98,13 +101,13 @@ NOT_EDITS = {
     "adds one step to a record that never changes": "finding-reply finding-close finding-reopen preparation-check "
     "preparation-release preparation-withdraw",
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
-    "failuremode-source source-comment room-comments table-checks evidence-data "
+    "fmea-copy failuremode-source source-comment room-comments table-checks evidence-data "
     "gearboxpart-add node-add node-insert "
     "source-share sharedsource-use sharedsource-evidence concept-copy drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
     "room-code room-join room-me",
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
-    "node-remove selected-component-remove study-doubts",
+    "fmea-scales-share node-remove selected-component-remove study-doubts",
     "is refused once the link has changed; see `test_linked_lives.py`": "gearboxpart-life",
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
     "previews what it replaces, and is refused if that has changed": "table-import fmea-import gearbox-import "
@@ -167,7 +170,8 @@ def things_to_edit(team):
         "project": team.project.pk,
         "concept": team.concept,
         "member": team.membership("viewer"),
-        "worksheet": owner.post(f"{concept}worksheets/")["id"],
+        "worksheet": (sheet := owner.post(f"{concept}worksheets/")["id"]),
+        "mode": owner.post(f"worksheets/{sheet}/failure-modes/", name="Breaks")["id"],
         "workshop": workshop,
         "card": owner.post(f"workshops/{workshop}/cards/", name="Rust")["id"],
         "checklist": owner.post(f"{project}checklists/", name="Ours", items=[{"name": "Rust"}])["id"],

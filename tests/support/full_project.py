@@ -58,7 +58,7 @@ def fill_project(team):
     )
     owner.post(f"tables/{formula}/checks/")  # never finished
     modes = [{"name": "Fracture", "cause": "Bending", "severity": 9, "occurrence": 4, "detection": 7}]
-    modes[0] |= {"identifier": "M-1", "own": {"Owner": "Moorings"}}
+    modes[0] |= {"identifier": "M-1", "own": {"Owner": "Moorings"}, "local_effect": "Slack"}
     worksheet = owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes, own_columns=["Owner"])["id"]
     owner.post(f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/source/", table=enhanced)
 
@@ -80,6 +80,11 @@ def fill_project(team):
 
     owner.post(f"projects/{project}/structure/", text="Mooring\n  Line\n    FLS: Fatigue")
     owner.patch(f"studies/{enhanced}/place/", limit_state=owner.all(f"projects/{project}/limit-states/")[0]["id"])
+
+    scales = {"detection_scale": [{"label": label} for label in "ABCDEFGH"]}
+    owner.patch(f"worksheets/{worksheet}/", **scales, zones=[{"severity": 9, "unacceptable_from": 3}])
+    verified = f"failure-modes/{owner.all(f'worksheets/{worksheet}/failure-modes/')[0]['id']}/verification/"
+    owner.call("PUT", verified, {"limit_state": owner.get(f"studies/{enhanced}/place/")["limit_state"]})
 
     workshop = team.add_workshop(basic, enhanced)
     room = f"workshops/{workshop}/"

@@ -17,6 +17,7 @@ from tests.support.analysis_routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LAR
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.drive_routes import DRIVE_ROUTES, ids_for_drives
 from tests.support.evidence import FACTORS, SAMPLE
+from tests.support.fmeca_routes import FMECA_ROUTES
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
@@ -32,6 +33,7 @@ pytestmark = pytest.mark.slow
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES + LIBRARY_ROUTES
 ROUTES += REVIEW_ROUTES
 ROUTES += SHARING_ROUTES
+ROUTES += FMECA_ROUTES
 
 
 def ids_for_improving(team, signed):

@@ -9,18 +9,19 @@ from analyses.core.exchange.fmea_headings import ACTION, AFTER, BEFORE, folded, 
 from analyses.core.exchange.fmea_ratings import entries, holds_classes, holds_ratings, looks_like_grades
 from analyses.core.exchange.reading import IGNORED, ColumnReading
 from analyses.core.exchange.sections import unescaped
-from analyses.core.fmea.document import RATING_FIELDS, RATINGS
+from analyses.core.fmea.document import RATING_FIELDS, RATINGS, SCALE_FIELDS
 from analyses.core.sheets.numbers import is_number
 
 OWN = "own"
 OWN_COLUMNS = "Own columns"  # the setting in which an export lists them
-TEXTS = ("item", "function", "name", "effect", "cause", "controls", "action")
+SCALE_SETTINGS = {name: name.replace("_", " ").capitalize() for name in SCALE_FIELDS}  # each holds JSON
+TEXTS = ("item", "function", "name", "effect", "cause", "controls", "action", "local_effect")
 RESULTS = ("rpn", "criticality", "rpn_after", "criticality_after")
 ROLES = {
     IGNORED: "Ignored",
     OWN: "Kept as it is",
     "identifier": "ID",
-    **{role: role.capitalize() for role in TEXTS},
+    **{role: role.replace("_", " ").capitalize() for role in TEXTS},
     "name": "Failure mode, or risk",
     **{role: role.replace("_", " ").capitalize() for role in RATING_FIELDS},
     **{role: f"Result: {role.replace('_', ' ').replace('rpn', 'RPN')}" for role in RESULTS},
@@ -100,6 +101,15 @@ def _by_content(body: Body, column: ColumnReading, meaning: str | None, rated: s
     return meaning
 
 
+def _with_local_effect(meanings: list[tuple[ColumnReading, str | None]]) -> list[tuple[ColumnReading, str | None]]:
+    """A local effect is told apart only beside another effect. Alone, it is the effect that was rated."""
+    effects = [column for column, meaning in meanings if meaning == "effect"]
+    local = [column for column in effects if _says(r"lo[ck]al\w*|loca(ux|is)", column.heading)]
+    if len(local) == len(effects):
+        return meanings
+    return [(column, "local_effect" if column in local else meaning) for column, meaning in meanings]
+
+
 def _assign_texts(meanings: list[tuple[ColumnReading, str | None]]) -> None:
     for role in ("identifier", *TEXTS):
         found = [column for column, meaning in meanings if meaning == role]
@@ -165,7 +175,7 @@ def assign_roles(body: Body) -> None:
     meanings = [(column, _by_content(body, column, meaning, rated)) for column, meaning in by_heading]
     for column in body.columns:
         column.role = OWN
-    _assign_texts(meanings)
+    _assign_texts(_with_local_effect(meanings))
     _assign_figures(body, meanings)
     unknown = [column for column, meaning in meanings if meaning is None]
     if all(column.role != "name" for column in columns):

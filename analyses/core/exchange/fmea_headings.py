@@ -61,7 +61,7 @@ _recognise_text = recogniser(
     {
         "identifier": r"((fmec?a|fm|item|failure|failure mode|mode|risk|hazard|line|row|lfd) )?"
         r"(id|no|nr|n|#|number|ref|reference|identifier|identification number|numero|nummer|index|pos|row)",
-        "effect": rf"((local|end|final|system|next|higher|level|{FAILURE}) )*({_EFFECT}){_ABOUT_FAILURE}"
+        "effect": rf"((local|lokale?[rs]?|end|final|system|next|higher|level|{FAILURE}) )*({_EFFECT}){_ABOUT_FAILURE}"
         r"( (local\w*|final\w*|system\w*|customer))?|failure effects? next higher.*",
         "cause": rf"(({FAILURE}) )?({_CAUSE}){_ABOUT_FAILURE}|failure causes? next lower.*",
         "controls": rf"((prevention|detection) )?({_CONTROLS})( (prevention|detection|f[cm]))*",

@@ -1,5 +1,6 @@
 """An FMEA worksheet or risk register from the rows of a sheet."""
 
+import json
 import re
 from collections import Counter
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 from analyses.core.errors import quote
 from analyses.core.exchange.accounting import label_of
 from analyses.core.exchange.body import Body
-from analyses.core.exchange.fmea_columns import OWN, RESULTS, ROLES, TEXTS, assign_roles, heading_of
+from analyses.core.exchange.fmea_columns import OWN, RESULTS, ROLES, SCALE_SETTINGS, TEXTS, assign_roles, heading_of
 from analyses.core.exchange.fmea_headings import fit, folded, recognise
 from analyses.core.exchange.fmea_ratings import RatingColumn, rating_in, says_nothing
 from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, RowReading
@@ -52,14 +53,27 @@ def read_worksheet(body: Body, choices: Choices, name: str) -> None:
         "layout": _layout(body),
         "scale": _scale(body, modes, rows),
         **settings,
+        **(scales := _own_scales(body)),
         "own_columns": list(modes.own),
         "failure_modes": [row.values for row in rows],
     }
-    body.reading.row_keys, body.reading.header_keys = modes.keys(), settings.keys() - {"layout"}
+    body.reading.row_keys, body.reading.header_keys = modes.keys(), {*settings, *scales} - {"layout"}
     noun = "an FMEA" if data["layout"] == "fmea" else "a risk register"
     body.reading.notes.append(f"Read as {noun} with ratings from 1 to {data['scale']}.")
     if document := body.finish(WorksheetDocument, data, "failure_modes", rows):
         _compare_results(body, choices, modes, rows, document)
+
+
+def _own_scales(body: Body) -> dict[str, Any]:
+    found = {}
+    for key, label in SCALE_SETTINGS.items():
+        if text := body.sections.text(label):
+            try:
+                found[key] = json.loads(text)
+            except (ValueError, RecursionError):
+                row = body.sections.settings[label.casefold()][0]
+                body.refuse(row, None, f"The setting {quote(label)} is not as it was exported. Restore or remove it.")
+    return found
 
 
 def _layout(body: Body) -> str:
@@ -214,7 +228,7 @@ class _Modes:
             values |= {role: above[role] for role in TEXTS if values[role].casefold() in _DITTO}
             inherited = [] if values["item"] else ["item", "function"]
             if not values["name"] and values["item"] in ("", above["item"]):
-                inherited += ["name"] if values["effect"] else ["name", "effect"]
+                inherited += ["name"] if values["effect"] else ["name", "effect", "local_effect"]
                 inherited += [] if values["effect"] or body.cell(row, "severity") else ["severity"]
             values |= {role: values[role] or above[role] for role in inherited}
         self._above = values

@@ -3,7 +3,7 @@
 import json
 from contextlib import suppress
 
-from analyses.core.exchange.fmea_columns import OWN, OWN_COLUMNS
+from analyses.core.exchange.fmea_columns import OWN, OWN_COLUMNS, SCALE_SETTINGS
 from analyses.core.exchange.fmea_import import SETTINGS
 from analyses.core.exchange.sections import FORMAT, OWN_FORMAT
 from analyses.core.fmea.document import WorksheetDocument
@@ -94,7 +94,11 @@ def worksheet_headings(document: WorksheetDocument) -> dict[str, str]:
     """By the keys of `worksheet_cells`."""
     identifier = {"identifier": "ID"} if any(mode.identifier for mode in document.failure_modes) else {}
     own = {f"{OWN} {heading}": heading for heading in document.own_columns}
-    return {**identifier, **worksheet_columns(document.layout), **own}
+    usual: dict[str, str] = {}
+    for key, title in worksheet_columns(document.layout).items():
+        has_two = key == "effect" and any(mode.local_effect for mode in document.failure_modes)
+        usual |= {"local_effect": "Local effect", "effect": "End effect"} if has_two else {key: title}
+    return {**identifier, **usual, **own}
 
 
 def worksheet_cells(document: WorksheetDocument, result: WorksheetResult) -> list[dict[str, Value]]:
@@ -113,9 +117,11 @@ def _as_number(text: str) -> Value:
 
 
 def worksheet_settings(document: WorksheetDocument) -> dict[str, Value]:
+    scales = document.model_dump(mode="json", include=set(SCALE_SETTINGS), exclude_defaults=True)
     return {
         **{label: getattr(document, key) for label, key in SETTINGS.items()},
         "Highest rating": document.scale,
         **({OWN_COLUMNS: json.dumps(document.own_columns, ensure_ascii=False)} if document.own_columns else {}),
+        **{SCALE_SETTINGS[key]: json.dumps(value, ensure_ascii=False) for key, value in scales.items()},
         FORMAT: OWN_FORMAT,
     }

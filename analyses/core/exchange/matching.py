@@ -31,14 +31,18 @@ def _by_key(rows: Sequence[Row], key: tuple[str, ...], taken: set[int]) -> dict[
     return found
 
 
+def are_only_counted(rows: Sequence[Row]) -> bool:
+    identifiers = list(dict.fromkeys(row["identifier"] for row in rows))
+    return identifiers == [str(number) for number in range(1, len(identifiers) + 1)]
+
+
 def match_rows(stored: Sequence[Row], incoming: Sequence[Row], keys: Sequence[tuple[str, ...]]) -> dict[int, int]:
     """Position in the file → stored position. `keys` name what tells rows apart, the fullest first.
 
     Rows with different IDs never match, unless the file's IDs only count its rows, and so shift with each new one.
     """
     matches: dict[int, int] = {}
-    identifiers = list(dict.fromkeys(row["identifier"] for row in incoming))
-    only_counts = identifiers == [str(number) for number in range(1, len(identifiers) + 1)]
+    only_counts = are_only_counted(incoming)
 
     def match(key: tuple[str, ...], *, in_order: bool = False) -> None:
         free = _by_key(stored, key, set(matches.values()))

@@ -9,12 +9,20 @@ from pydantic import BaseModel, Field
 
 from analyses.core.fmea.document import RATINGS, FailureMode, WorksheetDocument
 from analyses.core.fmea.labels import labels_of
+from analyses.core.fmea.scales import Zone, zone_at
 from analyses.core.formatting import counted, listed
 from analyses.core.kinds import Verdict
 from analyses.core.spellings import name_key
 
 # A slash nests categories, but for one inside an abbreviation such as I/O or AC/DC.
 _NESTING = re.compile(r"\s+/\s*|/\s+|(?<=\w{3})/|/(?=\w{3})")
+
+Reason = Literal["top-fifth", "severity", "zone"]
+REASONS: dict[Reason, str] = {
+    "top-fifth": "in the top fifth",
+    "severity": "of the highest severity",
+    "zone": "in the unacceptable zone",
+}
 
 
 class FailureModeResult(BaseModel):
@@ -25,6 +33,10 @@ class FailureModeResult(BaseModel):
     rpn_after: int | None
     criticality_after: int | None
     first: bool = Field(description="In the top fifth by RPN, or in a register by criticality; ties are in.")
+    zone: Zone | None = None
+    zone_after: Zone | None = None
+    critical: bool = Field(default=False, description="To be looked at first, for any of the `reasons`.")
+    reasons: list[Reason] = Field(default_factory=list)
 
 
 class CategoryResult(BaseModel):
@@ -53,21 +65,39 @@ def priority(mode: FailureMode, layout: str) -> int | None:
     return _product(mode.severity, mode.occurrence, mode.detection if layout == "fmea" else 1)
 
 
+def lowest_grave_severity(steps: int) -> int:
+    """The top fifth of the scale: 9 and 10 of ten steps, and 5 of five."""
+    return steps * 4 // 5 + 1
+
+
+def _mode_result(
+    document: WorksheetDocument, mode: FailureMode, *, in_top_fifth: bool, grave: int
+) -> FailureModeResult:
+    zone = zone_at(document.zones, mode.severity, mode.occurrence)
+    holds = (in_top_fifth, (mode.severity or 0) >= grave, zone == "unacceptable")
+    return FailureModeResult(
+        name=mode.name,
+        identifier=mode.identifier,
+        rpn=_product(mode.severity, mode.occurrence, mode.detection),
+        criticality=_product(mode.severity, mode.occurrence),
+        rpn_after=_product(mode.severity_after, mode.occurrence_after, mode.detection_after),
+        criticality_after=_product(mode.severity_after, mode.occurrence_after),
+        first=in_top_fifth,
+        zone=zone,
+        zone_after=zone_at(document.zones, mode.severity_after, mode.occurrence_after),
+        critical=any(holds),
+        reasons=[reason for reason, applies in zip(REASONS, holds, strict=True) if applies],
+    )
+
+
 def evaluate_worksheet(document: WorksheetDocument) -> WorksheetResult:
     modes = document.failure_modes
     priorities = [priority(mode, document.layout) for mode in modes]
     ranked = sorted((value for value in priorities if value), reverse=True)
     threshold = ranked[math.ceil(len(ranked) / 5) - 1] if ranked else math.inf
+    grave = lowest_grave_severity(document.highest()["severity"])
     results = [
-        FailureModeResult(
-            name=mode.name,
-            identifier=mode.identifier,
-            rpn=_product(mode.severity, mode.occurrence, mode.detection),
-            criticality=_product(mode.severity, mode.occurrence),
-            rpn_after=_product(mode.severity_after, mode.occurrence_after, mode.detection_after),
-            criticality_after=_product(mode.severity_after, mode.occurrence_after),
-            first=(value or 0) >= threshold,
-        )
+        _mode_result(document, mode, in_top_fifth=(value or 0) >= threshold, grave=grave)
         for mode, value in zip(modes, priorities, strict=True)
     ]
     matrix = [[0] * document.scale for _ in range(document.scale)]
@@ -139,9 +169,25 @@ def _verdict(
         if leading
         else ""
     )
+    if others := _also_critical(document, results, labels):
+        advice = f"{advice} Look also at {listed(others, most=4)}." if advice else f"Look first at {listed(others, 4)}."
     if unrated := priorities.count(None):
         sentence = f"Incomplete, with {unrated:,} of {counted(len(results), noun)} still to rate."
         return Verdict(status="incomplete", sentence=sentence, detail=advice)
-    return Verdict(
-        status="no-verdict", sentence=advice, detail=f"That is the top fifth of {counted(len(results), noun)}."
-    )
+    besides = f", and {len(others):,} more for severity{' or zone' * bool(document.zones)}" * bool(others)
+    detail = f"That is the top fifth of {counted(len(results), noun)}{besides}."
+    if unacceptable := sum(each.zone == "unacceptable" for each in results):
+        detail += f" The unacceptable zone holds {counted(unacceptable, noun)}."
+    return Verdict(status="no-verdict", sentence=advice, detail=detail)
+
+
+def _also_critical(document: WorksheetDocument, results: list[FailureModeResult], labels: list[str]) -> list[str]:
+    """Those that the top fifth would hide, the most severe first."""
+    rows = zip(document.failure_modes, results, labels, strict=True)
+    hidden = [
+        (mode.severity or 0, result, label) for mode, result, label in rows if result.critical and not result.first
+    ]
+    return [
+        f"{label} (severity {document.label('severity', severity)}{', unacceptable' * ('zone' in result.reasons)})"
+        for severity, result, label in sorted(hidden, key=lambda entry: -entry[0])
+    ]

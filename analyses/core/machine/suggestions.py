@@ -45,5 +45,10 @@ def suggest(name: str, concept: str, known: Sequence[Branch]) -> Branch | None:
     return Branch(path, at[0].upper() if len(at[0]) == 3 else at[0].capitalize(), kind)
 
 
+def class_in(text: str) -> LimitClass:
+    """The class of limit state that the words suggest, and else ULS."""
+    return next((kind for kind, words in _CLASS_WORDS.items() if re.search(rf"(?i)\b({words})\b", text)), "ULS")
+
+
 def _mentions(text: str, name: str) -> bool:
     return f" {wording(name)} " in f" {wording(text)} "

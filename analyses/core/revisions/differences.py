@@ -124,6 +124,7 @@ def _results(study: FrozenStudy | None) -> dict[str, str]:
     return {
         "Verdict": study.shown.sentence,
         **dict(study.figures),
+        **{f"Verification of {row}": verdict for row, verdict in study.verified_by.items()},
         **({"Warnings": " ".join(study.warnings)} if study.warnings else {}),
     }
 

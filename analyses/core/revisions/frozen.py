@@ -32,6 +32,7 @@ class FrozenStudy(BaseModel):
     library: dict[str, str] = Field(
         default={}, description="The entry, version and origin behind each value that has any."
     )
+    verified_by: dict[str, str] = Field(default={}, description="In an FMEA: what verifies each row, and its verdict.")
 
     @property
     def shown(self) -> ShownVerdict:

@@ -40,6 +40,7 @@ def partners_of(old: list[Row], new: list[Row], former_names: FormerNames) -> di
 
     keys: list[Callable[[Row], Hashable]] = [
         lambda row: (_name(row), *(row.get(key) for key in _QUALIFIERS)),
+        lambda row: row.get("identifier") or None if "severity" in row else None,  # a failure mode keeps its ID
         lambda row: (_name(row), row.get("item")),
         _name,
         *(_among(names) for names in former_names),

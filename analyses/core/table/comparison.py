@@ -46,7 +46,9 @@ class Entry:
 
     @property
     def pairable(self) -> Pairable:
-        return Pairable(self.concept, self.document.name, self.limit_state or self.document.target_variable)
+        return Pairable(
+            self.concept, self.document.name, self.limit_state or self.document.target_variable, bool(self.limit_state)
+        )
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,8 @@ from analyses.actions.models import Action
 from analyses.actions.places import faults_in_actions
 from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
-from analyses.core.fmea.document import Rating
+from analyses.core.fmea.document import RATINGS, Rating
+from analyses.core.fmea.scales import ScaleStep, ZoneLimits
 from analyses.core.improvement.effects import Alteration, Effect
 from analyses.core.revisions.review import FrozenReview
 from analyses.core.table.sizes import Range
@@ -30,7 +31,8 @@ from analyses.readings.models import SavedReading
 from analyses.review.models import Finding, Reply
 from analyses.revisions.models import Preparation, Revision, Signature, SignOffRules
 from analyses.sharing.models import SharedRow, SharedSource
-from analyses.structure.models import Item, LimitState, Placement
+from analyses.structure.models import Item, LimitState, Placement, Verification
+from analyses.structure.verification import faults_in_verifications
 from analyses.tables.models import Correlation, Source, Table
 from analyses.tables.serializers import Hint
 from analyses.workshops.models import Card, Checklist, Comment, Participant, Question, Round, Vote, Workshop
@@ -143,8 +145,13 @@ PARTS = {
     "plan_actions": Part(PlanAction, "table__concept__project", shapes={**_PROPOSED, "excludes": list[Id]}),
     "snapshots": Part(Snapshot, "table__concept__project"),
     "revisions": Part(Revision, "project"),
-    "worksheets": Part(Worksheet, "concept__project"),
+    "worksheets": Part(
+        Worksheet,
+        "concept__project",
+        shapes={**{f"{name}_scale": list[ScaleStep] for name in RATINGS}, "zones": list[ZoneLimits]},
+    ),
     "failure_modes": Part(FailureMode, "worksheet__concept__project"),
+    "verifications": Part(Verification, "failure_mode__worksheet__concept__project", faults=faults_in_verifications),
     "checklists": Part(Checklist, "project"),
     "workshops": Part(Workshop, "project", without=("channel", "code", "code_expires_at", "timer_ends_at")),
     "participants": Part(Participant, "workshop__project"),

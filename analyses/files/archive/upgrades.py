@@ -16,8 +16,8 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "plan_actions": {"applied_at": None, "alterations": [], "plans": []},
     "fault_trees": {"origin_version": ""},
     "gearbox_parts": {"identifier": "", "life_source": None},
-    "worksheets": {"own_columns": []},
-    "failure_modes": {"identifier": "", "own": {}},
+    "worksheets": {"own_columns": [], "severity_scale": [], "occurrence_scale": [], "detection_scale": [], "zones": []},
+    "failure_modes": {"identifier": "", "own": {}, "local_effect": ""},
     "rounds": {"worksheet": None, "admits_new": False},
     "questions": {"kind": "source", "failure_mode": None},
     "votes": {"mean": None, "severity": None, "occurrence": None, "detection": None},
@@ -26,6 +26,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
 }
 _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]
 _PARTS_NEW_IN_VERSION_2 += ["sign_off_rules", "preparations", "signatures", "findings", "replies"]
+_PARTS_NEW_IN_VERSION_2 += ["verifications"]
 
 
 def _in_the_register(action: dict[str, Any]) -> dict[str, Any]:

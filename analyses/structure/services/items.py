@@ -11,7 +11,7 @@ from analyses.core.formatting import listed
 from analyses.core.machine.document import MAX_DEPTH, MachineItem, MachineLimitState
 from analyses.core.machine.outline import Branch, path_in, read_outline
 from analyses.core.validation import validate
-from analyses.fmea.models import Worksheet
+from analyses.fmea.models import FailureMode, Worksheet
 from analyses.projects.access import visible
 from analyses.projects.journal import Journal, writing
 from analyses.projects.models import Project
@@ -42,7 +42,20 @@ def delete_part(*, record: Item | LimitState, actor: User, precondition: Precond
         if users:
             names = listed(list(map(quote, dict.fromkeys(users))), 4)
             raise WrongState(f"{quote(str(part))} is in use: it holds {names}. Move or delete those first.")
+        if isinstance(record, LimitState):
+            _require_nothing_verified(record)
         journal.delete(part, precondition)
+
+
+def _require_nothing_verified(state: LimitState) -> None:
+    modes = FailureMode.objects.filter(
+        verification__limit_state=state,
+        deleted_at=None,
+        worksheet__deleted_at=None,
+        worksheet__concept__deleted_at=None,
+    )
+    if names := [f"{quote(each.name)} in {quote(each.worksheet.name)}" for each in modes.select_related("worksheet")]:
+        raise WrongState(f"{quote(state.name)} is in use: it verifies {listed(names, 4)}. Change those rows first.")
 
 
 def add_outline(*, project: Project, actor: User, values: Mapping[str, Any]) -> None:

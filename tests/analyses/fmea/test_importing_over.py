@@ -39,7 +39,7 @@ def test_its_own_export_changes_nothing(team, sheet, extension):
 def test_numbers_that_only_count_the_rows_do_not_turn_one_mode_into_another(team):
     first = upload(team.owner, f"concepts/{team.concept}/import/", "No.,Failure mode,S,O\n1,Leaks,7,4", 201).json()
     reply = upload(team.owner, f"worksheets/{first['id']}/import/", "No.,Failure mode,S,O\n1,Jams,2,2\n2,Leaks,7,4")
-    assert differences_in(reply) == [("1: Leaks", "identifier", "2"), ("1: Jams", "added")]
+    assert differences_in(reply) == [("Jams", "added")]
 
 
 def test_a_file_without_ids_is_matched_by_name_and_may_be_a_part(team, sheet):

@@ -148,7 +148,7 @@ def test_a_rating_that_is_not_given_is_not_rated(blank):
 def test_a_sheet_that_is_not_rated_yet_keeps_all_its_rows(ratings):
     text = f"Component,Failure mode,Local effect,End effect{ratings}\nSystem fan,Seal failure,No effect,Loss of control"
     [mode] = modes(text)
-    assert (mode.name, mode.effect, mode.own) == ("Seal failure", "Loss of control", {"Local effect": "No effect"})
+    assert (mode.name, mode.effect, mode.local_effect) == ("Seal failure", "Loss of control", "No effect")
     assert (result(text).verdict.status, read(text).document.layout) == ("incomplete", "fmea")
 
 
