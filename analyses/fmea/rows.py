@@ -9,6 +9,8 @@ from typing import Any
 from django.db.models import F
 from django.http import HttpRequest
 
+from analyses.actions.models import Action
+from analyses.actions.places import entries_at
 from analyses.common.cells import Cell
 from analyses.common.patches import HEADER, patched_body, whole_body
 from analyses.core.fingerprints import digest
@@ -30,6 +32,7 @@ from analyses.fmea.documents import document_of
 from analyses.fmea.matrix import matrix_context
 from analyses.fmea.models import FailureMode, Worksheet
 from analyses.fmea.tracing import traces_of, verifications_in
+from analyses.review.findings import open_on_rows
 from analyses.tables.models import Source
 
 
@@ -110,6 +113,8 @@ class Row:
     columns: list[Column]
     header: WorksheetHeader
     trace: ModeTrace
+    action: Action | None = None  # its entry in the register
+    open_findings: int = 0
 
     @property
     def id(self) -> str:
@@ -117,7 +122,8 @@ class Row:
 
     @property
     def facts(self) -> Any:
-        return self.mode, self.outcome, self.sources, self.trace.verifications
+        action = self.action and (self.action.pk, self.action.standing, self.action.assignment, self.action.closure)
+        return self.mode, self.outcome, self.sources, self.trace.verifications, action, self.open_findings
 
     @property
     def reasons(self) -> str:
@@ -209,8 +215,19 @@ def worksheet_context(worksheet: Worksheet, request: HttpRequest | None = None) 
     every_column = _columns(worksheet, modes, on_own_page=bool(request))
     columns = [each for each in every_column if each.name not in view.hide or each.name == "name"]
     traces = traces_of(modes, result, verifications_in(worksheet) if request else {})
+    actions, findings = entries_at(Action.Place.FMEA, worksheet.pk), open_on_rows(worksheet.pk, "failure mode")
     rows = [
-        Row(mode.pk, given, outcome, sources.get(mode.pk, ()), columns, whole, trace)
+        Row(
+            mode.pk,
+            given,
+            outcome,
+            sources.get(mode.pk, ()),
+            columns,
+            whole,
+            trace,
+            actions.get(mode.pk),
+            findings[mode.pk],
+        )
         for mode, given, outcome, trace in zip(modes, whole.failure_modes, result.failure_modes, traces, strict=True)
     ]
     lines = _lines(rows, result.categories, every_column, view)

@@ -1,4 +1,5 @@
 import io
+import re
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
@@ -72,7 +73,10 @@ def test_an_fmea_row_keeps_its_action_through_edits_but_new_words_are_never_done
         assert register(team) == {}
         team.owner.post(f"{gone}restore/")
     assert [(name, each["owner"]) for name, each in register(team).items()] == [("Fit two seals", "Lab")]
-    team.owner.patch(action, done=True)
+    page = f"/worksheets/{worksheet}/"
+    [held] = re.findall(r'data-holds="([^"]*)"', team.viewer.pages.get(page).text)
+    team.owner.patch(action, done=True, outcome="Seals fitted")
+    assert "Seals fitted" in team.viewer.pages.get(page, headers={"X-Rows-Held": held}).text
     team.owner.patch(row, action="Weld it")
     assert {name: each["state"] for name, each in register(team).items()} == {
         "Fit two seals": "done",
