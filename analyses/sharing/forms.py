@@ -69,9 +69,11 @@ class ShareForm(ServiceForm):
         if existing:
             choices = [(each.pk, f"{each.name} ({each.fact.summary()})") for each in existing]
             self.fields["shared"] = forms.ChoiceField(
-                label="Share it as", choices=[("new", "A new shared source, with this row's size"), *choices]
+                label="Share it as",
+                choices=[("new", "A new shared source, with this row's size"), *choices],
+                required=False,
             )
-            vars(self)["applies_when"] = {"name": ("shared", ["new"])}
+            vars(self)["applies_when"] = {"name": ("shared", ["new", ""])}
         self.fields["sources"] = _ticks("Also link these rows of the same name", _row_choices(rows), help_text=_KEEPS)
         self.order_fields(["shared"])
 

@@ -89,7 +89,7 @@ def share(request: HttpRequest, pk: int) -> HttpResponse:
 
     def save(form: forms.ShareForm) -> HttpResponse:
         given = form.values()
-        if given.get("shared", "new") == "new":
+        if given.get("shared") in (None, "", "new"):
             values = {"name": given["name"] or None, "sources": given["sources"]}
             shared = rows.share_source(source=source, actor=user, values=values)
         else:

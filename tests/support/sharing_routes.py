@@ -12,7 +12,7 @@ SHARING_ROUTES = [
     press("/sources/{shared_row}/unshare/", "facilitator"),
     *form(f"/{SHARED}edit/", "facilitator", {**EDIT, "method": "number"}),
     *form(f"/{SHARED}use/", "facilitator", {"tables": "{sharing_table}"}),
-    *form(f"/{SHARED}evidence/", "facilitator", {"offer": "{shared_evidence}:scatter"}),
+    *form(f"/{SHARED}evidence/", "facilitator", {"offer": "{shared_offer}"}),
     press("/shared-sources/{tested_shared}/evidence/unlink/", "facilitator"),
     press(f"/{FOLLOWING}accept/", "facilitator", bases=["{table_basis}"]),
     press(f"/{FOLLOWING}take-over/", "facilitator", basis="{row_basis}"),
@@ -47,6 +47,7 @@ def ids_for_sharing(team):
     return {
         **ids,
         "shared_evidence": evidence,
+        "shared_offer": f"{evidence}:scatter",
         "sharing_table": stored,
         "shared_row": row,
         "unshared_row": other,
