@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from analyses.core.blocks import Block, Figure, Picture
+from analyses.core.diagrams.canvas import Drawing
 from analyses.core.errors import Refused
 from analyses.core.numbering import Numbered
 from analyses.core.pictures import Bitmap, printable_picture
@@ -21,7 +22,7 @@ class Room:
 
     @property
     def half(self) -> "Room":
-        return Room((self.width - GUTTER) / 2, self.height / 2)
+        return Room((self.width - GUTTER) / 2, self.height)
 
 
 # A4 within its margins, less a heading and a caption.
@@ -58,10 +59,11 @@ def illustrated(block: Block, room: Room, typeface: Typeface) -> Illustration:
         return pictured(block, room)
     assert isinstance(block, Figure)
     chart = block.chart
-    svg = draw_svg(chart, typeface.printable)
+    svg = draw_svg(chart, typeface, room.width, is_low=block.is_low)
     if not (svg and (box := re.search(r'viewBox="0 0 (\S+) (\S+)"', svg))):
         return Illustration(chart.title, chart.caption)
-    room = Room(room.width, room.height / 2) if block.is_low else room
+    # A chart was drawn for its room, and keeps the size of its letters unless it is taller than a page.
+    room = Room(room.width, room.height / 2) if block.is_low and isinstance(chart, Drawing) else room
     return Illustration(chart.title, chart.caption, svg, *_fitted(float(box[1]), float(box[2]), room))
 
 

@@ -19,8 +19,9 @@ from analyses.core.blocks import (
 )
 from analyses.core.numbering import DEEPEST_HEADING, Numbered, Numbering
 from analyses.core.pictures import Bitmap
+from analyses.reports.layout.binding import Item, bind
 from analyses.reports.layout.furniture import UNSIGNED_DRAFT, identity, imprint
-from analyses.reports.layout.glyphs import BUNDLED_FONTS, Typeface, breakable, typeface_of
+from analyses.reports.layout.glyphs import Typeface, breakable, typeface_of
 from analyses.reports.layout.illustrations import (
     LANDSCAPE,
     LOGO,
@@ -31,9 +32,6 @@ from analyses.reports.layout.illustrations import (
     in_pairs,
     pictured,
 )
-from analyses.reports.layout.typesetter import typeset
-
-Item = dict[str, Any]
 
 # A table within both limits is not worth splitting over two pages.
 _SHORT_ROWS, _SHORT_LETTERS = 12, 1200
@@ -46,12 +44,12 @@ def render_pdf(report: Report, *, version: str) -> bytes:
         "title": items.text(report.title),
         "subtitle": items.text(report.subtitle),
         "identity": items.text(identity(report)),
+        "fonts": typeface.families,
         "made": imprint(version),
         "draft": UNSIGNED_DRAFT if cover and not cover.signatures else "",
         "cover": items.cover(cover) if cover else None,
-        "blocks": [item for part in numbering.blocks for item in items.of(part, PORTRAIT)],
     }
-    return typeset(content, BUNDLED_FONTS, with_system_fonts=typeface.needs_system_fonts)
+    return bind(content, [item for part in numbering.blocks for item in items.of(part, PORTRAIT)], typeface)
 
 
 class _Items:

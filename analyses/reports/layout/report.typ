@@ -1,5 +1,5 @@
 // Lays out the blocks of analyses/core/blocks.py. Strings are placed as they are and never evaluated.
-#let report = json(bytes(sys.inputs.report))
+#let report = json("content.json")
 
 #let ink = rgb("#1d2733")
 #let quiet = rgb("#566372")
@@ -16,19 +16,19 @@
 )
 
 #set document(title: report.title)
-#set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, lang: "en", ligatures: false)
+#set text(font: report.fonts, size: 8.5pt, fill: ink, lang: "en", ligatures: false)
 #set par(leading: 0.62em, spacing: 1em)
 #set list(spacing: 0.8em)
 #set page(
   paper: "a4",
   margin: (x: 20mm, top: 24mm, bottom: 22mm),
-  header: context if here().page() > 1 {
+  header: context if report.is_piece [#metadata(page.flipped)<flipped>] else if here().page() > 1 {
     set text(7pt, quiet)
     grid(columns: (1fr, auto), column-gutter: 8mm, align: bottom, report.title, report.identity)
   },
-  footer: context text(7pt, quiet)[
+  footer: context if not report.is_piece { text(7pt, quiet)[
     #report.made #h(1fr) #report.draft #h(1fr) Page #here().page() of #counter(page).final().first()
-  ],
+  ] },
 )
 #show heading.where(level: 1): set text(12pt, accent)
 #show heading.where(level: 1): set block(above: 2em, below: 0.9em)
@@ -101,21 +101,36 @@
   ..items.map(caption),
 ))
 
+#let headline(item) = {
+  let number = item.number
+  let numbering = if number != "" { (..) => number + h(0.3em) }
+  [#heading(level: item.level, numbering: numbering, item.text)#label(item.anchor)]
+}
+
+// A page that was set in an earlier run. Its headings are repeated unseen, for the contents and the bookmarks.
+#let bound(item) = page(flipped: item.flipped, background: image(item.file, page: item.page, width: 100%), {
+  show heading: none
+  for mark in item.marks {
+    place(top, dy: mark.y * 1pt - 24mm, if mark.heading == none { anchor(mark.anchor) } else { headline(mark.heading) })
+  }
+})
+
 #let lay-out(items) = for (index, item) in items.enumerate() {
   if item.type == "Heading" {
-    let number = item.number
-    let numbering = if number != "" { (..) => number + h(0.3em) }
-    [#heading(level: item.level, numbering: numbering, item.text)#label(item.anchor)]
+    headline(item)
+  } else if item.type == "Page" {
+    bound(item)
   } else if item.type in ("Paragraph", "Passage") {
     let leads-a-table = items.at(index + 1, default: (type: none)).type == "Grid"
     let words = if item.type == "Paragraph" { item.text } else {
-      for (piece, target) in item.pieces { if target == none { piece } else { link(label(target), piece) } }
+      for (piece, target) in item.pieces { if target in report.anchors { link(label(target), piece) } else { piece } }
     }
     block(sticky: leads-a-table, par(text(if item.quiet { quiet } else { ink }, [#words])))
   } else if item.type == "Bullets" {
     list(..item.items)
   } else if item.type == "Code" {
-    block(fill: luma(246), inset: 7pt, radius: 3pt, width: 100%, text(font: "DejaVu Sans Mono", size: 8pt, item.text))
+    let code = text(font: ("DejaVu Sans Mono", ..report.fonts), size: 8pt, item.text)
+    block(fill: luma(246), inset: 7pt, radius: 3pt, width: 100%, code)
   } else if item.type == "Facts" {
     facts(item.pairs)
   } else if item.type == "Callout" {
@@ -169,5 +184,12 @@
   pagebreak(weak: true)
 }
 
-#if report.cover == none { title(18pt) } else { cover(report.cover) }
-#lay-out(report.blocks)
+#if report.is_piece {
+  let where(name) = (name, locate(label(name)).page(), locate(label(name)).position().y.pt())
+  let places() = (flipped: query(<flipped>).map(each => each.value), anchors: report.anchors.map(where))
+  set page(background: context if here().page() == 1 [#metadata(places())<places>])
+  lay-out(report.blocks)
+} else {
+  if report.cover == none { title(18pt) } else { cover(report.cover) }
+  lay-out(report.blocks)
+}

@@ -1,32 +1,52 @@
-"""Typst, in a process of its own. It keeps what it has laid out, some 300 MB for 2,000 rows, until its process ends."""
+"""Typst, in a process of its own. It keeps what it has laid out, some 10 kB for each cell, until its process ends."""
 
 import json
+import pickle
 import subprocess
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import typst
-
-_TEMPLATE = Path(__file__).with_name("report.typ")
 
 
 def fonts_in(folder: Path, *, with_system: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=with_system, include_embedded_fonts=False, font_paths=[folder])
 
 
-def typeset(content: dict[str, Any], font_folder: Path, *, with_system_fonts: bool) -> bytes:
-    order = {"report": json.dumps(content), "font_folder": str(font_folder), "with_system": with_system_fonts}
-    done = subprocess.run([sys.executable, "-P", __file__], input=json.dumps(order).encode(), capture_output=True)
+def typeset(
+    template: str,
+    content: Any,
+    *,
+    files: Mapping[str, bytes],
+    font_folder: Path,
+    with_system_fonts: bool,
+    ask: str = "",
+    **options: Any,
+) -> tuple[Any, Any]:
+    """Gives what Typst exports with `options`, and the value of the metadata that `ask` selects.
+
+    The template reads `content` from content.json. `files` lie beside it.
+    """
+    sources = {
+        "main.typ": Path(__file__).with_name(template).read_bytes(),
+        "content.json": json.dumps(content).encode(),
+    }
+    order = pickle.dumps(({**sources, **files}, font_folder, with_system_fonts, ask, options))
+    done = subprocess.run([sys.executable, "-P", __file__], input=order, capture_output=True)
     if done.returncode:
         raise RuntimeError(f"Typst ended with {done.returncode}: {done.stderr.decode(errors='replace')}")
-    return done.stdout
+    exported, answer = pickle.loads(done.stdout)
+    return exported, answer
 
 
 def _main() -> None:
-    order = json.load(sys.stdin.buffer)
-    fonts = fonts_in(Path(order["font_folder"]), with_system=order["with_system"])
-    sys.stdout.buffer.write(typst.compile(str(_TEMPLATE), font_paths=fonts, sys_inputs={"report": order["report"]}))
+    files, font_folder, with_system, ask, options = pickle.load(sys.stdin.buffer)
+    compiler = typst.Compiler(files, font_paths=fonts_in(font_folder, with_system=with_system))
+    exported = compiler.compile(**options)
+    answer = json.loads(compiler.query(ask, field="value", one=True)) if ask else None
+    pickle.dump((exported, answer), sys.stdout.buffer)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""Chart data drawn as SVG. Plotly's own export needs a browser, and matplotlib is slow."""
