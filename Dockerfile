@@ -7,7 +7,7 @@ RUN --mount=from=wheel,source=/wheel,target=/wheel pip install --no-cache-dir /w
 RUN useradd --uid 1000 --home-dir /data vmea && install --directory --owner vmea --mode 700 /data
 USER 1000
 WORKDIR /data
-# The compiled loops and matplotlib keep their caches under the home folder.
+# The compiled loops keep their cache under the home folder.
 ENV HOME=/data VMEA_DATA_DIR=/data PYTHONUNBUFFERED=1
 EXPOSE 8000
 CMD ["vmea", "serve", "--host", "0.0.0.0", "--port", "8000"]

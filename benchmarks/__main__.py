@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 BENCHMARKS = ["tables", "workshop", "monte-carlo", "rainflow", "reading", "gearbox", "fault-trees", "drive-trains"]
-BENCHMARKS += ["editing", "machine", "faults", "stalls", "votes", "growth", "api-schema"]
+BENCHMARKS += ["editing", "machine", "report", "faults", "stalls", "votes", "growth", "api-schema"]
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)

@@ -24,7 +24,7 @@ class Machine:
     source: int  # one of its rows
 
 
-def _table(number: int) -> dict[str, Any]:
+def numbered_table(number: int) -> dict[str, Any]:
     """No two tables have the same figures."""
     sources = [
         {
@@ -48,7 +48,7 @@ def build_machine(api: Api, limit_states: int) -> Machine:
     for column in range(CONCEPTS):
         concept = api.post(f"projects/{project}/concepts/", name=f"Concept {column + 1}")["id"]
         for at, state in enumerate(states):
-            table = api.post(f"concepts/{concept}/tables/", **_table(column * limit_states + at))["id"]
+            table = api.post(f"concepts/{concept}/tables/", **numbered_table(column * limit_states + at))["id"]
             api.call("PATCH", f"studies/{table}/place/", {"limit_state": state})
     return Machine(project, api.get(f"tables/{table}/sources/")["results"][0]["id"])
 

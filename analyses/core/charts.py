@@ -1,4 +1,4 @@
-"""Charts as plain data. Plotly draws them on pages and matplotlib in reports, from these same numbers."""
+"""Charts as plain data. Plotly draws them on pages and `reports.layout` in reports, from these same numbers."""
 
 import math
 import textwrap

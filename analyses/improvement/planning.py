@@ -43,6 +43,7 @@ def _actions(described: list[dict[str, Any]]) -> list[Action]:
 @dataclass(frozen=True)
 class Planning:
     sheet: Sheet
+    known_standing: ResultStanding | None = None  # from a caller that has evaluated the table already
 
     @cached_property
     def tried(self) -> list[Tried]:
@@ -55,7 +56,7 @@ class Planning:
 
     @cached_property
     def standing(self) -> ResultStanding:
-        return standing_of(self.sheet)
+        return self.known_standing or standing_of(self.sheet)
 
     def shown(self, plan: Plan) -> ShownVerdict:
         """No plan is recommended for a table that is not current."""

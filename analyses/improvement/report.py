@@ -1,5 +1,8 @@
 """A table's room, scenarios, plan and progress, as blocks of its report."""
 
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+
 from analyses.core.blocks import Block, Bullets, Callout, Column, Facts, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.errors import Refused
 from analyses.core.formatting import significant
@@ -7,12 +10,14 @@ from analyses.core.improvement.more_tests import MOST_SERIES, MoreTests, more_te
 from analyses.core.improvement.plans import money, plan_chart
 from analyses.core.improvement.room import room_of
 from analyses.core.standing import ResultStanding
-from analyses.improvement.models import PlanAction
+from analyses.evidence.chain import LinkState, states_of
+from analyses.evidence.models import Link
+from analyses.improvement.models import PlanAction, Snapshot
 from analyses.improvement.planning import Planning
 from analyses.improvement.progress import lineage_of, progress_charts
 from analyses.improvement.trials import Tried, gains_from_tests, room_as_shown, try_all
 from analyses.tables.models import Table
-from analyses.tables.sheets import load_sheet
+from analyses.tables.sheets import load_sheets
 
 MORE_TESTS = "If new tests scatter like those so far: t falls, and the uncertainty of a mean falls as 1/√n."
 
@@ -78,17 +83,31 @@ def _plan(planning: Planning) -> list[Block]:
     ]
 
 
-def improvement_blocks(pk: int) -> list[Block]:
-    sheet = load_sheet(Table.objects.select_related("concept").get(pk=pk))
-    if sheet.table.level == "basic" or not sheet.result.complete:
-        return []
-    standing = (planning := Planning(sheet)).standing
+def improvement_sections(standings: Mapping[int, ResultStanding]) -> dict[int, list[Block]]:
+    """For each of these studies that is a complete table. Only proposals and a past cost queries of their own."""
+    tables = Table.objects.filter(pk__in=standings).exclude(level="basic").select_related("concept")
+    links = defaultdict(list)
+    for state in states_of(Link.objects.filter(table__in=standings)):
+        links[state.link.table_id].append(state)
+    snapshots = Counter(Snapshot.objects.filter(table__in=standings).values_list("table", flat=True))
+    sections = {}
+    for sheet in load_sheets(tables.prefetch_related("scenarios", "plan_actions")):
+        table = sheet.table
+        if sheet.result.complete:
+            sections[table.pk] = _improvements(Planning(sheet, standings[table.pk]), links[table.pk])
+            if table.parent_id or snapshots[table.pk] > 1:
+                sections[table.pk] += map(Figure, progress_charts(lineage_of(table)))
+    return sections
+
+
+def _improvements(planning: Planning, links: list[LinkState]) -> list[Block]:
+    sheet, standing = planning.sheet, planning.standing
     blocks: list[Block] = [
         Heading("Room for change"),
         Facts(room_as_shown(room_of(sheet.document, sheet.result), sheet.result, standing)),
     ]
     blocks += [*_scenarios(try_all(sheet, sheet.table.scenarios.all()), standing), *_plan(planning)]
-    if gains := gains_from_tests(sheet):
+    if gains := gains_from_tests(sheet, links):
         blocks += [Heading("What more tests would buy"), Paragraph(more_tests_note(gains), quiet=True)]
         blocks.append(more_tests_grid(gains, with_verdicts=standing.is_current))
-    return [*blocks, *map(Figure, progress_charts(lineage_of(sheet.table)))]
+    return blocks

@@ -15,7 +15,7 @@ from analyses.core.standing import ResultStanding, ShownVerdict, StandingReason
 from analyses.core.table.document import TableDocument
 from analyses.core.table.evaluation import evaluate_table
 from analyses.core.table.results import TableResult
-from analyses.evidence.chain import Review
+from analyses.evidence.chain import LinkState, Review
 from analyses.evidence.models import Evidence
 from analyses.improvement.models import PlanAction, Proposal, Scenario
 from analyses.projects.dependences import dependences_of
@@ -146,10 +146,11 @@ def _refuse_if_outdated(
         raise Refused.because("All its actions are done.")
 
 
-def gains_from_tests(sheet: Sheet) -> list[MoreTests]:
+def gains_from_tests(sheet: Sheet, links: Iterable[LinkState] | None = None) -> list[MoreTests]:
+    """`links` are the table's own, from a caller that has them."""
     from_evidence = {
         sheet.positions[state.link.source_id]: Tested(state.link.evidence_id, state.offer.tests)
-        for state in Review.of(sheet).states
+        for state in (Review.of(sheet).states if links is None else links)
         if state.link.source_id
         and state.status == "current"
         and isinstance(state.offer, RowOffer)

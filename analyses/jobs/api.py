@@ -10,6 +10,7 @@ from rest_framework.views import APIView
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.api.filters import IdFilter
+from analyses.common.downloads import REPORT_TYPES
 from analyses.jobs import views
 from analyses.jobs.access import fetch_job, visible_jobs
 from analyses.jobs.models import Job
@@ -53,7 +54,7 @@ class JobInputs(APIView):
 
 
 class JobFile(APIView):
-    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @extend_schema(responses={(200, kind): OpenApiTypes.BINARY for kind in REPORT_TYPES.values()})
     def get(self, request: Request, pk: int) -> HttpResponse:
         """The report that it made."""
         return views.job_file(request, pk)

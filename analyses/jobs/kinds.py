@@ -14,7 +14,7 @@ from analyses.jobs.models import Job
 @dataclass(frozen=True)
 class JobKind:
     name: str
-    work: Callable[[Job], Work[Any]]  # it ends in a pydantic model, or in the bytes of a PDF
+    work: Callable[[Job], Work[Any]]  # it ends in a pydantic model, or in the bytes of a report
     current_basis: Callable[[Job], str] = lambda job: ""
 
 

@@ -3,7 +3,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
-from analyses.common.downloads import download
+from analyses.common.downloads import report_download
 from analyses.common.errors import WrongState
 from analyses.common.pages import stay
 from analyses.jobs.access import fetch_job, visible_jobs
@@ -42,4 +42,4 @@ def job_file(request: HttpRequest, pk: int) -> HttpResponse:
     job = fetch_job(pk, actor_of(request))
     if not job.has_file:
         raise WrongState(f"This job has no file. It is {job.status}.")
-    return download(bytes(job.file or b""), name=job.title, extension="pdf", content_type="application/pdf")
+    return report_download(bytes(job.file or b""), name=job.title, file=job.inputs.get("file", "pdf"))

@@ -8,7 +8,7 @@ from analyses.jobs.services.requests import start_job
 from analyses.projects.access import fetch
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS
-from analyses.reports.services import render, report_of
+from analyses.reports.services import render_as, report_of
 
 _MANY_ROWS = 500
 _MANY_STUDIES = 10
@@ -31,7 +31,7 @@ def _work(job: Job) -> Work[bytes]:
     def subject() -> Study | Project:
         return fetch(Study, job.study_id, job.owner) if job.study_id else fetch(Project, job.project_id or 0, job.owner)
 
-    return Work.at_once(lambda: render(report_of(subject(), job.owner)))
+    return Work.at_once(lambda: render_as(report_of(subject(), job.owner), job.inputs.get("file", "pdf")))
 
 
 def _last_event(job: Job) -> str:
@@ -42,9 +42,9 @@ def _last_event(job: Job) -> str:
 REPORT = JobKind("report", _work, _last_event)
 
 
-def start_report(*, subject: Study | Project, actor: User) -> Job:
+def start_report(*, subject: Study | Project, actor: User, file: str = "pdf") -> Job:
     study = subject if isinstance(subject, Study) else None
-    inputs = {subject.noun: subject.pk, "version": subject.version}
+    inputs = {subject.noun: subject.pk, "version": subject.version, **({} if file == "pdf" else {"file": file})}
     job = Job(owner=actor, project=subject.owning_project, study=study, kind=REPORT.name, inputs=inputs)
-    job.title, job.basis = f"Report on {subject}", _last_event(job)
+    job.title, job.basis = f"{'Report' if file == 'pdf' else 'Word report'} on {subject}", _last_event(job)
     return start_job(job)

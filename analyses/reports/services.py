@@ -1,5 +1,6 @@
 """The design report of a stored study or project."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from django.conf import settings
@@ -16,7 +17,7 @@ from analyses.core.machine.report import matrix_blocks
 from analyses.core.revisions.review import finding_blocks
 from analyses.core.table.kind import TABLE
 from analyses.fmea.models import FailureMode
-from analyses.improvement.report import improvement_blocks
+from analyses.improvement.report import improvement_sections
 from analyses.projects.access import visible
 from analyses.projects.citations import Citation, citations_in
 from analyses.projects.dependences import dependences_of
@@ -30,7 +31,7 @@ from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
 from analyses.structure.verification import trace_worksheets
 from analyses.tables.models import Source
-from analyses.tables.sampled import Sampled, alarms_in, latest_checks
+from analyses.tables.sampled import Sampled, alarms_in, latest_checks, with_checks
 from analyses.workshops.models import Comment, Workshop
 from analyses.workshops.report import comment_blocks, workshop_minutes
 
@@ -60,6 +61,11 @@ def _bases_of(study: int) -> set[int]:
 def checked_evaluation(entry: Evaluated) -> AnyEvaluation:
     """With the doubts that sampling has raised."""
     return entry.evaluation.warning_of(alarms_in(_checks(entry)))
+
+
+def checked_evaluations(entries: Sequence[Evaluated]) -> list[AnyEvaluation]:
+    checked = with_checks([entry.study.pk for entry in entries])
+    return [checked_evaluation(each) if each.study.pk in checked else each.evaluation for each in entries]
 
 
 def _checks(entry: Evaluated) -> list[Sampled]:
@@ -116,9 +122,18 @@ def report_of(subject: Study | Project, reader: User) -> Report:
 
 
 def render(report: Report) -> bytes:
-    from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
+    from analyses.reports.layout.pdf import render_pdf  # few processes need it
 
     return render_pdf(report, version=settings.VERSION)
+
+
+def render_as(report: Report, file: str) -> bytes:
+    """`file` is "pdf" or "docx"."""
+    if file == "pdf":
+        return render(report)
+    from analyses.reports.layout.word.document import render_docx
+
+    return render_docx(report, version=settings.VERSION)
 
 
 def _descriptions(project: Project, concepts: Sequence[Concept]) -> list[Block]:
@@ -127,32 +142,38 @@ def _descriptions(project: Project, concepts: Sequence[Concept]) -> list[Block]:
     return [*blocks, Facts(described)] if described else blocks
 
 
-def _chapters(project: Project, studies: Sequence[Evaluated]) -> list[Chapter]:
-    citations = citations_in(project)
-    return [_chapter(entry, citations[entry.study.pk]) for entry in studies]
+def _chapters(project: Project, entries: Sequence[Evaluated]) -> list[Chapter]:
+    """What a chapter needs is fetched for all at once, or at least whether it has any."""
+    ids = [entry.study.pk for entry in entries]
+    changes = Change.objects.filter(study_id__in=ids).order_by().values("study_id")
+    last_changed = dict(changes.annotate(last=Max("at")).values_list("study_id", "last"))
+    promoted_from = Study.objects.filter(pk__in={entry.study.parent_id for entry in entries}).select_related("concept")
+    parents = {each.study.pk: each.headline for each in evaluate_studies(list(promoted_from))}
+    comments = Comment.objects.filter(source__table__in=ids)
+    commented, checked = set(comments.values_list("source__table", flat=True)), with_checks(ids)
+    improvements = improvement_sections({entry.study.pk: entry.evaluation.standing for entry in entries})
+    origins, citations = _origins(ids), citations_in(project)
 
+    def chapter(entry: Evaluated) -> Chapter:
+        study = entry.study
+        changed = f", last worked on {last:%Y-%m-%d %H:%M} UTC" if (last := last_changed.get(study.pk)) else ""
+        provenance = [("Version", f"{study.version}{changed}")]
+        if parent := parents.get(study.parent_id or 0):
+            provenance.append(("Promoted from", f"{parent.name} ({parent.subtitle})"))
+        checks = _checks(entry) if study.pk in checked else []
+        appendix = [
+            *_dependences(entry),
+            *_citations(citations[study.pk]),
+            *(block for each in checks for block in each.reading.report(each.provenance)),
+            *improvements.get(study.pk, ()),
+            *(verification_blocks(trace_worksheets(project, [study.pk])) if study.kind == "fmea" else ()),
+            *origins.get(study.pk, ()),
+            *(comment_blocks(comments.filter(source__table=study.pk)) if study.pk in commented else ()),
+        ]
+        evaluation = entry.evaluation.warning_of(alarms_in(checks))
+        return Chapter(evaluation, study.concept.name, provenance, appendix, CHECKS_METHOD if checks else ())
 
-def _chapter(entry: Evaluated, cited: Sequence[Citation]) -> Chapter:
-    study = entry.study
-    last = Change.objects.filter(study_id=study.pk).first()
-    changed = f", last worked on {last.at:%Y-%m-%d %H:%M} UTC" if last else ""
-    provenance = [("Version", f"{study.version}{changed}")]
-    if study.parent:
-        parent = evaluate_studies([study.parent])[0].headline
-        provenance.append(("Promoted from", f"{parent.name} ({parent.subtitle})"))
-    comments = comment_blocks(Comment.objects.filter(source__table=study.pk))
-    checks = _checks(entry)
-    appendix = [block for each in checks for block in each.reading.report(each.provenance)]
-    appendix += improvement_blocks(study.pk) if study.kind == TABLE.name else []
-    if study.kind == "fmea":
-        appendix += verification_blocks(trace_worksheets(study.owning_project, [study.pk]))
-    return Chapter(
-        entry.evaluation.warning_of(alarms_in(checks)),
-        study.concept.name,
-        provenance,
-        [*_dependences(entry), *_citations(cited), *appendix, *_origins(study), *comments],
-        CHECKS_METHOD if checks else (),
-    )
+    return [chapter(entry) for entry in entries]
 
 
 def _dependences(entry: Evaluated) -> list[Block]:
@@ -167,10 +188,12 @@ def _citations(cited: Sequence[Citation]) -> list[Block]:
     return [Heading("Library entries used"), Grid(columns, rows)] if rows else []
 
 
-def _origins(study: Study) -> list[Block]:
-    found = Source.objects.filter(table_id=study.pk, deleted_at=None).exclude(origin="")
-    rows = [Row([source.name, source.origin]) for source in found]
-    return [Heading("Where the sources came from"), Grid([Column("Source"), Column("Origin", 2)], rows)] if rows else []
+def _origins(studies: Sequence[int]) -> dict[int, list[Block]]:
+    rows = defaultdict(list)
+    for source in Source.objects.filter(table__in=studies, deleted_at=None).exclude(origin=""):
+        rows[source.table_id].append(Row([source.name, source.origin]))
+    columns = [Column("Source"), Column("Origin", 2)]
+    return {table: [Heading("Where the sources came from"), Grid(columns, own)] for table, own in rows.items()}
 
 
 def _people(project: Project, changes: QuerySet[Change]) -> list[Block]:

@@ -11,6 +11,7 @@ from django.utils import timezone
 from analyses.accounts.models import User
 from analyses.core.errors import Refused
 from analyses.core.fmea.verification import in_revision
+from analyses.core.kinds import AnyEvaluation
 from analyses.core.machine.matrix import Matrix
 from analyses.core.revisions import Frozen, FrozenStudy, as_text, hash_of
 from analyses.core.revisions.differences import WHOLE_PROJECT
@@ -19,7 +20,7 @@ from analyses.projects.access import visible
 from analyses.projects.citations import citations_in
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
-from analyses.reports.services import checked_evaluation, studies_in_report
+from analyses.reports.services import checked_evaluations, studies_in_report
 from analyses.revisions.rules import review_of
 from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
@@ -53,9 +54,8 @@ class Draft:
         citations = citations_in(self.subject.owning_project)
         traces = trace_studies(self.subject.owning_project, self._entries)
 
-        def frozen(entry: Evaluated) -> FrozenStudy:
-            study, evaluation = entry.study, checked_evaluation(entry)
-            headline = evaluation.headline()
+        def frozen(entry: Evaluated, evaluation: AnyEvaluation) -> FrozenStudy:
+            study, headline = entry.study, evaluation.headline()
             return FrozenStudy(
                 id=study.pk,
                 kind=study.kind,
@@ -69,7 +69,7 @@ class Draft:
                 verified_by=in_revision([each for each in traces if each.worksheet == study.pk]),
             )
 
-        return list(map(frozen, self._entries))
+        return list(map(frozen, self._entries, checked_evaluations(self._entries)))
 
     @property
     def covered(self) -> list[int] | None:

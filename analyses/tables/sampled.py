@@ -1,6 +1,6 @@
 """The latest result of each check of a stored table, and whether it still holds."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -55,6 +55,12 @@ def as_sampled(table: int, document: TableDocument) -> TableDocument:
     for with_formula in TRUE_FORMULAS:
         document = with_formula(table, document)
     return document
+
+
+def with_checks(studies: Iterable[int]) -> set[int]:
+    """Those of which `latest_checks` may find any."""
+    done = Job.objects.filter(study__in=studies, is_shared=True, status=Job.Status.DONE)
+    return set(done.values_list("study", flat=True))
 
 
 def latest_checks(table: int, document: TableDocument) -> list[Sampled]:

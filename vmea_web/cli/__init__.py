@@ -92,6 +92,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     evaluate.add_argument("--json", action="store_true", help="print the result as JSON; a list for several files")
     evaluate.add_argument("--pdf", metavar="OUT", type=Path, help="also write the design report")
+    evaluate.add_argument("--docx", metavar="OUT", type=Path, help="also write the design report for Word")
     evaluate.add_argument("--xlsx", metavar="OUT", type=Path, help="also write a workbook with live formulas")
     sheets = evaluate.add_argument_group("for spreadsheets, where the file alone does not settle it")
     sheets.add_argument("--kind", help="what the file holds: table, fmea, gearbox, or evidence such as load-history")

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from analyses.core.blocks import Block
+from analyses.core.blocks import Block, Report
 from analyses.core.errors import Refused
 from analyses.core.kinds import AnyEvaluation, Outcome
 from analyses.core.validation import MAX_DOCUMENT_BYTES
@@ -39,7 +39,9 @@ def run(arguments: Namespace) -> None:
             evaluations.insert(place, evaluate_tree(read_model(model, arguments.mission_time), arguments, progress))
     choice, comparison = _compare(evaluations) if arguments.compare else (None, [])
     if arguments.pdf:
-        _write(arguments.pdf, arguments.files, lambda: _report(evaluations, comparison, arguments.files))
+        _write(arguments.pdf, arguments.files, lambda: _pdf(_report(evaluations, comparison, arguments.files)))
+    if arguments.docx:
+        _write(arguments.docx, arguments.files, lambda: _docx(_report(evaluations, comparison, arguments.files)))
     if arguments.xlsx:
         _write(arguments.xlsx, arguments.files, lambda: _workbook(evaluations[0]))
     if arguments.open_psa:
@@ -114,16 +116,25 @@ def _progress_bar(name: str) -> Iterator[Progress]:
         yield show
 
 
-def _report(evaluations: list[AnyEvaluation], comparison: list[Block], inputs: list[Path]) -> bytes:
-    from analyses.reports.layout.pdf import render_pdf  # matplotlib takes half a second to load
-
-    report = compose_report(
+def _report(evaluations: list[AnyEvaluation], comparison: list[Block], inputs: list[Path]) -> Report:
+    return compose_report(
         title=evaluations[0].headline().name if len(evaluations) == 1 else f"{len(evaluations)} analyses",
         subtitle=f"From {', '.join(path.name for path in inputs)}",
         chapters=[Chapter(evaluation) for evaluation in evaluations],
         comparison=comparison,
     )
+
+
+def _pdf(report: Report) -> bytes:
+    from analyses.reports.layout.pdf import render_pdf
+
     return render_pdf(report, version=__version__)
+
+
+def _docx(report: Report) -> bytes:
+    from analyses.reports.layout.word.document import render_docx
+
+    return render_docx(report, version=__version__)
 
 
 def _write(output: Path, inputs: list[Path], content: Callable[[], bytes]) -> None:

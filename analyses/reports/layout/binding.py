@@ -64,7 +64,10 @@ def _weight(item: Item) -> int:
 
 
 def _pieces(items: list[Item]) -> Iterator[list[Item]]:
-    """A piece starts a page, so it starts with a chapter where it can. The first is set with the last run, so is small."""
+    """A piece starts a page, so it starts with a chapter where it can.
+
+    The first one and that of the contents are set in the last run, and so end early.
+    """
     piece: list[Item] = []
     room = PIECE / 5
     for item in items:
@@ -74,7 +77,7 @@ def _pieces(items: list[Item]) -> Iterator[list[Item]]:
             yield piece
             piece, room = [], PIECE
         piece.append(item)
-        room -= _weight(item)
+        room = min(room, -1) if item["type"] == "Contents" else room - _weight(item)
     if any(item["type"] not in ("PageBreak", "Appendices") for item in piece):
         yield piece
 

@@ -30,6 +30,8 @@ _ZERO_WIDTH_SPACE = "\u200b"
 _LINE_END = re.compile("\r\n?|[\u2028\u2029]")
 # Control characters, what XML cannot hold, and the overrides that would turn the digits after them around.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
+# Last Resort claims every character but draws placeholders, and TeX's fonts give other signs than those asked for.
+_MISLEADING = re.compile(r"last ?resort|^cm[a-z]+10$|STIXNonUni", re.IGNORECASE)
 _FALLBACK_WIDTH = 1.3  # of the font size; enough for an emoji
 
 
@@ -104,7 +106,8 @@ def _widths(path: Path, index: int = 0) -> dict[int, float]:
     """Of every character that the font has, as a share of its size."""
     try:
         with TTFont(path, fontNumber=index, lazy=True) as font:
-            metrics, units = font["hmtx"], font["head"].unitsPerEm
+            metrics = font["hmtx"]
+            units = int.from_bytes(font.reader["head"][18:20])  # parsing the table logs warnings about old dates
             return {code: metrics[glyph][0] / units for code, glyph in (font.getBestCmap() or {}).items()}
     except (OSError, KeyError, TTLibError):
         return {}
@@ -117,10 +120,10 @@ def _bundled_widths() -> dict[int, float]:
 
 @cache
 def _other_faces() -> dict[str, tuple[Path, int]]:
-    """The plainest face of each family. Last Resort claims every character, but draws only placeholders."""
+    """The plainest face of each family."""
     fonts = fonts_in(BUNDLED_FONTS, with_system=True).fonts()
     faces: dict[str, tuple[Path, int]] = {}
     for font in sorted(fonts, key=lambda each: (each.family, each.style != "normal", abs(each.weight - 400))):
-        if font.path and font.family != FAMILY and "lastresort" not in font.family.replace(" ", "").lower():
+        if font.path and font.family != FAMILY and not _MISLEADING.search(font.family):
             faces.setdefault(font.family, (Path(font.path), font.index))
     return faces

@@ -1,5 +1,5 @@
 // Lays out the blocks of analyses/core/blocks.py. Strings are placed as they are and never evaluated.
-#let report = json("content.json")
+#let report = json(bytes(sys.inputs.content))
 
 #let ink = rgb("#1d2733")
 #let quiet = rgb("#566372")

@@ -2,10 +2,13 @@
 
 import json
 import pickle
+import shutil
 import subprocess
 import sys
 from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import typst
@@ -27,13 +30,9 @@ def typeset(
 ) -> tuple[Any, Any]:
     """Gives what Typst exports with `options`, and the value of the metadata that `ask` selects.
 
-    The template reads `content` from content.json. `files` lie beside it.
+    The template gets `content` as JSON. `files` lie beside it.
     """
-    sources = {
-        "main.typ": Path(__file__).with_name(template).read_bytes(),
-        "content.json": json.dumps(content).encode(),
-    }
-    order = pickle.dumps(({**sources, **files}, font_folder, with_system_fonts, ask, options))
+    order = pickle.dumps((template, json.dumps(content), dict(files), font_folder, with_system_fonts, ask, options))
     done = subprocess.run([sys.executable, "-P", __file__], input=order, capture_output=True)
     if done.returncode:
         raise RuntimeError(f"Typst ended with {done.returncode}: {done.stderr.decode(errors='replace')}")
@@ -42,10 +41,16 @@ def typeset(
 
 
 def _main() -> None:
-    files, font_folder, with_system, ask, options = pickle.load(sys.stdin.buffer)
-    compiler = typst.Compiler(files, font_paths=fonts_in(font_folder, with_system=with_system))
-    exported = compiler.compile(**options)
-    answer = json.loads(compiler.query(ask, field="value", one=True)) if ask else None
+    template, content, files, font_folder, with_system, ask, options = pickle.load(sys.stdin.buffer)
+    path, fonts = Path(__file__).parent / template, fonts_in(font_folder, with_system=with_system)
+    with ExitStack() as stack:
+        if files:  # Typst takes nothing but text from memory
+            path = Path(shutil.copy(path, stack.enter_context(TemporaryDirectory(prefix="vmea-report-"))))
+            for name, held in files.items():
+                path.with_name(name).write_bytes(held)
+        compiler = typst.Compiler(path, root=path.parent, font_paths=fonts, sys_inputs={"content": content})
+        exported = compiler.compile(**options)
+        answer = json.loads(compiler.query(ask, field="value", one=True)) if ask else None
     pickle.dump((exported, answer), sys.stdout.buffer)
 
 
