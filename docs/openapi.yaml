@@ -2725,6 +2725,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -2739,6 +2748,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -2759,6 +2772,15 @@ paths:
       operationId: drive_trains_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -3405,6 +3427,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -3419,6 +3450,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -3439,6 +3474,15 @@ paths:
       operationId: evidence_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -4516,6 +4560,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -4530,6 +4583,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -4550,6 +4607,15 @@ paths:
       operationId: fault_trees_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -5562,6 +5628,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -5576,6 +5651,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -5596,6 +5675,15 @@ paths:
       operationId: gearboxes_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -6137,6 +6225,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -8519,6 +8611,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -8533,6 +8634,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -8553,6 +8658,15 @@ paths:
       operationId: projects_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -11455,6 +11569,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -11469,6 +11592,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -11489,6 +11616,15 @@ paths:
       operationId: tables_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -12187,6 +12323,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -12201,6 +12346,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -12221,6 +12370,15 @@ paths:
       operationId: tooth_studies_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -12764,6 +12922,15 @@ paths:
       description: Its design report. For more than 500 rows or 10 analyses, a job
         that makes it.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:
@@ -12778,6 +12945,10 @@ paths:
         '200':
           content:
             application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
               schema:
                 type: string
                 format: binary
@@ -12798,6 +12969,15 @@ paths:
       operationId: worksheets_report_create
       description: A job that makes its design report, whatever the size.
       parameters:
+      - in: query
+        name: file
+        schema:
+          type: string
+          enum:
+          - docx
+          - pdf
+          default: pdf
+        description: docx gives an unsigned copy for Word
       - in: path
         name: id
         schema:

@@ -1,8 +1,10 @@
 """The life of a job, step by step. `test_workers.py` has real workers."""
 
+import io
 from datetime import timedelta
 from unittest.mock import Mock
 
+import docx
 import pytest
 from django.utils import timezone
 from pytest import approx
@@ -137,6 +139,10 @@ def test_a_large_report_is_a_job_for_its_reader_alone(team):
     job = finished(team.viewer, job)
     assert "The total VRPN is 501" in pdf_text(team.viewer.api.get(job["file"]).content)
     assert (job["stale"], team.owner.api.get(job["file"]).status_code) == (False, 404)
+    word = finished(team.viewer, team.viewer.call("GET", f"tables/{pk}/report/?file=docx", status=202))
+    reply = team.viewer.api.get(word["file"])
+    assert reply["Content-Disposition"].endswith('.docx"')
+    assert "The total VRPN is 501" in docx.Document(io.BytesIO(reply.content)).element.xml
     team.owner.patch(f"tables/{pk}/", name="Renamed")
     assert standing(team.viewer, job)["stale"]
 

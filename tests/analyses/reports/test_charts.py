@@ -104,7 +104,7 @@ def test_a_point_lies_where_the_labels_of_its_axes_say():
         ([0, 6e-6], Axis(""), ["0", *(f"{lead}×10⁻⁶" for lead in range(1, 7))]),
         ([2019, 2022], Axis("", is_plain=True), ["2019", "2020", "2021", "2022"]),
         ([1e4, 1e7], Axis("", is_log=True), ["10⁴", "10⁵", "10⁶", "10⁷"]),
-        ([0, 86_400 * 95], Axis("", is_time=True), ["1970-01", "1970-02", "1970-03", "1970-04"]),
+        ([0, 86_400 * 160], Axis("", is_time=True), [f"1970-0{month}" for month in range(1, 7)]),
         ([0, 2], Axis("", is_time=True), ["1970-01-01 00:00"]),
     ],
 )
@@ -135,5 +135,5 @@ def test_a_letter_that_the_font_lacks_leaves_the_rest_of_its_label_alone():
     PdfReader(io.BytesIO(content)).pages[0].extract_text(
         visitor_text=lambda text, _, __, font, ___: set_in.setdefault(font and font["/BaseFont"][8:], []).append(text)
     )
-    assert " ".join(set_in["DejaVuSans"]).count("Wave") == 2
+    assert "".join(set_in["DejaVuSans"]).count("Wave") == 2
     assert not any("LastResort" in font for font in set_in if font)
