@@ -6637,7 +6637,8 @@ paths:
       operationId: library_take_create
       description: |-
         Take an entry. The destinations are `concept` (evidence), `history` (an S-N curve), `shared-sources` and
-        `failure-data` (of a project), `row` (a source), `component` (failure data) and `basic-event` (an event's data).
+        `failure-data` (of a project), `table` and `row` (a source),
+        `component` (failure data) and `basic-event` (an event's data).
       parameters:
       - in: path
         name: destination
