@@ -11,7 +11,7 @@ FMECA_ROUTES = [
     *form(f"/{SHEET}scales/share/", "facilitator", {}),
     *form(f"/{SHEET}copy/", "facilitator", COPY),
     press(f"/{SHEET}identifiers/", "facilitator"),
-    *form(f"/{MODE}verification/", "facilitator", {"seen": "{}", "verifier": "study-{table}"}),
+    *form(f"/{MODE}verification/", "facilitator", {"seen": "{}", "verifier": ""}),
     *form(f"/{MODE}table/", "facilitator", {"level": "basic", "limit_class": "ULS"}),
     api("POST", f"{SHEET}copy/", "facilitator", 201, COPY),
     api("POST", f"{SHEET}identifiers/", "facilitator", 200, {}),
