@@ -58,7 +58,7 @@ EDITED = [
     edits("/sources/{a}/group/", "name", "Theirs", "Rival", start_again=True),
     edits("/sources/{variable}/variable/", "mean", "12", "13", sd="2"),
     named("/worksheets/{worksheet}/edit/", **TEXT),
-    edits("/worksheets/{worksheet}/scales/", "severity_scale", "a:\r\nb:", "c:\r\nd:", detection_scale="e:\r\nf:"),
+    edits("/worksheets/{worksheet}/scales/", "severity_scale", "a:\r\nb:", "c:\nd:", detection_scale="e:\r\nf:"),
     edits("/worksheets/{worksheet}/zones/", "tolerable_from_9", "2", "3", unacceptable_from_10="1"),
     edits("/failure-modes/{mode}/verification/", "verifier", "study-{table}", "limit_state-{limit_state}"),
     named("/workshops/{workshop}/rename/"),
