@@ -6,14 +6,14 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 import psutil
 
 from benchmarks.machine import CONCEPTS, numbered_table
-from benchmarks.memory import Usage, family
+from benchmarks.memory import family
 from benchmarks.release import WORKING_TREE, released_tree, running_from
 from benchmarks.server import Api, Server
 
@@ -21,7 +21,7 @@ TABLES_EACH = 40
 MOST_SHARE = 0.25
 MOST_MEGABYTES = 600
 REPEATS = 3
-_WATCH_SECONDS = 0.1
+_WATCH_SECONDS = 0.2
 _PATIENCE = 900
 
 
@@ -44,14 +44,22 @@ def _build(server: Server) -> Subject:
     return Subject(server, api, project)
 
 
-def _megabytes(server: Server) -> int:
-    """Of all its processes. Where the system tells, a page that several share counts once."""
-    held = 0
-    for process in family(server):
-        with suppress(psutil.NoSuchProcess):
-            memory = process.memory_full_info()
-            held += getattr(memory, "pss", memory.rss)
-    return round(held / 1e6)
+@dataclass
+class Peaks:
+    megabytes: int = 0  # of the whole server, with its idle processes
+    making_megabytes: int = 0  # of the worker that makes the report, with its typesetter
+
+    def look_at(self, server: Server) -> None:
+        """Where the system tells, a page that several processes share counts once."""
+        held, making = {}, set()
+        for process in family(server):
+            with suppress(psutil.NoSuchProcess):
+                memory = process.memory_full_info()
+                held[process.pid] = getattr(memory, "pss", memory.rss) / 1e6
+                if any(word.endswith("typesetter.py") for word in process.cmdline()):
+                    making |= {process.pid, process.ppid()}
+        self.megabytes = max(self.megabytes, round(sum(held.values())))
+        self.making_megabytes = max(self.making_megabytes, round(sum(held.get(pid, 0) for pid in making)))
 
 
 def _processor_seconds(server: Server) -> float:
@@ -64,12 +72,12 @@ def _processor_seconds(server: Server) -> float:
 
 
 @contextmanager
-def _watched(server: Server) -> Iterator[Usage]:
-    usage, finished = Usage(), threading.Event()
+def _watched(server: Server) -> Iterator[Peaks]:
+    usage, finished = Peaks(), threading.Event()
 
     def watch() -> None:
         while not finished.wait(_WATCH_SECONDS):
-            usage.peak_megabytes = max(usage.peak_megabytes, _megabytes(server))
+            usage.look_at(server)
 
     (watcher := threading.Thread(target=watch)).start()
     try:
@@ -87,12 +95,12 @@ def _run(subject: Subject, path: str, **body: Any) -> dict[str, float]:
         seconds, used = time.perf_counter() - start, _processor_seconds(subject.server) - used
     if job["status"] != "done":
         raise RuntimeError(f"The job did not succeed: {job}")
-    return {"seconds": seconds, "processor_seconds": used, "megabytes": usage.peak_megabytes}
+    return {"seconds": seconds, "processor_seconds": used, **asdict(usage)}
 
 
 def _summary(runs: list[dict[str, float]]) -> dict[str, float]:
     times = {key: round(statistics.median(run[key] for run in runs), 1) for key in ("seconds", "processor_seconds")}
-    return times | {"megabytes": max(run["megabytes"] for run in runs)}
+    return times | {key: max(run[key] for run in runs) for key in ("megabytes", "making_megabytes")}
 
 
 def measure(repeats: int = REPEATS) -> dict[str, Any]:
@@ -114,7 +122,10 @@ def measure(repeats: int = REPEATS) -> dict[str, Any]:
 
 def describe(figures: dict[str, Any]) -> str:
     def cost(run: dict[str, float]) -> str:
-        return f"{run['seconds']} s ({run['processor_seconds']} s of processor time) and {run['megabytes']:,} MB"
+        return (
+            f"{run['seconds']} s ({run['processor_seconds']} s of processor time) and {run['megabytes']:,} MB "
+            f"({run['making_megabytes']:,} MB in the worker and its typesetter)"
+        )
 
     lines = [
         f"{task.capitalize()}: {cost(figures[task]['now'])}. The release takes {cost(figures[task]['release'])}. "

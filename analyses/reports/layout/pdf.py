@@ -34,7 +34,7 @@ from analyses.reports.layout.illustrations import (
 )
 
 # A table within both limits is not worth splitting over two pages.
-_SHORT_ROWS, _SHORT_LETTERS = 12, 1200
+_SHORT_ROWS, _SHORT_LETTERS = 18, 1500
 
 
 def render_pdf(report: Report, *, version: str) -> bytes:
