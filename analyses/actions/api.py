@@ -46,7 +46,7 @@ class Register(PartList):
         found: Any = super().get_queryset()
         return found.with_their_places()  # type: ignore[no-any-return]
 
-    def paginate_queryset(self, queryset: Any) -> list[Action]:
+    def paginate_queryset(self, queryset: Any) -> list[Any]:
         return with_subjects(super().paginate_queryset(queryset) or ())
 
     @extend_schema(request=NewAction, responses={201: ActionSerializer})

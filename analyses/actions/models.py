@@ -105,7 +105,8 @@ class Action(Attached, Record):
 
     @property
     def assignment(self) -> str:
-        return ", ".join(filter(None, [self.owner, self.due and f"by {self.due.day} {self.due:%b %Y}"]))
+        date_due = f"by {self.due.day} {self.due:%b %Y}" if self.due else ""
+        return ", ".join(filter(None, [self.owner, date_due]))
 
     @property
     def closure(self) -> str:

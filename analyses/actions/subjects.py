@@ -17,7 +17,7 @@ from analyses.projects.records import ProjectPart, Record
 STUDY = "study"
 # The start of the id that a row has on its study's page.
 _ANCHORS = {"source": "source", "failure mode": "mode"}
-_OWN_PAGES = {"limit state": "limitstate", "finding": "finding"}
+_OWN_PAGES = {"limit state": "limitstate", "finding": "finding", "shared source": "sharedsource"}
 
 
 class Attached(ProjectPart):

@@ -48,7 +48,7 @@ class Findings(PartList):
     def get_queryset(self) -> QuerySet[Any]:
         return super().get_queryset().select_related("study__concept").prefetch_related("replies")
 
-    def paginate_queryset(self, queryset: Any) -> list[Finding]:
+    def paginate_queryset(self, queryset: Any) -> list[Any]:
         return with_subjects(super().paginate_queryset(queryset) or ())
 
     @extend_schema(request=NewFinding, responses={201: ReviewFindingSerializer})

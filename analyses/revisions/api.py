@@ -1,3 +1,6 @@
+from typing import Any
+
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -29,6 +32,9 @@ class Revisions(PartList):
 
     model = Revision
     serializer_class = RevisionSerializer
+
+    def get_queryset(self) -> QuerySet[Any]:
+        return super().get_queryset().prefetch_related("preparation__signatures")
 
     @extend_schema(request=SignOff, responses={201: RevisionSerializer, 202: JobSerializer})
     def post(self, request: Request, pk: int) -> Response:

@@ -60,7 +60,7 @@ class Revision(ProjectPart):
     @cached_property
     def signatures(self) -> list["Signature"]:
         """Those who prepared, checked and released it. None, if it was signed in one step."""
-        return list(Signature.objects.filter(preparation__revision=self))
+        return list(self.preparation.signatures.all()) if hasattr(self, "preparation") else []
 
     @cached_property
     def frozen(self) -> Frozen:
@@ -80,7 +80,7 @@ class Revision(ProjectPart):
     def review(self) -> FrozenReview | None:
         """As it stood at the last signature."""
         if self.signatures:
-            return FrozenReview.model_validate(self.signatures[0].preparation.review_at_release or {})
+            return FrozenReview.model_validate(self.preparation.review_at_release or {})
         return self.frozen.review
 
     def checked_pdf(self) -> bytes:

@@ -86,7 +86,7 @@ class Actions(SeatList):
     filterset_class = ActionFilter
 
     def parts(self, seat: Seat) -> QuerySet[Any]:
-        return Action.objects.listed().filter(workshop=seat.workshop)  # type: ignore[no-any-return]
+        return Action.objects.listed().filter(workshop=seat.workshop)
 
     @extend_schema(request=inputs.ActionContent, responses={201: ActionSerializer})
     def post(self, request: Request, pk: int) -> Response:

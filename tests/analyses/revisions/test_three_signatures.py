@@ -5,6 +5,7 @@ import pytest
 from analyses.revisions import services, steps
 from analyses.revisions.models import Signature
 from tests.support.documents import table
+from tests.support.jobs import finished
 from tests.support.reading import pdf_text
 
 
@@ -99,3 +100,10 @@ def test_signatures_that_came_with_an_archive_cannot_be_completed(team, project,
     copy = team.outsider.api.post("/api/v1/archives/", archive, content_type="application/zip").json()["id"]
     [pending] = team.outsider.all(f"projects/{copy}/preparations/")
     assert "archive" in team.outsider.refusal("POST", f"preparations/{pending['id']}/check/", signed, 409)["message"]
+
+
+def test_a_large_report_is_prepared_by_a_job(team, project, blank_pdfs, monkeypatch):
+    monkeypatch.setattr(services, "is_large", lambda subject: True)
+    job = finished(team.owner, team.owner.call("POST", f"{project}preparations/", {"title": "Large"}, 202))
+    [pending] = team.owner.all(f"{project}preparations/")
+    assert (job["status"], pending["state"], team.owner.all(f"{project}revisions/")) == ("done", "prepared", [])
