@@ -22,7 +22,7 @@ class StepForm(ServiceForm):
     statement = TextField(label="Statement", rows=3, help_text="What you vouch for, and any reservations.")
 
 
-class WithdrawalForm(ServiceForm):
+class SendingBackForm(ServiceForm):
     reason = TextField(label="Reason", rows=3, required=True)
 
 

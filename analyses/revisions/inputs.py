@@ -31,5 +31,5 @@ class StepSigning(Input):
     basis: str | None = Field(default=None, description="The preparation's. If the open findings have changed, 409.")
 
 
-class Withdrawal(Input):
+class SendingBack(Input):
     reason: Annotated[str, Words(TEXT_LENGTH, required=True, multiline=True)]

@@ -13,11 +13,11 @@ def _in_two_lines(digest: str) -> str:
     return f"{digest[:32]}\n{digest[32:]}"
 
 
-def _review_facts(review: FrozenReview | None) -> list[tuple[str, str]]:
+def _review_facts(review: FrozenReview | None, label: str = "Findings") -> list[tuple[str, str]]:
     if review is None:
         return []
     return [
-        ("Findings", review.summary if review.findings or review.requirements else ""),
+        (label, review.summary if review.findings or review.requirements else ""),
         ("Required", f"That {', and that '.join(review.requirements)}." if review.requirements else ""),
         ("Switched off", " ".join(review.waivers)),
     ]
@@ -37,7 +37,7 @@ def signature(frozen: Frozen, content_hash: str) -> list[Block]:
             f"{frozen.approver}, on {frozen.signed_at:%Y-%m-%d %H:%M} UTC",
         ),
         ("Not current when signed", frozen.reservation),
-        *_review_facts(frozen.review),
+        *_review_facts(frozen.review, "Findings when prepared" if frozen.is_prepared else "Findings"),
         ("Statement", frozen.statement),
         ("Content hash (SHA-256)", _in_two_lines(content_hash)),
         ("Validity", validity if frozen.is_prepared else ""),

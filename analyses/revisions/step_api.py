@@ -21,7 +21,7 @@ from analyses.projects.access import fetch
 from analyses.projects.api.base import PartList
 from analyses.projects.models import Project
 from analyses.revisions import step_views, steps
-from analyses.revisions.inputs import SignOff, SignOffRequirements, StepSigning, Withdrawal
+from analyses.revisions.inputs import SendingBack, SignOff, SignOffRequirements, StepSigning
 from analyses.revisions.models import Preparation
 from analyses.revisions.rules import rules_of, set_rules
 from analyses.revisions.serializers import PreparationSerializer, RevisionSerializer, SignOffRulesSerializer
@@ -100,7 +100,7 @@ class Release(APIView):
 
 
 class Withdraw(APIView):
-    @extend_schema(request=Withdrawal, responses=PreparationSerializer)
+    @extend_schema(request=SendingBack, responses=PreparationSerializer)
     def post(self, request: Request, pk: int) -> Response:
         """Send it back, so that another can be prepared."""
         return Response(PreparationSerializer(steps.withdraw_preparation(**_asked(request, pk))).data)

@@ -12,7 +12,7 @@ from analyses.projects.access import fetch
 from analyses.projects.models import Project
 from analyses.projects.roles import Role
 from analyses.revisions import steps
-from analyses.revisions.forms import RulesForm, StepForm, WithdrawalForm
+from analyses.revisions.forms import RulesForm, SendingBackForm, StepForm
 from analyses.revisions.models import Preparation, Step
 from analyses.revisions.rules import rules_of, set_rules
 
@@ -62,13 +62,13 @@ def sign_step(request: HttpRequest, pk: int, step: Step) -> HttpResponse:
 def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
     preparation = fetch(Preparation, pk, actor_of(request), Role.REVIEWER)
 
-    def save(form: WithdrawalForm) -> HttpResponse:
+    def save(form: SendingBackForm) -> HttpResponse:
         steps.withdraw_preparation(preparation=preparation, actor=actor_of(request), values=form.values())
         return stay(request, preparation.get_absolute_url())
 
     lead = "Its signatures lapse, and a facilitator can prepare it again."
     title = f"Send back revision {preparation}"
-    return form_page(request, WithdrawalForm(posted(request)), save, title=title, submit="Send back", lead=lead)
+    return form_page(request, SendingBackForm(posted(request)), save, title=title, submit="Send back", lead=lead)
 
 
 @require_safe

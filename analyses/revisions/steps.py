@@ -20,7 +20,7 @@ from analyses.projects.models import Project, Study
 from analyses.projects.roles import Role
 from analyses.reports.services import render
 from analyses.revisions.drafts import Draft
-from analyses.revisions.inputs import StepSigning, Withdrawal
+from analyses.revisions.inputs import SendingBack, StepSigning
 from analyses.revisions.models import Preparation, Revision, Signature, Step
 from analyses.revisions.report import release_sheet
 from analyses.revisions.rules import require_closed_findings, review_of, rules_of
@@ -143,7 +143,7 @@ def release_revision(*, preparation: Preparation, actor: User, values: Mapping[s
 def withdraw_preparation(*, preparation: Preparation, actor: User, values: Mapping[str, Any]) -> Preparation:
     """Its signatures stay on record. Its number goes to the next one."""
     with writing(preparation, actor, Role.REVIEWER) as (preparation, journal):
-        reason = validate(Withdrawal, values).reason
+        reason = validate(SendingBack, values).reason
         if not preparation.next_step:
             raise WrongState(f"Revision {preparation.number} has been {preparation.state}.")
         preparation.state, preparation.content, preparation.pdf = Preparation.WITHDRAWN, "", b""

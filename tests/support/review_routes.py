@@ -46,7 +46,7 @@ def ids_for_review(team):
         made = owner.post(f"projects/{project.pk}/preparations/", title="Review")
         ids |= {state: made["id"], f"{state}_hash": made["content_hash"], f"{state}_basis": made["basis"]}
     owner.post(f"preparations/{made['id']}/check/", content_hash=made["content_hash"])
-    about = {"subject_type": "study", "subject_id": team.add_table(table("basic", (1, 2)))[0]}
+    about = {"subject_type": "concept", "subject_id": team.concept}
     for name in ("finding", "closed_finding"):
         ids[name] = owner.post(f"projects/{team.project.pk}/findings/", **TEXT, **about)["id"]
     owner.post(f"findings/{ids['closed_finding']}/close/")

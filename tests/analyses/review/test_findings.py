@@ -61,6 +61,9 @@ def test_an_open_finding_shows_on_its_row_also_in_a_page_that_is_open(team, plur
     finding = raised(team, subject_type=noun, subject_id=team.owner.all(f"{study}{rows}/")[0]["id"])
     shown = team.viewer.pages.get(f"/{study}{page}", headers={"X-Rows-Held": held}).text
     assert shown.count(">1 open finding</a>") == 2  # in the heading, and on the row
+    team.reviewer.post(f"projects/{team.project.pk}/findings/", text="Elsewhere")
+    for address in re.findall(r'href="([^"]*[?]on=[^"]*)"', shown):
+        assert [each.pk for each in team.viewer.pages.get(address).context["findings"]] == [finding["id"]]
     team.reviewer.post(f"findings/{finding['id']}/close/")
     assert "open finding" not in team.viewer.pages.get(f"/{study}{page}").text
 
