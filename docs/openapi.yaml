@@ -7237,7 +7237,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/Withdrawal'
+              $ref: '#/components/schemas/SendingBack'
         required: true
       security:
       - token: []
@@ -28445,6 +28445,18 @@ components:
       - figures
       - warning_count
       title: ScoredStudy
+      type: object
+    SendingBack:
+      additionalProperties: false
+      properties:
+        reason:
+          maxLength: 5000
+          minLength: 1
+          title: Reason
+          type: string
+      required:
+      - reason
+      title: SendingBack
       type: object
     SequenceResult:
       description: An end state of one event tree.
