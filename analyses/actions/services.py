@@ -81,6 +81,8 @@ def change_action(
     journal.update(action, changes, precondition)
     if action.place and action.name != name:
         raise Refused.because(f"Its words are written in {action.get_place_display()}. Change them there.", "name")
+    if action.name != name:
+        action.wording = ""  # that of a place which it has left
     if action.state != state:
         if is_closed_by_its_place(action):
             raise WrongState(f"{quote(name)} has been applied to its table, so it stays done.")
