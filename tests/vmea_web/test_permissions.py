@@ -101,8 +101,8 @@ def ids(team, blank_pdfs):
     report = finished(owner, owner.post(f"tables/{enhanced}/report/"))
     unscored, _ = team.add_table(DOCUMENT)
     return {
+        **ids_for_review(team),  # first, since an open finding is part of a draft's basis
         **ids_for_improving(team, unscored),
-        **ids_for_review(team),
         **ids_for_gears(team),
         **ids_for_trees(team),
         **ids_for_drives(team),
