@@ -56,7 +56,7 @@ def test_an_applied_action_keeps_its_before_and_after_and_its_gain_counts_once(t
     team.owner.patch(rod.path, target={"load": 450})  # now it takes 575.5, which 550 × 1.1 would reach
     assert rod.planned()["plan"]["cheapest"]["actions"] == ["Forged"]
     report = rod.report()
-    assert report.count("Strength from 500 to 550") == 2  # the scenario and the action
+    assert report.count("Strength from 500 to 550") == 3  # the scenario, the action, and the register
     assert [words for words in ("550 to 550", "550 to 605") if words in report] == []
     assert ["Apply Thicker" in rod.page("plan/"), "Apply Plan for" in rod.page("what-if/")] == [False, False]
 
