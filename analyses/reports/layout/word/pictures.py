@@ -12,7 +12,7 @@ from analyses.reports.layout.typesetter import typeset
 from analyses.reports.layout.word.markup import picture
 
 _DOTS_AN_INCH = 200
-_AT_A_TIME = 100
+_AT_A_TIME = 25  # Typst holds all their bitmaps at once
 
 
 class Pictures:
