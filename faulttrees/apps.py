@@ -6,12 +6,14 @@ class FaultTreesConfig(AppConfig):
 
     def ready(self) -> None:
         from analyses.examples.catalogue import EXAMPLES
+        from analyses.examples.converter.building import STEPS
         from analyses.files.archive.format import add_parts
         from analyses.jobs.kinds import register_job
         from analyses.library import registry
         from analyses.projects import studies
         from analyses.projects.dependences import DEPENDENCES
         from analyses.projects.standings import RENEWALS
+        from faulttrees.converter_example import add_fault_tree
         from faulttrees.event_data import data_dependences
         from faulttrees.examples import TREE_EXAMPLES
         from faulttrees.links import link_dependences
@@ -37,3 +39,4 @@ class FaultTreesConfig(AppConfig):
         register_job(ANALYSIS)
         add_parts(ARCHIVED)
         EXAMPLES.update({example.key: example for example in TREE_EXAMPLES})
+        STEPS.append(add_fault_tree)

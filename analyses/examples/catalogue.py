@@ -6,6 +6,7 @@ from pydantic import BaseModel
 from analyses.accounts.models import User
 from analyses.core.table.scales import GUIDANCE
 from analyses.examples import formulas, published
+from analyses.examples.converter.building import build_converter
 from analyses.projects.models import Project
 
 
@@ -16,10 +17,18 @@ class Example:
     description: str
     concepts: dict[str, list[BaseModel]]  # documents; each table is promoted from the one before it
     credit: str = GUIDANCE
-    furnish: Callable[[Project, User], object] = lambda project, actor: None  # what belongs to no concept
+    furnish: Callable[[Project, User], object] = lambda project, actor: None  # all that is not in `concepts`
 
 
 _EXAMPLES = [
+    Example(
+        "wave-energy-converter",
+        "Wave-energy converter",
+        "A whole machine in two concepts, with an FMECA, shared sources and a fault tree. "
+        "Invented inputs are marked as illustrative.",
+        {},
+        furnish=build_converter,
+    ),
     Example(
         "mooring-line",
         "Mooring line",

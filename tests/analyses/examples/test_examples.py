@@ -8,7 +8,7 @@ CREDITS = {"shaft": "otbenchmark", "rack-and-pinion": "Ocean Harvesting", "two-s
 CREDITS |= {"wind-turbine-gearbox": "Kissling", "storm-surge-barrier": "thesis", "pumping-station": "invented"}
 
 
-@pytest.mark.parametrize("key", EXAMPLES)
+@pytest.mark.parametrize("key", [key for key in EXAMPLES if key != "wave-energy-converter"])  # it has its own test
 def test_an_example_becomes_a_credited_project_of_ones_own(team, key):
     project = team.outsider.post(f"examples/{key}/copy/")
     studies = evaluate_project(Project.objects.get(pk=project["id"]), team.outsider.user)
