@@ -175,6 +175,11 @@ def shortened(label: str, limit: int = 30) -> str:
     return f"{label[: limit - tail - 1].rstrip()}…{label[-tail:].lstrip()}"
 
 
+def cut_at_end(label: str, limit: int) -> str:
+    """For a label in a drawing that has only one line."""
+    return label if len(label) <= limit else f"{label[: max(limit - 1, 1)].rstrip()}…"
+
+
 def label_lines(label: str, width: int, most: int = 4) -> list[str]:
     """A label broken between its words. Only one that is too long for all the lines loses its end."""
     return textwrap.wrap(label, width, max_lines=most, placeholder=" …") or [""]

@@ -42,17 +42,15 @@ class Drawing(Chart):
         )
 
 
-def wrapped(words: str, width: float, size: float = 12) -> list[str]:
-    """At most three lines that fit the width; the rest is cut with an ellipsis."""
+def wrapped(words: str, width: float, size: float = 12, most: int = _MOST_LINES) -> list[str]:
+    """At most `most` lines that fit the width; the rest is cut with an ellipsis."""
     has_wide_letters = words.isupper() or any(unicodedata.east_asian_width(letter) in "WF" for letter in words)
     letters = int(
         width
         / (size * (1 if has_wide_letters and not words.isascii() else 0.74 if has_wide_letters else _LETTER_WIDTH))
     )
     lines = textwrap.wrap(words, max(letters, 4)) or [""]
-    return (
-        lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], lines[_MOST_LINES - 1][: letters - 1] + "…"]
-    )
+    return lines if len(lines) <= most else [*lines[: most - 1], lines[most - 1][: letters - 1] + "…"]
 
 
 class Canvas:

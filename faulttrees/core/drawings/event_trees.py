@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import product
 
-from analyses.core.charts import shortened
+from analyses.core.charts import cut_at_end
 from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import probability
 from faulttrees.core.document import EventTree, PathStep
@@ -50,7 +50,7 @@ def event_tree_sheets(tree: EventTree, result: EventTreeResult | None) -> tuple[
             len(columns) > _COLUMNS_ON_A_SHEET
         )
         drawings.append(
-            painter.draw(rows[row : row + _ROWS_ON_A_SHEET], shortened(tree.name, 80), caption, SHEET_WIDTH)
+            painter.draw(rows[row : row + _ROWS_ON_A_SHEET], cut_at_end(tree.name, 80), caption, SHEET_WIDTH)
         )
     return drawings, len(blocks) <= MOST_SHEETS
 
@@ -70,7 +70,7 @@ def _chance(step: PathStep) -> str:
     """A gate is named, since its probability on this path depends on what came before."""
     if not step.gate:
         return figure(step.probability)
-    return f"not “{shortened(step.gate, 14)}”" if step.negated else f"“{shortened(step.gate, 18)}”"
+    return f"not “{cut_at_end(step.gate, 14)}”" if step.negated else f"“{cut_at_end(step.gate, 18)}”"
 
 
 class _Painter:
@@ -115,7 +115,9 @@ class _Painter:
             event = tree.functional_events[column]
             chance = "" if event.probability is None else f"fails: {probability(event.probability)}"
             with self.sketch.group(event.label or event.name, kind="functional-event", name=event.name):
-                self._heading(self._x(column), _COLUMN, event.name, shortened(event.gate, 18) if event.gate else chance)
+                self._heading(
+                    self._x(column), _COLUMN, event.name, cut_at_end(event.gate, 18) if event.gate else chance
+                )
         if self.is_last:
             self._heading(self.right, _END_STATE, "End state", "")
             self._heading(self.right + _END_STATE, _FIGURE, "P", "of the path")
@@ -133,7 +135,7 @@ class _Painter:
             self.sketch.target(x, y - _ROW / 2, _COLUMN, _ROW)
         if above < y:
             self.sketch.stroke(f"M{x:g} {above:g}V{y:g}")
-        self.sketch.words(x + 4, y - 3, shortened(step.state, 15), size=9.5, anchor="start")
+        self.sketch.words(x + 4, y - 3, cut_at_end(step.state, 15), size=9.5, anchor="start")
         self.sketch.words(x + 4, y + 10, _chance(step), size=8.5, anchor="start")
 
     def _line(self, path: int, start: int, y: float) -> None:
@@ -148,7 +150,7 @@ class _Painter:
         end_state = self.tree.paths[path].end_state
         with sketch.group(end_state, kind="path", path=path):
             sketch.panel(self.right, y - 12, _END_STATE + 2 * _FIGURE, 24, tint=0.04)
-        sketch.words(self.right + 5, y + 4, f"{path + 1}. {shortened(end_state or '?', 21)}", anchor="start")
+        sketch.words(self.right + 5, y + 4, f"{path + 1}. {cut_at_end(end_state or '?', 21)}", anchor="start")
         found = self.result.paths[path] if self.result else None
         for number, value in enumerate((found.probability, found.frequency) if found else (None, None), 1):
             sketch.words(self.right + _END_STATE + number * _FIGURE - 5, y + 4, figure(value), anchor="end")

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
-from analyses.core.charts import shortened
+from analyses.core.charts import cut_at_end
 from analyses.core.diagrams.canvas import ACCENT, Drawing, wrapped
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import BLANK, probability
@@ -72,7 +72,7 @@ def fault_tree_sheets(document: FaultTreeDocument, probabilities: Probabilities)
                 waiting.append(Node(node.name, node.parent, skipped=node.skipped))
     drawings = []
     for number, top in enumerate(sheets, 1):
-        caption = f"{shortened(top.name, 80)}{', further inputs' if top.skipped else ''}."
+        caption = f"{cut_at_end(top.name, 80)}{', further inputs' if top.skipped else ''}."
         caption += " A triangle gives the sheet on which a gate is drawn." * (number == 1 and len(sheets) > 1)
         drawings.append(painter.draw(top, f"Sheet {number}" if sheets[1:] else "Fault tree", caption, SHEET_WIDTH))
     return drawings, all((node.name, node.skipped) in painter.sheets for node in waiting)
@@ -137,7 +137,7 @@ class _Painter:
         row = self.rows[node.name]
         if node.state == "more" and isinstance(row, Gate):
             return [(f"Inputs {node.skipped + 1:,} to {len(row.inputs):,}", False)]
-        name = wrapped_name(shortened(row.name, 30 if row.label else 42), _BOX - 4, size=11)
+        name = wrapped_name(cut_at_end(row.name, 30) if row.label else row.name, _BOX - 4, size=11)
         label = wrapped(row.label, _BOX - 4, size=9.5) if row.label else []
         return [*((line, True) for line in name), *((line, False) for line in label)]
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from analyses.core.charts import shortened
+from analyses.core.charts import cut_at_end
 from analyses.core.diagrams.canvas import ACCENT, Drawing, wrapped
 from faulttrees.core.drawings.sketch import LIT, SHEET_WIDTH, Sketch
 from faulttrees.core.drive.document import DriveComponent, DriveTrainDocument
@@ -69,7 +69,7 @@ class _Painter:
             sketch.outline(*SYMBOLS[component.type], f"translate({x:g} {y:g}) scale({1 - 2 * is_turned} 1)", colour)
         with sketch.group(tip, caption=""):
             sketch.target(x - 0.7 * _COLUMN, y + 21, 1.4 * _COLUMN, 27)
-        for number, line in enumerate(wrapped(shortened(component.name, 36), 1.8 * _COLUMN, size=10)[:2]):
+        for number, line in enumerate(wrapped(component.name, 1.8 * _COLUMN, size=10, most=2)):
             sketch.words(x, y + 33 + 12 * number, line, bold=True)
         ratio = [f"{component.ratio:.6g}".replace("-", "−") if component.ratio else "?", "1"]
         if above := mark or (" : ".join(ratio[:: -1 if is_turned else 1]) if component.traits.has_ratio else ""):
@@ -84,7 +84,7 @@ class _Painter:
             sketch.dot(x, y, 6 if is_marked else 4.5, colour, is_hollow=is_open and not loads)
             if loads:
                 sketch.outline("M11 18L18 11L22 22Z", "M3 3L15 15", f"translate({x:g} {y:g})", colour)
-        sketch.words(x, y - 11, shortened(node, 13), size=9, bold=is_marked)
+        sketch.words(x, y - 11, cut_at_end(node, 13), size=9, bold=is_marked)
         for number, line in enumerate(wrapped(", ".join(loads), 88, size=9)[:2] if loads else []):
             sketch.words(x + 6, y + 34 + 11 * number, line, size=9, anchor="start")
 

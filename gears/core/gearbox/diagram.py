@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from analyses.core.charts import PALETTE, shortened
+from analyses.core.charts import PALETTE, cut_at_end
 from analyses.core.diagrams.canvas import LINE_HEIGHT, Canvas, Drawing, wrapped
 from analyses.core.formatting import counted
 from gears.core.gearbox.document import MAX_DEPTH, InParallel, Node, members_of, walk
@@ -29,7 +29,7 @@ class _Block:
 
 def _box(name: str, note: str, *, is_marked: bool = False) -> _Block:
     def draw(canvas: Canvas, x: float, y: float) -> None:
-        lines = wrapped(shortened(name, 34), _BOX_WIDTH - 6, size=11)[:2]
+        lines = wrapped(name, _BOX_WIDTH - 6, size=11, most=2)
         canvas.box(x, y, _BOX_WIDTH, _BOX_HEIGHT, 0.22 if is_marked else 0.08, PALETTE[2 if is_marked else 0])
         top = y + (_BOX_HEIGHT - LINE_HEIGHT * (len(lines) + 1)) / 2
         canvas.write(x + _BOX_WIDTH / 2, top, lines, size=11, centred=True)
@@ -92,7 +92,7 @@ def _framed(inner: _Block, title: str) -> _Block:
 
     def draw(canvas: Canvas, x: float, y: float) -> None:
         canvas.frame(x, y, width, height)
-        canvas.write(x + _GAP / 2, y + 3, [shortened(title, int(width / 7.5))], size=11, bold=True)
+        canvas.write(x + _GAP / 2, y + 3, [cut_at_end(title, int(width / 7.5))], size=11, bold=True)
         canvas.wire((x, y + _TITLE + inner.entry), (x + _GAP / 2, y + _TITLE + inner.entry))
         canvas.wire((x + width - _GAP / 2, y + _TITLE + inner.exit), (x + width, y + _TITLE + inner.exit))
         inner.draw(canvas, x + _GAP / 2, y + _TITLE)
