@@ -65,7 +65,8 @@ def ids_for_improving(team, signed):
 
 
 @pytest.fixture
-def ids(team, blank_pdfs):
+def ids(team, blank_pdfs, monkeypatch):
+    monkeypatch.setattr("analyses.reports.jobs._MANY_STUDIES", 100)  # or the project's report would be a job
     owner, project = team.owner, team.project.pk
     basic, (source, _, deleted_source) = team.add_table(table("basic", (1, 2), (3, 4), (5, 6)))
     other, [debated] = team.add_table(DOCUMENT)
