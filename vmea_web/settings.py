@@ -73,6 +73,7 @@ INSTALLED_APPS = [
     "analyses.readings",
     "analyses.actions",
     "analyses.review",
+    "analyses.attachments",
     "analyses.tables",
     "analyses.fmea",
     "analyses.workshops",

@@ -1,4 +1,4 @@
-"""What an action or a finding is about: an item, a limit state, a study, a row, or the project as a whole."""
+"""What an action, a finding or an attachment is about: an item, a limit state, a study, a row, or the project."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -83,7 +83,7 @@ def type_of(subject: ProjectPart) -> str:
 @cache
 def _subject_models() -> dict[str, Any]:
     found = [each for each in apps.get_models() if issubclass(each, Record | Attached) and not each._meta.parents]
-    unfit = ("project", "action", "card", "comment")
+    unfit = ("project", "action", "card", "comment", "attachment")
     return {str(each._meta.verbose_name): each for each in found if each._meta.verbose_name not in unfit}
 
 
@@ -105,6 +105,14 @@ def find_subject(project: Project, subject_type: str, subject_id: int | None) ->
     if found is None:
         raise Refused.because(f"The project has no such {subject_type}. It may have been deleted.", "subject_id")
     return found
+
+
+def rows_of(study: Study, subject_type: str) -> list[ProjectPart]:
+    """The study's live rows of one kind, in their order."""
+    model = _subject_models().get(subject_type)
+    if not model or len(model.lineage) != len(Study.lineage) + 1:
+        return []
+    return list(_live(model).filter(**{model.lineage[0]: study.pk}))
 
 
 def with_subjects(parts: Iterable[Listed]) -> list[Listed]:

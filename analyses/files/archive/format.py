@@ -14,6 +14,8 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, JsonValue, cre
 
 from analyses.actions.models import Action
 from analyses.actions.places import faults_in_actions
+from analyses.attachments.listing import faults_in_attachments
+from analyses.attachments.models import Attachment, StoredFile
 from analyses.core.checks.results import CheckResults
 from analyses.core.fields import Id, Input, Name, NonNegative, Number, Text
 from analyses.core.fmea.document import RATINGS, Rating
@@ -170,6 +172,8 @@ PARTS = {
     "signatures": Part(Signature, "preparation__project"),
     "findings": Part(Finding, "project"),
     "replies": Part(Reply, "finding__project"),
+    "stored_files": Part(StoredFile, "project"),
+    "attachments": Part(Attachment, "project", faults=faults_in_attachments),
     "actions": Part(Action, "project", faults=faults_in_actions),
     "changes": Part(Change, "project"),
 }
@@ -180,7 +184,9 @@ _ADDED: set[str] = set()  # an archive may lack these
 def add_parts(parts: Mapping[str, Part]) -> None:
     """For an app that adds a kind of study. What can refer to any other part stays last."""
     _ADDED.update(parts)
-    PARTS.update({**parts, **{name: PARTS.pop(name) for name in ("findings", "replies", "actions", "changes")}})
+    PARTS.update(
+        {**parts, **{name: PARTS.pop(name) for name in ("findings", "replies", "attachments", "actions", "changes")}}
+    )
 
 
 LEFT_OUT = {

@@ -26,6 +26,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
 }
 _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]
 _PARTS_NEW_IN_VERSION_2 += ["sign_off_rules", "preparations", "signatures", "findings", "replies"]
+_PARTS_NEW_IN_VERSION_2 += ["stored_files", "attachments"]
 _PARTS_NEW_IN_VERSION_2 += ["verifications"]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from analyses.accounts.models import User
+from analyses.attachments.services import copy_attachments
 from analyses.core.validation import validate
 from analyses.projects.access import visible
 from analyses.projects.journal import writing
@@ -41,6 +42,7 @@ def copy_concept(*, concept: Concept, actor: User, values: Mapping[str, Any]) ->
         for original, each in pairs:
             carry_doubts(original, each)
             note_cut_links(original, each)
+        copy_attachments(journal, concept, copy)
         for served in Placement.objects.filter(also_serves=concept):
             served.also_serves.add(copy)
         for item in project.items.filter(deleted_at=None):
