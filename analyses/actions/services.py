@@ -78,6 +78,8 @@ def change_action(
     changes = _resolved(journal.project, action, values)
     if action.done and changes.get("state") in ("open", "proposed"):
         changes.setdefault("outcome", "")
+    if state == Action.State.PROPOSED and (changes.get("owner") or changes.get("due")):
+        changes.setdefault("state", "open")  # or it would never be overdue, nor reach its assignee
     journal.update(action, changes, precondition)
     if action.place and action.name != name:
         raise Refused.because(f"Its words are written in {action.get_place_display()}. Change them there.", "name")

@@ -101,6 +101,7 @@ def test_a_plan_follows_the_register_and_applying_closes_its_action(team):
     for name, cost in (("Cheap", 1), ("Dear", 2)):
         dear = team.owner.post(f"tables/{weak}/plan-actions/", name=name, cost=cost, effects=effects)["id"]
     assert {each["state"] for each in register(team).values()} == {"proposed"}
+    assert team.owner.patch(f"actions/{register(team)['Cheap']['id']}/", due=PAST)["overdue"]
     team.owner.patch(f"actions/{register(team)['Cheap']['id']}/", state="dropped")
     assert team.owner.get(f"tables/{weak}/plan/")["plan"]["cheapest"]["actions"] == ["Dear"]
     assert "Dropped" in team.viewer.pages.get(f"/tables/{weak}/plan/").text
