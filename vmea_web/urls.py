@@ -3,6 +3,7 @@ from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSpli
 
 from analyses.accounts import urls as accounts
 from analyses.actions import urls as actions
+from analyses.attachments import urls as attachments
 from analyses.common.api.schema import KeptSchema
 from analyses.evidence import urls as evidence
 from analyses.examples import urls as examples
@@ -33,6 +34,7 @@ _APPS = (
     readings,
     actions,
     review,
+    attachments,
     structure,
     sharing,
     tables,

@@ -9,6 +9,7 @@ from django.apps import apps
 from django.db import models
 from django.urls import reverse
 
+from analyses.common.pages import number_in
 from analyses.core.errors import Refused, quote
 from analyses.core.formatting import listed
 from analyses.projects.models import Project, Study
@@ -105,6 +106,31 @@ def find_subject(project: Project, subject_type: str, subject_id: int | None) ->
     if found is None:
         raise Refused.because(f"The project has no such {subject_type}. It may have been deleted.", "subject_id")
     return found
+
+
+def reference_to(subject: ProjectPart | None) -> str:
+    """How an address or a form names a subject, such as source-7. It is blank for the project."""
+    return f"{type_of(subject)}-{subject.pk}" if subject else ""
+
+
+def read_reference(reference: str) -> tuple[str, int | None]:
+    subject_type, _, subject_id = reference.replace("\0", "").rpartition("-")
+    return subject_type, number_in({"on": subject_id}, "on")
+
+
+def narrowed(found: models.QuerySet[Listed], reference: str) -> models.QuerySet[Listed]:
+    """Those on one subject. A study's include those on its rows."""
+    subject_type, subject_id = read_reference(reference)
+    if not subject_id:
+        return found
+    if subject_type == STUDY:
+        return found.filter(study=subject_id)
+    return found.filter(subject_type=subject_type, subject_id=subject_id)
+
+
+def subjects_in(project: Project, subject_type: str) -> list[ProjectPart]:
+    """The project's live concepts, items or limit states."""
+    return list(_live(_subject_models()[subject_type]).filter(project=project).select_related())
 
 
 def rows_of(study: Study, subject_type: str) -> list[ProjectPart]:

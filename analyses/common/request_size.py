@@ -8,6 +8,7 @@ from typing import Any
 from django.conf import settings
 
 from analyses.common.failures import Failure, too_large
+from analyses.core.attachments import MAX_FILE_BYTES
 from analyses.core.sheets.streams import MAX_DATA_BYTES
 from analyses.core.validation import MAX_DOCUMENT_BYTES
 
@@ -20,11 +21,12 @@ LIMITS = {
     r"(setup|sign-in|sign-out|forgotten|reset|account|join|room|invitations)/.*|workshops/join/|healthz|readyz": 64_000,
     # A few names and descriptions, even if each letter takes the twelve bytes of an escaped emoji.
     r"projects/(new/|\d+/(edit/|concepts/(new/)?)?)?|concepts/\d+/(edit/)?": 256_000,
-    r"(members|participants|cards|comments|actions|jobs)/.*": 256_000,
+    r"(members|participants|cards|comments|actions|attachments|jobs)/.*": 256_000,
     r"workshops/\d+/(here|me|leave|attendance|events|people|timer|cards|actions|comments)/.*": 256_000,
     r"rounds/\d+/vote/|.*/(restore|delete)/": 256_000,
     # Above a document's size, only for someone who has an account.
     r"evidence/\d+/data/(preview/)?": MAX_DATA_BYTES,
+    r"projects/\d+/attachments/(new/)?": MAX_FILE_BYTES + 64_000,  # with the rest of its form
     r"archives/": settings.ARCHIVE_BYTES,
 }
 _LIMITS = [(re.compile(f"(?:/api/v1)?/(?:{paths})"), limit) for paths, limit in LIMITS.items()]

@@ -81,3 +81,13 @@ def listed(items: Sequence[str], most: int = 8) -> str:
     """ "A, B and C", or "A, B and 12 more"."""
     shown = list(items) if len(items) <= most else [*items[:most], f"{len(items) - most:,} more"]
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def file_size(size: int) -> str:
+    """
+    >>> file_size(812), file_size(48_300), file_size(200_000_000)
+    ('812 bytes', '48.3 kB', '200 MB')
+    """
+    if size < 1000:
+        return f"{size} byte{'s' * (size != 1)}"
+    return f"{size / 1e3:.3g} kB" if size < 999_500 else f"{size / 1e6:.3g} MB"

@@ -27,11 +27,10 @@ class Bitmap:
 def printable_picture(content: bytes) -> Bitmap:
     from PIL import Image, ImageOps  # few commands need it
 
-    too_large = Refused.because(f"A picture may have at most {MOST_PIXELS:,} pixels.")
     try:
         with Image.open(io.BytesIO(content), formats=_FORMATS) as opened:
             if opened.width * opened.height > MOST_PIXELS:
-                raise too_large
+                raise Image.DecompressionBombError
             is_photo = opened.format in ("JPEG", "MPO")
             opened.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
             picture = ImageOps.exif_transpose(opened)
@@ -39,7 +38,7 @@ def printable_picture(content: bytes) -> Bitmap:
             picture = picture.point(lambda grey: grey / 256)
         picture = picture.convert("RGBA" if picture.has_transparency_data else "RGB")
     except Image.DecompressionBombError:
-        raise too_large from None
+        raise Refused.because(f"A picture may have at most {MOST_PIXELS:,} pixels.") from None
     except (OSError, ValueError, SyntaxError):
         raise Refused.because("This is no PNG, JPEG, GIF or WebP picture, or it is damaged.") from None
     picture.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))

@@ -11,6 +11,7 @@ from django.http import HttpRequest
 
 from analyses.actions.models import Action
 from analyses.actions.places import entries_at
+from analyses.attachments.listing import attached_to_rows
 from analyses.common.cells import Cell
 from analyses.common.patches import HEADER, patched_body, whole_body
 from analyses.core.fingerprints import digest
@@ -115,6 +116,7 @@ class Row:
     trace: ModeTrace
     action: Action | None = None  # its entry in the register
     open_findings: int = 0
+    attachments: int = 0
 
     @property
     def id(self) -> str:
@@ -123,7 +125,8 @@ class Row:
     @property
     def facts(self) -> Any:
         action = self.action and (self.action.pk, self.action.standing, self.action.assignment, self.action.closure)
-        return self.mode, self.outcome, self.sources, self.trace.verifications, action, self.open_findings
+        counts = self.open_findings, self.attachments
+        return self.mode, self.outcome, self.sources, self.trace.verifications, action, counts
 
     @property
     def reasons(self) -> str:
@@ -216,6 +219,7 @@ def worksheet_context(worksheet: Worksheet, request: HttpRequest | None = None) 
     columns = [each for each in every_column if each.name not in view.hide or each.name == "name"]
     traces = traces_of(modes, result, verifications_in(worksheet) if request else {})
     actions, findings = entries_at(Action.Place.FMEA, worksheet.pk), open_on_rows(worksheet.pk, "failure mode")
+    attached = attached_to_rows(worksheet.pk, "failure mode")
     rows = [
         Row(
             mode.pk,
@@ -227,6 +231,7 @@ def worksheet_context(worksheet: Worksheet, request: HttpRequest | None = None) 
             trace,
             actions.get(mode.pk),
             findings[mode.pk],
+            attached[mode.pk],
         )
         for mode, given, outcome, trace in zip(modes, whole.failure_modes, result.failure_modes, traces, strict=True)
     ]

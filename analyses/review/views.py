@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from analyses.accounts.authentication import actor_of
 from analyses.actions.models import Action
-from analyses.actions.subjects import STUDY, find_subject, with_subjects
+from analyses.actions.subjects import find_subject, narrowed, with_subjects
 from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, number_in, posted, stay
 from analyses.core.errors import quote
@@ -28,12 +28,9 @@ _PAGE_LENGTH = 100
 def finding_list(request: HttpRequest, pk: int) -> HttpResponse:
     project = fetch(Project, pk, actor_of(request))
     found = findings_in(project).alias(is_closed=~Q(state__in=Finding.OPEN)).order_by("is_closed", "number")
-    subject_type, _, subject_id = request.GET.get("on", "").replace("\0", "").rpartition("-")
-    if subject := number_in({"on": subject_id}, "on"):
-        on_it = Q(study=subject) if subject_type == STUDY else Q(subject_type=subject_type, subject_id=subject)
-        found = found.filter(on_it)
-    page = Paginator(found, _PAGE_LENGTH).get_page(request.GET.get("page"))
-    context = {"project": project, "page": page, "findings": with_subjects(page), "is_narrowed": bool(subject)}
+    reference = request.GET.get("on", "")
+    page = Paginator(narrowed(found, reference), _PAGE_LENGTH).get_page(request.GET.get("page"))
+    context = {"project": project, "page": page, "findings": with_subjects(page), "is_narrowed": bool(reference)}
     return render(request, "review/list.html", context)
 
 

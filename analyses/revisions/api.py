@@ -74,6 +74,13 @@ class Pdf(APIView):
         return views.pdf(request, pk)
 
 
+class SignedAttachment(APIView):
+    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    def get(self, request: Request, pk: int, checksum: str) -> HttpResponse:
+        """A file as it was signed, even if it has been deleted. Its checksum is in the revision's content."""
+        return views.attachment(request, pk, checksum)
+
+
 class Differences(APIView):
     @extend_schema(
         parameters=[OpenApiParameter("to", int, description="Another revision's number. By default, now.")],

@@ -1,4 +1,5 @@
 from analyses.accounts.models import User
+from analyses.core.attachments import attachment_differences
 from analyses.core.errors import Refused
 from analyses.core.revisions import Frozen, compare_revisions
 from analyses.core.revisions.differences import not_compared
@@ -32,4 +33,5 @@ def differences_from(revision: Revision, number: int | None, reader: User) -> Re
     old, new = revision.frozen, _later(revision, number, reader)
     studies = compare_revisions(old, new, _former_names(revision.project))
     review = review_differences(old.review, new.review) if old.scope == new.scope else []
-    return RevisionDifferences(studies=studies, not_compared=not_compared(old, new), review=review)
+    files = attachment_differences(old.attachments, new.attachments) if old.scope == new.scope else []
+    return RevisionDifferences(studies=studies, not_compared=not_compared(old, new), review=review, attachments=files)

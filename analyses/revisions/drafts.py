@@ -9,6 +9,8 @@ from django.db.models import Max
 from django.utils import timezone
 
 from analyses.accounts.models import User
+from analyses.attachments.listing import frozen_attachments
+from analyses.core.attachments import FrozenAttachment
 from analyses.core.errors import Refused
 from analyses.core.fmea.verification import in_revision
 from analyses.core.kinds import AnyEvaluation
@@ -80,6 +82,10 @@ class Draft:
     def review(self) -> FrozenReview:
         return review_of(self.subject.owning_project, self.covered)
 
+    @cached_property
+    def attachments(self) -> list[FrozenAttachment]:
+        return frozen_attachments(self.subject.owning_project, self.covered)
+
     @property
     def basis(self) -> str:
         """Changes with anything that the approver saw, or that it was calculated from."""
@@ -88,8 +94,9 @@ class Draft:
 
     @cached_property
     def work_basis(self) -> str:
-        """Changes with inputs and results, and not with what is found about them."""
+        """Changes with inputs, results and attachments, and not with what is found about them."""
         seen = [each.model_dump(mode="json", include=_SEEN) for each in self.studies]
+        seen += [each.model_dump(mode="json") for each in self.attachments]
         return hash_of(as_text([settings.VERSION, seen, self.matrix and self.matrix.model_dump(mode="json")]))
 
     @property
@@ -124,4 +131,5 @@ class Draft:
             matrix=self.matrix,
             acknowledged=acknowledged and not self.is_current,
             review=self.review,
+            attachments=self.attachments,
         )

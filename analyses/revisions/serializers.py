@@ -74,3 +74,4 @@ class RevisionDifferences(BaseModel):
     studies: list[StudyDifferences] = Field(description="Those that differ.")
     not_compared: list[str] = Field(description="The titles of those that only one of the two revisions covers.")
     review: list[str] = Field(default=[], description="What differs in findings, actions and requirements.")
+    attachments: list[str] = Field(default=[], description="Those that were added, removed or changed.")

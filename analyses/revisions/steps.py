@@ -48,7 +48,7 @@ def _require_unchanged(preparation: Preparation, reader: User) -> None:
     if not subject or Draft(subject, reader).work_basis != preparation.basis:
         raise WrongState(
             f"Inputs or results have changed since revision {preparation.number} was prepared, so nothing is signed. "
-            "Send it back, and prepare it again."
+            "Attachments count as inputs. Send it back, and prepare it again."
         )
 
 

@@ -4,8 +4,9 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_safe
 
 from analyses.accounts.authentication import actor_of
+from analyses.attachments.serving import file_download
 from analyses.common.downloads import download
-from analyses.common.errors import WrongState
+from analyses.common.errors import Missing, WrongState
 from analyses.common.pages import FORM_METHODS, form_page, go_to, number_in, posted
 from analyses.improvement.progress import progress_charts
 from analyses.projects.access import fetch, visible
@@ -107,3 +108,12 @@ def content(request: HttpRequest, pk: int) -> HttpResponse:
     revision = fetch(Revision, pk, actor_of(request))
     name = f"{revision.project} revision {revision.frozen.number}"
     return download(revision.content, name=name, extension="json", content_type="application/json")
+
+
+@require_safe
+def attachment(request: HttpRequest, pk: int, checksum: str) -> HttpResponse:
+    revision = fetch(Revision, pk, actor_of(request))
+    signed = next((each for each in revision.frozen.attachments if each.checksum == checksum), None)
+    if not signed or not (file := revision.project.stored_files.filter(checksum=signed.checksum).first()):
+        raise Missing(f"Revision {revision.number} has no attachment with this checksum.")
+    return file_download(file, signed.name)

@@ -8,6 +8,7 @@ from typing import Any
 from django.db.models import Count
 from django.http import HttpRequest
 
+from analyses.attachments.listing import attached_to_rows
 from analyses.common.cells import Cell
 from analyses.common.patches import patched_body, whole_body
 from analyses.core.formatting import percent, significant
@@ -35,6 +36,7 @@ class Row:
     dependence: Dependence | None
     comments: int = 0
     open_findings: int = 0
+    attachments: int = 0
 
     @cached_property
     def source(self) -> Source:
@@ -49,7 +51,8 @@ class Row:
         outcome, rests = self.outcome, self.dependence
         figures = (outcome.label, outcome.sensitivity, outcome.size, outcome.t, outcome.uncertainty)
         basis = rests and (rests.on.get_absolute_url(), rests.on.name, rests.doubt, rests.review)
-        return self.given, figures, self.stored["hint"], self.colour, self.comments, self.open_findings, basis
+        counts = self.comments, self.open_findings, self.attachments
+        return self.given, figures, self.stored["hint"], self.colour, counts, basis
 
     @property
     def share(self) -> str:
@@ -136,13 +139,13 @@ def comment_counts(table: Table) -> dict[int, int]:
 
 def grouped_rows(sheet: Sheet, dependences: Sequence[Dependence], comments: Mapping[int, int]) -> list[Group]:
     resting = {each.part: each for each in sorted(dependences, key=lambda each: bool(each.doubt))}  # a doubt wins
-    findings = open_on_rows(sheet.table.pk, "source")
+    findings, attached = open_on_rows(sheet.table.pk, "source"), attached_to_rows(sheet.table.pk, "source")
     level, result, colours = sheet.table.level, sheet.result, source_colours(sheet.result)
 
     def row(position: int) -> Row:
         stored, given = sheet.rows[position], sheet.document.sources[position]
         pk, outcome = stored["id"], result.sources[position]
-        counts = comments.get(pk, 0), findings[pk]
+        counts = comments.get(pk, 0), findings[pk], attached[pk]
         return Row(sheet, stored, given, outcome, level, colours[position], resting.get(pk), *counts)
 
     return [

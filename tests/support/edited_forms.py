@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from tests.support.attachment_routes import attach
 from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, correlations, table
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gears import SPLIT_PATH, TWO_STAGE, rack
@@ -65,6 +66,7 @@ EDITED = [
     edits("/workshops/{workshop}/tables/", "tables", "{table}"),
     named("/cards/{card}/", group="Mine"),
     named("/checklists/{checklist}/edit/", items="Mine"),
+    edits("/attachments/{attachment}/edit/", "caption", "Theirs", "Rival"),
     named("/actions/{action}/", owner="Mine"),
     edits("/projects/{project}/sign-off-rules/", "three_signers", "on", closed_findings="on"),
     edits("/evidence/{sample}/settings/", "unit", "kN", "MN", exponent="3"),
@@ -181,6 +183,7 @@ def things_to_edit(team):
         "history": owner.all(f"evidence/{history}/data/")[0]["id"],
         "item": (item := owner.post(f"{project}items/", name="Line")["id"]),
         "limit_state": owner.post(f"{project}limit-states/", name="Storm", item=item, limit_class="ULS")["id"],
+        "attachment": attach(owner, team.project.pk)["id"],
         "shared": owner.post(f"{project}shared-sources/", name="Wave model", size=0.1)["id"],
         "entry": owner.post(f"{project}library-entries/", **MOTOR_ENTRY)["id"],
     }

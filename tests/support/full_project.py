@@ -1,3 +1,4 @@
+from tests.support.attachment_routes import attach, picture
 from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.evidence import SAMPLE
 from tests.support.gears import SPLIT_PATH, rack
@@ -48,6 +49,7 @@ def fill_project(team):
     )
     owner.patch(f"tables/{enhanced}/", target={**LOAD_STRENGTH, "adjustments": [GUST]}, requirement={"code": LOAD_CODE})
     owner.patch(f"sources/{load}/", side="both")
+    attach(owner, project, "Rig.png", picture(), caption="The test rig", subject_type="source", subject_id=load)
     _improve(team, judged, load)
     _review(team, a)
     _share(team, load)

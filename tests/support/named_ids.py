@@ -6,6 +6,7 @@
 from dataclasses import dataclass, field
 from types import SimpleNamespace
 
+from tests.support.attachment_routes import attach
 from tests.support.documents import LOAD_STRENGTH
 from tests.support.evidence import SAMPLE
 from tests.support.gears import gearbox, part
@@ -114,6 +115,7 @@ def furnish(person, mark):
     about = {"subject_type": "source", "subject_id": ids["source"]}
     ids["task"] = make("projects/{project}/actions/", "task", assignee=ids["user"], **about)
     person.post(f"projects/{ids['project']}/findings/", text=f"{mark} finding", **{**about, "subject_id": ids["row"]})
+    attach(person, ids["project"], f"{mark} file", **about)
     ids["free_task"] = make("projects/{project}/actions/", "free task")
     ids["shared"] = make("projects/{project}/shared-sources/", "shared")
     for name in ("namesake", "other_namesake"):
@@ -133,6 +135,8 @@ LIMIT_STATE = {**NAME, "item": "{it.other_item}", "limit_class": "FLS"}
 ABOUT = {"subject_type": "source", "subject_id": "{it.source}"}
 ABOUT_QUERY = "?subject_type=source&subject_id={it.source}"
 API = [
+    *filters("projects/{project}/attachments/", study="table"),
+    api("POST", f"projects/{{project}}/attachments/{ABOUT_QUERY}&filename=Notes.txt", TEXT),
     *filters("projects/{project}/findings/", study="weak"),
     api("POST", "projects/{project}/findings/", {**TEXT, **ABOUT}),
     api("POST", "projects/{project}/preparations/", {"title": "A", "study": "{it.table}"}),
@@ -226,6 +230,8 @@ ACTION_PAGES = {f"/{WEAK}plan-actions/new/": ACTION, "/plan-actions/{action}/edi
 MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
+    Place("GET", "/projects/{project}/attachments/?on=source-{it.source}"),
+    Place("GET", "/projects/{project}/attachments/new/?on=source-{it.source}"),
     post(f"/projects/{{project}}/findings/new/{ABOUT_QUERY}", TEXT),
     post("/projects/{project}/preparations/new/?study={it.table}", {"title": "A", "basis": "{it.basis}"}),
     post(f"/projects/{{project}}/actions/new/{ABOUT_QUERY}", NAME),

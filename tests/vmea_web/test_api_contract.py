@@ -12,6 +12,7 @@ from rest_framework.serializers import Serializer
 
 from analyses.projects.serializers import ValuesSerializer
 from tests.support.analysis_routes import ACTION, PICK
+from tests.support.attachment_routes import attach
 from tests.support.documents import LOAD_STRENGTH, SIZES, correlations, table
 from tests.support.drive_routes import TRAIN_ITEMS, ids_for_drives
 from tests.support.evidence import one_of_each_kind
@@ -139,6 +140,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "saved-readings": [drives["saved_reading"]],
         "findings": [(review := ids_for_review(team))["closed_finding"]],
         "preparations": [review["checked"]],
+        "attachments": [attach(owner, project)["id"]],
         "comments": [comment["id"]],
         "actions": [action["id"]],
         "checklists": [owner.post(f"projects/{project}/checklists/", name="Own", items=[{"name": "Wear"}])["id"]],

@@ -14,6 +14,7 @@ from django.urls import URLResolver, get_resolver, resolve
 from analyses.projects.models import Project
 from analyses.workshops.models import Participant
 from tests.support.analysis_routes import ACTION, ANALYSIS_ROUTES, DOCUMENT, LARGER, NEW_ACCOUNT
+from tests.support.attachment_routes import ATTACHMENT_ROUTES, ids_for_attachments
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.drive_routes import DRIVE_ROUTES, ids_for_drives
 from tests.support.evidence import FACTORS, SAMPLE
@@ -32,6 +33,7 @@ pytestmark = pytest.mark.slow
 
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES + LIBRARY_ROUTES
 ROUTES += REVIEW_ROUTES
+ROUTES += ATTACHMENT_ROUTES
 ROUTES += SHARING_ROUTES
 ROUTES += FMECA_ROUTES
 
@@ -105,6 +107,7 @@ def ids(team, blank_pdfs, monkeypatch):
         **ids_for_review(team),  # first, since an open finding is part of a draft's basis
         **ids_for_improving(team, unscored),
         **ids_for_gears(team),
+        **ids_for_attachments(team),
         **ids_for_trees(team),
         **ids_for_drives(team),
         **ids_for_library(team),

@@ -34,6 +34,8 @@ ROUTES: list[tuple[Lane, tuple[str, ...], str]] = [
     (Lane.HEAVY, _WRITES, r"projects/\d+/preparations/(new/)?|preparations/\d+/(check|release)/"),
     (Lane.HEAVY, _WRITES, r"evidence/\d+/data/(preview/)?"),
     (Lane.HEAVY, _WRITES, r"library/(publish/evidence|take/concept)/\d+/|library-links/\d+/newer/"),
+    (Lane.HEAVY, _WRITES, r"projects/\d+/attachments/(new/)?"),
+    (Lane.HEAVY, _READS, r"attachments/\d+/file/|revisions/\d+/attachments/\w+/"),
     (Lane.ROOMS, _READS + _WRITES, r"(room|workshops|rounds|cards|participants)/.*"),
 ]
 

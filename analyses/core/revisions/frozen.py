@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from pydantic import AwareDatetime, BaseModel, Field, JsonValue
 
+from analyses.core.attachments import FrozenAttachment
 from analyses.core.fingerprints import digest
 from analyses.core.formatting import listed
 from analyses.core.kinds import Verdict
@@ -64,6 +65,7 @@ class Frozen(BaseModel):
     is_prepared: bool = Field(
         default=False, description="`approver` prepared it. Those who check and release it sign this same content."
     )
+    attachments: list[FrozenAttachment] = []
 
     @property
     def reservation(self) -> str:
