@@ -360,6 +360,157 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/attachments/{id}/:
+    get:
+      operationId: attachments_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - attachments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attachment'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: attachments_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - attachments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AttachmentValuesChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attachment'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: attachments_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - attachments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/attachments/{id}/file/:
+    get:
+      operationId: attachments_file_retrieve
+      description: The file, as a download.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - attachments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/attachments/{id}/restore/:
+    post:
+      operationId: attachments_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - attachments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attachment'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/basic-events/{id}/:
     get:
       operationId: basic_events_retrieve
@@ -7559,6 +7710,120 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/attachments/:
+    get:
+      operationId: projects_attachments_list
+      description: A project's attachments, also those whose subject is deleted.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: study
+        schema:
+          type: integer
+      - in: query
+        name: subject_type
+        schema:
+          type: string
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAttachmentList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_attachments_create
+      description: Attach a file. A picture is encoded again, so its checksum is not
+        that of what you sent.
+      parameters:
+      - in: query
+        name: caption
+        schema:
+          type: string
+      - in: query
+        name: filename
+        schema:
+          type: string
+        description: Needed if the file is the body. Its ending tells a picture.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: in_report
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: subject_id
+        schema:
+          type: integer
+      - in: query
+        name: subject_type
+        schema:
+          type: string
+        description: As for a finding. By default the whole project.
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attachment'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/changes/:
     get:
       operationId: projects_changes_list
@@ -9270,6 +9535,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Revision'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/revisions/{id}/attachments/{checksum}/:
+    get:
+      operationId: revisions_attachments_retrieve
+      description: A file as it was signed, even if it has been deleted. Its checksum
+        is in the revision's content.
+      parameters:
+      - in: path
+        name: checksum
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - revisions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: Refused
@@ -14735,6 +15035,90 @@ components:
       - high
       title: ArcsineVariable
       type: object
+    Attachment:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        project:
+          type: integer
+        name:
+          type: string
+          description: Of the file.
+          maxLength: 200
+        caption:
+          type: string
+          maxLength: 200
+        in_report:
+          type: boolean
+        picture:
+          type: boolean
+          readOnly: true
+        size:
+          type: integer
+          readOnly: true
+          description: In bytes, as it is stored.
+        checksum:
+          type: string
+          readOnly: true
+          description: SHA-256, as it is stored.
+        attached_by:
+          type: string
+          maxLength: 200
+        attached_at:
+          type: string
+          format: date-time
+        about:
+          type: string
+          readOnly: true
+        study:
+          type:
+          - integer
+          - 'null'
+          description: That holds its subject.
+        subject_type:
+          type: string
+          maxLength: 30
+        subject_id:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        subject_name:
+          type: string
+        subject_deleted:
+          type: boolean
+          readOnly: true
+      required:
+      - about
+      - attached_at
+      - attached_by
+      - checksum
+      - id
+      - name
+      - picture
+      - project
+      - size
+      - subject_deleted
+    AttachmentValuesChanges:
+      additionalProperties: false
+      properties:
+        caption:
+          maxLength: 200
+          minLength: 0
+          title: Caption
+          type: string
+        in_report:
+          title: In Report
+          type: boolean
+      title: AttachmentValuesChanges
+      type: object
     Attendance:
       additionalProperties: false
       properties:
@@ -19809,6 +20193,12 @@ components:
             this same content.'
           title: Is Prepared
           type: boolean
+        attachments:
+          default: []
+          items:
+            $ref: '#/components/schemas/FrozenAttachment'
+          title: Attachments
+          type: array
       required:
       - project
       - number
@@ -19849,6 +20239,37 @@ components:
       - state
       - closure
       title: FrozenAction
+      type: object
+    FrozenAttachment:
+      properties:
+        name:
+          title: Name
+          type: string
+        caption:
+          title: Caption
+          type: string
+        about:
+          title: About
+          type: string
+        size:
+          description: In bytes.
+          title: Size
+          type: integer
+        checksum:
+          description: SHA-256
+          title: Checksum
+          type: string
+        in_report:
+          title: In Report
+          type: boolean
+      required:
+      - name
+      - caption
+      - about
+      - size
+      - checksum
+      - in_report
+      title: FrozenAttachment
       type: object
     FrozenFinding:
       properties:
@@ -24218,6 +24639,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Action'
+    PaginatedAttachmentList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attachment'
     PaginatedCardList:
       type: object
       required:
@@ -27458,6 +27903,13 @@ components:
           items:
             type: string
           title: Review
+          type: array
+        attachments:
+          default: []
+          description: Those that were added, removed or changed.
+          items:
+            type: string
+          title: Attachments
           type: array
       required:
       - studies
