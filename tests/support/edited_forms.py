@@ -101,7 +101,7 @@ EDITED = [
 # By the names of their routes. So is every form whose name ends in "-new" or "-delete".
 NOT_EDITS = {
     "adds one step to a record that never changes": "finding-reply finding-close finding-reopen preparation-check "
-    "preparation-release preparation-withdraw",
+    "preparation-release preparation-withdraw library-withdraw",
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
     "fmea-copy failuremode-source source-comment room-comments table-checks evidence-data "
     "gearboxpart-add node-add node-insert "
@@ -111,9 +111,10 @@ NOT_EDITS = {
     "confirms one step, and carries no values": "member-remove admission round-reveal round-close node-develop "
     "fmea-scales-share node-remove selected-component-remove study-doubts",
     "is refused once the link has changed; see `test_linked_lives.py`": "gearboxpart-life",
+    "replaces values by those that the user chooses, and says so": "library-take event-data",
     "names its subject, and is refused once that is renamed": "selected-node selected-node-join",
     "previews what it replaces, and is refused if that has changed": "table-import fmea-import gearbox-import "
-    "library-import "
+    "library-import library-publish library-newer fault-tree-data "
     "scenario-apply planaction-apply",
     "is refused if a value that it would replace has changed; see `test_units_in_conflicts.py`": "evidence-use",
 }
