@@ -23,7 +23,7 @@ def test_a_long_fmeca_is_arranged_edited_in_place_and_follows_its_tables_verdict
     expect(rows.first).to_contain_text("20")  # it has left the cell, and stays under the user's hands
     burns = rows.last.get_attribute("id").removeprefix("mode-")
     rows.first.get_by_role("link", name="Verify").click()
-    page.get_by_label("Verified by").select_option(f"study-{line['id']}")
+    page.locator("dialog").get_by_label("Verified by").select_option(f"study-{line['id']}")
     page.get_by_role("button", name="Save").click()
     expect(rows.first).to_contain_text("✓ Approved, 0.79")
     api.call("PATCH", f"tables/{line['id']}/", {"target": {"strength": 1.1}})
