@@ -3,7 +3,6 @@
 from analyses.core.validation import validate
 from analyses.examples.converter.draft import ILLUSTRATIVE, PROTOTYPE, REINFORCED, Draft
 from analyses.fmea.models import FailureMode
-from analyses.structure.services.places import place_study
 from faulttrees.core.document import FaultTreeDocument
 from faulttrees.models import BasicEvent
 from faulttrees.services.links import link_event
@@ -39,8 +38,7 @@ _TREE = {
 
 
 def add_fault_tree(draft: Draft) -> None:
-    tree = draft.add(validate(FaultTreeDocument, _TREE), [REINFORCED])
-    place_study(study=tree, actor=draft.actor, values={"also_serves": [draft.concepts[PROTOTYPE].pk]})
+    tree = draft.add(validate(FaultTreeDocument, _TREE), [REINFORCED, PROTOTYPE], on="Whole converter")
     modes = dict(FailureMode.objects.filter(worksheet=draft.studies["FMECA"].pk).values_list("name", "pk"))
     for event in BasicEvent.objects.filter(study=tree.pk):
         link_event(event=event, actor=draft.actor, values={"failure_mode": modes[_EVENTS[event.name][1]]})

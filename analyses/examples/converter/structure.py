@@ -12,7 +12,7 @@ _CONCEPTS = [
         "name": REINFORCED,
         "description": "A 120 mm wire, a thicker rod with a flange, and water cooling. The changes are illustrative.",
         "decision": "selected",
-        "reason": "It meets every criterion, and keeps the prototype's hull and anchors.",
+        "reason": "It keeps the prototype's hull and anchors, and needs only three new parts.",
     },
     {
         "name": PROTOTYPE,
@@ -27,6 +27,7 @@ _LIMIT_STATES = {
     "Mooring": {"Line": [("Storm", "ULS"), ("Wire fatigue", "FLS")], "Anchor": [("Holding", "ULS")]},
     "Power take-off": {"Piston rod": [("Rod fatigue", "FLS")], "Seals": []},
     "Electrics": {"IGBT module": [("Power cycling", "FLS")], "Export cable": []},
+    "Whole converter": {},
 }
 
 

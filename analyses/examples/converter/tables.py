@@ -9,9 +9,10 @@ from analyses.examples import published
 from analyses.examples.converter.draft import ILLUSTRATIVE, PROTOTYPE, REINFORCED, Draft
 
 _BOTH = (REINFORCED, PROTOTYPE)
+_SIGNS = {"Strength": 1, "Load": -1}
 _FROM_THE_ROD = "Illustrative here: the size is that published for the piston rod, in table 6.3."
 _OF_THE_SEA = [
-    {**source.model_dump(by_alias=True, exclude_defaults=True), "sensitivity": 1, "rationale": _FROM_THE_ROD}
+    {**source.model_dump(by_alias=True, exclude_defaults=True), "sensitivity": -1, "rationale": _FROM_THE_ROD}
     for source in published.PISTON_ROD_ENHANCED.sources
     if source.name in ("Hydrodynamic model", "Between sites", "Marine growth")
 ]
@@ -20,7 +21,14 @@ _OF_THE_SEA = [
 def invented_table(name: str, rows: list[tuple[str, str, float, str]], **header: Any) -> TableDocument:
     """Each row has its group, name, size and class. The sea's three sources follow them."""
     sources = [
-        {"group": group, "name": source, "sensitivity": 1, "size": size, "class": kind, "rationale": ILLUSTRATIVE}
+        {
+            "group": group,
+            "name": source,
+            "sensitivity": _SIGNS[group],
+            "size": size,
+            "class": kind,
+            "rationale": ILLUSTRATIVE,
+        }
         for group, source, size, kind in rows
     ]
     credit = f"Illustrative. Only the sizes of the sea's three sources are from {GUIDANCE}, table 6.3."
