@@ -139,5 +139,12 @@ def link_dependences(ids: Sequence[int]) -> Iterator[Dependence]:
     for state in states_of(EventLink.objects.filter(event__study__in=ids)):
         event, source = state.link.event, state.link.source
         yield Dependence(
-            event.study_id, event.pk, event.name, source, state.basis, state.doubt, cautions=state.cautions
+            event.study_id,
+            event.pk,
+            event.name,
+            source,
+            state.basis,
+            state.doubt,
+            cautions=state.cautions,
+            relation="Stands for a failure mode in" if state.link.failure_mode_id else "From",
         )

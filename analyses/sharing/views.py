@@ -108,7 +108,7 @@ def share(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _stop_form(request: HttpRequest, source: Source, link: SharedRow) -> HttpResponse:
-    gone = ", which is deleted, and can be restored under “Deleted”" if link.shared.deleted_at else ""
+    gone = ", which is deleted, and can be restored under “History → Deleted”" if link.shared.deleted_at else ""
     return render_form(
         request,
         "common/form.html",

@@ -46,6 +46,7 @@ def structure_page(request: HttpRequest, pk: int) -> HttpResponse:
         "editable": project.allows[Item.editor],
         "tree": tree,
         "unplaced": unplaced,
+        "served": {each.pk: machine.place_of(each.pk).also_serves for group in placed.values() for each in group},
         "suggested": [study.pk for study, branch in unplaced if branch],
         "concept_names": dict(project.concepts.values_list("pk", "name")),
     }
@@ -57,16 +58,22 @@ def limit_state_page(request: HttpRequest, pk: int) -> HttpResponse:
     state = fetch(LimitState, pk, actor_of(request))
     machine = Machine(state.project)
     own = [study for study, place in machine.places.items() if place.limit_state == pk]
-    studies = evaluate_studies(visible(Study, actor_of(request)).filter(pk__in=own).select_related("concept"))
+    placed = visible(Study, actor_of(request)).filter(pk__in=own).select_related("concept")
+    studies = sorted(evaluate_studies(placed), key=lambda each: each.study.concept_id)
     matrix = matrix_of(machine, studies)
     [row] = [each for each in matrix.rows if each.limit_state == pk]
-    context = {
+    context: dict[str, Any] = {
         "state": state,
-        "studies": studies,
+        "names": {each.study.pk: each.study.name for each in studies},
+        "others_here": [each for each in studies if each.study.pk not in {cell.study for cell in row.cells}],
         "row": row,
         "cells": list(zip(matrix.concepts, row.cells, strict=True)),
     }
-    return render(request, "structure/limit_state.html", {**comparison_context(state.project, studies), **context})
+    compared = comparison_context(state.project, studies)
+    paired = sum(each.is_paired for each in compared["comparisons"])
+    # Tables that are set side by side have all of the scorecard's figures there.
+    context["scorecard_repeats"] = paired == len(compared["scorecard"].sections)
+    return render(request, "structure/limit_state.html", compared | context)
 
 
 @require_safe

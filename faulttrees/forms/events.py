@@ -174,10 +174,10 @@ class InputForm(EventForm):
 class LinkForm(ServiceForm):
     period = HoursField(
         label="Period that the probability covers (h)",
-        help_text="Only where the list gives none: 1 year if the load is the annual largest, or such as 20 years.",
+        help_text="Only if the table states none. Type “1 year” for an annual largest load, or a life: “20 years”.",
     )
     constant_rate = forms.BooleanField(
-        label="Assume a constant rate, to convert that period to the mission and to single years", required=False
+        label="Assume a constant rate, to convert it to the mission and to years", required=False
     )
 
     def __init__(

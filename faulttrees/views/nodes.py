@@ -159,7 +159,8 @@ def link(request: HttpRequest, pk: int) -> HttpResponse:
     current, taking = "", Taking(event.study.content["mission_time"])
     for state in states_of(EventLink.objects.filter(event=event)):
         current, taking = links.source_key(state.link), taking_of(state.link)
-        lead = f"{state.basis} {state.doubt[:1].upper()}{state.doubt[1:]} {lead}"
+        if state.doubt or not state.link.failure_mode_id:  # the list names a failure mode already
+            lead = f"{state.basis} {state.doubt[:1].upper()}{state.doubt[1:]} {lead}"
     studies, modes = links.linkable(event.owning_project, user)
     offers = offers_of(studies)
     stored = {"source": current, "model": event.values()["model"]}

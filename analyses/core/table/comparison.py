@@ -229,7 +229,8 @@ def _failures_elsewhere(best: Entry, everything: Sequence[Entry]) -> list[str]:
 
 def _reservations(entries: list[Entry]) -> Iterator[str]:
     least = min(entries, key=lambda entry: entry.total)
-    if least.fails:
+    tied = [entry for entry in entries if math.isclose(entry.total, least.total)]
+    if all(entry.fails for entry in tied):
         fault = "too little margin" if least.result.code_allows else "does not pass its code check"
         yield f"{least.concept} has the lowest total uncertainty τ, {significant(least.total)}, but {fault}."
     if len({entry.result.code_check is None for entry in entries}) > 1:

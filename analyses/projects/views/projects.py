@@ -98,7 +98,7 @@ def delete(request: HttpRequest, pk: int, model: type[Record]) -> HttpResponse:
 
     def save(form: ServiceForm) -> HttpResponse:
         records.delete_record(record=record, actor=actor_of(request))
-        messages.success(request, f"{quote(str(record))} is deleted. You can restore it under “Deleted”.")
+        messages.success(request, f"{quote(str(record))} is deleted. You can restore it under “History → Deleted”.")
         return go_to(request, reverse("home") if model is Project else record.owning_project.get_absolute_url())
 
     lead = f"{quote(str(record))} and all it holds will be hidden from everyone. It can be restored."

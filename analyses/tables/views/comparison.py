@@ -26,7 +26,8 @@ def comparison(request: HttpRequest, pk: int) -> HttpResponse:
         pages = {each.question: each.question_page for each in placed}
         highest = {each.limit_state: each for each in context["comparisons"]}
         context |= {
-            "limit_states": [(question, page, highest.get(question)) for question, page in pages.items()],
+            "limit_states": [(question, page, highest.get(question)) for question, page in sorted(pages.items())],
+            "studies": studies,
             "scorecard": scorecard([each for each in studies if each.study.pk not in placed_ids]),
             "comparisons": [each for each in context["comparisons"] if each.limit_state not in pages],
         }

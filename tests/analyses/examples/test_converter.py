@@ -25,3 +25,8 @@ def test_the_converter_has_a_concept_that_fails_and_a_selected_one_that_meets_it
         said = f"{document.description} {getattr(document, 'credit', '')}"
         assert "RiaSoR" in said or "Illustrative" in said
     assert len(reader.all(f"projects/{project}/shared-sources/")) == 4
+
+    states = {each["name"]: each["id"] for each in reader.all(f"projects/{project}/limit-states/")}
+    rod = reader.pages.get(f"/limit-states/{states['Rod fatigue']}/").text
+    assert "Only Reinforced is approved." in rod
+    assert "lowest total uncertainty" not in rod  # the two rods have the same
