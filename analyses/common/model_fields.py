@@ -10,7 +10,7 @@ from django import forms
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from analyses.common.forms import HoursField, NumberField, TextField
+from analyses.common.forms import HoursField, NumberField, NumberListField, TextField
 from analyses.core.errors import Problem, Refused
 from analyses.core.formatting import exact
 from analyses.core.typed_numbers import parse_number
@@ -83,6 +83,8 @@ class LinesField(forms.Field):
 def field_for_key(name: str, key: FieldInfo) -> forms.Field:
     kind = bare_type(key.annotation)
     words: dict[str, Any] = {"label": key.title or name, "help_text": key.description or ""}
+    if get_origin(kind) is list and bare_type(get_args(kind)[0]) is float:
+        return NumberListField(label=words["label"], rows=1, required=False)
     if get_origin(kind) is list:
         return LinesField(get_args(kind)[0], label=words["label"])
     if get_origin(kind) is Literal:

@@ -9,6 +9,7 @@ class EvidenceConfig(AppConfig):
         from analyses.evidence.renewal import renewed_table
         from analyses.evidence.services.links import inherit_links
         from analyses.evidence.services.uploads import UPLOAD
+        from analyses.evidence.sites import site_dependences
         from analyses.evidence.study import EVIDENCE_STUDY
         from analyses.jobs.kinds import register_job
         from analyses.projects import studies
@@ -16,7 +17,7 @@ class EvidenceConfig(AppConfig):
         from analyses.projects.standings import RENEWALS
 
         studies.register(EVIDENCE_STUDY)
-        DEPENDENCES.append(dependences)
+        DEPENDENCES.extend([dependences, site_dependences])
         RENEWALS["table"] = renewed_table
         studies.INHERITORS.append(inherit_links)
         register_job(UPLOAD)

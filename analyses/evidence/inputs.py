@@ -66,3 +66,7 @@ class Use(Input):
 class EvidenceAcceptance(Input):
     basis: str | None = Field(default=None, description="That of the review you saw. If more has changed since, 409.")
     links: list[Id] | None = Field(default=None, max_length=10_000, description="By default all that can be accepted.")
+
+
+class SiteChoice(Input):
+    site: Id | None = Field(description="Evidence of the kind `sea-states` in the same project, or null for none.")

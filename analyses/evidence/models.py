@@ -7,9 +7,10 @@ import numpy as np
 from django.db import models
 
 from analyses.core.errors import Refused, quote
+from analyses.core.evidence.histories import HistorySettings
 from analyses.core.evidence.intake import fitting_condition
 from analyses.core.evidence.kinds import EvidenceHeader
-from analyses.core.evidence.settings import Batch, Condition
+from analyses.core.evidence.settings import Batch, Condition, Settings
 from analyses.core.fields import NAME_LENGTH, Input
 from analyses.core.validation import validate
 from analyses.evidence.inputs import DatasetTitle
@@ -18,11 +19,23 @@ from analyses.projects.records import Record
 from analyses.tables.models import Source, Table, TablePart
 
 
+def _refuse_other_weighting(settings: Settings) -> None:
+    if not isinstance(settings, HistorySettings):
+        raise Refused.because("Only a load history can be weighted by a site.")
+    if settings.wind or settings.scatter_diagram:
+        raise Refused.because(
+            "A history is weighted by a site, by the wind or by a typed scatter diagram. Remove one of them first."
+        )
+
+
 class Evidence(Study):
     input_model = EvidenceHeader
 
     description = models.TextField(blank=True)
     settings = models.JSONField(default=dict)
+    site = models.ForeignKey(
+        "self", models.SET_NULL, null=True, related_name="histories", help_text="The sea states that weight a history."
+    )
 
     class Meta:
         verbose_name_plural = "evidence"
@@ -44,6 +57,8 @@ class Evidence(Study):
         header = validate(EvidenceHeader, values)
         if self.pk and header.settings.kind != self.settings["kind"]:
             raise Refused.because("Evidence keeps its kind, since its data depend on it.", "settings", "kind")
+        if self.site_id:
+            _refuse_other_weighting(header.settings)
         return header
 
 

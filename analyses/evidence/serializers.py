@@ -27,7 +27,8 @@ class StoredEvidenceSerializer(serializers.ModelSerializer[Evidence]):
 
     class Meta:
         model = Evidence
-        fields = [*RECORD_FIELDS, "concept", "name", "description", "settings"]
+        fields = [*RECORD_FIELDS, "concept", "name", "description", "settings", "site"]
+        read_only_fields = ["site"]
 
 
 class StoredDatasetSerializer(serializers.ModelSerializer[Dataset]):
@@ -46,11 +47,14 @@ class NewData(Delivery):
     dates: list[str] = []
     specimens: list[Specimen | Trial] = []
     runs: list[Run] = []
+    heights: list[float] = []
+    periods: list[float] = []
 
 
 class PlannedRuns(BaseModel):
     inputs: list[str]
     runs: list[list[float]]
+    names: list[str] = Field(default=[], description="Of the runs, for sea states.")
 
 
 class LinkChange(BaseModel):

@@ -5,11 +5,14 @@ from itertools import islice
 
 from analyses.core.blocks import Column, Grid, Row
 from analyses.core.errors import Refused
+from analyses.core.evidence.sea.results import SeaResult
+from analyses.core.evidence.sea.runs import run_rows, spectrum_rows
 from analyses.core.evidence.series import iso_dates
 from analyses.core.evidence.settings import Settings
 from analyses.core.exchange.csv_export import csv_bytes
 from analyses.core.formatting import exact
-from analyses.evidence.models import Dataset
+from analyses.evidence.findings import finding_of
+from analyses.evidence.models import Dataset, Evidence
 
 _BLOCK = 10_000
 
@@ -47,3 +50,23 @@ def plan_csv(settings: Settings) -> bytes:
         raise Refused.because("Only an experiment or an outside program has runs to plan.")
     titles = ["Run", *(column.title for column in settings.columns())]
     return csv_bytes([titles, *([number, *run, None] for number, run in enumerate(runs, 1))])
+
+
+def waves_of(evidence: Evidence) -> SeaResult:
+    if evidence.settings["kind"] != "sea-states":
+        raise Refused.because("Only sea states have spectra.")
+    if not isinstance(finding := finding_of(evidence), SeaResult):
+        raise Refused.because(finding.verdict.sentence)
+    return finding
+
+
+def runs_csv(evidence: Evidence) -> bytes:
+    """A site's runs follow from its data, and the others from their settings."""
+    if evidence.settings["kind"] != "sea-states":
+        return plan_csv(evidence.header.settings)
+    waves = waves_of(evidence)
+    return csv_bytes(run_rows(waves.runs, waves.duration))
+
+
+def spectra_csv(evidence: Evidence) -> bytes:
+    return csv_bytes(spectrum_rows(waves_of(evidence).runs))

@@ -11,7 +11,7 @@ from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EVIDENCE_KINDS
 from analyses.core.kinds import AnyEvaluation, Evaluation
 from analyses.core.standing import ResultProvenance, ResultStanding
-from analyses.evidence.findings import datasets_of, document_of, findings_of, fingerprint
+from analyses.evidence.findings import datasets_of, document_of, findings_of, fingerprint, site_of, sites_of
 from analyses.evidence.models import Evidence
 from analyses.evidence.services.data import import_evidence
 from analyses.projects.studies import Evaluated, StudyKind
@@ -22,10 +22,11 @@ _MOST_FROZEN_ROWS = 20_000
 def _evaluations(ids: Sequence[int]) -> dict[int, AnyEvaluation]:
     """Their documents are only the headers."""
     evidence = list(Evidence.objects.filter(pk__in=ids))
-    findings, datasets = findings_of(evidence), datasets_of(ids)
+    findings, datasets, sites = findings_of(evidence), datasets_of(ids), sites_of(evidence)
 
     def evaluation(each: Evidence) -> AnyEvaluation:
-        provenance = ResultProvenance(fingerprint=fingerprint(each, datasets[each.pk]), version=settings.VERSION)
+        inputs = fingerprint(each, datasets[each.pk], sites.get(each.pk))
+        provenance = ResultProvenance(fingerprint=inputs, version=settings.VERSION)
         kind = each.header.evidence_kind.document_kind
         return Evaluation(kind, each.header, findings[each.pk], ResultStanding(provenance=provenance))
 
@@ -42,6 +43,8 @@ def _inputs(entry: Evaluated) -> dict[str, Any]:
     datasets, header = list(evidence.live_datasets()), evidence.values()
     inputs = {"name": header["name"], "description": header["description"], **header["settings"]}
     with suppress(Refused):
+        if site := site_of(evidence):
+            inputs["scatter_diagram"] = site.waves().scatter_diagram.model_dump(mode="json")
         if sum(each.count for each in datasets) <= _MOST_FROZEN_ROWS:
             inputs = document_of(evidence, datasets).model_dump(mode="json")
     return {**inputs, "data": [{**each.values(), "rows": each.count, "sha256": each.digest} for each in datasets]}

@@ -6,6 +6,7 @@ from tests.support.attachment_routes import attach
 from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, correlations, table
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gears import SPLIT_PATH, TWO_STAGE, rack
+from tests.support.seas import add_site_and_history
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
 
@@ -70,6 +71,8 @@ EDITED = [
     named("/actions/{action}/", owner="Mine"),
     edits("/projects/{project}/sign-off-rules/", "three_signers", "on", closed_findings="on"),
     edits("/evidence/{sample}/settings/", "unit", "kN", "MN", exponent="3"),
+    edits("/evidence/{site}/settings/", "return_periods", "25; 50", "10", peak_enhancement="2"),
+    edits("/evidence/{sea_history}/site/", "site", "{site}"),
     edits("/evidence/{experiment}/responses/", "run_0", "5", "6", run_1="9"),
     edits("/datasets/{history}/edit/", "condition_duration", "700", "800", condition_name="Mine"),
     named("/scenarios/{scenario}/edit/", **TEXT),
@@ -169,6 +172,7 @@ def things_to_edit(team):
     history = owner.post(f"{concept}evidence/", **loads)["id"]
     return {
         **_tables(team),
+        **add_site_and_history(owner, team.concept),
         **_gears_and_trees(owner, concept),
         "project": team.project.pk,
         "concept": team.concept,

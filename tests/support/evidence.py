@@ -5,6 +5,7 @@ import pytest
 
 from analyses.core.errors import Refused
 from tests.support.documents import evaluation_of
+from tests.support.seas import small_site
 
 YEAR = 365.25 * 86_400
 
@@ -61,4 +62,5 @@ def one_of_each_kind():
             "variables": [{"name": "Wind", "nominal": 11, "size": 1}],
             "runs": [{"inputs": [x], "response": y} for x, y in ((10, 45), (11, 44), (12, 43))],
         },
+        small_site(),
     ]

@@ -5,6 +5,7 @@ from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
 from tests.support.library_routes import publish
 from tests.support.models import formula_table, lognormal, normal
+from tests.support.seas import add_site_and_history
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
 
@@ -14,6 +15,8 @@ def _improve(team, table, source):
     placements = [{"offer": "scatter"}, {"offer": "mean", "nominal": "strength"}]
     owner.post(f"tables/{table}/evidence/", evidence=evidence, placements=placements)
     owner.post(f"evidence/{evidence}/data/", name="Second batch", values=[3.4, 2.6])
+    sea = add_site_and_history(owner, team.concept)
+    owner.call("PUT", f"evidence/{sea['sea_history']}/site/", {"site": sea["site"]})
     effects = [{"what": "size", "source": source, "to": 0.05}, {"what": "load", "factor": 0.001}]
     owner.post(f"tables/{table}/scenarios/", name="Calm site", effects=effects)
     survey = owner.post(f"tables/{table}/plan-actions/", name="Survey", cost=5, effects=effects)["id"]

@@ -70,6 +70,8 @@ def furnish(person, mark):
 
     ids["evidence"] = make("concepts/{concept}/evidence/", "evidence", **SAMPLE)
     ids["unused_evidence"] = make("concepts/{concept}/evidence/", "unused", **SAMPLE)
+    ids["site"] = make("concepts/{concept}/evidence/", "site", settings={"kind": "sea-states"})
+    ids["sea_history"] = make("concepts/{concept}/evidence/", "history", settings={"kind": "load-history"})
     used = person.post(f"tables/{ids['weak']}/evidence/", evidence=ids["evidence"], placements=[{"offer": "scatter"}])
     ids["link"] = used["links"][0]["id"]
     person.post(f"evidence/{ids['evidence']}/data/", values=[3.4])
@@ -178,6 +180,7 @@ API = [
     api(
         "POST", f"{WEAK}evidence/", {"evidence": "{unused_evidence}", "placements": [{**SCATTER, "source": "{it.row}"}]}
     ),
+    api("PUT", "evidence/{sea_history}/site/", {"site": "{it.site}"}),
     api("POST", f"{WEAK}evidence/accept/", {"links": ["{it.link}"]}),
     api("POST", f"{WEAK}what-if/", EFFECTS),
     api("POST", f"{WEAK}scenarios/", {**NAME, **EFFECTS}),
@@ -274,6 +277,7 @@ PAGES = [
     Place("GET", f"/{WEAK}evidence/{{it.unused_evidence}}/"),
     post(f"/{WEAK}evidence/{{it.unused_evidence}}/", {"offer:scatter": "{row}"}),
     post(f"/{WEAK}evidence/{{unused_evidence}}/", {"offer:scatter": "{it.row}"}),
+    post("/evidence/{sea_history}/site/", {"site": "{it.site}"}),
     post(f"/{WEAK}evidence/accept/", {"values": {"links": ["{it.link}"]}}),
     selects(f"/{WEAK}what-if/?size-{{it.row}}=0.1"),
     post(f"/{WEAK}scenarios/new/?size-{{it.row}}=0.1", NAME),

@@ -25,6 +25,7 @@ from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
 from tests.support.queries import is_write, statements
 from tests.support.review_routes import REVIEW_ROUTES, ids_for_review
 from tests.support.routes import NAME, ROLES, TEXT
+from tests.support.sea_routes import SEA_ROUTES, ids_for_seas
 from tests.support.sharing_routes import SHARING_ROUTES, ids_for_sharing
 from tests.support.structure_routes import STRUCTURE_ROUTES, ids_for_structure
 from tests.support.tree_routes import TREE_ROUTES, ids_for_trees
@@ -35,6 +36,7 @@ ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_
 ROUTES += REVIEW_ROUTES
 ROUTES += ATTACHMENT_ROUTES
 ROUTES += SHARING_ROUTES
+ROUTES += SEA_ROUTES
 ROUTES += FMECA_ROUTES
 
 
@@ -113,6 +115,7 @@ def ids(team, blank_pdfs, monkeypatch):
         **ids_for_library(team),
         **ids_for_structure(team),
         **ids_for_sharing(team),
+        **ids_for_seas(team),
         "judged": judged,
         "rated": owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=[NAME])["id"],
         "report": report["id"],

@@ -29,6 +29,8 @@ class ScatterDiagram(Input):
     heights: list[NonNegative] = Field(min_length=1, max_length=100)
     periods: list[Positive] = Field(min_length=1, max_length=100)
     occurrences: list[list[NonNegative]] = Field(max_length=100, description="A row for each height, in any unit.")
+    cell_height: Positive | None = Field(default=None, description="With it, a history covers the cell that it is in.")
+    cell_period: Positive | None = None
 
     @model_validator(mode="after")
     def _is_full(self) -> Self:
@@ -45,6 +47,7 @@ class ScatterDiagram(Input):
 class Shares:
     values: Floats  # they add up to less than 1 if some of the time does no damage
     warnings: list[str] = field(default_factory=list)
+    uncovered: float | None = None  # the share of the time in sea states without a history of their own
 
 
 def given_by_all(conditions: Sequence[Condition], key: str) -> Floats:
@@ -87,20 +90,26 @@ def wind_shares(conditions: Sequence[Condition], wind: Wind) -> Shares:
 
 
 def sea_shares(conditions: Sequence[Condition], diagram: ScatterDiagram) -> Shares:
-    """Each cell goes to the nearest height that has a history, and there to the nearest period. Ties share it."""
+    """Each cell goes to the nearest height that has a history, and there to the nearest period. Ties share it.
+
+    A history inside the cell comes before any outside it.
+    """
     heights, periods = given_by_all(conditions, "wave_height"), given_by_all(conditions, "wave_period")
     cells = np.array(diagram.occurrences) / np.sum(diagram.occurrences)
     shares, borrowed = np.zeros(len(conditions)), 0.0
+    half_height, half_period = ((size or 0) / 2 + 1e-8 for size in (diagram.cell_height, diagram.cell_period))
     for row, column in np.argwhere(cells):
         off_height, off_period = np.abs(heights - diagram.heights[row]), np.abs(periods - diagram.periods[column])
-        nearest = np.isclose(off_height, off_height.min())
+        inside = (off_height <= half_height) & (off_period <= half_period)
+        nearest = inside.copy() if inside.any() else np.ones_like(inside)
+        nearest &= np.isclose(off_height, off_height[nearest].min())
         nearest &= np.isclose(off_period, off_period[nearest].min())
         shares[nearest] += cells[row, column] / nearest.sum()
-        borrowed += 0 if np.allclose((off_height + off_period)[nearest], 0) else cells[row, column]
+        borrowed += 0 if inside.any() else cells[row, column]
     warnings = [f"{percent(borrowed)} of the time lies in sea states without a history, and goes to the nearest."]
-    if higher := cells[np.array(diagram.heights) > heights.max() * (1 + 1e-9)].sum():
+    if higher := cells[np.array(diagram.heights) > heights.max() + half_height].sum():
         warnings.append(
             f"{significant(100 * higher)} % of the time has waves above the highest history, {exact(heights.max())}. "
             "Their damage is underestimated."
         )
-    return Shares(shares, warnings if borrowed else [])
+    return Shares(shares, warnings if borrowed else [], float(borrowed))

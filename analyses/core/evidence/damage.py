@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -53,6 +53,9 @@ class HistoryResult(Finding):
     damage: float | None
     life: float | None = Field(description="In years; null also where no cycle does damage.")
     conditions: list[ConditionResult]
+    uncovered_share: float | None = Field(
+        default=None, description="Of the time: the cells of a scatter diagram that have no history of their own."
+    )
 
 
 @dataclass(frozen=True)
@@ -94,8 +97,8 @@ def _is_long(histories: Iterable[History]) -> bool:
     return sum(len(history.values) for history in histories) >= WORTH_COMPILING
 
 
-def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, list[str]]:
-    """Each history's cycles, the period in seconds, and what to check."""
+def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, Shares]:
+    """Each history's cycles, the period in seconds, and their shares with what to check."""
     histories = document.histories()
     if short := [history for history in histories if len(history.values) < 2]:
         of = f" {quote(short[0].name)}" if short[0].name else ""
@@ -121,7 +124,7 @@ def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, lis
         for each in counted
         if not len(each.ranges)
     ]
-    return counted, period if is_timed else None, [*shares.warnings, *flat[:3]]
+    return counted, period if is_timed else None, replace(shares, warnings=[*shares.warnings, *flat[:3]])
 
 
 def _spectrum(counted: Sequence[_Counted]) -> tuple[Floats, Floats]:
@@ -249,7 +252,8 @@ def _period_in_words(seconds: float | None) -> str:
 
 @np.errstate(over="ignore")
 def evaluate_history(document: HistoryDocument) -> HistoryResult:
-    counted, period, warnings = _count(document)
+    counted, period, shares = _count(document)
+    warnings = shares.warnings
     ranges, counts = _spectrum(counted)
     largest, cycles, exponent, over = (
         float(ranges[-1]),
@@ -305,6 +309,9 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         ),
         *([("Life", f"{significant(life)} years", "The period over its damage.")] if life else []),
     ]
+    if shares.uncovered is not None:
+        meaning = "In sea states that have none of their own, and take the nearest."
+        figures.append(("Time without a history", percent(shares.uncovered), meaning))
     if life:
         verdict = found(
             f"The life is {significant(life)} years.",
@@ -345,4 +352,5 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         damage=damage,
         life=life,
         conditions=conditions,
+        uncovered_share=shares.uncovered,
     )

@@ -17,7 +17,7 @@ from analyses.core.sheets.streams import cell_in
 from analyses.core.validation import validate
 from analyses.core.work import Progress, unwatched
 
-DATA_KEYS = ("values", "dates", "specimens", "runs")
+DATA_KEYS = ("values", "dates", "specimens", "runs", "heights", "periods")
 
 _ROWS_SHOWN = 20
 _STEPS_AT_ONCE = 500_000
@@ -103,6 +103,7 @@ def _read(
     try:
         file.roles.choose(choices.columns)
         columns = file.read(progress, most_rows)
+        settings.refuse_headings({role: column.heading for role, column in file.roles.found.items()})
         count = len(next(iter(columns.values())))
         batch = _batch(file, columns, settings, condition)
     except Refused as refusal:

@@ -20,6 +20,9 @@ from analyses.core.evidence import (
     threshold_peaks,
 )
 from analyses.core.evidence.findings import Finding, finding_headline, finding_report, finding_summary
+from analyses.core.evidence.sea import evaluation as sea
+from analyses.core.evidence.sea.document import SeaDocument, SeaSettings
+from analyses.core.evidence.sea.results import SeaResult
 from analyses.core.evidence.settings import Batch, Settings, Titled
 from analyses.core.kinds import DocumentKind
 from analyses.core.validation import validate, variant_tag
@@ -101,6 +104,7 @@ _KINDS = [
         outside_runs.evaluate_outside_runs,
         outside_runs.METHOD,
     ),
+    EvidenceKind(SeaSettings, SeaDocument, SeaResult, sea.evaluate_sea_states, sea.METHOD),
 ]
 EVIDENCE_KINDS = {kind.name: kind for kind in _KINDS}
 

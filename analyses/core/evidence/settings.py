@@ -1,7 +1,7 @@
 """What all kinds of evidence share. A document is a title, the settings of its kind, and data."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -74,6 +74,9 @@ class Settings(Input):
     def further_columns(self) -> list[Wanted]:
         """What a file may have beside them, and is not stored. With `COUNT`, each row is repeated."""
         return []
+
+    def refuse_headings(self, headings: Mapping[str, str]) -> None:
+        """Given those of a file by key, the kind may refuse a column that names another quantity."""
 
     def stored_columns(self, read: dict[str, Floats]) -> dict[str, Floats]:
         """Those of a file that are kept. The kind may refuse what the further ones show."""

@@ -36,6 +36,7 @@ METHOD = (
 _FEWEST_PEAKS = {"exponential": 10, "pareto": 20}
 _MOST_PEAKS = 10_000
 _STORMS_A_YEAR = 3
+_HOURS_BETWEEN_STORMS = 48
 
 
 class PeakSettings(ExtremeSettings):
@@ -46,7 +47,7 @@ class PeakSettings(ExtremeSettings):
         default=None, title="Threshold", description="Blank leaves about three storms a year."
     )
     separation_hours: NonNegative = Field(
-        default=48, title="Hours between storms", description="Peaks closer than this are one storm."
+        default=_HOURS_BETWEEN_STORMS, title="Hours between storms", description="Peaks closer than this are one storm."
     )
     excesses: Literal["exponential", "pareto"] = Field(
         default="exponential",
@@ -90,6 +91,19 @@ def _candidates(series: DatedSeries, separation: float) -> dict[float, Floats]:
             break
         found[level], most = peaks, max(most, len(peaks))
     return found
+
+
+def _usual_threshold(candidates: dict[float, Floats], years: float, excesses: str) -> float:
+    wanted = max(_STORMS_A_YEAR * years, 2 * _FEWEST_PEAKS[excesses])
+    return max(candidates, key=lambda level: min(len(candidates[level]), wanted))
+
+
+def usual_peaks(series: DatedSeries, years: float) -> tuple[float, Floats] | None:
+    """The threshold and the peaks that the default settings give. None if they allow no fit."""
+    candidates = _candidates(series, 3600 * _HOURS_BETWEEN_STORMS)
+    threshold = _usual_threshold(candidates, years, "exponential")
+    peaks = candidates[threshold]
+    return (threshold, peaks) if len(peaks) >= _FEWEST_PEAKS["exponential"] and np.ptp(peaks) else None
 
 
 def _threshold_plot(
@@ -147,8 +161,7 @@ def evaluate_peaks(document: PeakDocument) -> PeakResult:
         raise Refused.because("The signal is constant, so it has no peaks. Check the sensor and the column.", "values")
     years, candidates, threshold = document.years or series.years, _candidates(series, separation), document.threshold
     if threshold is None:
-        wanted = max(_STORMS_A_YEAR * years, 2 * _FEWEST_PEAKS[document.excesses])
-        threshold = max(candidates, key=lambda level: min(len(candidates[level]), wanted))
+        threshold = _usual_threshold(candidates, years, document.excesses)
     positions = series.storm_peaks(threshold, separation)
     peaks = np.sort(series.values[positions])
     _refuse_unfit(document, peaks, threshold, years)

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from analyses.accounts.authentication import actor_of
-from analyses.common.api.messages import body, versioned
+from analyses.common.api.messages import body, if_match, versioned
 from analyses.common.api.protocol import StrictJSONParser
 from analyses.common.api.uploads import FILE_BODY, FILE_PARSERS, flag_in, uploaded
 from analyses.core.errors import printable
@@ -20,11 +20,14 @@ from analyses.core.exchange.recipes import Reader
 from analyses.core.kinds import read_document
 from analyses.core.typed_numbers import parse_printed_number
 from analyses.evidence.findings import document_of, finding_of, whole_finding
+from analyses.evidence.inputs import SiteChoice
 from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.serializers import NewData, PlannedRuns, StoredDatasetSerializer, StoredEvidenceSerializer
 from analyses.evidence.services import data
 from analyses.evidence.services.runs import update_evidence
+from analyses.evidence.services.sites import choose_site
 from analyses.evidence.services.uploads import add_file, start_of
+from analyses.evidence.sheets import waves_of
 from analyses.evidence.views import data as data_views
 from analyses.jobs.api import accepted
 from analyses.jobs.models import Job
@@ -115,12 +118,37 @@ class EvidenceCharts(EvidenceView):
 class Runs(EvidenceView):
     @extend_schema(responses=PlannedRuns)
     def get(self, request: Request, pk: int) -> Response:
-        """The runs to make, for an experiment or an outside program."""
-        settings = self.record().header.settings
+        """The runs to make, for an experiment, an outside program or a site's sea states."""
+        evidence = self.record()
+        settings = evidence.header.settings
+        if settings.kind == "sea-states":
+            keys, states = (
+                ["height", "zero_crossing_period", "peak_period", "peak_enhancement"],
+                waves_of(evidence).runs,
+            )
+            values = [[getattr(run, key) for key in keys] for run in states]
+            return Response(PlannedRuns(inputs=keys, runs=values, names=[run.name for run in states]).model_dump())
         runs = settings.planned_runs()
         return Response(
             PlannedRuns(inputs=[each.key for each in settings.columns()[:-1] if runs], runs=runs).model_dump()
         )
+
+
+class Spectra(EvidenceView):
+    @extend_schema(responses=_CSV)
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        """The wave spectrum of each of a site's runs."""
+        return data_views.spectra(request, pk)
+
+
+class SiteOfHistory(EvidenceView):
+    @extend_schema(request=SiteChoice, responses=StoredEvidenceSerializer)
+    def put(self, request: Request, pk: int) -> Response:
+        """Weight a load history by a site's sea states, which it then follows. Each history finds its own cell."""
+        history = choose_site(
+            record=self.record(), actor=actor_of(request), values=body(request), precondition=if_match(request)
+        )
+        return versioned(request, StoredEvidenceSerializer(history).data, history.version)
 
 
 def _choices_in(request: Request, settings: Settings, read: Reader) -> Choices:

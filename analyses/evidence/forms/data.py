@@ -19,12 +19,16 @@ from analyses.evidence.services.uploads import MAX_FILES, BroughtData
 class ConditionForm(ServiceForm):
     """With the fields of a load history's condition that its weighting uses."""
 
-    def add_condition(self, settings: Settings) -> None:
+    def add_condition(self, settings: Settings, has_site: bool = False) -> None:
         weighting = ["weight"]
-        if getattr(settings, "wind", None) or getattr(settings, "scatter_diagram", None):
+        if has_site or getattr(settings, "wind", None) or getattr(settings, "scatter_diagram", None):
             weighting = ["wind_speed"] if getattr(settings, "wind", None) else ["wave_height", "wave_period"]
         self._condition = ["name", "duration", *weighting] if settings.kind == "load-history" else []
         self.fields.update(fields_for({name: Condition.model_fields[name] for name in self._condition}, "condition_"))
+        for name in ("condition_wave_height", "condition_wave_period") if has_site else ():
+            self.fields[
+                name
+            ].help_text = "Blank takes it from the run's name, in the name of the file or the condition."
 
     def condition(self) -> dict[str, Any]:
         return {name: self.cleaned_data[f"condition_{name}"] for name in self._condition}
@@ -44,11 +48,13 @@ class FileConditionForm(ConditionForm):
     """A row of the grid for many files."""
 
     @classmethod
-    def for_each(cls, data: Any, names: Sequence[str], settings: Settings) -> list[ConditionForm]:
+    def for_each(
+        cls, data: Any, names: Sequence[str], settings: Settings, *, has_site: bool = False
+    ) -> list[ConditionForm]:
         """By name, so that what is typed stays with its file when others are chosen."""
         made: list[ConditionForm] = [cls(data, prefix=f"file-{digest(name)[:12]}") for name in names]
         for form in made:
-            form.add_condition(settings)
+            form.add_condition(settings, has_site)
         return made
 
 
@@ -102,15 +108,17 @@ class DataForm(ConditionForm):
         ],
     )
 
-    def __init__(self, data: Any, files: Any, *, settings: Settings) -> None:
+    def __init__(self, data: Any, files: Any, *, settings: Settings, has_site: bool = False) -> None:
         super().__init__(data, files=files)
-        self.settings, self.wanted = settings, settings.columns()
-        self.add_condition(settings)
+        self.settings, self.wanted, self.has_site = settings, settings.columns(), has_site
+        self.add_condition(settings, has_site)
 
     def deliveries(self) -> list[BroughtData]:
         given, files = self.cleaned_data, brought_files(self.data, self.files)
         forms = (
-            FileConditionForm.for_each(self.data, [each.name for each in files], self.settings) if files[1:] else [self]
+            FileConditionForm.for_each(self.data, [each.name for each in files], self.settings, has_site=self.has_site)
+            if files[1:]
+            else [self]
         )
         problems = [
             Problem(f"{file.name}, {form[name].label}: {errors[0]}")
@@ -129,9 +137,9 @@ class DataForm(ConditionForm):
 class DatasetForm(ConditionForm):
     name = TextField(label="Name", required=True)
 
-    def __init__(self, data: Any, *, settings: Settings, stored: Mapping[str, Any]) -> None:
+    def __init__(self, data: Any, *, settings: Settings, stored: Mapping[str, Any], has_site: bool = False) -> None:
         super().__init__(data, stored=stored)
-        self.add_condition(settings)
+        self.add_condition(settings, has_site)
 
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
         return {**stored, **{f"condition_{name}": value for name, value in stored["condition"].items()}}

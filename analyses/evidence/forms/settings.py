@@ -1,7 +1,8 @@
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, Literal, get_args, get_origin
 
 from django import forms
+from pydantic.fields import FieldInfo
 
 from analyses.common.forms import ServiceForm, TextField
 from analyses.common.model_fields import fields_for, line_of, on_its_line, typed_lines
@@ -11,6 +12,11 @@ from analyses.core.evidence.settings import Settings
 from analyses.core.typed_numbers import parse_number
 
 _RARELY_SET = ("knees", "cut_off_cycles", "scatter_diagram", "first_month", "years", "description")
+_RARELY_SET_FOR_WAVES = ("damage_covered", "cell_height", "cell_period", "bin_width")
+
+
+def _has_one_value(key: FieldInfo) -> bool:
+    return get_origin(key.annotation) is Literal and len(get_args(key.annotation)) == 1
 
 
 class ScatterDiagramField(forms.Field):
@@ -49,19 +55,21 @@ class SettingsForm(ServiceForm):
         defaults = {
             name: key.default
             for name, key in settings.model_fields.items()
-            if isinstance(key.default, str | int | float)
+            if isinstance(key.default, str | int | float | list)
         }
         super().__init__(data, stored=stored, initial={"name": settings.label, **defaults})
         self.kind = defaults["kind"]
         self._keys = {
-            name: key for name, key in settings.model_fields.items() if name not in ("kind", "wind", "scatter_diagram")
+            name: key
+            for name, key in settings.model_fields.items()
+            if name not in ("wind", "scatter_diagram") and not _has_one_value(key)
         }
         self.fields.update(fields_for(self._keys))
         if "wind" in settings.model_fields:
             self.fields.update({**fields_for(Wind.model_fields, "wind_"), "scatter_diagram": ScatterDiagramField()})
 
     def _is_rare(self, name: str) -> bool:
-        return name in _RARELY_SET or name.startswith("wind_")
+        return name in (*_RARELY_SET, *_RARELY_SET_FOR_WAVES) or name.startswith("wind_")
 
     def usual(self) -> list[forms.BoundField]:
         """Lists come first, since they are what a plan is made of."""
@@ -75,12 +83,18 @@ class SettingsForm(ServiceForm):
         wind = {f"wind_{name}": value for name, value in (stored["settings"].get("wind") or {}).items()}
         return {**stored, **stored["settings"], **wind}
 
+    def _with_its_cells(self, typed: dict[str, Any] | None) -> dict[str, Any] | None:
+        """The size of the cells is not shown, and holds as long as they stay where they were."""
+        stored = self._stored.get("settings", {}).get("scatter_diagram")
+        is_same = typed and stored and all(typed[key] == stored[key] for key in ("heights", "periods"))
+        return stored | typed if is_same else typed
+
     def values(self) -> dict[str, Any]:
         given = super().values()
         settings = {"kind": self.kind, **{name: given[name] for name in self._keys}}
         if "scatter_diagram" in given:
             wind = {name: given[f"wind_{name}"] for name in Wind.model_fields if given[f"wind_{name}"] is not None}
-            settings |= {"wind": wind or None, "scatter_diagram": given["scatter_diagram"]}
+            settings |= {"wind": wind or None, "scatter_diagram": self._with_its_cells(given["scatter_diagram"])}
         return {"name": given["name"], "description": given["description"], "settings": settings}
 
     def field_for(self, problem: Problem) -> str | None:

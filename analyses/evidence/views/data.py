@@ -37,9 +37,13 @@ def responses(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def planned_runs(request: HttpRequest, pk: int) -> HttpResponse:
     evidence = fetch(Evidence, pk, actor_of(request))
-    return download(
-        sheets.plan_csv(evidence.header.settings), name=f"{evidence} runs", extension="csv", content_type=_CSV
-    )
+    return download(sheets.runs_csv(evidence), name=f"{evidence} runs", extension="csv", content_type=_CSV)
+
+
+@require_safe
+def spectra(request: HttpRequest, pk: int) -> HttpResponse:
+    evidence = fetch(Evidence, pk, actor_of(request))
+    return download(sheets.spectra_csv(evidence), name=f"{evidence} spectra", extension="csv", content_type=_CSV)
 
 
 @require_safe
@@ -68,7 +72,8 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
         update_record(record=dataset, actor=actor_of(request), values=form.changes(), precondition=form.precondition())
         return stay(request, dataset.evidence.get_absolute_url())
 
-    form = DatasetForm(posted(request), settings=dataset.evidence.header.settings, stored=dataset.values())
+    settings, has_site = dataset.evidence.header.settings, bool(dataset.evidence.site_id)
+    form = DatasetForm(posted(request), settings=settings, stored=dataset.values(), has_site=has_site)
     return form_page(request, form, save, title=f"Edit {quote(dataset.name)}")
 
 

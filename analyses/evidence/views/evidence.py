@@ -5,15 +5,18 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from analyses.accounts.authentication import actor_of
 from analyses.common.errors import Missing
-from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form
+from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, render_form, stay
 from analyses.core.evidence.kinds import EVIDENCE_KINDS
 from analyses.evidence.chain import states_of
 from analyses.evidence.findings import finding_of
 from analyses.evidence.forms.settings import SettingsForm
+from analyses.evidence.forms.sites import SiteForm
 from analyses.evidence.models import Evidence
 from analyses.evidence.services.data import create_evidence
 from analyses.evidence.services.runs import update_evidence
+from analyses.evidence.services.sites import choose_site, sites_for
 from analyses.evidence.services.uploads import UPLOAD
+from analyses.evidence.sites import site_dependences
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept
 from analyses.projects.views.projects import edit_page
@@ -43,6 +46,10 @@ def evidence_page(request: HttpRequest, pk: int) -> HttpResponse:
         "datasets": datasets.order_by("-id")[:_DATASETS_SHOWN],
         "held": datasets.aggregate(sets=Count("pk"), rows=Sum("count")),
         "uses": [(table, linked, any(state.doubt for state in linked)) for table, linked in uses],
+        "sites": list(site_dependences([pk])) if evidence.site_id else [],
+        "may_have_site": header.settings.kind == "load-history"
+        and (evidence.site_id or sites_for(evidence, user).exists()),
+        "histories": visible(Evidence, user).filter(site=evidence).order_by("id"),
         "jobs": evidence.jobs.filter(owner=user, kind=UPLOAD.name).defer("inputs", "file")[:3],
     }
     return render(request, "evidence/evidence.html", context)
@@ -83,3 +90,21 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     evidence = fetch(Evidence, pk, actor_of(request), Evidence.editor)
     form = SettingsForm(posted(request), settings=evidence.header.evidence_kind.settings, stored=evidence.values())
     return edit_page(request, evidence, form, update_evidence, title="Settings", template="evidence/settings.html")
+
+
+@require_http_methods(FORM_METHODS)
+def site(request: HttpRequest, pk: int) -> HttpResponse:
+    user = actor_of(request)
+    history = fetch(Evidence, pk, user, Evidence.editor)
+
+    def save(form: SiteForm) -> HttpResponse:
+        if changes := form.changes():
+            choose_site(record=history, actor=user, values=changes, precondition=form.precondition())
+        return stay(request, history.get_absolute_url())
+
+    lead = (
+        "Each history finds its cell in the site's scatter diagram by the name of its run, or by its wave height and "
+        "period. When the site's record changes, the shares follow, and tables that rest on them go stale."
+    )
+    form = SiteForm(posted(request), history=history, sites=sites_for(history, user))
+    return form_page(request, form, save, title="Weight by a site", lead=lead)

@@ -38,7 +38,9 @@ def _preview_context(request: HttpRequest, evidence: Evidence) -> dict[str, Any]
     except Refused as refusal:
         return {"refusals": refusal.problems}
     names = [each.name for each in brought_files(request.POST, request.FILES)]
-    conditions = FileConditionForm.for_each(request.POST, names, evidence.header.settings)
+    conditions = FileConditionForm.for_each(
+        request.POST, names, evidence.header.settings, has_site=bool(evidence.site_id)
+    )
     return context | {
         "files": list(zip(names, conditions, strict=True)),
         "is_only_the_start": True,
@@ -68,7 +70,9 @@ def add_data(request: HttpRequest, pk: int) -> HttpResponse:
         context = {**_preview_context(request, evidence), "refusals": (), "is_refused": True}
         return render_to_string(_PREVIEW, context, request)
 
-    form = DataForm(posted(request), request.FILES or None, settings=evidence.header.settings)
+    form = DataForm(
+        posted(request), request.FILES or None, settings=evidence.header.settings, has_site=bool(evidence.site_id)
+    )
     columns = listed([each.title + ("" if each.is_required else " (optional)") for each in form.wanted], 20)
     page = {
         "lead": f"Columns: {columns}.",

@@ -50,6 +50,11 @@ def _require_publishable(evidence: Evidence) -> None:
     counts = list(evidence.live_datasets().values_list("count", flat=True))
     if not counts:
         raise Refused.because("This evidence has no data yet.")
+    if evidence.site_id:
+        raise Refused.because(
+            "This history is weighted by a site, which would stay behind. Export it as JSON, which holds the site's "
+            "scatter diagram, import that, and publish the copy."
+        )
     if sum(counts) > MAX_ROWS or len(counts) > MAX_SETS:
         raise Refused.because(f"An entry holds at most {MAX_ROWS:,} rows, in {MAX_SETS} sets of data.")
 
