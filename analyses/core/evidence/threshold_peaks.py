@@ -79,8 +79,8 @@ class PeakResult(ReturnLevel):
     shape: float = Field(description="ξ; 0 for exponential excesses.")
 
 
-def _candidates(series: DatedSeries, separation: float) -> dict[float, Floats]:
-    """Thresholds from the top down, each with its storms' peaks, until the storms start to merge."""
+def _candidates(series: DatedSeries, separation: float, enough: float = np.inf) -> dict[float, Floats]:
+    """Thresholds from the top down, each with its storms' peaks, until there are enough or they start to merge."""
     ordered = np.sort(series.values)[::-1]
     levels = np.unique(ordered[np.geomspace(1, len(ordered) - 1, 80).astype(int)])[::-1]
     found: dict[float, Floats] = {}
@@ -90,18 +90,24 @@ def _candidates(series: DatedSeries, separation: float) -> dict[float, Floats]:
         if not 0.8 * most <= len(peaks) <= _MOST_PEAKS and most > 30:
             break
         found[level], most = peaks, max(most, len(peaks))
+        if most >= enough:
+            break
     return found
 
 
-def _usual_threshold(candidates: dict[float, Floats], years: float, excesses: str) -> float:
-    wanted = max(_STORMS_A_YEAR * years, 2 * _FEWEST_PEAKS[excesses])
+def _storms_wanted(years: float, excesses: str) -> float:
+    return max(_STORMS_A_YEAR * years, 2 * _FEWEST_PEAKS[excesses])
+
+
+def _usual_threshold(candidates: dict[float, Floats], wanted: float) -> float:
     return max(candidates, key=lambda level: min(len(candidates[level]), wanted))
 
 
 def usual_peaks(series: DatedSeries, years: float) -> tuple[float, Floats] | None:
     """The threshold and the peaks that the default settings give. None if they allow no fit."""
-    candidates = _candidates(series, 3600 * _HOURS_BETWEEN_STORMS)
-    threshold = _usual_threshold(candidates, years, "exponential")
+    wanted = _storms_wanted(years, "exponential")
+    candidates = _candidates(series, 3600 * _HOURS_BETWEEN_STORMS, wanted)
+    threshold = _usual_threshold(candidates, wanted)
     peaks = candidates[threshold]
     return (threshold, peaks) if len(peaks) >= _FEWEST_PEAKS["exponential"] and np.ptp(peaks) else None
 
@@ -161,7 +167,7 @@ def evaluate_peaks(document: PeakDocument) -> PeakResult:
         raise Refused.because("The signal is constant, so it has no peaks. Check the sensor and the column.", "values")
     years, candidates, threshold = document.years or series.years, _candidates(series, separation), document.threshold
     if threshold is None:
-        threshold = _usual_threshold(candidates, years, document.excesses)
+        threshold = _usual_threshold(candidates, _storms_wanted(years, document.excesses))
     positions = series.storm_peaks(threshold, separation)
     peaks = np.sort(series.values[positions])
     _refuse_unfit(document, peaks, threshold, years)

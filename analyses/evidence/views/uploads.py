@@ -43,6 +43,7 @@ def _preview_context(request: HttpRequest, evidence: Evidence) -> dict[str, Any]
     )
     return context | {
         "files": list(zip(names, conditions, strict=True)),
+        "has_site": bool(evidence.site_id),
         "is_only_the_start": True,
         "previews_at": reverse("evidence-data-preview", args=[evidence.pk]),
     }

@@ -136,7 +136,7 @@ def _doubts(record: SeaRecord, model: JointModel, contours: Sequence[SeaContour]
             f"against the contour's {significant(longest.height)} m. Use the row for the choice of model."
         )
     if not by_years:
-        yield "Under three years cannot show how years differ. The interval comes from months, and is only a guide."
+        yield "So short a record cannot show how years differ. The interval comes from months, and is only a guide."
     if (below := float((record.heights < model.height.location).mean())) > 0.01:
         yield (
             f"The Weibull distribution starts at {significant(float(model.height.location))} m, above the calmest "

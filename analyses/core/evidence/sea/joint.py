@@ -102,8 +102,8 @@ def _fit_curve(term: Callable[[Floats], Floats], values: Floats, reach: float) -
     For a given c₂ the rest is linear, so a grid over c₂ alone finds the best fit without any starting guess.
     """
     low, high = -reach, reach
-    for _ in range(5):
-        grid = np.linspace(low, high, 200)
+    for _ in range(4):
+        grid = np.linspace(low, high, 120)
         terms = term(grid[:, None])
         apart = terms - terms.mean(axis=1, keepdims=True)
         slopes = ((apart * values).sum(axis=1) / (apart**2).sum(axis=1).clip(1e-300)).clip(0)
