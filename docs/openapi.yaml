@@ -3717,7 +3717,8 @@ paths:
   /api/v1/evidence/{id}/runs/:
     get:
       operationId: evidence_runs_retrieve
-      description: The runs to make, for an experiment or an outside program.
+      description: The runs to make, for an experiment, an outside program or a site's
+        sea states.
       parameters:
       - in: path
         name: id
@@ -3735,6 +3736,70 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PlannedRuns'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/site/:
+    put:
+      operationId: evidence_site_update
+      description: Weight a load history by a site's sea states, which it then follows.
+        Each history finds its own cell.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SiteChoice'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvidence'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/spectra/:
+    get:
+      operationId: evidence_spectra_retrieve
+      description: The wave spectrum of each of a site's runs.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: Refused
@@ -16725,6 +16790,7 @@ components:
       - $ref: '#/components/schemas/PeakDocument'
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
+      - $ref: '#/components/schemas/SeaDocument'
       - $ref: '#/components/schemas/ToothDocument'
       - $ref: '#/components/schemas/GearboxDocument'
       - $ref: '#/components/schemas/FaultTreeDocument'
@@ -18633,6 +18699,7 @@ components:
       - $ref: '#/components/schemas/PeakDocument'
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
+      - $ref: '#/components/schemas/SeaDocument'
     EvidenceHeader:
       additionalProperties: false
       description: Everything about a piece of evidence but its data.
@@ -18659,6 +18726,7 @@ components:
           - $ref: '#/components/schemas/PeakSettings'
           - $ref: '#/components/schemas/ExperimentSettings'
           - $ref: '#/components/schemas/OutsideSettings'
+          - $ref: '#/components/schemas/SeaSettings'
           title: Settings
       required:
       - settings
@@ -18687,6 +18755,7 @@ components:
           - $ref: '#/components/schemas/PeakSettings'
           - $ref: '#/components/schemas/ExperimentSettings'
           - $ref: '#/components/schemas/OutsideSettings'
+          - $ref: '#/components/schemas/SeaSettings'
           title: Settings
       title: EvidenceHeaderChanges
       type: object
@@ -18701,6 +18770,7 @@ components:
       - $ref: '#/components/schemas/StoredPeakResult'
       - $ref: '#/components/schemas/StoredExperimentResult'
       - $ref: '#/components/schemas/StoredOutsideResult'
+      - $ref: '#/components/schemas/StoredSeaResult'
     EvidenceReview:
       properties:
         links:
@@ -21010,6 +21080,24 @@ components:
       - participant
       title: HandOver
       type: object
+    HeightFit:
+      description: A Weibull distribution of three parameters.
+      properties:
+        shape:
+          title: Shape
+          type: number
+        scale:
+          title: Scale
+          type: number
+        location:
+          title: Location
+          type: number
+      required:
+      - shape
+      - scale
+      - location
+      title: HeightFit
+      type: object
     Hint:
       description: What the source had in the table that this one was promoted from.
       properties:
@@ -21287,6 +21375,14 @@ components:
             $ref: '#/components/schemas/ConditionResult'
           title: Conditions
           type: array
+        uncovered_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Of the time: the cells of a scatter diagram that have no history
+            of their own.'
+          title: Uncovered Share
       required:
       - name
       - verdict
@@ -21302,6 +21398,7 @@ components:
       - damage
       - life
       - conditions
+      - uncovered_share
       title: HistoryResult
       type: object
     HistorySettings:
@@ -23801,6 +23898,18 @@ components:
             $ref: '#/components/schemas/Run'
           title: Runs
           type: array
+        heights:
+          default: []
+          items:
+            type: number
+          title: Heights
+          type: array
+        periods:
+          default: []
+          items:
+            type: number
+          title: Periods
+          type: array
       title: NewData
       type: object
     NewEvidence:
@@ -23814,6 +23923,7 @@ components:
       - $ref: '#/components/schemas/PeakDocument'
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
+      - $ref: '#/components/schemas/SeaDocument'
     NewFinding:
       additionalProperties: false
       properties:
@@ -26322,6 +26432,45 @@ components:
       - percent
       title: PercentError
       type: object
+    PeriodFit:
+      description: ln T is normal for a given height h.
+      properties:
+        kind:
+          enum:
+          - zero-crossing
+          - peak
+          title: Kind
+          type: string
+        mean:
+          description: a₀, a₁ and a₂ in μ = a₀ + a₁·h^a₂.
+          maxItems: 3
+          minItems: 3
+          prefixItems:
+          - type: number
+          - type: number
+          - type: number
+          title: Mean
+          type: array
+        deviation:
+          description: b₀, b₁ and b₂ in σ = b₀ + b₁·exp(b₂·h).
+          maxItems: 3
+          minItems: 3
+          prefixItems:
+          - type: number
+          - type: number
+          - type: number
+          title: Deviation
+          type: array
+        bins:
+          title: Bins
+          type: integer
+      required:
+      - kind
+      - mean
+      - deviation
+      - bins
+      title: PeriodFit
+      type: object
     PeriodProbability:
       additionalProperties: false
       description: The probability of failing at some time within a period. It fits
@@ -26649,6 +26798,13 @@ components:
               type: number
             type: array
           title: Runs
+          type: array
+        names:
+          default: []
+          description: Of the runs, for sea states.
+          items:
+            type: string
+          title: Names
           type: array
       required:
       - inputs
@@ -27589,6 +27745,7 @@ components:
       - $ref: '#/components/schemas/PeakResult'
       - $ref: '#/components/schemas/ExperimentResult'
       - $ref: '#/components/schemas/OutsideResult'
+      - $ref: '#/components/schemas/SeaResult'
       - $ref: '#/components/schemas/ToothResult'
       - $ref: '#/components/schemas/GearboxResult'
       - $ref: '#/components/schemas/FaultTreeResult'
@@ -28761,6 +28918,23 @@ components:
           maxItems: 100
           title: Occurrences
           type: array
+        cell_height:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it, a history covers the cell that it is in.
+          title: Cell Height
+        cell_period:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          title: Cell Period
       required:
       - heights
       - periods
@@ -28897,6 +29071,405 @@ components:
       - figures
       - warning_count
       title: ScoredStudy
+      type: object
+    SeaContour:
+      properties:
+        return_period:
+          title: Return Period
+          type: number
+        height:
+          description: 'Its top: the n-year significant wave height.'
+          title: Height
+          type: number
+        period:
+          description: At its top.
+          title: Period
+          type: number
+        above:
+          description: The states seen above its top.
+          title: Above
+          type: integer
+        expected_above:
+          title: Expected Above
+          type: number
+        relative_error:
+          description: The standard error of ln(height), from the shortness of the
+            record.
+          title: Relative Error
+          type: number
+        interval95:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: number
+          - type: number
+          title: Interval95
+          type: array
+        from_peaks:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same height by peaks over a threshold.
+          title: From Peaks
+        points:
+          description: Height and period, once around from the top.
+          items:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - type: number
+            type: array
+          title: Points
+          type: array
+      required:
+      - return_period
+      - height
+      - period
+      - above
+      - expected_above
+      - relative_error
+      - interval95
+      - from_peaks
+      - points
+      title: SeaContour
+      type: object
+    SeaDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: sea-states
+          default: sea-states
+          title: Kind
+          type: string
+        unit:
+          const: m
+          default: m
+          title: Unit
+          type: string
+        period:
+          default: zero-crossing
+          description: NDBC's APD is zero-crossing, and its DPD peak.
+          enum:
+          - zero-crossing
+          - peak
+          title: The periods are
+          type: string
+        return_periods:
+          default:
+          - 1.0
+          - 20.0
+          - 50.0
+          - 100.0
+          items:
+            maximum: 10000
+            minimum: 0.1
+            type: number
+          maxItems: 6
+          minItems: 1
+          title: Return periods in years
+          type: array
+        peak_enhancement:
+          default: 3.3
+          description: 3.3 is the usual JONSWAP, and 1 is Pierson–Moskowitz.
+          maximum: 10
+          minimum: 1
+          title: Peak enhancement γ
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: It ranks the sea states for fatigue. Blank ranks with 3.
+          title: S-N exponent k
+        damage_covered:
+          default: 0.95
+          description: Runs for fatigue are listed until they hold this share, by
+            estimate. 1 lists every cell.
+          maximum: 1
+          minimum: 0.1
+          title: Share of the damage to simulate
+          type: number
+        cell_height:
+          default: 0.5
+          maximum: 5
+          minimum: 0.25
+          title: Height of a cell in m
+          type: number
+        cell_period:
+          default: 1
+          maximum: 5
+          minimum: 0.5
+          title: Width of a cell in s
+          type: number
+        bin_width:
+          default: 0.5
+          description: For the fit of the periods.
+          maximum: 2
+          minimum: 0.05
+          title: Bins of height in m
+          type: number
+        dates:
+          items:
+            type: string
+          title: Dates
+          type: array
+        heights:
+          description: Significant wave heights, in m.
+          items:
+            type: number
+          title: Heights
+          type: array
+        periods:
+          description: In s.
+          items:
+            type: number
+          title: Periods
+          type: array
+      required:
+      - dates
+      - heights
+      - periods
+      title: SeaDocument
+      type: object
+    SeaResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: sea-states
+          default: sea-states
+          title: Kind
+          type: string
+        count:
+          title: Count
+          type: integer
+        years:
+          description: Observed, without the gaps.
+          title: Years
+          type: number
+        duration:
+          description: Of one state, in seconds.
+          title: Duration
+          type: number
+        span:
+          description: The first and last day, in words.
+          title: Span
+          type: string
+        height:
+          $ref: '#/components/schemas/HeightFit'
+        period:
+          $ref: '#/components/schemas/PeriodFit'
+        contours:
+          items:
+            $ref: '#/components/schemas/SeaContour'
+          title: Contours
+          type: array
+        scatter_diagram:
+          $ref: '#/components/schemas/ScatterDiagram'
+        peak_enhancement:
+          title: Peak Enhancement
+          type: number
+        runs:
+          items:
+            $ref: '#/components/schemas/SeaRun'
+          title: Runs
+          type: array
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - count
+      - years
+      - duration
+      - span
+      - height
+      - period
+      - contours
+      - scatter_diagram
+      - peak_enhancement
+      - runs
+      title: SeaResult
+      type: object
+    SeaRun:
+      properties:
+        name:
+          description: A history under this name finds its cell.
+          title: Name
+          type: string
+        purpose:
+          enum:
+          - fatigue
+          - extreme
+          title: Purpose
+          type: string
+        height:
+          title: Height
+          type: number
+        zero_crossing_period:
+          title: Zero Crossing Period
+          type: number
+        peak_period:
+          title: Peak Period
+          type: number
+        spectrum:
+          title: Spectrum
+          type: string
+        peak_enhancement:
+          description: γ.
+          title: Peak Enhancement
+          type: number
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Of the time, in its cell.
+          title: Share
+        damage_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Estimated, as share·Hsᵏ/T.
+          title: Damage Share
+        return_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Return Period
+      required:
+      - name
+      - purpose
+      - height
+      - zero_crossing_period
+      - peak_period
+      - spectrum
+      - peak_enhancement
+      - share
+      - damage_share
+      - return_period
+      title: SeaRun
+      type: object
+    SeaSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: sea-states
+          default: sea-states
+          title: Kind
+          type: string
+        unit:
+          const: m
+          default: m
+          title: Unit
+          type: string
+        period:
+          default: zero-crossing
+          description: NDBC's APD is zero-crossing, and its DPD peak.
+          enum:
+          - zero-crossing
+          - peak
+          title: The periods are
+          type: string
+        return_periods:
+          default:
+          - 1.0
+          - 20.0
+          - 50.0
+          - 100.0
+          items:
+            maximum: 10000
+            minimum: 0.1
+            type: number
+          maxItems: 6
+          minItems: 1
+          title: Return periods in years
+          type: array
+        peak_enhancement:
+          default: 3.3
+          description: 3.3 is the usual JONSWAP, and 1 is Pierson–Moskowitz.
+          maximum: 10
+          minimum: 1
+          title: Peak enhancement γ
+          type: number
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: It ranks the sea states for fatigue. Blank ranks with 3.
+          title: S-N exponent k
+        damage_covered:
+          default: 0.95
+          description: Runs for fatigue are listed until they hold this share, by
+            estimate. 1 lists every cell.
+          maximum: 1
+          minimum: 0.1
+          title: Share of the damage to simulate
+          type: number
+        cell_height:
+          default: 0.5
+          maximum: 5
+          minimum: 0.25
+          title: Height of a cell in m
+          type: number
+        cell_period:
+          default: 1
+          maximum: 5
+          minimum: 0.5
+          title: Width of a cell in s
+          type: number
+        bin_width:
+          default: 0.5
+          description: For the fit of the periods.
+          maximum: 2
+          minimum: 0.05
+          title: Bins of height in m
+          type: number
+      title: SeaSettings
       type: object
     SendingBack:
       additionalProperties: false
@@ -29444,6 +30017,22 @@ components:
       - signer
       - signer_name
       - step
+    SiteChoice:
+      additionalProperties: false
+      properties:
+        site:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          description: Evidence of the kind `sea-states` in the same project, or null
+            for none.
+          title: Site
+      required:
+      - site
+      title: SiteChoice
+      type: object
     SnCurve:
       additionalProperties: false
       description: The first point is the static strength. After the last, the last
@@ -31245,11 +31834,18 @@ components:
           type: string
         settings:
           $ref: '#/components/schemas/StoredSettings'
+        site:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+          description: The sea states that weight a history.
       required:
       - concept
       - id
       - name
       - settings
+      - site
     StoredExperimentResult:
       properties:
         name:
@@ -32203,6 +32799,14 @@ components:
             $ref: '#/components/schemas/ConditionResult'
           title: Conditions
           type: array
+        uncovered_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Of the time: the cells of a scatter diagram that have no history
+            of their own.'
+          title: Uncovered Share
         standing:
           description: Rely on the verdict only if this is `current`.
           enum:
@@ -32240,6 +32844,7 @@ components:
       - damage
       - life
       - conditions
+      - uncovered_share
       - standing
       - standing_reasons
       - prospect
@@ -33084,6 +33689,115 @@ components:
       - id
       - name
       - table
+    StoredSeaResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: sea-states
+          default: sea-states
+          title: Kind
+          type: string
+        count:
+          title: Count
+          type: integer
+        years:
+          description: Observed, without the gaps.
+          title: Years
+          type: number
+        duration:
+          description: Of one state, in seconds.
+          title: Duration
+          type: number
+        span:
+          description: The first and last day, in words.
+          title: Span
+          type: string
+        height:
+          $ref: '#/components/schemas/HeightFit'
+        period:
+          $ref: '#/components/schemas/PeriodFit'
+        contours:
+          items:
+            $ref: '#/components/schemas/SeaContour'
+          title: Contours
+          type: array
+        scatter_diagram:
+          $ref: '#/components/schemas/ScatterDiagram'
+        peak_enhancement:
+          title: Peak Enhancement
+          type: number
+        runs:
+          items:
+            $ref: '#/components/schemas/SeaRun'
+          title: Runs
+          type: array
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - count
+      - years
+      - duration
+      - span
+      - height
+      - period
+      - contours
+      - scatter_diagram
+      - peak_enhancement
+      - runs
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredSeaResult
+      type: object
     StoredSettings:
       oneOf:
       - $ref: '#/components/schemas/SampleSettings'
@@ -33094,6 +33808,7 @@ components:
       - $ref: '#/components/schemas/PeakSettings'
       - $ref: '#/components/schemas/ExperimentSettings'
       - $ref: '#/components/schemas/OutsideSettings'
+      - $ref: '#/components/schemas/SeaSettings'
       title: StoredSettings
     StoredSharedSource:
       additionalProperties: false
