@@ -7,7 +7,7 @@ from analyses.core.formatting import amount
 from gears.core.gearbox.elements import ELEMENTS
 from gears.core.gearbox.reading import rated_life
 from gears.core.gearbox.results import ElementResult, GearboxResult
-from gears.core.gearbox.wording import chance
+from gears.core.gearbox.wording import failure_chance
 from gears.models import GearboxPart
 from gears.trees import Tree
 
@@ -33,7 +33,7 @@ def part_rows(tree: Tree, result: GearboxResult) -> list[PartRow]:
         outcome = next(outcomes)
         is_worked_out = part.life_cycles or part.bearing or part.safety or (part.follows_spectrum and part.life_h)
         cells["life_h"] = Cell.of(part.life_h, amount)
-        figures = [amount(outcome.t0_h), chance(outcome.failure_probability)]
+        figures = [amount(outcome.t0_h), failure_chance(outcome.failure_probability)]
         life = rated_life(outcome) if is_worked_out else ""
         rows.append(PartRow(part, depth, ELEMENTS[outcome.element].title, cells, outcome, life, figures))
     return rows

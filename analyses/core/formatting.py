@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from decimal import ROUND_CEILING, Context
+from decimal import ROUND_CEILING, Context, Decimal
 
 BLANK = "–"
+_MOST_DIGITS_GIVEN = 8
 
 
 def significant(value: float | None, digits: int = 3) -> str:
@@ -36,8 +37,24 @@ def to_the_error(value: float | None, error: float) -> str:
     return significant(value, min(15, max(3, math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 1)))
 
 
-def probability(value: float) -> str:
-    return significant(value) if value >= 0.001 or not value else f"{value:.2e}".replace("e-0", "e-").replace("-", "−")
+def probability(value: float, digits: int = 3) -> str:
+    """A probability is a plain number, never a percentage. Below 0.001 it has a power of ten."""
+    if value >= 0.001 or not value:
+        return significant(value, digits)
+    return f"{value:.{digits - 1}e}".replace("e-0", "e-").replace("-", "−")
+
+
+def as_input(value: float) -> str:
+    """An input: with the digits that someone gave it, or with three if it was calculated.
+
+    >>> as_input(-0.25), as_input(204000), as_input(485.9934120837), as_input(7.5e-6)
+    ('−0.25', '204,000', '486', '7.5e−6')
+    """
+    is_calculated = float(f"{value:.{_MOST_DIGITS_GIVEN}g}") != value and value != round(value)
+    given = Decimal(f"{value:.2e}") if is_calculated else Decimal(exact(value)).normalize()
+    has_power = 0 < abs(value) < 0.001 or abs(value) >= (1e7 if len(given.as_tuple().digits) <= 3 else 1e15)
+    text = f"{given:e}".replace("+", "") if has_power else f"{given:,f}"
+    return text.replace("-", "−")
 
 
 def exact(value: float | None) -> str:

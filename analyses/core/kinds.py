@@ -15,6 +15,7 @@ from analyses.core.outcomes import Outcome as Outcome
 from analyses.core.outcomes import Verdict as Verdict
 from analyses.core.standing import CURRENT, Prospect, ResultStanding, ShownVerdict, grounds_in
 from analyses.core.validation import validate
+from analyses.core.wording import restated, restated_figures
 from analyses.core.work import Progress, Work, unwatched
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ class Headline:
     @property
     def other_warnings(self) -> list[str]:
         """For a page that lists the standing's reasons itself."""
-        reasons = {reason.sentence for reason in self.standing.reasons}
+        reasons = {restated(reason.sentence) for reason in self.standing.reasons}
         return [warning for warning in self.warnings if warning not in reasons]
 
 
@@ -80,8 +81,14 @@ class Evaluation(Generic[Document, Result]):
     result: Result
     standing: ResultStanding = CURRENT  # only a stored study rests on anything outside its document
 
-    def headline(self) -> Headline:
+    def headline_for_api(self) -> Headline:
+        """As a revision freezes it."""
         return replace(self.kind.headline(self.document, self.result), standing=self.standing)
+
+    def headline(self) -> Headline:
+        """As pages and reports give it."""
+        found = self.headline_for_api()
+        return replace(found, figures=restated_figures(found.figures), warnings=list(map(restated, found.warnings)))
 
     @property
     def shown(self) -> ShownVerdict:

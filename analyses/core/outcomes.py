@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from analyses.core.formatting import BLANK
+from analyses.core.wording import MET, NOT_MET
 
 
 class Outcome(BaseModel):
@@ -22,3 +23,5 @@ class Verdict(BaseModel):
 
 
 STATUS_WORDS = {"approved": "Approved", "not-approved": "Not approved", "incomplete": "Incomplete", "no-verdict": BLANK}
+# As pages and reports have them; see `wording.py`.
+SHOWN_WORDS = {**STATUS_WORDS, "approved": MET, "not-approved": NOT_MET}

@@ -9,6 +9,7 @@ from analyses.core.formatting import BLANK
 from analyses.core.kinds import AnyEvaluation, Outcome, Verdict
 from analyses.core.pairing import Pairable, pair_up
 from analyses.core.standing import ShownVerdict, State
+from analyses.core.wording import restated_figure
 
 _COLUMNS_ON_PAPER = 5
 
@@ -37,7 +38,15 @@ class ScorecardSection(Outcome):
     def rows(self) -> list[Row]:
         labels = dict.fromkeys(label for each in self.studies if each for label in each.figures)
         rows = [
-            Row([label, *(each.figures.get(label, BLANK) if each else BLANK for each in self.studies)])
+            Row(
+                [
+                    label,
+                    *(
+                        restated_figure(label, each.figures.get(label, BLANK)) if each else BLANK
+                        for each in self.studies
+                    ),
+                ]
+            )
             for label in labels
         ]
         if any(each and each.shown.status != "no-verdict" for each in self.studies):

@@ -8,7 +8,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from analyses.core.outcomes import STATUS_WORDS, Outcome, Verdict
+from analyses.core.outcomes import SHOWN_WORDS, STATUS_WORDS, Outcome, Verdict
+from analyses.core.wording import restated
 
 State = Literal["current", "stale", "doubtful"]
 
@@ -72,26 +73,30 @@ class ResultStanding:
             standing=self.state, standing_reasons=list(self.reasons), prospect=self.prospect, provenance=self.provenance
         )
 
+    def sentence_for_api(self, verdict: Verdict) -> str:
+        """As `show` gives it, but a current verdict keeps the words of the API."""
+        return verdict.sentence if self.is_current else self.show(verdict).sentence
+
     def show(self, verdict: Verdict) -> ShownVerdict:
         if self.is_current:
-            words = STATUS_WORDS[verdict.status]
-            return ShownVerdict(verdict.status, verdict.sentence, verdict.detail, words, verdict.sentence)
-        detail, prospect = _as_it_stands(verdict), self.prospect
+            sentence, words = restated(verdict.sentence), SHOWN_WORDS[verdict.status]
+            return ShownVerdict(verdict.status, sentence, restated(verdict.detail), words, sentence)
+        detail, prospect = restated(_as_it_stands(verdict)), self.prospect
         if self.state == "stale" and prospect and prospect.status in ("approved", "not-approved"):
             words, opening = _FORESEEN[verdict.status == "approved", prospect.status == "approved"]
-            sentence = f"{opening}: {prospect.grounds}."
+            sentence = f"{opening}: {restated(prospect.grounds)}."
             return ShownVerdict(self.state, sentence, detail, words, sentence)
         words, title = _UNFORESEEN[self.state]
         first = next(reason.sentence for reason in self.reasons if reason.standing == self.state)
-        return ShownVerdict(self.state, f"{words}. {first}", detail, words, title)
+        return ShownVerdict(self.state, f"{words}. {restated(first)}", detail, words, title)
 
 
 # By whether it is approved, and whether it would be: the words for a cell, and those that open a sentence.
 _FORESEEN = {
-    (True, True): ("Stale", "Stale, and would still be approved"),
-    (True, False): ("Would no longer be approved", "Would no longer be approved"),
-    (False, True): ("Stale", "Stale, and would be approved"),
-    (False, False): ("Stale, and would not be approved", "Stale, and would not be approved"),
+    (True, True): ("Stale", "Stale, and would still meet the criterion"),
+    (True, False): ("Would no longer meet the criterion", "Would no longer meet the criterion"),
+    (False, True): ("Stale", "Stale, and would meet the criterion"),
+    (False, False): ("Stale, and would not meet the criterion", "Stale, and would not meet the criterion"),
 }
 _UNFORESEEN = {
     "stale": ("Stale", "Stale: something that it rests on has changed."),

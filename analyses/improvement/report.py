@@ -10,6 +10,7 @@ from analyses.core.improvement.more_tests import MOST_SERIES, MoreTests, more_te
 from analyses.core.improvement.plans import money, plan_chart
 from analyses.core.improvement.room import room_of
 from analyses.core.standing import ResultStanding
+from analyses.core.wording import restated
 from analyses.evidence.chain import LinkState, states_of
 from analyses.evidence.models import Link
 from analyses.improvement.models import PlanAction, Snapshot
@@ -40,7 +41,7 @@ def _outcome(each: Tried, standing: ResultStanding) -> tuple[str, str]:
 
 def _scenarios(tried: list[Tried], standing: ResultStanding) -> list[Block]:
     rows = [Row([each.proposal.name, _changes(each), *_outcome(each, standing)]) for each in tried]
-    columns = [Column("Scenario", 2), Column("Changes", 4), Column("τ", numeric=True), Column("It would be", 4)]
+    columns = [Column("Scenario", 2), Column("Changes", 4), Column("τ", numeric=True), Column("Verdict", 4)]
     return [Heading("Scenarios"), Grid(columns, rows)] if rows else []
 
 
@@ -70,12 +71,12 @@ def _plan(planning: Planning) -> list[Block]:
             "The search is long, and has not been made since the table or the actions changed.",
         )
     except Refused as refusal:
-        plan, reason = None, str(refusal)
+        plan, reason = None, restated(str(refusal))
     if not plan:
-        return [Heading("The cheapest way to approval"), Paragraph(reason), grid]
+        return [Heading("The cheapest way to meet the criterion"), Paragraph(reason), grid]
     shown, has_chart = planning.shown(plan), planning.actions and planning.standing.is_current
     return [
-        Heading("The cheapest way to approval"),
+        Heading("The cheapest way to meet the criterion"),
         Callout(shown.status, shown.sentence, shown.detail),
         *([Bullets(planning.warnings)] if planning.warnings else []),
         grid,
@@ -96,7 +97,7 @@ def improvement_sections(standings: Mapping[int, ResultStanding]) -> dict[int, l
         if sheet.result.complete:
             sections[table.pk] = _improvements(Planning(sheet, standings[table.pk]), links[table.pk])
             if table.parent_id or snapshots[table.pk] > 1:
-                sections[table.pk] += map(Figure, progress_charts(lineage_of(table)))
+                sections[table.pk] += map(Figure, progress_charts(lineage_of(table), by_day=True))
     return sections
 
 

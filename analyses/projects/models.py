@@ -156,10 +156,6 @@ class Change(ProjectPart):
     def __str__(self) -> str:
         return f"{self.actor_name} {self.action} {self.subject_name}"
 
-    @property
-    def field_in_words(self) -> str:
-        return self.field.replace("_", " ")
-
     @classmethod
     def about(cls, part: ProjectPart) -> models.QuerySet["Change"]:
         return cls.objects.filter(subject_type=part.noun, subject_id=part.pk)

@@ -57,7 +57,7 @@ class Draft:
         traces = trace_studies(self.subject.owning_project, self._entries)
 
         def frozen(entry: Evaluated, evaluation: AnyEvaluation) -> FrozenStudy:
-            study, headline = entry.study, evaluation.headline()
+            study, headline = entry.study, evaluation.headline_for_api()
             return FrozenStudy(
                 id=study.pk,
                 kind=study.kind,
@@ -110,7 +110,7 @@ class Draft:
     @property
     def summary(self) -> str:
         if isinstance(self.subject, Study):
-            return f"{self.scope}. {self.studies[0].shown.sentence}"
+            return f"{self.scope}. {self.studies[0].sentence_for_api}"
         verdicts = Counter(each.shown.status for each in self.studies if each.shown.status != "no-verdict")
         parts = [f"{count} {status.replace('-', ' ')}" for status, count in sorted(verdicts.items())]
         whole = "1 analysis" if len(self.studies) == 1 else f"{len(self.studies):,} analyses"

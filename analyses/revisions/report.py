@@ -5,6 +5,7 @@ from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph,
 from analyses.core.blocks import Signature as CoverSignature
 from analyses.core.revisions import Frozen
 from analyses.core.revisions.review import FrozenReview, finding_blocks
+from analyses.core.wording import restated
 from analyses.projects.models import Project, Study
 from analyses.revisions.models import Preparation, Signature
 
@@ -93,7 +94,7 @@ def signed_so_far(subject: Study | Project) -> list[Block]:
                 if each.is_imported
                 else each.approver_name,
                 f"{each.signed_at:%Y-%m-%d}",
-                each.summary,
+                restated(each.summary),
                 each.content_hash[:12],
             ]
         )

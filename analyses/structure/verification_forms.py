@@ -31,7 +31,7 @@ class VerifierForm(ServiceForm):
             label="Verified by",
             choices=[("", "Nothing"), *choices],
             required=False,
-            help_text="The row shows its verdict as it stands, and has a tick only while that is a current approval.",
+            help_text="The row shows its verdict, and has a tick only while that is current and the criterion is met.",
         )
 
     def wanted(self) -> dict[str, int]:

@@ -7,10 +7,13 @@ class WorkshopsConfig(AppConfig):
     def ready(self) -> None:
         from analyses.actions.access import DOORS
         from analyses.projects.journal import AUDIENCES, OBSERVERS
+        from analyses.projects.log_lines import NUMBERED
         from analyses.workshops.access import rooms_concerned
         from analyses.workshops.services.minutes import DOOR_TO_ACTIONS
         from analyses.workshops.services.questions import admit_new_rows
+        from analyses.workshops.stage import AGENDA
 
         DOORS.append(DOOR_TO_ACTIONS)
         AUDIENCES.append(rooms_concerned)
         OBSERVERS.append(admit_new_rows)
+        NUMBERED["workshop", "step"] = {step: title for step, (title, _) in AGENDA.items()}

@@ -9,6 +9,7 @@ from analyses.accounts.models import User
 from analyses.actions.models import Action
 from analyses.core.blocks import Block, Bullets, Column, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.formatting import counted
+from analyses.core.wording import restated
 from analyses.core.workshop.disagreement import RESAMPLES, SEED
 from analyses.projects.models import Change
 from analyses.tables.models import Table
@@ -125,7 +126,10 @@ def _disagreement(workshop: Workshop) -> list[Block]:
             f"On {name}, {effect} between the lowest and the highest votes."
             for _, name, effect in insight.discuss_first()
         ]
-        blocks += [Heading(f"Disagreement at the {insight.level} level"), Bullets([*insight.sentences(), *swings])]
+        blocks += [
+            Heading(f"Disagreement at the {insight.level} level"),
+            Bullets([*map(restated, insight.sentences()), *swings]),
+        ]
     method = (
         "These figures rest on the medians of each source's latest votes, not on what was settled. A formula's "
         "variables count as the table has them. The voters are "

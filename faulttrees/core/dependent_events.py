@@ -119,7 +119,7 @@ def doubt_of_dependence(document: FaultTreeDocument, result: FaultTreeResult) ->
     if (highest := highest_judged(document, result.trees) + most) <= (document.requirement or 0):
         return ""
     return (
-        f"The approval takes {listed(list(map(quote, sorted(dependent))), 6)} as independent. If they fail together, "
+        f"The verdict takes {listed(list(map(quote, sorted(dependent))), 6)} as independent. If they fail together, "
         f"the top event's probability can reach {probability(min(highest, 1))}. Take credit for only one of them, or "
         "analyse their joint failure in one table."
     )

@@ -10,6 +10,7 @@ from analyses.accounts.authentication import actor_of
 from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, posted_values, stay
 from analyses.core.validation import validate
+from analyses.core.wording import restated
 from analyses.projects.access import fetch, visible
 from analyses.projects.models import Concept
 from analyses.projects.views.projects import edit_page
@@ -61,7 +62,7 @@ def train_page(request: HttpRequest, pk: int) -> HttpResponse:
         context |= _findings(request, next(chosen, result.functions[0]))
         context |= {
             "overview": tables.overview_grid(document, result),
-            "trade_offs": tables.trade_offs_in_words(result),
+            "trade_offs": list(map(restated, tables.trade_offs_in_words(result))),
         }
     if result.cost:
         context |= {

@@ -217,7 +217,7 @@ class ToothForm(ServiceForm):
 class NewToothForm(ToothForm):
     z = NumberField(label="z", required=True, help_text="1.64 covers 95 % of the listed variation.")
     extra_factor = NumberField(
-        label="Required extra factor", help_text="For rare events and what nobody has thought of. Blank means 1."
+        label="Required extra factor", help_text="For rare events and effects outside the analysis. Blank means 1."
     )
 
     def __init__(self, data: Any, *, name: str) -> None:

@@ -52,7 +52,9 @@ def test_type_i_is_built_copied_given_a_second_motor_and_compared(api, open_page
     part_of_drawing(page, "loose end").drag_to(part_of_drawing(page, "node 1"))
     fill_in(page, "Join")
     # 1 − e^−7.5e−5 · (1 − 1.5e−4)(1 − 2e−5)(1 − 3e−4)(1 − 3.9e−6)(1 − 3e−5)
-    expect(page.locator("#verdict h2")).to_contain_text("Not approved: “close” fails with a probability of 5.79e−4")
+    expect(page.locator("#verdict h2")).to_contain_text(
+        "Criterion not met: “close” fails with a probability of 5.79e−4"
+    )
 
     page.get_by_role("link", name="Copy", exact=True).click()
     fill_in(page, "Copy", {"Name": "Two motors"})

@@ -17,7 +17,7 @@ def test_a_formula_is_typed_sampled_and_read(api, store_table, open_page, consol
     page.get_by_label("Formula", exact=True).fill("stress = 2*F^2\nS - stress")
     expect(page.locator("dialog output")).to_contain_text("New names: F and S.")
     fill_in(page, "Save")
-    expect(page.locator("#verdict h2")).to_have_text("Not approved: F and S have no distribution yet.")
+    expect(page.locator("#verdict h2")).to_have_text("Criterion not met: F and S have no distribution yet.")
 
     for name, distribution, fields in (
         ("F", "Normal", {"Mean": "0.2", "Standard deviation": "1"}),
@@ -37,7 +37,7 @@ def test_a_formula_is_typed_sampled_and_read(api, store_table, open_page, consol
     expect(page.locator("#job-end")).to_contain_text("Cancelled")
 
     page.get_by_role("button", name="Monte Carlo check").click()
-    sentence = "The linearisation does not hold; the verdict would change to “not approved”."
+    sentence = "The linearisation does not hold; the verdict would change to “criterion not met”."
     expect(page.locator("#check-monte-carlo .verdict h3")).to_have_text(sentence)
     expect(page.locator("#verdict")).to_contain_text(sentence)
     expect(page.locator("#chart-histogram .main-svg").first).to_be_visible()

@@ -36,19 +36,19 @@ def test_a_tooth_from_an_empty_form_to_the_report(api, open_page):
     page.get_by_label("Module m (mm)").fill("20")
     expect(page.locator("output")).to_have_text("Load 342 MPa against a strength of 506 MPa.")
     fill_in(page, "Create study")
-    expect(page.locator("#verdict h2")).to_have_text("Approved: the extra factor is 1.09, and 1.00 is required.")
+    expect(page.locator("#verdict h2")).to_have_text("Criterion met: the extra factor is 1.09, and 1.00 is required.")
     expect(page.locator("#charts .js-plotly-plot")).to_have_count(2)
 
     page.get_by_role("link", name="Open the table").click()
     fill_in(page, "Add", {"New source": "Corrosion"})
     type_into(page, "Sensitivity", "Corrosion", "1")
     type_into(page, "Size", "Corrosion", "20 %")
-    expect(page.locator("#verdict h2")).to_contain_text("Not approved: the extra factor is 0.943")
+    expect(page.locator("#verdict h2")).to_contain_text("Criterion not met: the extra factor is 0.943")
     page.locator("#heading").get_by_role("link", name="Rack").click()
     expect(page.locator("#figures")).to_contain_text("160\u00a0mm")
     page.get_by_role("link", name="Edit the inputs").click()
     fill_in(page, "Save", {"Face width b (mm)": "160"})
-    expect(page.locator("#verdict h2")).to_contain_text("Approved")
+    expect(page.locator("#verdict h2")).to_contain_text("Criterion met")
     text = downloaded_text(page, "Report (PDF)")
     assert "Corrosion" in text
     assert "Margin against face width" in text
@@ -72,7 +72,7 @@ def test_a_gearbox_from_an_empty_form_to_the_report(api, open_page):
     cell(page, "Rated life", "First sun flank").click()
     for life in (40000, 90000, 16000, 30000, 200000, 150000):
         page.keyboard.type(f"{life}\n")
-    sentence = "Not approved: the gearbox fails within 20,000 h with probability 14.4 %, and 0.200 % is allowed."
+    sentence = "Criterion not met: the gearbox fails within 20,000 h with probability 0.144, and 0.00200 is allowed."
     expect(page.locator("#verdict h2")).to_have_text(sentence)
     type_into(page, "f", "First sun root", "1")
     expect(page.locator(".message")).to_contain_text("below 1")
@@ -85,7 +85,7 @@ def test_a_gearbox_from_an_empty_form_to_the_report(api, open_page):
     expect(page.locator("#parts")).to_contain_text("450,000")
     needed = page.locator("#needed tbody td").nth(2).inner_text().replace(",", "")
     type_into(page, "Rated life", "First planet flank", needed)
-    expect(page.locator("#verdict h2")).to_contain_text("Approved")
+    expect(page.locator("#verdict h2")).to_contain_text("Criterion met")
 
     page.get_by_role("link", name="Weibull", exact=True).click()
     expect(page.locator("#chart-reliability-weibull .legend")).to_contain_text("Design life")

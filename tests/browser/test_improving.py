@@ -36,27 +36,29 @@ def test_the_piston_rod_from_not_approved_to_a_costed_plan_and_a_signed_revision
     sign(page, project, "As designed")
     page.goto(f"tables/{rod}/")
     verdict = page.locator("#verdict")
-    expect(verdict).to_contain_text("Not approved: the extra factor is 0.301, and 2.00 is required.")
+    expect(verdict).to_contain_text("Criterion not met: the extra factor is 0.301, and 2.00 is required.")
 
     follow(page, "What if")
     page.get_by_label("Between sites", exact=True).fill("4 %")
     expect(verdict).to_contain_text("τ = 0.558, against 0.653 in the table")
     expect(page.locator("#room")).to_contain_text("Life: at least 3650 days")
     page.get_by_label("Slider for Life", exact=True).press("End")
-    expect(verdict).to_contain_text("Approved")
+    expect(verdict).to_contain_text("Criterion met")
 
     follow(page, "Way to approval")
     add_action(page, "One site only", "10000", "Size of Between sites (now 0.120)", "becomes", "4 %")
     expect(verdict).to_contain_text("No set of these actions passes.")
     add_action(page, "Rod of 70 mm", "25000", "Life (now 640)", "is multiplied by", "6")
     add_action(page, "Forged rod", "60000", "Life (now 640)", "is multiplied by", "8")
-    expect(verdict).to_contain_text("The cheapest way to approval costs 35,000: One site only and Rod of 70 mm.")
+    expect(verdict).to_contain_text(
+        "The cheapest way to meet the criterion costs 35,000: One site only and Rod of 70 mm."
+    )
     expect(page.locator("#chart-cost .main-svg").first).to_be_visible()
     page.get_by_role("button", name="Keep the plan as a scenario").click()
     follow(page, "Apply Plan for 35,000")
     fill_in(page, "Apply")
     page.wait_for_url(f"**/tables/{rod}/")
-    expect(verdict).to_contain_text("Approved: the extra factor is 2.11")
+    expect(verdict).to_contain_text("Criterion met: the extra factor is 2.11")
 
     sign(page, project, "Thicker rod")
     with page.expect_download() as content:
@@ -64,7 +66,7 @@ def test_the_piston_rod_from_not_approved_to_a_costed_plan_and_a_signed_revision
     expect(page.locator("#signature")).to_contain_text(hashlib.sha256(content.value.path().read_bytes()).hexdigest())
     with page.expect_download() as report:
         follow(page, "Signed report (PDF)")
-    assert "Approved: the extra factor is 2.11" in pdf_text(report.value.path().read_bytes())
+    assert "Criterion met: the extra factor is 2.11" in pdf_text(report.value.path().read_bytes())
     page.get_by_text("Compare with").click()
     follow(page, "Revision 1: As designed")
     expect(page.get_by_role("row").filter(has_text="Between sites › size")).to_contain_text("0.04")

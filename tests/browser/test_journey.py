@@ -135,7 +135,7 @@ def reach_verdict(lead):
     fill_in(lead, "Save", {"Nominal strength": "3,2", "Nominal load": "1.6", "Unit": "MN"})
     expect_dialog_closed(lead)
     # By hand: τ = √0.027525 = 0.16591; 2 / exp(1.64 τ) = 1.524; exp(0.41) = 1.507.
-    verdict = "Approved: the extra factor is 1.52, and 1.51 is required."
+    verdict = "Criterion met: the extra factor is 1.52, and 1.51 is required."
     expect(lead.locator("#verdict")).to_contain_text(verdict)
     lead.get_by_text("More charts").click()
     expect(lead.locator("#chart-limit-state .scatterlayer .trace")).to_have_count(6)

@@ -28,7 +28,7 @@ def test_a_source_is_shared_changed_once_and_accepted_and_the_concepts_sentence_
     fill_in(page, "Save", {"Size s": "20 %", "Basis": "Tank test at scale 1:20"})
     expect_dialog_closed(page)
     expect(page.locator("#waiting")).to_contain_text("3 tables are stale. Accepting would turn 1 verdict.")
-    expect(sheet.locator("#verdict")).to_contain_text("Stale, and would still be approved")
+    expect(sheet.locator("#verdict")).to_contain_text("Stale, and would still meet the criterion")
     page.get_by_role("button", name="Accept in Anchor, storm").click()
     page.get_by_role("button", name="Accept all 2").click()
     expect(page.locator("#waiting")).to_have_count(0)

@@ -18,7 +18,7 @@ def test_an_open_page_loses_its_approval_when_new_tests_come_in_and_signing_asks
 
     api.post(f"evidence/{evidence}/data/", name="Second batch", values=[1.0, 1.1, 0.9, 0.95])
     # The geometric mean of all eight is 1.72, and exp(−1.64 · 0.1) is 0.8487.
-    expect(page.locator("#verdict h2")).to_have_text("Would no longer be approved: 1.46 against 1.50.")
+    expect(page.locator("#verdict h2")).to_have_text("Would no longer meet the criterion: 1.46 against 1.50.")
 
     project = api.get(f"concepts/{stored['concept']}/")["project"]
     page.goto(f"projects/{project}/revisions/")

@@ -51,4 +51,4 @@ def test_an_imported_fmeca_becomes_a_machine_whose_sentence_turns_with_a_shared_
         "Does not meet its criteria. Line (Parts in a storm) governs, at a utilisation of 1.07."
     )
     page.goto(worksheet)
-    expect(page.locator("#worksheet tr[data-save]").first).to_contain_text("Not approved, 1.07")
+    expect(page.locator("#worksheet tr[data-save]").first).to_contain_text("Criterion not met, 1.07")

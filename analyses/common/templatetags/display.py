@@ -12,6 +12,7 @@ from django.utils.html import format_html
 from django.utils.safestring import mark_safe
 
 from analyses.common.plotly import plotly_figure
+from analyses.common.telling import told
 from analyses.common.wording import change_in_words, in_words
 from analyses.core.blocks import Block, Paragraph, Passage, flattened
 from analyses.core.charts import Chart
@@ -19,6 +20,7 @@ from analyses.core.diagrams.canvas import Drawing
 from analyses.core.formatting import counted, exact, percent, significant
 from analyses.core.numbering import Numbering
 from analyses.core.pictures import printable_picture
+from analyses.core.wording import restated, restated_figure, restated_figures
 
 register = template.Library()
 register.filter("significant", significant)
@@ -26,6 +28,9 @@ register.filter("exact", exact)
 register.filter("percent", percent)
 register.filter("in_words", in_words)
 register.filter("changed_to", change_in_words)
+register.filter("told", told)
+register.filter("restated", restated)
+register.filter("restated_figures", restated_figures)
 register.filter("counted", counted)
 register.filter("beside", lambda first, second: zip(first, second, strict=True))
 register.filter("at", lambda mapping, key: mapping[key])
@@ -79,3 +84,9 @@ def with_kinds(blocks: Sequence[Block]) -> list[tuple[str, Block]]:
 @register.filter
 def picture_address(content: bytes) -> str:
     return printable_picture(content).address
+
+
+@register.filter
+def restated_as(text: str, label: str) -> str:
+    """One of a revision's results: its verdict, its warnings or a figure."""
+    return restated(text) if label in ("Verdict", "Warnings") else restated_figure(label, text)

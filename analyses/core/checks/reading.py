@@ -10,6 +10,7 @@ from analyses.core.charts import GREY, PALETTE, Bars, Chart, Curve, Densities, M
 from analyses.core.checks.options import CHECKS, Check
 from analyses.core.checks.results import CheckResults, Interval, MonteCarloResult, RareEventResult, SobolIndex
 from analyses.core.formatting import percent, probability, significant, to_the_error
+from analyses.core.wording import restated
 
 _SOURCES_DRAWN = 12
 
@@ -38,7 +39,8 @@ class CheckReading:
     def report(self, provenance: str = "") -> list[Block]:
         figures: list[Block | None] = [self.grid, Figure(self.chart) if self.chart else None]
         note = Paragraph(f"{self.note} {provenance}".strip(), quiet=True)
-        return [Heading(self.title), Callout(self.status, self.sentence, self.detail), *filter(None, figures), note]
+        callout = Callout(self.status, restated(self.sentence), self.detail)
+        return [Heading(self.title), callout, *filter(None, figures), note]
 
 
 def readings_of(results: CheckResults) -> list[CheckReading]:

@@ -94,7 +94,7 @@ def more_tests_grid(found: list[MoreTests], *, with_verdicts: bool = True) -> Gr
                     listed(each.sources),
                     f"{each.tests:,}",
                     *(
-                        significant(gain.total) + ", approved" * (with_verdicts and gain.status == "approved")
+                        significant(gain.total) + ", criterion met" * (with_verdicts and gain.status == "approved")
                         for gain in each.gains
                     ),
                 ]

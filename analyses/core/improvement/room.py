@@ -149,8 +149,8 @@ def room_of(table: TableDocument, result: TableResult) -> Room:
 def room_in_words(room: Room, result: TableResult) -> list[tuple[str, str]]:
     passing = "; ".join(f"{each.name}: {each.describe()} (now {significant(each.now)})" for each in room.just_passes)
     verdict = {
-        True: ", and the design would be approved",
-        False: ", and the design would still not be approved",
+        True: ", and the design would meet the criterion",
+        False: ", and the design would still not meet the criterion",
         None: "",
     }
     knowledge = f"τ would be {significant(room.total_with_full_knowledge)}{verdict[room.approved_with_full_knowledge]}."
@@ -166,8 +166,10 @@ def room_in_words(room: Room, result: TableResult) -> list[tuple[str, str]]:
         *(
             [
                 (
-                    "Would just pass",
-                    f"{passing}. Each alone." if passing else "No single nominal value turns the verdict.",
+                    "Limits of the nominal values",
+                    f"{passing}. Each holds with the others unchanged."
+                    if passing
+                    else "No single nominal value turns the verdict.",
                 )
             ]
             if result.safety
@@ -175,9 +177,9 @@ def room_in_words(room: Room, result: TableResult) -> list[tuple[str, str]]:
         ),
         ("With no lack of knowledge", knowledge),
         (
-            "Could be looser for nothing",
+            "Tolerances that could be relaxed",
             f"{listed(loose)}. Each alone raises τ by under 1 %, and keeps the verdict."
             if loose
-            else "Nothing: no scatter could double unnoticed.",
+            else "None: no scatter could double without effect.",
         ),
     ]

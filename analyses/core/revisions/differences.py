@@ -122,7 +122,7 @@ def _results(study: FrozenStudy | None) -> dict[str, str]:
     if study is None:
         return {}
     return {
-        "Verdict": study.shown.sentence,
+        "Verdict": study.sentence_for_api,
         **dict(study.figures),
         **{f"Verification of {row}": verdict for row, verdict in study.verified_by.items()},
         **({"Warnings": " ".join(study.warnings)} if study.warnings else {}),

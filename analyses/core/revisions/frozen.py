@@ -40,6 +40,10 @@ class FrozenStudy(BaseModel):
         return ResultStanding(tuple(self.standing_reasons), self.prospect).show(self.verdict)
 
     @property
+    def sentence_for_api(self) -> str:
+        return ResultStanding(tuple(self.standing_reasons), self.prospect).sentence_for_api(self.verdict)
+
+    @property
     def title(self) -> str:
         return f"{self.name if self.name == self.concept else f'{self.concept}: {self.name}'} ({self.subtitle})"
 

@@ -94,7 +94,7 @@ def _by_class(result: TableResult) -> Chart | None:
     if not result.complete or not (result.scatter or result.knowledge):
         return None
     groups = result.groups if len(result.groups) > 1 else []
-    caption = "Subtotals of τ. Lack of knowledge can be bought down with tests and better models; scatter cannot."
+    caption = "Subtotals of τ. Lack of knowledge can be reduced by tests and better models; scatter cannot."
     if len(groups) > MOST_GROUPS:
         groups = sorted(groups, key=lambda group: -(group.total or 0))[:MOST_GROUPS]
         caption += f" The {MOST_GROUPS} largest groups are shown."

@@ -18,6 +18,7 @@ from analyses.core.table.reading import key_figures, score_text
 from analyses.core.table.results import TableResult
 from analyses.core.table.scales import LEVELS, Level
 from analyses.core.table.target import FormulaTarget
+from analyses.core.wording import restated
 
 _SOURCES_DRAWN = 10
 _SOURCES_LISTED = 60
@@ -115,7 +116,7 @@ class Comparison:
 
     def blocks(self) -> list[Block]:
         subject = f"The concepts compared at the {self.level} level" + f": {self.subject}" * bool(self.subject)
-        blocks: list[Block] = [Callout("no-verdict", self.sentence, self.detail, subject)]
+        blocks: list[Block] = [Callout("no-verdict", restated(self.sentence), restated(self.detail), subject)]
         blocks += in_columns(self.labels, self.rows()) if self.is_paired else []
         return [*blocks, Figure(chart)] if (chart := self.chart()) else blocks
 

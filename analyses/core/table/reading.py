@@ -82,7 +82,11 @@ def _vmea_figures(result: TableResult) -> list[tuple[str, str, str]]:
             ("Safety factor", significant(safety.factor), "exp(δ): the ratio of the nominal values."),
             ("Statistical factor", significant(safety.statistical_factor), "exp(z·τ): covers the listed sources."),
             ("Extra factor", significant(safety.extra_factor), "What is left: safety factor over statistical factor."),
-            ("Required extra factor", significant(safety.required_extra_factor), "What must be left for approval."),
+            (
+                "Required extra factor",
+                significant(safety.required_extra_factor),
+                "What must be left to meet the criterion.",
+            ),
         ]
     if safety and safety.required_index is not None:
         needed = significant(safety.factor_for_required_index)
@@ -144,7 +148,7 @@ def findings(result: TableResult) -> list[str]:
             leading.append(result.sources[position].label)
             covered += share
     verb = "makes" if len(leading) == 1 else "make"
-    return [f"{listed(leading)} {verb} up {percent(covered)} of the variance. Start there.", _maturity(result)]
+    return [f"{listed(leading)} {verb} up {percent(covered)} of the variance.", _maturity(result)]
 
 
 def _maturity(result: TableResult) -> str:

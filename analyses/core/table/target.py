@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
 from analyses.core.errors import Refused, quote
 from analyses.core.fields import LARGEST, SMALLEST, Between, Input, Positive, Text, Unit, Words
-from analyses.core.formatting import exact, significant
+from analyses.core.formatting import amount, as_input
 from analyses.core.formula.parser import MAX_LENGTH, Formula, parse_formula
 from analyses.core.table.adjustments import MAX_ADJUSTMENTS, NominalAdjustment
 from analyses.core.table.codes import Code
@@ -40,10 +40,10 @@ class _Target(Input):
 
     def _in_words(self, name: str) -> str:
         key, unit = name.replace(" ", "_"), f"\u00a0{self.unit}" if self.unit else ""
-        given = exact(float(f"{getattr(self, key):.9g}")) + unit
+        given = as_input(getattr(self, key)) + unit
         if not self.adjustments_of(key):
             return f"{name} {given}"
-        return f"{name} {significant(self.nominal(key))}{unit} (adjusted from {given})"
+        return f"{name} {amount(self.nominal(key))}{unit} (adjusted from {given})"
 
     def adjustments_of(self, key: str) -> list[NominalAdjustment]:
         return [each for each in getattr(self, "adjustments", ()) if each.nominal == key]
@@ -212,13 +212,13 @@ class Requirement(Input):
     def describe_extra(self) -> str:
         if preset := self.extra_preset:
             basis = (
-                f"distance {preset.distance:.2f}, picked from the {preset.edition} edition of the guidance's table "
+                f"distance {preset.distance:.2f}, from the {preset.edition} edition of the guidance's table "
                 f"(rare harmful events {preset.likelihood}, consequence {preset.consequence})"
             )
         elif self.extra_distance is not None:
-            basis = f"distance {exact(self.extra_distance)}, typed"
+            basis = f"distance {as_input(self.extra_distance)}"
         elif self.extra_factor is not None:
-            basis = f"factor {exact(self.extra_factor)}, typed"
+            basis = f"factor {as_input(self.extra_factor)}"
         else:
-            return "none set, so a factor of 1"
-        return basis if self.exponent == 1 else f"{basis}, with the S-N exponent {exact(self.exponent)}"
+            return "none (factor 1)"
+        return basis if self.exponent == 1 else f"{basis}, with the S-N exponent {as_input(self.exponent)}"

@@ -23,7 +23,7 @@ _WIDEST_CELL = 44
 
 
 def render_text(evaluation: AnyEvaluation) -> str:
-    headline = evaluation.headline()
+    headline = evaluation.headline_for_api()
     parts = [
         f"{headline.name} ({headline.subtitle})",
         render_blocks(evaluation.summary()),

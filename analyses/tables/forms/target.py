@@ -49,9 +49,9 @@ class TargetForm(ServiceForm):
     unit = TextField(label="Unit")
     rationale = TextField(label="Rationale", rows=2, help_text="Where these values come from. It goes in the report.")
     z = NumberField(label="z", required=True, help_text="1.64 covers 95 %; 1.28, 2.05 and 2.33 give L10, L2 and L1.")
-    required_index = NumberField(label="Required Cornell index", help_text="Optional. The least β = δ/τ to approve.")
+    required_index = NumberField(label="Required Cornell index", help_text="Optional. The least β = δ/τ that passes.")
     extra = explained_choice(
-        "Extra margin, for rare events and what nobody has thought of",
+        "Extra margin, for rare events and effects outside the analysis",
         {
             "picked": "From the guidance's table, by likelihood and consequence.",
             "factor": "Typed as a factor.",

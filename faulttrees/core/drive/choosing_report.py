@@ -6,6 +6,7 @@ from itertools import cycle
 from analyses.core.blocks import Block, Bullets, Callout, Column, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.charts import GREY, PALETTE, Axis, Bars, Plot, Series, Trace
 from analyses.core.formatting import BLANK
+from analyses.core.wording import restated
 from faulttrees.core.drive import tables
 from faulttrees.core.drive.choosing import SAMPLES, ComparedFunction, DriveChoice
 from faulttrees.core.drive.costs import COST_PARTS
@@ -18,7 +19,7 @@ def choice_blocks(choice: DriveChoice, number: int = 0) -> list[Block]:
     title = f"The drive trains compared: {choice.place}" if choice.place else "The drive trains compared"
     unsure = [each.standing for each in choice.concepts if each.standing != "current"]
     status = unsure[0] if unsure else "no-verdict" if choice.best is None else "approved"
-    blocks: list[Block] = [Callout(status, choice.sentence, choice.detail, title)]
+    blocks: list[Block] = [Callout(status, choice.sentence, restated(choice.detail), title)]
     if choice.functions:
         note = (
             f"{tables.LEGEND} “Beats” is the probability that the concept in the row fails less often than the one in "
@@ -29,7 +30,7 @@ def choice_blocks(choice: DriveChoice, number: int = 0) -> list[Block]:
         blocks.append(Paragraph(note, quiet=True))
     for function in choice.functions:
         blocks += [Heading(f"Function: {function.name}"), _function_grid(choice, function)]
-    if trade_offs := [f"{each.label}: {words}" for each in choice.concepts for words in each.trade_offs]:
+    if trade_offs := [f"{each.label}: {restated(words)}" for each in choice.concepts for words in each.trade_offs]:
         blocks += [Heading("Parts that help and harm"), Bullets(trade_offs)]
     if any(each.cost for each in choice.concepts):
         blocks += [Heading("Life-cycle cost"), _cost_grid(choice)]

@@ -3,6 +3,7 @@
 from analyses.core.blocks import Block, Bullets, Figure, Heading, Paragraph
 from analyses.core.formatting import counted, exact, listed
 from analyses.core.kinds import Headline
+from analyses.core.wording import restated
 from faulttrees.core.drive import tables
 from faulttrees.core.drive.document import DriveTrainDocument
 from faulttrees.core.drive.results import DriveTrainResult
@@ -15,7 +16,7 @@ def key_figures(document: DriveTrainDocument, result: DriveTrainResult) -> list[
     figures = [
         (
             f"Failure probability: {each.name}",
-            tables.at_least(each.common_cause.probability, is_complete=each.is_complete),
+            "≥\u00a0" * (not each.is_complete) + tables.chance_for_api(each.common_cause.probability),
         )
         for each in result.functions
     ]
@@ -57,7 +58,10 @@ def report(document: DriveTrainDocument, result: DriveTrainResult) -> list[Block
         )
         blocks += [tables.overview_grid(document, result), Paragraph(tables.LEGEND + sampling, quiet=True)]
     if result.trade_offs:
-        blocks += [Heading("Parts that help and harm"), Bullets(tables.trade_offs_in_words(result))]
+        blocks += [
+            Heading("Parts that help and harm"),
+            Bullets(list(map(restated, tables.trade_offs_in_words(result)))),
+        ]
     for given, function in zip(document.functions, result.functions, strict=False):
         blocks += [Heading(f"Function: {function.name}"), Paragraph(tables.function_in_words(given))]
         blocks += [tables.figures_grid(function), Paragraph(f"Cut sets: {tables.search_in_words(function)}")]

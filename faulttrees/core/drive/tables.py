@@ -1,11 +1,20 @@
 """A drive train and its result as grids and sentences, for pages, the terminal and the report."""
 
-import re
 from collections.abc import Sequence
 
 from analyses.core.blocks import Column, Grid, Row
 from analyses.core.errors import quote
-from analyses.core.formatting import BLANK, amount, exact, exact_percent, listed, percent, significant
+from analyses.core.formatting import (
+    BLANK,
+    amount,
+    as_input,
+    exact,
+    exact_percent,
+    listed,
+    percent,
+    probability,
+    significant,
+)
 from faulttrees.core.drive.component_types import MODES, PHASES
 from faulttrees.core.drive.costs import COST_PARTS
 from faulttrees.core.drive.document import FIGURES, DriveFunction, DriveTrainDocument, ModeData
@@ -38,10 +47,12 @@ def _numbers(*titles: str, width: float = 1) -> list[Column]:
 
 
 def chance(value: float, digits: int = 3) -> str:
-    """All small ones in one notation, so that a column can be compared at a glance."""
-    if value >= 0.1 or not value:
-        return significant(value, digits)
-    return f"{value:.{digits - 1}e}".replace("e-0", "e-").replace("-", "−")
+    return probability(value, digits)
+
+
+def chance_for_api(value: float) -> str:
+    """As the API's figures and sentences have it: all small ones with a power of ten."""
+    return significant(value) if value >= 0.1 or not value else f"{value:.2e}".replace("e-0", "e-").replace("-", "−")
 
 
 def at_least(value: float, *, is_complete: bool) -> str:
@@ -133,7 +144,8 @@ def cut_set_grid(cut_sets: Sequence[DriveCutSet], *, with_bounds: bool = True, w
 def _effects(effects: Sequence[DriveEffect]) -> str:
     return listed(
         [
-            f"{quote(each.function)} ({chance(each.without_it)} without it, {chance(each.with_it)} with it)"
+            f"{quote(each.function)} ({chance_for_api(each.without_it)} without it, "
+            f"{chance_for_api(each.with_it)} with it)"
             for each in effects
         ]
     )
@@ -189,7 +201,7 @@ def cost_input_grids(document: DriveTrainDocument) -> list[Grid]:
 
 
 def _datum(value: float) -> str:
-    return f"{value:g}" if value >= 0.1 else re.sub(r"\.?0*e", "e", chance(value, 4))
+    return as_input(value)
 
 
 def data_cells(data: ModeData) -> list[str]:

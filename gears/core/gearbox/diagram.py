@@ -9,7 +9,7 @@ from analyses.core.formatting import counted
 from gears.core.gearbox.document import MAX_DEPTH, InParallel, Node, members_of, walk
 from gears.core.gearbox.parts import Element
 from gears.core.gearbox.results import ElementResult, GearboxResult
-from gears.core.gearbox.wording import chance
+from gears.core.gearbox.wording import failure_chance
 
 _WIDTH, _MOST_HEIGHT = 960, 1200  # of a page, in proportion
 _BOX_WIDTH, _BOX_HEIGHT, _GAP, _TITLE = 124, 62, 14, 22
@@ -135,7 +135,7 @@ class _Layout:
 
 def _note(part: ElementResult) -> str:
     if part.failure_probability is not None:
-        return f"F = {chance(part.failure_probability)}"
+        return f"F = {failure_chance(part.failure_probability)}"
     return "no life yet" if part.life_h is None and not part.unlimited else ""
 
 

@@ -13,14 +13,16 @@ from gears.core.gearbox.evaluation import Gearbox, evaluate_gearbox
 from gears.core.gearbox.part_list import PART_LIST
 from gears.core.gearbox.parts import Element
 from gears.core.gearbox.results import ElementResult, GearboxResult
-from gears.core.gearbox.wording import chance, hours, level
+from gears.core.gearbox.wording import chance, failure_chance, hours, level
 from gears.core.sources import KISSLING, NO_RATING, NO_RATING_BLOCK
 
 SUBTITLE = "Gearbox reliability"
 
 
 def _figures(document: GearboxDocument, result: GearboxResult) -> list[tuple[str, str]]:
-    return [(label, value) for label, value, _ in reading.key_figures(document, result)]
+    """In the API's notation; see `core/wording.py`."""
+    for_api = {"Failure probability": chance(result.failure_probability)}
+    return [(label, for_api.get(label, value)) for label, value, _ in reading.key_figures(document, result)]
 
 
 def _headline(document: GearboxDocument, result: GearboxResult) -> Headline:
@@ -28,7 +30,7 @@ def _headline(document: GearboxDocument, result: GearboxResult) -> Headline:
     target = [
         ("Target variable", "The time to the first fatigue failure that stops the gearbox"),
         ("Design life", hours(document.design_life_h) if document.design_life_h else ""),
-        ("Allowed failure probability", chance(allowed) if allowed else ""),
+        ("Allowed failure probability", failure_chance(allowed) if allowed else ""),
         ("Description", document.description),
         ("Figures from", document.credit),
     ]

@@ -8,7 +8,7 @@ from gears.core.gearbox.document import GearboxDocument, InParallel, LoadSpectru
 from gears.core.gearbox.elements import ELEMENTS
 from gears.core.gearbox.parts import Element
 from gears.core.gearbox.results import ElementResult, GearboxResult, LevelResult
-from gears.core.gearbox.wording import chance, hours, level, survival
+from gears.core.gearbox.wording import failure_chance, hours, level, survival
 
 _MOST_RANKED = 15
 
@@ -19,7 +19,7 @@ def key_figures(document: GearboxDocument, result: GearboxResult) -> list[tuple[
     if result.reliability is not None:
         within = f"Within the design life of {hours(document.design_life_h)}."
         figures += [
-            ("Failure probability", chance(result.failure_probability), within),
+            ("Failure probability", failure_chance(result.failure_probability), within),
             ("Reliability", survival(result.reliability, result.failure_probability), "That nothing stops it by then."),
         ]
     if result.levels or result.reliability is not None:
@@ -69,7 +69,7 @@ def ranking_lead(document: GearboxDocument, result: GearboxResult) -> str:
 
 def ranking_grid(result: GearboxResult) -> Grid:
     parts = [result.elements[row] for row in result.ranking[:_MOST_RANKED]]
-    rows = [Row([part.name, rated_life(part), chance(part.gain)]) for part in parts]
+    rows = [Row([part.name, rated_life(part), failure_chance(part.gain)]) for part in parts]
     return Grid([Column("Part", 3), Column("Rated life (h)", numeric=True), Column("Gain", numeric=True)], rows)
 
 
@@ -96,7 +96,7 @@ def parts_grid(document: GearboxDocument, result: GearboxResult) -> Grid:
         if isinstance(node, Element):
             part = next(outcomes)
             parameters = [exact_percent(part.rated_failure_probability), exact(part.ftb), exact(part.shape)]
-            times = [amount(part.t0_h), amount(part.characteristic_h), chance(part.failure_probability)]
+            times = [amount(part.t0_h), amount(part.characteristic_h), failure_chance(part.failure_probability)]
             cells = [indent + node.name, ELEMENTS[node.element].title, count, rated_life(part), *parameters, *times]
             rows.append(Row(cells))
         elif len(path) > 1 or node.name or count or isinstance(node, InParallel):

@@ -11,8 +11,13 @@ def hours(time: float | None) -> str:
     return "unlimited" if time is None else f"{amount(time)}\u00a0h"
 
 
+def failure_chance(failure: float | None) -> str:
+    """As pages and reports give it."""
+    return BLANK if failure is None else "over 0.999" if failure > 0.999 else probability(failure)
+
+
 def chance(failure: float | None) -> str:
-    """In percent while that is easy to read."""
+    """As the API's sentences and a revision's figures have it: in percent while that is easy to read."""
     if failure is None:
         return BLANK
     if 0 < failure < _SMALLEST_PERCENT:

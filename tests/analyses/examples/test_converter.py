@@ -28,5 +28,5 @@ def test_the_converter_has_a_concept_that_fails_and_a_selected_one_that_meets_it
 
     states = {each["name"]: each["id"] for each in reader.all(f"projects/{project}/limit-states/")}
     rod = reader.pages.get(f"/limit-states/{states['Rod fatigue']}/").text
-    assert "Only Reinforced is approved." in rod
+    assert "Only Reinforced meets the criterion." in rod
     assert "lowest total uncertainty" not in rod  # the two rods have the same

@@ -79,7 +79,7 @@ def test_the_cheapest_plan_heeds_exclusions_and_is_reported(team, rod):
     scenario = team.owner.post(f"tables/{pk}/plan/scenario/")["id"]
     assert team.owner.get(f"scenarios/{scenario}/result/")["result"]["safety"]["approved"]
     report = pdf_text(team.owner.get_file(f"tables/{pk}/report/"))
-    for words in ("approval costs 45", "Plan for 45", "Would just pass", "Cost against margin"):
+    for words in ("meet the criterion costs 45", "Plan for 45", "Limits of the nominal values", "Cost against margin"):
         assert words in report
 
 

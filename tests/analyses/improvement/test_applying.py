@@ -138,7 +138,7 @@ def test_nothing_tried_on_a_stale_table_is_approved_or_recommended(team, rod):
     team.owner.post(f"evidence/{evidence}/data/", values=[495])
     assert (green(), "In the plan" in rod.page("plan/")) == ([False] * 3, False)
     assert (rod.planned()["standing"], team.owner.get(f"scenarios/{plan}/result/")["shown"]["status"]) == ("stale",) * 2
-    assert [words for words in ("Approved:", "approval costs") if words in rod.report()] == []
+    assert [words for words in ("Criterion met:", "meet the criterion costs") if words in rod.report()] == []
     assert "not current" in team.owner.refusal("POST", f"{rod.path}plan/scenario/", status=409)["message"]
 
 

@@ -25,7 +25,7 @@ from tests.support.stored_trees import PUMPS, event
 
 FIRST, SECOND = [3.1, 2.8, 3.3, 2.9], [1.0, 1.1, 0.9, 0.95]
 THEN, NOW = (statistics.geometric_mean(values) * math.exp(-1.64 * 0.1) for values in (FIRST, FIRST + SECOND))
-OVERTURNED = f"Would no longer be approved: {NOW:.2f} against 1.50."
+OVERTURNED = f"Would no longer meet the criterion: {NOW:.2f} against 1.50."
 
 
 def green(response):
@@ -66,7 +66,7 @@ def test_a_second_batch_of_tests_takes_the_approval_from_every_place_that_showed
         assert (green(page), OVERTURNED in page_text(page)) == (0, True), address
     assert green(team.viewer.pages.get(f"/tables/{overturned}/evidence/")) == 0
     report = pdf_text(team.viewer.get_file(f"tables/{overturned}/report/"))
-    assert (OVERTURNED in report, "Approved:" in report) == (True, False)
+    assert (OVERTURNED in report, "Criterion met:" in report) == (True, False)
     sheet = load_workbook(io.BytesIO(team.viewer.pages.get(f"/studies/{overturned}/export/xlsx/").content)).active
     assert sheet["A2"].value == f"When exported: {OVERTURNED}"
 
@@ -132,7 +132,7 @@ def test_a_rate_in_the_library_reaches_the_train_and_the_tree_that_was_opened_fr
     for each in (train, tree):
         page = owner.pages.get(f"/{each}")
         assert (green(page), owner.get(f"{each}result/")["standing"]) == (0, "stale")
-        assert re.search(rf"Would no longer be approved: [^.]*{1 - 0.95 * 0.998 * 0.999:.4f}", page_text(page))
+        assert re.search(rf"Would no longer meet the criterion: [^.]*{1 - 0.95 * 0.998 * 0.999:.4f}", page_text(page))
     assert "It rests on “Winch”, which is stale. motor: the library's" in pdf_text(owner.get_file(f"{tree}report/"))
     owner.post(f"{train}library/")
     assert [owner.get(f"{each}result/")["standing"] for each in (train, tree)] == ["current", "stale"]

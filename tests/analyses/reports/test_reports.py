@@ -25,7 +25,7 @@ def test_page_api_and_pdf_show_the_figures_of_riasor_table_6_3(team):
     )
     for text in (page, pdf):
         # By hand: (640 / 730) / exp(1.64 · √0.426255) = 0.300503.
-        assert "Not approved: the extra factor is 0.301, and 2.00 is required." in text
+        assert "Criterion not met: the extra factor is 0.301, and 2.00 is required." in text
         assert "Total 0.440 0.483 0.653 100.0 %" in text
         assert "Strength 0.250 0.387 0.461" in text
         assert "RiaSoR" in text
@@ -36,7 +36,11 @@ def test_a_project_report_has_its_parts_in_order(team):
     project = team.viewer.post("examples/mooring-line/copy/")["id"]
     content = report(team, f"projects/{project}")
     pages = pdf_pages(content)
-    assert pages[0].index("Not approved") < pages[0].index("Steel wire is the more robust") < pages[0].index("2 Target")
+    assert (
+        pages[0].index("Criterion not met")
+        < pages[0].index("Steel wire is the more robust")
+        < pages[0].index("2 Target")
+    )
     body = " ".join(pages[1:])
     parts = ["Concept comparison", "Sources of uncertainty", "The basis of each number", "Who took part", "Limits"]
     assert sorted(parts, key=body.rindex) == parts
@@ -90,7 +94,7 @@ def test_empty_and_incomplete_work_is_reported_as_such(team):
     team.add_table(table("basic"))
     team.add_table(table("probabilistic", (1, 0.01), (1, None), target=LOAD_STRENGTH))
     first_page = pdf_pages(report(team, f"projects/{team.project.pk}"))[0]
-    assert "Not approved: the table is incomplete" in first_page
+    assert "Criterion not met: the table is incomplete" in first_page
     assert "Missing: B (size)" in first_page
 
 

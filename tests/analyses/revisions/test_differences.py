@@ -77,4 +77,4 @@ def test_a_result_that_has_gone_stale_since_signing_does_not_read_as_approved(te
     team.owner.post(f"evidence/{evidence}/data/", values=[0.01])
     verdict = differences(team, signed)["studies"][0]["results"][0]
     assert (verdict["place"], verdict["old"].startswith("Approved")) == ("Verdict", True)
-    assert verdict["new"].startswith("Would no longer be approved")
+    assert verdict["new"].startswith("Would no longer meet the criterion")

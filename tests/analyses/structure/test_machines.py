@@ -72,7 +72,7 @@ def test_a_concept_that_fails_is_told_from_one_that_passes_however_small_its_unc
     ):
         assert all(sentence in text for sentence in design.sentences())
     page = page_text(design.api.pages.get(f"/limit-states/{design.states['Storm']}/"))
-    assert ("Only Rope is approved" in page, "Table 1.5" in page) == (True, False)
+    assert ("Only Rope meets the criterion" in page, "Table 1.5" in page) == (True, False)
 
 
 def test_the_highest_level_governs_and_of_equals_the_worst(design):

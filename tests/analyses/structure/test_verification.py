@@ -50,7 +50,7 @@ def test_the_tick_lasts_only_while_the_table_passes_and_is_current(traced, by):
     assert found["failure_modes"][0]["verifications"][0]["verdict"]["utilisation"] == pytest.approx(0.7855, abs=1e-3)
     assert (found["unverified"], traced.has_tick()) == (traced.ids[1:2], True)
     traced.api.patch(f"tables/{traced.table}/", target={"strength": 1.1})
-    assert (traced.first(), traced.has_tick()) == (("fails", "Not approved"), False)
+    assert (traced.first(), traced.has_tick()) == (("fails", "Criterion not met"), False)
     traced.api.patch(f"tables/{traced.table}/", target={"strength": 1.5})
     Study.objects.filter(pk=traced.table).update(carried_doubts=[{"standing": "stale", "sentence": "It changed."}])
     assert (traced.first()[0], traced.has_tick()) == ("open", False)
@@ -69,7 +69,7 @@ def test_deleting_is_refused_or_loses_nothing(traced):
     traced.api.call("DELETE", f"tables/{traced.table}/")
     assert traced.first() == ("unverified", "Deleted")
     traced.api.post(f"tables/{traced.table}/restore/")
-    assert traced.first() == ("passes", "Approved")
+    assert traced.first() == ("passes", "Criterion met")
     traced.verify(limit_state=traced.state)
     traced.api.call("DELETE", f"tables/{traced.table}/")
     assert traced.first() == ("unverified", "Not analysed")
@@ -105,13 +105,13 @@ def test_a_copy_shows_its_own_concepts_verdict(team, traced):
     assert (row["identifier"], source["table"]) == ("FM-1", thinner["id"])
     traced.api.call("DELETE", f"sources/{source['id']}/")
     traced.api.patch(f"tables/{thinner['id']}/", target={"strength": 1.1})
-    assert traced.first(f"worksheets/{sheet['id']}/") == ("fails", "Not approved")
+    assert traced.first(f"worksheets/{sheet['id']}/") == ("fails", "Criterion not met")
 
 
 def test_a_worksheet_that_serves_two_concepts_needs_both(team, traced):
     traced.verify(limit_state=traced.state)
     traced.api.patch(f"studies/{traced.sheet.split('/')[1]}/place/", also_serves=[team.add_concept("Rope")])
-    assert traced.first() == ("unverified", "Approved", "Not analysed")
+    assert traced.first() == ("unverified", "Criterion met", "Not analysed")
 
 
 @pytest.mark.parametrize(("route", "body"), [("source", {}), ("table", {"level": "basic"})])
@@ -144,7 +144,7 @@ def test_history_report_and_revision_tell_of_it(traced):
     traced.api.patch(f"tables/{traced.table}/", target={"strength": 1.1})
     [changed] = traced.api.get(f"revisions/{revision}/differences/")["studies"]
     assert [tuple(each.values()) for each in changed["results"]] == [
-        ("Verification of FM-1: Fracture", "Hull (Storm). Approved, 0.79", "Hull (Storm). Not approved, 1.07")
+        ("Verification of FM-1: Fracture", "Hull (Storm). Criterion met, 0.79", "Hull (Storm). Criterion not met, 1.07")
     ]
 
 

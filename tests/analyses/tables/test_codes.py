@@ -16,7 +16,7 @@ def test_a_code_check_that_is_typed_turns_the_verdict_and_outlasts_other_edits(t
     assert team.owner.open_form(f"/tables/{pk}/code/")(**code).status_code == 302
     assert team.owner.open_form(f"/tables/{pk}/target/")(z="2", rationale="Report 7").status_code == 302
     text = page_text(team.owner.pages.get(f"/tables/{pk}/"))
-    assert "Not approved: the code check fails, at a utilisation of 1.50." in text
+    assert "Criterion not met: the code check fails, at a utilisation of 1.50." in text
     assert "Report 7" in text
     assert "Rule 2" in page_text(team.owner.pages.get(f"/studies/{pk}/history/"))
     team.owner.open_form(f"/tables/{pk}/code/")(check="")

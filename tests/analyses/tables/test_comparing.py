@@ -55,7 +55,7 @@ def test_a_table_that_new_tests_have_outdated_is_not_approved_or_ranked_anywhere
     assert (level["most_robust"], level["sentence"]) == (None, "No ranking: the result is not current for Wire.")
     assert [each["shown"]["status"] for each in level["tables"]] == ["stale", "approved"]
     assert [each["standing"] for each in found["scorecard"]["sections"][0]["studies"]] == ["stale", "current"]
-    assert page_of(team).count(">Approved<") == 2  # Rope's, in the scorecard and beside its sources
+    assert page_of(team).count(">Criterion met<") == 2  # Rope's, in the scorecard and beside its sources
 
 
 def test_a_drive_train_is_not_recommended_after_its_rate_rose_in_the_library(team):
@@ -68,12 +68,12 @@ def test_a_drive_train_is_not_recommended_after_its_rate_rose_in_the_library(tea
         )
     team.add_table(limit_state("Storm", 0.1, strength=0.9))
     assert "Wire is the cheapest" in page_of(team)
-    assert "Wire is not approved in “Line”." in page_of(team)
+    assert "Wire does not meet the criterion in “Line”." in page_of(team)
     team.owner.patch(f"library-entries/{entry}/", broken={"start": 0.1, "repair": 8})
     page = page_of(team)
-    assert "Would no longer be approved" in page
+    assert "Would no longer meet the criterion" in page
     assert "No choice yet: the result is not current for Wire and Rope." in page
-    assert [words for words in ("is the cheapest", "verdict approved", ">Approved<") if words in page] == []
+    assert [words for words in ("is the cheapest", "verdict approved", ">Criterion met<") if words in page] == []
     assert "Wire is the cheapest" not in report_of(team)
 
 
@@ -116,7 +116,7 @@ def test_the_table_of_a_tooth_that_fails_is_not_shown_as_approved(team):
     assert wire["Tooth root"]["verdict"]["status"] == "not-approved"
     assert wire["Probabilistic VMEA"]["standing"] != "current"
     assert found["levels"][0]["most_robust"] is None
-    assert ">Approved<" not in page_of(team)
+    assert ">Criterion met<" not in page_of(team)
 
 
 def test_a_hoist_is_not_chosen_over_a_winch(team):

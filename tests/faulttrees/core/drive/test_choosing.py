@@ -82,7 +82,7 @@ def test_a_train_that_would_now_fail_is_not_chosen_and_says_so():
     stale = ResultStanding((StandingReason(standing="stale", sentence="The library has changed."),), prospect)
     choice = choose([replace(candidate("A", 0.001, 10), standing=stale), candidate("B", 0.002, 20)])
     assert (choice.best, choice_blocks(choice)[0].status) == (None, "stale")
-    assert choice.detail.startswith("A: Would no longer be approved: 0.1 against 0.01.")
+    assert choice.detail.startswith("A: Would no longer meet the criterion: 0.1 against 0.01.")
     assert choice.functions[0].concepts[0].beats == [None, None]
 
 
