@@ -7,6 +7,7 @@ from analyses.common.wording import in_words
 from analyses.core.formatting import as_input, exact
 
 _UNITS = {"h": "h", "N": "N", "Nm": "N·m", "mm": "mm", "MPa": "MPa", "rpm": "rpm", "m_s": "m/s", "percent": "%"}
+_IN_HOURS = ("mission_time", "repair_time")
 _LABELS = {
     "sd": "standard deviation",
     "beta": "common-cause factor β",
@@ -29,7 +30,7 @@ _LABELS = {
     "content_hash": "content hash (SHA-256)",
 }
 # Their value says what the rest is, and needs no label.
-_KINDS = ("type", "kind", "method", "element", "distribution", "gearing", "label")
+_KINDS = ("type", "kind", "method", "element", "distribution", "gearing")
 _CHOICES = {
     "load-strength": "strength against load",
     "log-range": "range of a factor",
@@ -40,11 +41,13 @@ _CHOICES = {
     "sn-tests": "S-N tests",
     "fmea": "FMEA",
 }
-_CHOSEN = (*_KINDS[:-1], "checks", "meaning", "layout", "nominal")
+_CHOSEN = (*_KINDS, "checks", "meaning", "layout", "nominal")
 _BLANKS = (None, "", [], {})
 
 
 def _label_and_unit(key: str) -> tuple[str, str]:
+    if key in _IN_HOURS:
+        return key.replace("_", " "), "h"
     for suffix, unit in _UNITS.items():
         if key.endswith(f"_{suffix}"):
             return key.removesuffix(f"_{suffix}").replace("_", " "), unit
@@ -65,11 +68,17 @@ def _effect(effect: Mapping[str, Any]) -> str:
 def _entry(key: str, value: Any) -> str:
     if value is True:
         return label_of(key)
-    if key in _KINDS:
+    if key in (*_KINDS, "name", "label"):
         return told(value, key)
     if isinstance(value, dict) or (isinstance(value, list) and len(value) > 1):
         return f"{label_of(key)} ({told(value, key)})"
     return f"{label_of(key)}: {told(value, key)}"
+
+
+def _says_nothing(key: str, values: Mapping[str, Any]) -> bool:
+    value = values[key]
+    is_repeated = key == "type" and f"{value}" in values  # as in: probability, probability 0.01
+    return value in _BLANKS or value is False or is_repeated or (key.endswith("_sd") and value == 0)
 
 
 def told(value: Any, key: str = "") -> str:
@@ -92,7 +101,7 @@ def told(value: Any, key: str = "") -> str:
         case dict() if key == "own":  # its keys are the user's headings
             return ", ".join(f"{heading}: {text}" for heading, text in value.items() if text) or "blank"
         case dict():
-            given = {name: each for name, each in value.items() if each not in _BLANKS and each is not False}
+            given = {name: each for name, each in value.items() if not _says_nothing(name, value)}
             return ", ".join(_entry(name, each) for name, each in given.items()) or "blank"
     return in_words(value, 6)
 

@@ -88,7 +88,7 @@ def _line(change: Change, names: dict[tuple[str, int], str]) -> LogLine:
     if change.field:
         return LogLine(change, noun, label_of(change.field), differences_told(change.field, old, new), "")
     if isinstance(new, dict):
-        new = {key: each for key, each in new.items() if key not in ("name", *_UNTOLD.get(kind, ())) and each != 0}
+        new = {key: each for key, each in new.items() if key not in ("name", *_UNTOLD.get(kind, ()))}
     particulars = told(new)
     return LogLine(change, noun, "", [], "" if particulars == told(None) else particulars)
 
