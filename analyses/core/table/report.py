@@ -1,7 +1,7 @@
 """A table's section of the design report."""
 
 from analyses.core.blocks import Block, Bullets, Code, Column, Facts, Figure, Grid, Heading, Paragraph, Row
-from analyses.core.formatting import as_given, exact, percent, significant
+from analyses.core.formatting import as_input, exact, percent, significant
 from analyses.core.table.charts import table_charts
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.reading import (
@@ -104,23 +104,23 @@ def _basis(document: TableDocument, result: TableResult) -> Grid:
         Row([outcome.label, _inputs(source, outcome, document.level), source.rationale or "None recorded."])
         for source, outcome in zip(document.sources, result.sources, strict=True)
     ]
-    return Grid([Column("Source", 3), Column("Inputs, with all their digits", 5), Column("Rationale", 4)], rows)
+    return Grid([Column("Source", 3), Column("Inputs", 5), Column("Rationale", 4)], rows)
 
 
 def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
-    sensitivity = as_given(source.sensitivity) or "missing"
+    sensitivity = "missing" if source.sensitivity is None else as_input(source.sensitivity)
     unit = f" Unit: {source.unit}." if source.unit else ""
     if variable := source.variable:
-        sensitivity = f"{significant(outcome.sensitivity, 6)}, from {variable.way_to_slope()}"
+        sensitivity = f"{significant(outcome.sensitivity)}, from {variable.way_to_slope()}"
         size = f"{variable.summary()}.{unit}"
     elif isinstance(source.size, SizeMethod):
         size = source.size.basis() + unit
     elif level == "basic":
         return f"Sensitivity score {sensitivity}, size score {exact(source.size) or 'missing'}."
     else:
-        size = "s is missing." if source.size is None else f"s = {f'{as_given(source.size)} {source.unit}'.strip()}."
+        size = "s is missing." if source.size is None else f"s = {f'{as_input(source.size)} {source.unit}'.strip()}."
     if source.t is not None:
-        size += f" t = {as_given(source.t)}, as given."
+        size += f" t = {as_input(source.t)}, as given."
     elif outcome.t != 1:
         size += f" t = {significant(outcome.t)}, from n."
     notes = [f"{label}: {value}." for label, value in (("Shape", source.shape), ("Side", source.side)) if value]
@@ -139,15 +139,15 @@ TABLE_METHOD: list[Block] = [
     Paragraph(
         "The nominal distance δ is the logarithm of strength over load, of life over required life, or a "
         "formula's value at the means of its variables. The listed sources take the statistical distance δS = z·τ. "
-        "The design is approved when what remains, δ − δS, reaches "
+        "The criterion is met when what remains, δ − δS, reaches "
         "the required extra distance δE, and the Cornell index β = δ/τ reaches any value required of it. "
         "Each factor is the exponential of its distance."
     ),
     Paragraph(
         "With δreq the larger of z·τ + δE and the required β times τ, the utilisation is exp((δreq − δ)/k), where k is "
         "the S-N exponent, or δreq/δ for a plain margin. The implied strength and load factors split exp(δreq) by each "
-        f"side's share of τ², and apply to nominal values. {SIDE_RULE} Where a code check is given, the design is "
-        "approved only if it passes that too."
+        f"side's share of τ², and apply to nominal values. {SIDE_RULE} Where a code check is given, the criterion is "
+        "met only if that passes too."
     ),
     Heading("Limits"),
     Bullets(

@@ -10,6 +10,7 @@ from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, stay
 from analyses.core.errors import Refused
 from analyses.core.improvement.more_tests import more_tests_grid
 from analyses.core.improvement.plans import money, plan_chart
+from analyses.core.wording import restated
 from analyses.improvement import services
 from analyses.improvement.forms import PlanActionForm
 from analyses.improvement.models import PlanAction
@@ -29,7 +30,7 @@ def _plan_context(sheet: Sheet) -> dict[str, Any]:
     try:
         plan = planning.plan
     except Refused as error:
-        plan, refusal = None, str(error)
+        plan, refusal = None, restated(str(error))
     actions = {
         each.proposal.pk: (each.proposal, each) for each in planning.tried if isinstance(each.proposal, PlanAction)
     }

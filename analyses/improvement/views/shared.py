@@ -11,6 +11,7 @@ from analyses.common.forms import ServiceForm
 from analyses.common.pages import FORM_METHODS, form_page, go_to, posted, stay
 from analyses.core.errors import Refused, quote
 from analyses.core.improvement.margins import require_result
+from analyses.core.wording import restated
 from analyses.improvement import services
 from analyses.improvement.models import PlanAction, Scenario
 from analyses.improvement.trials import standing_of, try_all
@@ -26,7 +27,7 @@ def table_context(sheet: Sheet, title: str, *, verdict: bool = False) -> dict[st
     try:
         require_result(sheet.document, verdict=verdict)
     except Refused as refusal:
-        obstacle = str(refusal)
+        obstacle = restated(str(refusal))
     context = {"title": title, "project": table.owning_project, "table": table, "obstacle": obstacle}
     standing = standing_of(sheet)
     doubts = [reason.sentence for reason in standing.reasons]
