@@ -17,6 +17,7 @@ x-vmea: &vmea
     VMEA_ALLOWED_HOSTS: ${VMEA_ALLOWED_HOSTS:-localhost}
     VMEA_TRUSTED_PROXIES: "*"  # only this host reaches the port
     VMEA_WEB_PROCESSES: ${VMEA_WEB_PROCESSES:-2}
+    VMEA_WEBHOOK_HOSTS: ${VMEA_WEBHOOK_HOSTS:-}
     VMEA_LOG_LEVEL: ${VMEA_LOG_LEVEL:-info}
 
 services:

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import secrets
 import sys
 import tempfile
@@ -66,6 +67,15 @@ def address(name: str, schemes: Sequence[str]) -> SplitResult:
 
 def words(name: str) -> list[str]:
     return os.environ.get(name, "").replace(",", " ").split()
+
+
+def hosts(name: str) -> list[str]:
+    """Names or addresses, each with a port or without."""
+    found = [word.lower() for word in words(name)]
+    for word in found:
+        if not re.fullmatch(r"([a-z0-9_.-]+|\[[0-9a-f:]+\])(:[1-9][0-9]{0,4})?", word):
+            raise Refused.because(f"Give hosts such as ci.example.org or ci.example.org:8443, not {quote(word)}.", name)
+    return found
 
 
 def data_folder() -> Path:

@@ -53,6 +53,8 @@ if SENDS_EMAIL := bool(os.environ.get("VMEA_EMAIL_URL")):
     EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_mail.username or ""), unquote(_mail.password or "")
     EMAIL_TIMEOUT = 20
 PASSWORD_RESET_TIMEOUT = 86_400
+MAIL_PAUSE_SECONDS = environment.whole_number("VMEA_MAIL_PAUSE_SECONDS", 180)
+WEBHOOK_HOSTS = environment.hosts("VMEA_WEBHOOK_HOSTS")
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -71,6 +73,7 @@ INSTALLED_APPS = [
     "analyses.projects",
     "analyses.jobs",
     "analyses.readings",
+    "analyses.notices",
     "analyses.actions",
     "analyses.review",
     "analyses.attachments",
@@ -164,6 +167,7 @@ JOB_PARTS_AT_A_TIME = environment.whole_number("VMEA_JOB_WORKERS", 8 if REDIS_UR
 CELERY_BROKER_URL = REDIS_URL or "sqla+sqlite:///queue"
 # Installations that share a Redis must not take each other's messages.
 CELERY_TASK_DEFAULT_QUEUE = f"vmea-{hashlib.sha256(str(_database['NAME']).encode()).hexdigest()[:12]}"
+CELERY_IMPORTS = ["analyses.notices.tasks"]
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False

@@ -12,6 +12,7 @@ from analyses.fmea import urls as fmea
 from analyses.improvement import urls as improvement
 from analyses.jobs import urls as jobs
 from analyses.library import urls as library
+from analyses.notices import urls as notices
 from analyses.projects import urls as projects
 from analyses.readings import urls as readings
 from analyses.reports import urls as reports
@@ -32,6 +33,7 @@ _APPS = (
     projects,
     jobs,
     readings,
+    notices,
     actions,
     review,
     attachments,

@@ -1,4 +1,4 @@
-"""The Celery application, and the one message that it carries."""
+"""The Celery application, and the message that runs a part of a job."""
 
 import logging
 from collections.abc import Sequence

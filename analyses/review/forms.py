@@ -19,7 +19,7 @@ class SectionFindingForm(FindingForm):
 
 
 class ReplyForm(ServiceForm):
-    text = TextField(label="Your reply", rows=5, required=True)
+    text = TextField(label="Your reply", rows=5, required=True, help_text="Write @ and a member's name to tell them.")
 
 
 class ClosureForm(ServiceForm):

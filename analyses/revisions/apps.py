@@ -6,10 +6,14 @@ class RevisionsConfig(AppConfig):
 
     def ready(self) -> None:
         from analyses.jobs.kinds import register_job
+        from analyses.notices.messages import LAPSES, READERS
         from analyses.reports.services import CLOSING_SECTIONS
+        from analyses.revisions.notices import lapsed_revisions, news_of_revisions
         from analyses.revisions.report import signed_so_far
         from analyses.revisions.services import PREPARATION, SIGN_OFF
 
         register_job(SIGN_OFF)
         register_job(PREPARATION)
         CLOSING_SECTIONS.append(signed_so_far)
+        READERS["revision", "prepared revision"] = news_of_revisions
+        LAPSES.append(lapsed_revisions)

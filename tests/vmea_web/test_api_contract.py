@@ -19,6 +19,7 @@ from tests.support.evidence import one_of_each_kind
 from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import ids_for_library
+from tests.support.notice_routes import ids_for_notices
 from tests.support.review_routes import ids_for_review
 from tests.support.routes import TEXT
 from tests.support.sharing_routes import ids_for_sharing
@@ -75,7 +76,7 @@ def operations(path):
 
 
 @pytest.mark.once
-def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
+def test_every_reply_to_a_read_fits_the_schema(team, settings, blank_pdfs):
     owner = team.owner
     project = owner.post("examples/mooring-line/copy/")["id"]
     owner.post(f"projects/{project}/invitations/", role="viewer")
@@ -140,6 +141,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, blank_pdfs):
         "saved-readings": [drives["saved_reading"]],
         "findings": [(review := ids_for_review(team))["closed_finding"]],
         "preparations": [review["checked"]],
+        "webhooks": [ids_for_notices(team, settings)["webhook"]],
         "attachments": [attach(owner, project)["id"]],
         "comments": [comment["id"]],
         "actions": [action["id"]],

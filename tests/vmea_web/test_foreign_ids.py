@@ -20,6 +20,7 @@ from tests.support.team import Person
 ROOT = Path(__file__).parents[2]
 # Whole numbers that name no object of their own: they count within the object in the path.
 NOT_IDS = {"rank", "limit", "offset", "after", "version", "line", "to", "seed", "header_row", "skipped", "path"}
+NOT_IDS |= {"up_to"}  # a bound within the user's own notices
 
 
 def filled(value, own, it):

@@ -22,6 +22,7 @@ from tests.support.fmeca_routes import FMECA_ROUTES
 from tests.support.gear_routes import GEAR_ROUTES, ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
+from tests.support.notice_routes import NOTICE_ROUTES, ids_for_notices
 from tests.support.queries import is_write, statements
 from tests.support.review_routes import REVIEW_ROUTES, ids_for_review
 from tests.support.routes import NAME, ROLES, TEXT
@@ -34,6 +35,7 @@ pytestmark = pytest.mark.slow
 
 ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_ROUTES + LIBRARY_ROUTES
 ROUTES += REVIEW_ROUTES
+ROUTES += NOTICE_ROUTES
 ROUTES += ATTACHMENT_ROUTES
 ROUTES += SHARING_ROUTES
 ROUTES += SEA_ROUTES
@@ -69,7 +71,7 @@ def ids_for_improving(team, signed):
 
 
 @pytest.fixture
-def ids(team, blank_pdfs, monkeypatch):
+def ids(team, blank_pdfs, settings, monkeypatch):
     monkeypatch.setattr("analyses.reports.jobs._MANY_STUDIES", 100)  # or the project's report would be a job
     owner, project = team.owner, team.project.pk
     basic, (source, _, deleted_source) = team.add_table(table("basic", (1, 2), (3, 4), (5, 6)))
@@ -108,6 +110,7 @@ def ids(team, blank_pdfs, monkeypatch):
     return {
         **ids_for_review(team),  # first, since an open finding is part of a draft's basis
         **ids_for_improving(team, unscored),
+        **ids_for_notices(team, settings),
         **ids_for_gears(team),
         **ids_for_attachments(team),
         **ids_for_trees(team),

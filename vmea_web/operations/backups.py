@@ -21,7 +21,7 @@ from vmea_web.operations.schema import Migration, Schema
 
 MANIFEST = "manifest.json"
 # A session's key would let the holder of a backup in. The others describe running processes.
-LEFT_OUT = ("django_session", "jobs_worker", "accounts_attempt")
+LEFT_OUT = ("django_session", "jobs_worker", "accounts_attempt", "notices_sweep")
 
 _ROWS_AT_A_TIME = 100  # some hold whole files
 

@@ -14,6 +14,7 @@ from analyses.accounts.models import Attempt, Token
 from analyses.files.archive.discarding import discard_abandoned
 from analyses.jobs.models import Job, Worker
 from analyses.live.models import Event
+from analyses.notices.services.sweeping import old_news
 
 _AT_A_TIME = 5000  # so that no writer waits for long
 
@@ -26,6 +27,7 @@ def prune() -> None:
         ended.exclude(is_shared=True, status=Job.Status.DONE),
         # A channel's last event stays, to tell a page that has slept for long that it has missed some.
         Event.objects.filter(at__lt=before, number__lt=F("channel__last_number")),
+        old_news(),
         Session.objects.filter(expire_date__lt=now),
         Token.objects.filter(expires_at__lt=before),
         Attempt.objects.filter(at__lt=now - timedelta(days=1)),

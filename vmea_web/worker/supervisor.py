@@ -14,6 +14,7 @@ from django.db import Error, connections
 
 from analyses.jobs.services.sweeping import sweep
 from analyses.jobs.services.workers import REPORT_EVERY, forget_worker, leaves_work_waiting, report_worker
+from analyses.notices.services.sweeping import ask_for_sweep
 from vmea_web.operations.pruning import prune
 
 _TICK_SECONDS = 0.5
@@ -65,6 +66,7 @@ class Supervisor(threading.Thread):
                 self._bury(worker)
                 worker = _Worker()
             self._every(_SWEEP_SECONDS, sweep)
+            self._every(_SWEEP_SECONDS, ask_for_sweep)
             self._every(_PRUNE_SECONDS, prune)
         if worker:
             self._bury(worker)

@@ -204,6 +204,14 @@ LEFT_OUT = {
     "library.Attachment": "Part of the library.",
     "live.Channel": "Only for open pages.",
     "live.Event": "Only for open pages.",
+    "notices.Watch": "What an installation has told. A restored project starts with nothing to tell.",
+    "notices.ToldOnce": "What an installation has told.",
+    "notices.News": "What an installation has told.",
+    "notices.Notice": "Part of an account.",
+    "notices.Mailbox": "Part of an account.",
+    "notices.Sweep": "Only while a worker runs.",
+    "notices.Webhook": "A secret, and a file must not be able to make a server send anything.",
+    "notices.Delivery": "Part of a webhook.",
     "workshops.FailedJoin": "Only for the throttle.",
 }
 
