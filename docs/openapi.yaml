@@ -2391,6 +2391,34 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/deliveries/{id}/retry/:
+    post:
+      operationId: deliveries_retry_create
+      description: Queue a delivery that has ended once more, under the same id.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - deliveries
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/drive-trains/{id}/:
     get:
       operationId: drive_trains_retrieve
@@ -7093,6 +7121,151 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/notices/:
+    get:
+      operationId: notices_list
+      description: Your notices from the projects that you are in, the newest first.
+      parameters:
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: read
+        schema:
+          type: boolean
+      tags:
+      - notices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNoticeList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/notices/{id}/:
+    patch:
+      operationId: notices_partial_update
+      description: Mark it as read or unread.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - notices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NoticeState'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Notice'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/notices/read/:
+    post:
+      operationId: notices_read_create
+      description: Mark your notices as read.
+      tags:
+      - notices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NoticesRead'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/notices/settings/:
+    get:
+      operationId: notices_settings_retrieve
+      description: How you are told.
+      tags:
+      - notices
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NoticeSettings'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: notices_settings_partial_update
+      description: Stop or resume the e-mails.
+      tags:
+      - notices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NoticeSettings'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NoticeSettings'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/participants/{id}/:
     patch:
       operationId: participants_partial_update
@@ -9468,6 +9641,79 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Traceability'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/webhooks/:
+    get:
+      operationId: projects_webhooks_list
+      description: A project's webhooks. Only owners see them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_webhooks_create
+      description: Add one. Keep its secret, which no other reply holds.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewWebhook'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AddedWebhook'
           description: ''
         4XX:
           description: Refused
@@ -12859,6 +13105,158 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: Read it, without its secret.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: webhooks_partial_update
+      description: Switch it off or on. For another address or secret, add a new one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookState'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: webhooks_destroy
+      description: Remove it for good, with its log.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/webhooks/{id}/deliveries/:
+    get:
+      operationId: webhooks_deliveries_list
+      description: A webhook's log, the newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeliveryList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/webhooks/{id}/test/:
+    post:
+      operationId: webhooks_test_create
+      description: Queue an event of the type `webhook.test`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/worksheets/{id}/:
     get:
       operationId: worksheets_retrieve
@@ -14690,6 +15088,48 @@ components:
           type: boolean
       title: ActionEditChanges
       type: object
+    AddedWebhook:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        url:
+          type: string
+        topics:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Empty means all.
+        active:
+          type: boolean
+        keeper:
+          type: integer
+          description: It sends while they are an owner.
+        obstacle:
+          type: string
+          readOnly: true
+          description: Why it sends nothing now. Empty if it sends.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        secret:
+          type: string
+          readOnly: true
+          description: It signs each delivery, and is shown only now.
+      required:
+      - created_at
+      - id
+      - keeper
+      - obstacle
+      - project
+      - secret
+      - topics
+      - url
     Admission:
       additionalProperties: false
       properties:
@@ -16676,6 +17116,62 @@ components:
           $ref: '#/components/schemas/Condition'
       title: DatasetTitleChanges
       type: object
+    Delivery:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        webhook:
+          type: integer
+        message_id:
+          type: string
+          readOnly: true
+          description: The header `webhook-id` of every attempt.
+        state:
+          type: string
+          readOnly: true
+          description: waiting, delivered or failed.
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/DeliveryAttempt'
+          readOnly: true
+        next_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: Null once it has ended.
+        event:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+          description: The body.
+      required:
+      - attempts
+      - event
+      - id
+      - message_id
+      - state
+      - webhook
+    DeliveryAttempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        status:
+          type:
+          - integer
+          - 'null'
+          description: Of the reply. Null if there was none.
+        outcome:
+          type: string
+      required:
+      - at
+      - outcome
+      - status
     DependentEvents:
       description: Events that meet in a cut set, and whose figures are from studies
         that rest on the same things.
@@ -24115,6 +24611,28 @@ components:
       - name
       title: NewToken
       type: object
+    NewWebhook:
+      additionalProperties: false
+      properties:
+        url:
+          description: On a host that the server allows.
+          maxLength: 2000
+          minLength: 1
+          title: Url
+          type: string
+        topics:
+          default: []
+          description: Any of verdict, finding, mention, action, revision, round.
+            Empty means all.
+          items:
+            type: string
+          maxItems: 50
+          title: Topics
+          type: array
+      required:
+      - url
+      title: NewWebhook
+      type: object
     NewWorkshop:
       additionalProperties: false
       properties:
@@ -24442,6 +24960,85 @@ components:
       - mean
       - sd
       title: NormalVariable
+      type: object
+    Notice:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+          readOnly: true
+        type:
+          type: string
+          readOnly: true
+          description: Such as `verdict.turned`.
+        title:
+          type: string
+          readOnly: true
+        detail:
+          type: string
+          readOnly: true
+        page:
+          type: string
+          readOnly: true
+        changed:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+          description: As a webhook is told.
+        at:
+          type: string
+          format: date-time
+          readOnly: true
+        read:
+          type: boolean
+          readOnly: true
+      required:
+      - at
+      - changed
+      - detail
+      - id
+      - page
+      - project
+      - read
+      - title
+      - type
+    NoticeSettings:
+      additionalProperties: false
+      properties:
+        by_email:
+          description: Whether unread notices are mailed, where the server sends e-mail.
+          title: By Email
+          type: boolean
+      required:
+      - by_email
+      title: NoticeSettings
+      type: object
+    NoticeState:
+      additionalProperties: false
+      properties:
+        read:
+          title: Read
+          type: boolean
+      required:
+      - read
+      title: NoticeState
+      type: object
+    NoticesRead:
+      additionalProperties: false
+      properties:
+        up_to:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The newest notice that you have seen. Without it, all.
+          title: Up To
+      title: NoticesRead
       type: object
     Options:
       additionalProperties: false
@@ -24869,6 +25466,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Concept'
+    PaginatedDeliveryList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
     PaginatedEventList:
       type: object
       required:
@@ -25013,6 +25634,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Member'
+    PaginatedNoticeList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
     PaginatedParticipantList:
       type: object
       required:
@@ -25877,6 +26522,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Vote'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
     PaginatedWorkshopList:
       type: object
       required:
@@ -36890,6 +37559,54 @@ components:
           title: Reason
           type: string
       title: VoteChange
+      type: object
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        project:
+          type: integer
+        url:
+          type: string
+        topics:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Empty means all.
+        active:
+          type: boolean
+        keeper:
+          type: integer
+          description: It sends while they are an owner.
+        obstacle:
+          type: string
+          readOnly: true
+          description: Why it sends nothing now. Empty if it sends.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - keeper
+      - obstacle
+      - project
+      - topics
+      - url
+    WebhookState:
+      additionalProperties: false
+      properties:
+        active:
+          description: Whoever switches it on answers for it from then on.
+          title: Active
+          type: boolean
+      required:
+      - active
+      title: WebhookState
       type: object
     WeibullLife:
       additionalProperties: false

@@ -7,6 +7,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from analyses.core.errors import quote
+from analyses.core.wording import restated
 from analyses.notices.messages import Message, members_from
 from analyses.projects.models import Change, Project, Study
 from analyses.projects.roles import Role
@@ -54,7 +55,7 @@ def turned_verdicts(
 def _message(entry: Evaluated, before: Told, after: Told, people: set[int]) -> Message:
     study, status = entry.study, after["status"]
     fate = _NOT_CURRENT.get(status) or ("is current again" if before["status"] in _NOT_CURRENT else "has turned")
-    reasons = [reason.sentence for reason in entry.evaluation.standing.reasons]
+    reasons = [restated(reason.sentence) for reason in entry.evaluation.standing.reasons]
     cause = [reason for reason in reasons[:1] if reason not in after["sentence"]]
     return Message(
         type=f"verdict.{status if status in _NOT_CURRENT else 'turned'}",

@@ -86,13 +86,15 @@ def test_a_shared_source_is_told_again_only_once_its_tables_would_fail(team):
     assert [each["after"]["prospect"] for each in told(team.viewer, "changed")] == ["not-approved"] * 2
 
 
-def test_a_finished_job_that_puts_a_table_in_doubt_is_told(team):
-    pk, _ = team.add_table(formula_table("3 - x^2", {"x": normal(0.2)}))
+def test_a_finished_job_that_settles_a_doubt_is_told(team):
+    pk, [source] = team.add_table(formula_table("3 - x^2", {"x": normal(0.2)}))
+    finished(team.owner, team.owner.post(f"tables/{pk}/checks/", samples=20_000))
+    team.owner.patch(f"sources/{source}/", variable={"symbol": "x", **normal(0.2, 0.01)})
     job = team.owner.post(f"tables/{pk}/checks/", samples=20_000)
     sweep()
     finished(team.owner, job)
     sweep()
-    assert (told(team.owner), turns(team.owner)) == (["verdict.doubtful"], [("approved", "doubtful")])
+    assert (told(team.owner), turns(team.owner)) == (["verdict.turned"], [("stale", "approved")])
 
 
 def test_a_look_waits_for_a_pause_but_not_for_ever(team):
