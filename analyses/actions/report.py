@@ -21,4 +21,4 @@ def action_blocks(subject: Study | Project) -> list[Block]:
         if each.place != Action.Place.FMEA or each.assignment or each.done
     ]
     columns = [Column("Action", 5), Column("About", 3.5), Column("Assignee", 2), Column("Due", 1.8), Column("State", 3)]
-    return [Heading("Actions", 1), Grid(columns, rows)] if rows else []
+    return [Heading("Actions", 1, "actions"), Grid(columns, rows)] if rows else []

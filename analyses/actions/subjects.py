@@ -84,7 +84,7 @@ def type_of(subject: ProjectPart) -> str:
 @cache
 def _subject_models() -> dict[str, Any]:
     found = [each for each in apps.get_models() if issubclass(each, Record | Attached) and not each._meta.parents]
-    unfit = ("project", "action", "card", "comment", "attachment")
+    unfit = ("project", "action", "card", "comment", "attachment", "report template")
     return {str(each._meta.verbose_name): each for each in found if each._meta.verbose_name not in unfit}
 
 

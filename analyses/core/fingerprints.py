@@ -30,3 +30,8 @@ def given_values(document: BaseModel, without: Any, also_at_default: Container[s
 
     whole = document.model_dump(mode="json", exclude=without)
     return dict(pruned(whole, document.model_dump(mode="json", exclude=without, exclude_defaults=True)))
+
+
+def in_two_lines(checksum: str) -> str:
+    """A SHA-256, as it fits a column of a report."""
+    return f"{checksum[:32]}\n{checksum[32:]}"

@@ -84,8 +84,11 @@ def _plan(planning: Planning) -> list[Block]:
     ]
 
 
-def improvement_sections(standings: Mapping[int, ResultStanding]) -> dict[int, list[Block]]:
-    """For each of these studies that is a complete table. Only proposals and a past cost queries of their own."""
+def improvement_sections(standings: Mapping[int, ResultStanding], *, is_short: bool = False) -> dict[int, list[Block]]:
+    """For each of these studies that is a complete table. Only proposals and a past cost queries of their own.
+
+    The short form has what the team has proposed, and the ways to improve only for a table that fails.
+    """
     tables = Table.objects.filter(pk__in=standings).exclude(level="basic").select_related("concept")
     links = defaultdict(list)
     for state in states_of(Link.objects.filter(table__in=standings)):
@@ -95,19 +98,22 @@ def improvement_sections(standings: Mapping[int, ResultStanding]) -> dict[int, l
     for sheet in load_sheets(tables.prefetch_related("scenarios", "plan_actions")):
         table = sheet.table
         if sheet.result.complete:
-            sections[table.pk] = _improvements(Planning(sheet, standings[table.pk]), links[table.pk])
-            if table.parent_id or snapshots[table.pk] > 1:
+            sections[table.pk] = _improvements(Planning(sheet, standings[table.pk]), links[table.pk], is_short)
+            if not is_short and (table.parent_id or snapshots[table.pk] > 1):
                 sections[table.pk] += map(Figure, progress_charts(lineage_of(table), by_day=True))
     return sections
 
 
-def _improvements(planning: Planning, links: list[LinkState]) -> list[Block]:
+def _improvements(planning: Planning, links: list[LinkState], is_short: bool) -> list[Block]:
     sheet, standing = planning.sheet, planning.standing
+    proposed = [*_scenarios(try_all(sheet, sheet.table.scenarios.all()), standing), *_plan(planning)]
+    if is_short and sheet.result.verdict.status != "not-approved":
+        return proposed
     blocks: list[Block] = [
         Heading("Room for change"),
         Facts(room_as_shown(room_of(sheet.document, sheet.result), sheet.result, standing)),
     ]
-    blocks += [*_scenarios(try_all(sheet, sheet.table.scenarios.all()), standing), *_plan(planning)]
+    blocks += proposed
     if gains := gains_from_tests(sheet, links):
         blocks += [Heading("What more tests would buy"), Paragraph(more_tests_note(gains), quiet=True)]
         blocks.append(more_tests_grid(gains, with_verdicts=standing.is_current))

@@ -15,7 +15,7 @@ from analyses.structure.machines import Machine
 from analyses.structure.standings import telling_matrix
 
 
-def _shared_sources(studies: Sequence[Evaluated]) -> list[Block]:
+def shared_source_blocks(studies: Sequence[Evaluated]) -> list[Block]:
     sources: dict[int, Backed] = {}
     users = defaultdict(list)
     for entry in studies:
@@ -29,10 +29,10 @@ def _shared_sources(studies: Sequence[Evaluated]) -> list[Block]:
         rows.append(Row([fact.name, fact.source_class or BLANK, fact.summary(), each.basis or BLANK, used]))
     columns = [Column("Source", 2), Column("Class", 1.2), Column("Size", 1.6), Column("Basis", 3), Column("Used in", 3)]
     lead = Paragraph("Each of these is one fact in several tables. Each table has its own sensitivity to it.")
-    return [Heading("Shared sources", 1), lead, Grid(columns, rows)] if rows else []
+    return [Heading("Shared sources", key="shared-sources"), lead, Grid(columns, rows)] if rows else []
 
 
-def _learning(project: Project, studies: Sequence[Evaluated]) -> list[Block]:
+def learning_blocks(project: Project, studies: Sequence[Evaluated]) -> list[Block]:
     if not (matrix := telling_matrix(machine := Machine(project), studies)):
         return []
     blocks: list[Block] = []
@@ -40,7 +40,3 @@ def _learning(project: Project, studies: Sequence[Evaluated]) -> list[Block]:
         if (learning := learning_in(concept.concept, machine, matrix, studies)).lessons:
             blocks += [Heading(concept.name), *learning.blocks()]
     return [Heading("What to learn next", 1), Paragraph(METHOD, quiet=True), *blocks] if blocks else []
-
-
-def sharing_blocks(project: Project, studies: Sequence[Evaluated]) -> list[Block]:
-    return [*_shared_sources(studies), *_learning(project, studies)]

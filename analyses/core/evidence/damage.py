@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from analyses.core.blocks import Column, Grid, Row
+from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
 from analyses.core.charts import PALETTE, Axis, Chart, Plot, Trace, thinned_keeping_peaks
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.conditions import Shares, given_by_all, sea_shares, typed_shares, wind_shares
@@ -17,7 +17,8 @@ from analyses.core.evidence.histories import History, HistoryDocument, HistorySe
 from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
 from analyses.core.evidence.series import Pairs
 from analyses.core.evidence.settings import Measure
-from analyses.core.formatting import BLANK, percent, significant
+from analyses.core.evidence.spectrum_classes import Count, class_blocks
+from analyses.core.formatting import BLANK, as_given, percent, significant
 from analyses.core.formula.arrays import Floats
 from analyses.core.kinds import Outcome
 from analyses.core.sheets.dates import YEAR
@@ -241,6 +242,45 @@ def _condition_grid(conditions: Sequence[ConditionResult]) -> list[tuple[str, Gr
     return [("Conditions", Grid(columns, rows))] if len(rows) > 1 else []
 
 
+def _pieces(curve: HistorySettings) -> list[tuple[float, float]]:
+    """From the top: the range below which each exponent holds. The cut-off starts a piece too."""
+    slopes = list(_slopes(curve))
+    pieces = [(math.inf, slopes[0][2]), *((level, exponent) for level, _, exponent in slopes[1:])]
+    level, cycles, exponent = slopes[-1]
+    if curve.cut_off_cycles:
+        pieces.append((level * (cycles / curve.cut_off_cycles) ** (1 / exponent), exponent))
+    return pieces
+
+
+def _working(document: HistoryDocument, counted: Sequence[_Counted]) -> list[Block]:
+    titles = ("Points", "Duration in seconds", "Share of the time", "Repeats in the period")
+    rows, counts = [], []
+    for each in counted:
+        history = each.history
+        figures = [as_given(history.duration) or BLANK, significant(each.share, 4), significant(each.repeats, 5)]
+        rows.append(Row([history.name or "History", f"{len(history.values):,}", *figures]))
+        damages = damage_per_cycle(document, each.ranges) if document.strength else None
+        counts.append(Count(history.name, each.ranges, each.counts, each.repeats, damages))
+    columns = [Column("Condition", 2), *(Column(title, numeric=True) for title in titles)]
+    return [
+        Grid(columns, rows, "Histories and their weights"),
+        *class_blocks(counts, _pieces(document), document.unit),
+        Paragraph(" ".join(_formulas(document)), quiet=True),
+    ]
+
+
+def _formulas(curve: HistorySettings) -> Iterator[str]:
+    yield f"A weighted history repeats share · period / duration times, and a year has {YEAR:,.0f} seconds."
+    if curve.exponent:
+        exponent = as_given(curve.exponent)
+        yield f"The equivalent range is (Σ n·S^{exponent} / {as_given(curve.reference_cycles)})^(1/{exponent})."
+    for number, (level, cycles, k) in enumerate(_slopes(curve) if curve.strength else ()):
+        where = f"Below {curve.amount(as_given(level))}" if number else "In ranges"
+        yield f"{where}, the curve is N = {as_given(cycles)}·({as_given(level)}/S)^{as_given(k)}."
+    if curve.cut_off_cycles:
+        yield f"Ranges below {curve.amount(as_given(_pieces(curve)[-1][0]))} do no damage."
+
+
 def _period_in_words(seconds: float | None) -> str:
     if seconds is None:
         return "the history"
@@ -343,7 +383,12 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         warnings=warnings,
         rows=[] if error is None else [record],
         nominals=list(_nominals(document, equivalent, _damaging_range(ranges, counts, exponent or 1), life, period)),
-        display=Display(figures, list(_charts(document, leading, ranges, counts)), _condition_grid(conditions)),
+        display=Display(
+            figures,
+            list(_charts(document, leading, ranges, counts)),
+            _condition_grid(conditions),
+            _working(document, counted),
+        ),
         ranges=np.column_stack([ranges, counts]) if len(ranges) <= MOST_RANGES_LISTED else None,
         cycles=cycles,
         largest_range=largest,

@@ -67,6 +67,7 @@ class Display:
     figures: list[tuple[str, str, str]] = field(default_factory=list)  # label, value and a line of help
     charts: list[Chart] = field(default_factory=list)
     grids: list[tuple[str, Grid]] = field(default_factory=list)
+    working: list[Block] = field(default_factory=list)  # for the report alone: what it takes to check the figures
 
 
 class Finding(Outcome):
@@ -108,7 +109,11 @@ def finding_report(document: object, finding: Finding) -> list[Block]:
         columns = [Column("Figure", 3), Column("Value", 2.5, numeric=True), Column("Meaning", 6)]
         blocks += [Heading("Figures"), Grid(columns, [Row(list(figure)) for figure in display.figures])]
     blocks += [block for title, grid in display.grids for block in (Heading(title), grid)]
+    blocks += display.working
     blocks += [Heading("Charts"), *map(Figure, display.charts)] if display.charts else []
     if offers := [Row([offer.name, offer.describe(), offer.basis]) for offer in finding.offers.values()]:
-        blocks += [Heading("For tables"), Grid([Column("Name", 3), Column("Value", 3), Column("Basis", 6)], offers)]
+        blocks += [
+            Heading("What it offers to tables"),
+            Grid([Column("Name", 3), Column("Value", 3), Column("Basis", 6)], offers),
+        ]
     return blocks

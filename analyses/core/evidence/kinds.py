@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Union
 
 from pydantic import Discriminator, Tag
 
-from analyses.core.blocks import Heading, Paragraph
+from analyses.core.blocks import Block, Heading, Paragraph
 from analyses.core.evidence import (
     annual_maxima,
     damage,
@@ -20,10 +20,11 @@ from analyses.core.evidence import (
     threshold_peaks,
 )
 from analyses.core.evidence.findings import Finding, finding_headline, finding_report, finding_summary
+from analyses.core.evidence.inputs_shown import data_blocks, is_printed, settings_facts
 from analyses.core.evidence.sea import evaluation as sea
 from analyses.core.evidence.sea.document import SeaDocument, SeaSettings
 from analyses.core.evidence.sea.results import SeaResult
-from analyses.core.evidence.settings import Batch, Settings, Titled
+from analyses.core.evidence.settings import Batch, Document, Settings, Titled
 from analyses.core.kinds import DocumentKind
 from analyses.core.validation import validate, variant_tag
 
@@ -40,6 +41,15 @@ class EvidenceKind:
     def name(self) -> str:
         return str(self.settings.model_fields["kind"].default)
 
+    def _report(self, document: Any, finding: Finding) -> list[Block]:
+        """Stored evidence comes as its header, and its app adds the data."""
+        settings = getattr(document, "settings", document)
+        blocks = [settings_facts(self.settings, settings), *finding_report(document, finding)]
+        batches = document.batches() if isinstance(document, Document) else []
+        if is_printed(settings, sum(map(len, batches))):
+            blocks += [block for batch in batches for block in data_blocks(settings, batch, "Data")]
+        return blocks
+
     @cached_property
     def document_kind(self) -> DocumentKind[Any, Any]:
         label = self.settings.label
@@ -50,7 +60,7 @@ class EvidenceKind:
             self.evaluate,
             lambda document, finding: finding_headline(label, document.description, finding),
             finding_summary,
-            finding_report,
+            self._report,
             [Heading(label), Paragraph(self.method)],
         )
 

@@ -1,6 +1,8 @@
 """A worksheet in words, tables and a matrix."""
 
-from analyses.core.blocks import Block, Column, Figure, Grid, Heading, Paragraph, Row
+from dataclasses import replace
+
+from analyses.core.blocks import Block, Column, Figure, Grid, Heading, Landscape, Paragraph, Row
 from analyses.core.diagrams.canvas import Canvas, Drawing
 from analyses.core.fmea.document import RATINGS, FailureMode, WorksheetDocument, WorksheetHeader
 from analyses.core.fmea.evaluation import FailureModeResult, WorksheetResult, evaluate_worksheet
@@ -10,7 +12,6 @@ from analyses.core.table.reading import score_text
 
 SUBTITLES = {"fmea": "FMEA", "risk_register": "Risk register"}
 
-_OWN_COLUMNS_IN_A_GRID = 5
 _ZONE_COLOURS: dict[Zone, str] = {"acceptable": "#2e9e5b", "tolerable": "#ffa90e", "unacceptable": "#bd1f01"}
 _REASONS = {"top-fifth": "top fifth", "severity": "severity", "zone": "zone"}
 
@@ -79,22 +80,11 @@ def _label(position: int, mode: FailureMode) -> str:
     return f"{mode.identifier}: {mode.name}" if mode.identifier else f"{position + 1}. {mode.name}"
 
 
-def _own_columns(document: WorksheetDocument) -> list[Block]:
-    """A few at a time, so that they stay readable on a page."""
-    modes, grids = document.failure_modes, list[Block]()
-    filled = [heading for heading in document.own_columns if any(heading in mode.own for mode in modes)]
-    for start in range(0, len(filled), _OWN_COLUMNS_IN_A_GRID):
-        headings = filled[start : start + _OWN_COLUMNS_IN_A_GRID]
-        rows = [
-            Row([_label(position, mode), *(mode.own.get(heading, "") for heading in headings)])
-            for position, mode in enumerate(modes)
-            if mode.own.keys() & headings
-        ]
-        grids.append(Grid([Column("Name"), *map(Column, headings)], rows))
-    return [Heading("Further columns"), *grids] if grids else []
-
-
 def _sheet(document: WorksheetDocument, result: WorksheetResult) -> list[Block]:
+    return [_rating_grid(document, result)]
+
+
+def _rating_grid(document: WorksheetDocument, result: WorksheetResult) -> Grid:
     is_fmea = document.layout == "fmea"
     titles = (
         ["S×O×D", "Criticality", "RPN", "S×O×D after", "RPN after"]
@@ -122,24 +112,41 @@ def _sheet(document: WorksheetDocument, result: WorksheetResult) -> list[Block]:
         Column("Failure mode" if is_fmea else "Risk", 4),
         *(Column(title, 1.2, numeric=True) for title in titles),
     ]
-    return [Grid([*columns, Column("Look first, for", 1.6)], rows)]
+    return Grid([*columns, Column("Look first, for", 1.6)], rows)
+
+
+def _whole_sheet(document: WorksheetDocument, result: WorksheetResult) -> Grid:
+    """Each row with all that is said of it. Columns that nobody has filled take no room."""
+    modes, ratings = document.failure_modes, _rating_grid(document, result)
+    effect = "End effect" if any(mode.local_effect for mode in modes) else "Effect"
+    before = {"function": "Function", "cause": "Cause", "local_effect": "Local effect", "effect": effect}
+    texts = {
+        title: [getattr(mode, name) for mode in modes] for name, title in {**before, "controls": "Controls"}.items()
+    }
+    further = [
+        "\n".join(f"{key}: {mode.own[key]}" for key in document.own_columns if key in mode.own) for mode in modes
+    ]
+    left, right = (
+        {title: cells for title, cells in side.items() if any(cells)}
+        for side in (texts, {"Action": [mode.action for mode in modes], "Further columns": further})
+    )
+    positions = (position for category in result.categories for position in category.rows)
+
+    def widened(row: Row) -> Row:
+        at = None if row.style == "group" else next(positions)
+        words = [["" if at is None else cells[at] for cells in side.values()] for side in (left, right)]
+        return Row([row.cells[0], *words[0], *row.cells[1:], *words[1]], row.style)
+
+    name, *numbers = ratings.columns
+    numbers = [replace(each, width=1.45) for each in numbers]
+    columns = [replace(name, width=3), *(Column(t, 2.6) for t in left), *numbers, *(Column(t, 2.6) for t in right)]
+    return Grid(columns, list(map(widened, ratings.rows)), "Worksheet")
 
 
 def _report(document: WorksheetDocument, result: WorksheetResult) -> list[Block]:
     if not document.failure_modes:
         return []
-    has_local = any(mode.local_effect for mode in document.failure_modes)
-    effects = {"local_effect": "Local effect", "effect": "End effect"} if has_local else {"effect": "Effect"}
-    fields = {"function": "Function", **effects, "cause": "Cause", "controls": "Controls", "action": "Action"}
-    details = [
-        Row([_label(position, mode), *(getattr(mode, name) for name in fields)])
-        for position, mode in enumerate(document.failure_modes)
-        if any(getattr(mode, name) for name in fields)
-    ]
-    ratings: list[Block] = [Heading("Ratings"), *_sheet(document, result), Figure(risk_matrix(document, result))]
-    columns = [Column(title) for title in ("Name", *fields.values())]
-    texts: list[Block] = [Heading("Causes, effects and actions"), Grid(columns, details)] if details else []
-    return [*ratings, *_scales(document), *texts, *_own_columns(document)]
+    return [Figure(risk_matrix(document, result)), *_scales(document), Landscape([_whole_sheet(document, result)])]
 
 
 _METHOD: list[Block] = [

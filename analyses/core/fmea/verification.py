@@ -1,12 +1,12 @@
 """From a failure mode to the limit state and the studies that verify it, and to their verdict."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal
 
 from pydantic import Field
 
-from analyses.core.blocks import Block, Column, Grid, Heading, Paragraph, Row
+from analyses.core.blocks import Block, Column, Grid, Heading, Paragraph, Ref, Row
 from analyses.core.formatting import BLANK, counted, listed
 from analyses.core.kinds import Outcome
 from analyses.core.machine.matrix import MatrixCell
@@ -112,19 +112,25 @@ def in_revision(traces: Sequence[ModeTrace]) -> dict[str, str]:
     return found
 
 
-def verification_blocks(traces: Sequence[ModeTrace]) -> list[Block]:
-    """The rows that are critical or linked."""
+def verification_blocks(
+    traces: Sequence[ModeTrace], evidence: Mapping[int, Sequence[str]], key_of: Callable[[int], str]
+) -> list[Block]:
+    """The rows that are critical or linked, once for each concept. `evidence` and `key_of` go by study."""
 
-    def row(trace: ModeTrace) -> Row:
-        studies = dict.fromkeys(
-            study.name for each in trace.verifications for study in each.studies if study.study == each.verdict.study
-        )
-        by = trace.verifications[0].title if trace.verifications else "Nothing"
+    def rows_of(trace: ModeTrace) -> Iterator[Row]:
         critical = "yes" if trace.critical else "no"
-        return Row([trace.label, critical, by, "; ".join(studies) or BLANK, trace.verdicts or "Not verified"])
+        if not trace.verifications:
+            yield Row([trace.label, critical, "Nothing", BLANK, BLANK, "Not verified", ""])
+        for each in trace.verifications:
+            governing = each.verdict.study or 0
+            name = next((study.name for study in each.studies if study.study == governing), BLANK)
+            behind = "; ".join(evidence.get(governing, ())) or BLANK
+            verdict = f"{each.concept_name}: " * bool(trace.verifications[1:]) + each.words
+            mode = [trace.label, critical, each.title] if each is trace.verifications[0] else [""] * 3
+            yield Row([*mode, name, behind, verdict, ""], see=Ref(key_of(governing), ""))
 
-    if not (rows := [row(each) for each in traces if each.critical or each.verifications]):
+    if not (rows := [row for each in traces if each.critical or each.verifications for row in rows_of(each)]):
         return []
-    widths = {"Row": 3, "Critical": 1, "Verified by": 3, "Governing analysis": 3, "Verdict, utilisation": 2}
-    columns = [Column(title, width) for title, width in widths.items()]
-    return [Heading("Verification"), Paragraph(summary_of(traces)), Grid(columns, rows)]
+    widths = {"Failure mode": 3, "Critical": 1.1, "Verified by": 2.6, "Governing analysis": 2.4, "Evidence": 2.2}
+    columns = [Column(title, width) for title, width in {**widths, "Verdict, utilisation": 2.6, "See": 2}.items()]
+    return [Heading("From failure mode to verdict"), Paragraph(summary_of(traces)), Grid(columns, rows)]

@@ -1,6 +1,8 @@
-from analyses.core.blocks import Block, Callout, Paragraph, Row
+from dataclasses import replace
+
+from analyses.core.blocks import Column, Grid, Ref, Row
 from analyses.core.formatting import BLANK
-from analyses.core.machine.matrix import ConceptStanding, Matrix, MatrixCell
+from analyses.core.machine.matrix import Matrix, MatrixCell
 from analyses.core.scorecard import in_columns
 
 NOTE = (
@@ -9,15 +11,28 @@ NOTE = (
 )
 
 
-def matrix_blocks(matrix: Matrix) -> list[Block]:
-    chosen_first = sorted(matrix.concepts, key=lambda each: ("selected", "candidate", "rejected").index(each.decision))
-    callouts: list[Block] = [Callout(each.status, each.sentence, _decision(each), each.name) for each in chosen_first]
-    rows = [Row([", ".join(filter(None, [row.title, row.limit_class])), *map(_text, row.cells)]) for row in matrix.rows]
-    return [*callouts, *in_columns([each.name for each in matrix.concepts], rows), Paragraph(NOTE, quiet=True)]
+def key_of_limit_state(limit_state: int | None) -> str:
+    return f"limit-state-{limit_state}"
 
 
-def _decision(concept: ConceptStanding) -> str:
-    return "" if concept.decision == "candidate" else f"{concept.decision.capitalize()} by the team: {concept.reason}"
+def matrix_grids(matrix: Matrix, caption: str, key: str = "") -> list[Grid]:
+    """The selected concept comes first. Each row leads to its limit state's section, if the report has one."""
+    decisions = ("selected", "candidate", "rejected")
+    order = sorted(range(len(matrix.concepts)), key=lambda at: decisions.index(matrix.concepts[at].decision))
+    rows = [
+        Row([", ".join(filter(None, [row.title, row.limit_class])), *(_text(row.cells[at]) for at in order)])
+        for row in matrix.rows
+    ]
+    grids = in_columns([matrix.concepts[at].name for at in order], rows)
+    return [replace(_with_sections(grid, matrix), caption=caption, key=key) for grid in grids]
+
+
+def _with_sections(grid: Grid, matrix: Matrix) -> Grid:
+    if not any(row.limit_state for row in matrix.rows):
+        return grid
+    sections = (Ref(key_of_limit_state(row.limit_state), "") for row in matrix.rows)
+    rows = [Row([*row.cells, ""], see=see) for row, see in zip(grid.rows, sections, strict=True)]
+    return Grid([Column("Limit state", 1.7), *grid.columns[1:], Column("See", 0.8)], rows)
 
 
 def _text(cell: MatrixCell) -> str:

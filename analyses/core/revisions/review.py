@@ -87,7 +87,7 @@ def finding_blocks(findings: Sequence[FrozenFinding], title: str = "Review findi
         Column("Answer", 4),
         Column("State", 3),
     ]
-    return [Heading(title, 1), Paragraph(findings_in_words(findings)), Grid(columns, rows)] if rows else []
+    return [Heading(title, 1, "findings"), Paragraph(findings_in_words(findings)), Grid(columns, rows)] if rows else []
 
 
 def _states(review: FrozenReview) -> dict[str, str]:

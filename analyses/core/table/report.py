@@ -2,23 +2,23 @@
 
 from analyses.core.blocks import Block, Bullets, Code, Column, Facts, Figure, Grid, Heading, Paragraph, Row
 from analyses.core.formatting import as_input, exact, percent, significant
-from analyses.core.table.charts import table_charts
+from analyses.core.table.charts import leading_charts, table_charts
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.reading import (
     class_columns,
     class_totals,
     design_figures,
-    distances,
     findings,
     intermediate_values,
     key_figures,
     score_text,
 )
-from analyses.core.table.results import Safety, SourceResult, TableResult, Totals
+from analyses.core.table.results import SourceResult, TableResult, Totals
 from analyses.core.table.scales import GUIDANCE
 from analyses.core.table.sides import SIDE_RULE
 from analyses.core.table.sizes import SizeMethod
 from analyses.core.table.target import FormulaTarget
+from analyses.core.table.working import margin_grid
 
 
 def table_summary(document: TableDocument, result: TableResult) -> list[Block]:
@@ -31,12 +31,12 @@ def table_report(document: TableDocument, result: TableResult) -> list[Block]:
         return [Paragraph("No source of uncertainty is listed.")]
     blocks = [*formula_blocks(document), *_adjustments(document)]
     if result.safety and result.complete:
-        blocks += [Heading("Margin"), _margin(document, result, result.safety)]
+        blocks += [Heading("Margin"), margin_grid(document, result, result.safety)]
     blocks += [Heading("Sources of uncertainty"), _sheet(document, result), *correlation_blocks(document)]
-    if charts := table_charts(document, result):
+    if charts := leading_charts(table_charts(document, result)):
         blocks += [Heading("Charts"), *map(Figure, charts)]
     if found := findings(result):
-        blocks += [Heading("Findings"), Bullets(found)]
+        blocks += [Paragraph(" ".join(found))]
     if document.improvements:
         blocks += [Heading("Improvements chosen"), Paragraph(document.improvements)]
     return [*blocks, Heading("The basis of each number"), _basis(document, result)]
@@ -46,14 +46,6 @@ def _adjustments(document: TableDocument) -> list[Block]:
     columns = [Column("Adjustment", 3), Column("Factor", 2.5), Column("Reason", 6)]
     rows = [Row([each.name, each.describe(), each.reason]) for each in document.adjustments]
     return [Heading("Adjustments of the nominal values"), Grid(columns, rows)] if rows else []
-
-
-def _margin(document: TableDocument, result: TableResult, safety: Safety) -> Grid:
-    figures = [*key_figures(result), *design_figures(document, result), *distances(safety)]
-    return Grid(
-        [Column("Figure", 3), Column("Value", 1, numeric=True), Column("Meaning", 7)],
-        [Row(list(figure)) for figure in dict.fromkeys(figures)],
-    )
 
 
 def formula_blocks(document: TableDocument) -> list[Block]:

@@ -30,6 +30,8 @@ from analyses.improvement.models import PlanAction, Scenario, Snapshot
 from analyses.jobs.models import Job
 from analyses.projects.models import Change, Concept, Project, Study
 from analyses.readings.models import SavedReading
+from analyses.reports.inputs import OptionalPart
+from analyses.reports.models import ReportChapter, ReportExtent, ReportTemplate
 from analyses.review.models import Finding, Reply
 from analyses.revisions.models import Preparation, Revision, Signature, SignOffRules
 from analyses.sharing.models import SharedRow, SharedSource
@@ -170,10 +172,13 @@ PARTS = {
     "sign_off_rules": Part(SignOffRules, "project", shapes={"waivers": dict[Name, Text]}),
     "preparations": Part(Preparation, "project", shapes={"review_at_release": FrozenReview}),
     "signatures": Part(Signature, "preparation__project"),
+    "report_chapters": Part(ReportChapter, "project"),
+    "report_extents": Part(ReportExtent, "project"),
     "findings": Part(Finding, "project"),
     "replies": Part(Reply, "finding__project"),
     "stored_files": Part(StoredFile, "project"),
     "attachments": Part(Attachment, "project", faults=faults_in_attachments),
+    "report_templates": Part(ReportTemplate, "project", shapes={"parts_left_out": list[OptionalPart]}),
     "actions": Part(Action, "project", faults=faults_in_actions),
     "changes": Part(Change, "project"),
 }
@@ -184,9 +189,8 @@ _ADDED: set[str] = set()  # an archive may lack these
 def add_parts(parts: Mapping[str, Part]) -> None:
     """For an app that adds a kind of study. What can refer to any other part stays last."""
     _ADDED.update(parts)
-    PARTS.update(
-        {**parts, **{name: PARTS.pop(name) for name in ("findings", "replies", "attachments", "actions", "changes")}}
-    )
+    last = ("findings", "replies", "attachments", "report_templates", "actions", "changes")
+    PARTS.update({**parts, **{name: PARTS.pop(name) for name in last}})
 
 
 LEFT_OUT = {

@@ -29,6 +29,7 @@ _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_source
 _PARTS_NEW_IN_VERSION_2 += ["sign_off_rules", "preparations", "signatures", "findings", "replies"]
 _PARTS_NEW_IN_VERSION_2 += ["stored_files", "attachments"]
 _PARTS_NEW_IN_VERSION_2 += ["verifications"]
+_PARTS_NEW_IN_VERSION_2 += ["report_templates", "report_chapters", "report_extents"]
 
 
 def _in_the_register(action: dict[str, Any]) -> dict[str, Any]:

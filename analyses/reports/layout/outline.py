@@ -1,88 +1,55 @@
-"""The order of a design report: verdict, target, comparison, each analysis, minutes, the people, the method."""
+"""The order of a design report: conclusion, contents, the system, the analyses, and the appendices."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
 
-from analyses.core.blocks import Block, Bullets, Callout, Column, Contents, Facts, Grid, Heading, Paragraph, Report, Row
-from analyses.core.kinds import AnyEvaluation, Headline
+from analyses.core.blocks import Appendices, Block, Contents, Cover, Heading, PageBreak, Report
+from analyses.reports.layout.captions import with_captions
+from analyses.reports.layout.chapters import Chapter as Chapter
+from analyses.reports.layout.chapters import Section
+from analyses.reports.layout.conclusion import verdict_blocks
 
-
-@dataclass(frozen=True)
-class Chapter:
-    evaluation: AnyEvaluation
-    concept: str = ""
-    provenance: list[tuple[str, str]] = field(default_factory=list)
-    appendix: list[Block] = field(default_factory=list)
-    method: Sequence[Block] = ()  # of the appendix
-
-    @property
-    def title(self) -> str:
-        headline = self.evaluation.headline()
-        name = f"{self.concept}: {headline.name}" if self.concept not in ("", headline.name) else headline.name
-        return f"{name} ({headline.subtitle})"
+_MOST_WITHOUT_CONTENTS = 2
 
 
-def compose_report(
+def assemble(
     *,
     title: str,
     subtitle: str,
     chapters: Sequence[Chapter],
-    introduction: Sequence[Block] = (),
-    comparison: Sequence[Block] = (),
-    minutes: Sequence[Block] = (),
-    people: Sequence[Block] = (),
-    standing: Sequence[Block] = (),
+    conclusion: Sequence[Block],
+    body: Sequence[Block],
+    appendices: Sequence[Block] = (),
+    cover: Cover | None = None,
 ) -> Report:
-    several = len(chapters) > 1
-    blocks: list[Block] = [Heading("Where the concepts stand", 1), *standing] if standing else []
-    blocks += [Heading("Verdicts" if several else "Verdict", 1), *_verdicts(chapters, comparison)]
-    blocks += [Heading("Target", 1), *introduction, *_targets(chapters)]
-    if several:
-        blocks.append(Contents())
-    if comparison:
-        blocks += [Heading("Concept comparison", 1), *comparison]
-    for chapter in chapters:
-        blocks.append(Heading(chapter.title, 1))
-        if several:
-            headline = chapter.evaluation.headline()
-            blocks += [*_verdict(headline), Facts(headline.target + chapter.provenance)]
-        blocks += [*chapter.evaluation.report(), *chapter.appendix]
-    blocks += minutes
-    if people:
-        blocks += [Heading("Who took part", 1), *people]
-    blocks += [Heading("The method and its limits", 1)] if chapters else []
-    methods: list[Block] = []
-    for block in (block for chapter in chapters for block in (*chapter.evaluation.kind.method, *chapter.method)):
-        methods += [] if any(block is other for other in methods) else [block]
-    blocks += methods
-    return Report(title, subtitle, blocks)
+    """`chapters` are those that the body and the appendices hold. A short report runs on without breaks."""
+    blocks: list[Block] = [Heading("Conclusion", 1), *conclusion]
+    if is_long := len(chapters) > _MOST_WITHOUT_CONTENTS:
+        blocks += [PageBreak(), Contents(2), PageBreak()]
+    blocks += with_captions(body)
+    if closing := [*with_captions(appendices), *_method(chapters)]:
+        blocks += [Appendices(), *closing] if is_long or cover else closing
+    return Report(title, subtitle, blocks, cover)
 
 
-def _verdict(headline: Headline, subject: str = "") -> list[Block]:
-    shown = headline.shown
-    callout = Callout(shown.status, shown.title, shown.detail, subject)
-    return (
-        [callout, Bullets([f"Check: {warning}" for warning in headline.warnings])] if headline.warnings else [callout]
-    )
+def compose_report(
+    *, title: str, subtitle: str, chapters: Sequence[Chapter], comparison: Sequence[Block] = ()
+) -> Report:
+    """Of documents that belong to no project."""
+    body: list[Block] = [Heading("Concept comparison", 1), *comparison] if comparison else []
+    if chapters[1:]:
+        body += Section(chapters).blocks(1)
+    else:
+        body += [block for each in chapters for block in (Heading(each.title, 1), *each.body())]
+    conclusion = verdict_blocks(chapters, comparison)
+    return assemble(title=title, subtitle=subtitle, chapters=chapters, conclusion=conclusion, body=body)
 
 
-def _verdicts(chapters: Sequence[Chapter], comparison: Sequence[Block]) -> list[Block]:
-    if not chapters:
-        return [Paragraph("There is no analysis to report on yet.")]
-    # A reader wants the chosen concept first; then each concept's decisions, from its most recent.
-    concepts, latest_first = list(dict.fromkeys(chapter.concept for chapter in chapters)), reversed(chapters)
-    callouts = [block for block in comparison if isinstance(block, Callout)]
-    chosen = [each for each in callouts if each.status == "approved"]
-    decisions: list[Block] = []
-    others: list[Block] = []
-    for chapter in sorted(latest_first, key=lambda each: concepts.index(each.concept)):
-        headline = chapter.evaluation.headline()
-        (decisions if "approved" in headline.verdict.status else others).extend(_verdict(headline, chapter.title))
-    return [*chosen, *decisions, *(each for each in callouts if each not in chosen), *others]
+def parts_of(sections: Mapping[str, Iterable[Section]]) -> list[Block]:
+    """A chapter for each title that has anything to show."""
+    inner = {title: [block for each in own for block in each.blocks(2)] for title, own in sections.items()}
+    return [block for title, blocks in inner.items() if blocks for block in (Heading(title, 1), *blocks)]
 
 
-def _targets(chapters: Sequence[Chapter]) -> list[Block]:
-    if len(chapters) < 2:
-        return [Facts(chapter.evaluation.headline().target + chapter.provenance) for chapter in chapters]
-    rows = [Row([chapter.title, chapter.evaluation.headline().target[0][1]]) for chapter in chapters]
-    return [Grid([Column("Analysis"), Column("Target variable, or scope")], rows)]
+def _method(chapters: Sequence[Chapter]) -> list[Block]:
+    blocks = {id(block): block for each in chapters for block in (*each.evaluation.kind.method, *each.method)}
+    return [Heading("The method and its limits", 1), *blocks.values()] if blocks else []
