@@ -105,19 +105,28 @@ class Arrangement:
         kept = (each for each in self._selected_first if self.extents[each.study.pk] != "left-out")
         return [each for each in kept if self._is_rejected(each) == rejected]
 
+    def _placed(self, *, rejected: bool) -> dict[int, list[Chapter]]:
+        """By limit state, in the order of the structure."""
+        placed: dict[int, list[Chapter]] = {pk: [] for pk in self.machine.limit_states}
+        for entry in self._shown(rejected=rejected):
+            if state := self._limit_state(entry):
+                placed[state].append(self.chapters[entry.study.pk])
+        return placed
+
     def main_parts(self) -> dict[str, list[Section]]:
         """By the title of each part."""
-        placed, loose = defaultdict(list), defaultdict(list)
-        for entry in self._shown(rejected=False):
-            state, chapter = self._limit_state(entry), self.chapters[entry.study.pk]
-            (placed[state] if state else loose[self._part_of(entry)]).append(chapter)
-        parts = {_LIMIT_STATES: [self._section(pk, placed[pk]) for pk in self.machine.limit_states if placed[pk]]}
+        loose = defaultdict(list)
+        for entry in (each for each in self._shown(rejected=False) if not self._limit_state(each)):
+            loose[self._part_of(entry)].append(self.chapters[entry.study.pk])
+        sections = [self._section(pk, chapters) for pk, chapters in self._placed(rejected=False).items()]
+        parts = {_LIMIT_STATES: [each for each in sections if each.chapters or each.lead]}
         order = [self._tables_title, *sorted(loose.keys() - _SUPPORTING.values()), *_SUPPORTING.values()]
         return parts | {title: [Section(loose[title])] for title in order}
 
     def rejected_parts(self) -> dict[str, list[Section]]:
-        chapters = [self.chapters[each.study.pk] for each in self._shown(rejected=True)]
-        return {"Rejected concepts": [Section(chapters)]}
+        placed = [replace(self._section(pk, own), lead=()) for pk, own in self._placed(rejected=True).items() if own]
+        loose = [self.chapters[each.study.pk] for each in self._shown(rejected=True) if not self._limit_state(each)]
+        return {"Rejected concepts": [*placed, Section(loose)]}
 
     @property
     def _tables_title(self) -> str:

@@ -70,7 +70,7 @@ def chapters_of(
 
 
 def _evidence_behind(entry: Evaluated) -> list[str]:
-    return list(dict.fromkeys(each.on.name for each in entry.dependences))
+    return list(dict.fromkeys(each.on.name for each in entry.dependences if isinstance(each.on, Study)))
 
 
 def _dependences(entry: Evaluated) -> list[Block]:
@@ -81,7 +81,7 @@ def _dependences(entry: Evaluated) -> list[Block]:
         )
         for each in entry.dependences
     ]
-    columns = [Column("Value", 3), Column("From", 2.5), Column("Basis", 5), Column("Agrees"), Column("See", 1.6)]
+    columns = [Column("Value", 3), Column("From", 2.6), Column("Basis", 7), Column("Agrees", 1.1), Column("See", 1.8)]
     return [Heading("What it rests on"), Grid(columns, rows)] if rows else []
 
 

@@ -77,13 +77,15 @@ def take_template(*, project: Project, actor: User, values: Mapping[str, Any]) -
         origin = validate(TemplateOrigin, values).project
         if not (other := visible(Project, actor).filter(pk=origin).exclude(pk=project.pk).first()):
             raise Refused.because("Choose another of your projects.", "project")
-        theirs, titles = Composition(other), {each.name for each in Composition(project).chapters}
+        theirs, ours = Composition(other), Composition(project)
+        titles = {each.name for each in ours.chapters}
         for chapter in (each for each in theirs.chapters if each.name not in titles):
             copy = add_chapter(project=project, actor=actor, values=chapter.values())
             for each in theirs.attached_to(CHAPTER, chapter.pk):
                 _copy(each, project, actor, subject_type=CHAPTER, subject_id=copy.pk)
-        taken = {"company": theirs.template.company, "parts_left_out": theirs.template.parts_left_out}
-        taken["logo"] = _copy(theirs.logo, project, actor, in_report=False).pk if theirs.logo else None
+        taken: dict[str, Any] = {"company": theirs.template.company, "parts_left_out": theirs.template.parts_left_out}
+        if theirs.logo and (not ours.logo or ours.logo.file.checksum != theirs.logo.file.checksum):
+            taken["logo"] = _copy(theirs.logo, project, actor, in_report=False).pk
         return update_template(project=project, actor=actor, values={key: each for key, each in taken.items() if each})
 
 

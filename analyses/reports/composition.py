@@ -1,6 +1,7 @@
 """How the team has composed a project's report: read here, and changed in `composing.py`."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
@@ -10,11 +11,12 @@ from analyses.attachments.models import Attachment
 from analyses.core.blocks import Block, Cover, Heading, References
 from analyses.projects.models import Project
 from analyses.reports.attached import attached_blocks, key_of_picture
-from analyses.reports.inputs import CHAPTER_PLACES, EXTENTS, OPTIONAL_PARTS, ChapterPlace, Extent
+from analyses.reports.inputs import CHAPTER_PLACES, OPTIONAL_PARTS, ChapterPlace, Extent
 from analyses.reports.layout.prose import prose_blocks, references_in
 from analyses.reports.models import ReportChapter, ReportExtent, ReportTemplate
 
 CHAPTER = "report chapter"
+_COMPANY, _LOGO, _NUMBER = "Company", "Logo (SHA-256)", "Document number"
 
 
 def template_of(project: Project) -> ReportTemplate:
@@ -36,7 +38,7 @@ class Composition:
         return sorted(found, key=lambda each: list(CHAPTER_PLACES).index(cast(ChapterPlace, each.place)))
 
     @cached_property
-    def _extents(self) -> list[ReportExtent]:
+    def extents(self) -> list[ReportExtent]:
         live = self.project.report_extents.filter(
             concept__deleted_at=None, study__deleted_at=None, study__concept__deleted_at=None
         )
@@ -44,11 +46,11 @@ class Composition:
 
     @property
     def concept_extents(self) -> dict[int, Extent]:
-        return {each.concept_id: cast(Extent, each.extent) for each in self._extents if each.concept_id}
+        return {each.concept_id: cast(Extent, each.extent) for each in self.extents if each.concept_id}
 
     @property
     def study_extents(self) -> dict[int, Extent]:
-        return {each.study_id: cast(Extent, each.extent) for each in self._extents if each.study_id}
+        return {each.study_id: cast(Extent, each.extent) for each in self.extents if each.study_id}
 
     @property
     def parts_left_out(self) -> list[str]:
@@ -84,6 +86,10 @@ class Composition:
         number = self.template.document_number if is_whole else ""
         return Cover(self.template.company, number, logo=self.logo.read() if self.logo else b"")
 
+    def cover_as_frozen(self, frozen: Mapping[str, str]) -> Cover:
+        logo = self.project.stored_files.filter(checksum=frozen.get(_LOGO, "")).first()
+        return Cover(frozen.get(_COMPANY, ""), frozen.get(_NUMBER, ""), logo=logo.read() if logo else b"")
+
     def own_chapters(self, place: ChapterPlace) -> list[Block]:
         blocks: list[Block] = []
         for chapter in (each for each in self.chapters if each.place == place):
@@ -100,13 +106,12 @@ class Composition:
 
     def frozen(self, *, is_whole: bool) -> dict[str, str]:
         """In words, for a revision. It is empty for the default report."""
-        facts = {"Company": self.template.company, "Logo (SHA-256)": self.logo.file.checksum if self.logo else ""}
+        facts = {_COMPANY: self.template.company, _LOGO: self.logo.file.checksum if self.logo else ""}
         if is_whole:
-            facts["Document number"] = self.template.document_number
+            facts[_NUMBER] = self.template.document_number
             facts["Parts left out"] = "; ".join(self.parts_left_out)
-            for choice in self._extents:
-                name = f"{choice.study.concept}: {choice.study}" if choice.study else f"{choice.concept}"
-                facts[_unused(f"Extent of “{name}”", facts)] = EXTENTS[cast(Extent, choice.extent)]
+            for choice in self.extents:
+                facts[_unused(f"Extent of “{choice.about}”", facts)] = str(choice)
             for each in self.chapters:
                 place = f"{CHAPTER_PLACES[cast(ChapterPlace, each.place)]}, at position {each.position}."
                 facts[_unused(f"Chapter “{each}”", facts)] = "\n\n".join([place, each.text, each.references]).strip()

@@ -84,4 +84,8 @@ class ReportExtent(ProjectPart):
         ordering = ["id"]
 
     def __str__(self) -> str:
-        return EXTENTS[self.extent]  # type: ignore[index]
+        return self.get_extent_display()
+
+    @property
+    def about(self) -> str:
+        return f"{self.study.concept}: {self.study}" if self.study else str(self.concept)

@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from analyses.accounts.authentication import actor_of
+from analyses.actions.subjects import reference_to
 from analyses.common.pages import FORM_METHODS, form_page, posted, stay
 from analyses.core.errors import quote
 from analyses.projects.access import fetch, visible
@@ -29,15 +30,17 @@ def _back(request: HttpRequest, project: int) -> HttpResponse:
 @require_safe
 def template_page(request: HttpRequest, pk: int) -> HttpResponse:
     composition = Composition(project := fetch(Project, pk, actor_of(request)))
-    context = {
-        "project": project,
-        "composition": composition,
-        "editable": project.allows[ReportTemplate.editor],
-        "chapters": [
-            (each, CHAPTER_PLACES[cast(ChapterPlace, each.place)], composition.attached_to(CHAPTER, each.pk))
-            for each in composition.chapters
-        ],
-    }
+    chapters = [
+        (
+            each,
+            CHAPTER_PLACES[cast(ChapterPlace, each.place)],
+            composition.attached_to(CHAPTER, each.pk),
+            reference_to(each),
+        )
+        for each in composition.chapters
+    ]
+    editable = project.allows[ReportTemplate.editor]
+    context = {"project": project, "composition": composition, "editable": editable, "chapters": chapters}
     return render(request, "reports/template.html", context)
 
 
@@ -75,7 +78,7 @@ def edit_extents(request: HttpRequest, pk: int) -> HttpResponse:
         "The conclusion always counts every analysis, and the report lists those that you leave out."
     )
     form = ExtentsForm(posted(request), stored=stored, subjects=subjects)
-    return form_page(request, form, save, title="How much of each", lead=lead, template="reports/extents.html")
+    return form_page(request, form, save, title="How much of each", lead=lead)
 
 
 @require_http_methods(FORM_METHODS)

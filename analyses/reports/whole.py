@@ -7,7 +7,8 @@ from django.db.models import Q
 
 from analyses.accounts.models import User
 from analyses.actions.report import actions_in
-from analyses.core.blocks import Block, Figure, Heading, Report
+from analyses.core.blocks import Block, Heading, Report
+from analyses.core.formatting import counted, listed
 from analyses.core.machine.matrix import Matrix
 from analyses.core.machine.report import matrix_grids
 from analyses.core.revisions.review import finding_blocks
@@ -76,7 +77,7 @@ def project_report(project: Project, studies: Sequence[Evaluated], reader: User,
         {pk: attached_blocks(composition.attached_to("limit state", pk)) for pk in machine.limit_states},
     )
     chapters, left_out = list(arrangement.chapters.values()), arrangement.with_extent("left-out")
-    findings, comparison = frozen_findings(project), _comparison(studies, with_charts=not machine.limit_states)
+    findings, comparison = frozen_findings(project), _comparison(studies, machine)
     system = [
         *description_blocks(project, concepts),
         *structure_blocks(machine, concepts),
@@ -115,7 +116,7 @@ def project_report(project: Project, studies: Sequence[Evaluated], reader: User,
             *(block for workshop in workshops for block in workshop_minutes(workshop, reader)),
             *(() if "people" in without else people_blocks(project, project.changes.all())),
         ],
-        cover=composition.cover(is_whole=True),
+        cover=replace(composition.cover(is_whole=True), facts=_cover_facts(concepts, studies, machine)),
     )
 
 
@@ -127,9 +128,17 @@ def _with_attachments(chapters: dict[int, Chapter], composition: Composition) ->
     return {pk: replace(each, attached=attached_blocks(composition.attached_in(pk))) for pk, each in chapters.items()}
 
 
-def _comparison(studies: Sequence[Evaluated], *, with_charts: bool) -> list[Block]:
-    blocks = [*scorecard(studies).blocks(), *(each for kind in STUDY_KINDS.values() for each in kind.compare(studies))]
-    return [each for each in blocks if with_charts or not isinstance(each, Figure)]
+def _comparison(studies: Sequence[Evaluated], machine: Machine) -> list[Block]:
+    """Tables on a limit state are compared in the matrix and the scorecard, and need no third table."""
+    rest = [each for each in studies if each.study.kind != "table" or not machine.place_of(each.study.pk).limit_state]
+    return [*scorecard(studies).blocks(), *(each for kind in STUDY_KINDS.values() for each in kind.compare(rest))]
+
+
+def _cover_facts(concepts: Sequence[Concept], studies: Sequence[Evaluated], machine: Machine) -> list[tuple[str, str]]:
+    counts = [counted(len(concepts), "concept"), counted(len(studies), "analysis", "analyses")]
+    counts[1:1] = [counted(len(machine.limit_states), "limit state")] if machine.limit_states else []
+    selected = [("Selected concept", each.name) for each in concepts if each.decision == "selected"]
+    return [("Covers", listed(counts)), *selected]
 
 
 def _whole_matrix(matrix: Matrix | None) -> list[Block]:

@@ -10,6 +10,8 @@ class RevisionsConfig(AppConfig):
         from analyses.reports.services import CLOSING_SECTIONS
         from analyses.revisions.notices import lapsed_revisions, news_of_revisions
         from analyses.revisions.report import signed_so_far
+        from analyses.reports.services import CLOSING_SECTIONS, COVER_ADDITIONS
+        from analyses.revisions.report import signed_so_far, with_revisions
         from analyses.revisions.services import PREPARATION, SIGN_OFF
 
         register_job(SIGN_OFF)
@@ -17,3 +19,4 @@ class RevisionsConfig(AppConfig):
         CLOSING_SECTIONS.append(signed_so_far)
         READERS["revision", "prepared revision"] = news_of_revisions
         LAPSES.append(lapsed_revisions)
+        COVER_ADDITIONS.append(with_revisions)

@@ -2,7 +2,7 @@ from analyses.accounts.models import User
 from analyses.core.attachments import attachment_differences
 from analyses.core.errors import Refused
 from analyses.core.revisions import Frozen, compare_revisions
-from analyses.core.revisions.differences import not_compared
+from analyses.core.revisions.differences import composition_differences, not_compared
 from analyses.core.revisions.review import review_differences
 from analyses.projects.access import visible
 from analyses.projects.models import Project, Study
@@ -34,4 +34,7 @@ def differences_from(revision: Revision, number: int | None, reader: User) -> Re
     studies = compare_revisions(old, new, _former_names(revision.project))
     review = review_differences(old.review, new.review) if old.scope == new.scope else []
     files = attachment_differences(old.attachments, new.attachments) if old.scope == new.scope else []
-    return RevisionDifferences(studies=studies, not_compared=not_compared(old, new), review=review, attachments=files)
+    report = composition_differences(old, new) if old.scope == new.scope else []
+    return RevisionDifferences(
+        studies=studies, not_compared=not_compared(old, new), review=review, attachments=files, report=report
+    )

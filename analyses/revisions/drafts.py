@@ -22,6 +22,7 @@ from analyses.projects.access import visible
 from analyses.projects.citations import citations_in
 from analyses.projects.models import Project, Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
+from analyses.reports.composition import Composition
 from analyses.reports.services import checked_evaluations, studies_in_report
 from analyses.revisions.rules import review_of
 from analyses.structure.machines import Machine
@@ -83,6 +84,10 @@ class Draft:
         return review_of(self.subject.owning_project, self.covered)
 
     @cached_property
+    def composition(self) -> dict[str, str]:
+        return Composition(self.subject.owning_project).frozen(is_whole=isinstance(self.subject, Project))
+
+    @cached_property
     def attachments(self) -> list[FrozenAttachment]:
         return frozen_attachments(self.subject.owning_project, self.covered)
 
@@ -90,7 +95,8 @@ class Draft:
     def basis(self) -> str:
         """Changes with anything that the approver saw, or that it was calculated from."""
         still_open = [each.number for each in self.review.findings if each.is_open]
-        return hash_of(as_text([self.work_basis, still_open])) if still_open else self.work_basis
+        beside = [each for each in (still_open, self.composition) if each]
+        return hash_of(as_text([self.work_basis, *beside])) if beside else self.work_basis
 
     @cached_property
     def work_basis(self) -> str:
@@ -132,4 +138,5 @@ class Draft:
             acknowledged=acknowledged and not self.is_current,
             review=self.review,
             attachments=self.attachments,
+            composition=self.composition,
         )

@@ -1,17 +1,20 @@
+"""What signing adds to a report: its cover's revision table and signatures, and the sheet of a release."""
+
 from collections.abc import Sequence
 from dataclasses import replace
 
-from analyses.core.blocks import Block, Column, Facts, Grid, Heading, Paragraph, Report, Row
+from analyses.core.blocks import Block, Column, Cover, Grid, Heading, Paragraph, Report, Row
 from analyses.core.blocks import Signature as CoverSignature
+from analyses.core.fingerprints import in_two_lines
 from analyses.core.revisions import Frozen
 from analyses.core.revisions.review import FrozenReview, finding_blocks
 from analyses.core.wording import restated
 from analyses.projects.models import Project, Study
-from analyses.revisions.models import Preparation, Signature
+from analyses.reports.composition import Composition
+from analyses.revisions.models import Preparation, Revision, Signature
 
-
-def _in_two_lines(digest: str) -> str:
-    return f"{digest[:32]}\n{digest[32:]}"
+_MOST_ON_THE_COVER = 6
+_COLUMNS = [Column("Revision", 1), Column("Date", 1.5), Column("Title", 4), Column("Signed by", 3)]
 
 
 def _review_facts(review: FrozenReview | None, label: str = "Findings") -> list[tuple[str, str]]:
@@ -24,82 +27,89 @@ def _review_facts(review: FrozenReview | None, label: str = "Findings") -> list[
     ]
 
 
-def _stated(facts: list[tuple[str, str]]) -> Facts:
-    return Facts([(label, text) for label, text in facts if text])
-
-
-def signature(frozen: Frozen, content_hash: str) -> list[Block]:
-    validity = "It is released only behind a release sheet that bears this hash. What follows is as it was prepared."
-    facts = [
-        ("Title", frozen.title),
-        ("Covers", frozen.scope),
-        (
-            "Prepared by" if frozen.is_prepared else "Signed by",
-            f"{frozen.approver}, on {frozen.signed_at:%Y-%m-%d %H:%M} UTC",
-        ),
-        ("Not current when signed", frozen.reservation),
-        *_review_facts(frozen.review, "Findings when prepared" if frozen.is_prepared else "Findings"),
-        ("Statement", frozen.statement),
-        ("Content hash (SHA-256)", _in_two_lines(content_hash)),
-        ("Validity", validity if frozen.is_prepared else ""),
-    ]
-    return [Heading(f"Revision {frozen.number}", 1), _stated(facts)]
+def _signed_cover(
+    cover: Cover, frozen: Frozen, facts: Sequence[tuple[str, str]], signatures: Sequence[CoverSignature]
+) -> Cover:
+    own = Row([f"{frozen.number}", signatures[-1].date[:10], frozen.title, signatures[-1].name], "total")
+    facts = [("Title", frozen.title), ("Covers", frozen.scope), ("Not current when signed", frozen.reservation), *facts]
+    return replace(
+        cover,
+        revision=f"Revision {frozen.number}",
+        facts=[(label, text) for label, text in facts if text],
+        revisions=Grid(_COLUMNS, [*(cover.revisions.rows if cover.revisions else ()), own]),
+        signatures=list(signatures),
+    )
 
 
 def as_signed(report: Report, frozen: Frozen, content_hash: str) -> Report:
-    name = f"Revision {frozen.number}"
-    signed = CoverSignature(
-        "Prepared by" if frozen.is_prepared else "Signed by", frozen.approver, f"{frozen.signed_at:%Y-%m-%d}"
-    )
-    return replace(
-        report,
-        subtitle=f"{name} · {report.subtitle}",
-        blocks=[*signature(frozen, content_hash), *report.blocks],
-        cover=report.cover and replace(report.cover, revision=name, signatures=[signed]),
-    )
+    validity = "It is released only behind a release sheet that bears this hash. What follows is as it was prepared."
+    facts = [
+        *_review_facts(frozen.review, "Findings when prepared" if frozen.is_prepared else "Findings"),
+        ("Statement", frozen.statement),
+        ("Content hash (SHA-256)", in_two_lines(content_hash)),
+        ("Validity", validity if frozen.is_prepared else ""),
+    ]
+    role = "Prepared by" if frozen.is_prepared else "Signed by"
+    signed = CoverSignature(role, frozen.approver, f"{frozen.signed_at:%Y-%m-%d %H:%M} UTC")
+    cover = _signed_cover(report.cover or Cover(), frozen, facts, [signed])
+    return replace(report, subtitle=f"Revision {frozen.number} · {report.subtitle}", cover=cover)
 
 
 def release_sheet(preparation: Preparation, signatures: Sequence[Signature], review: FrozenReview) -> Report:
-    """What stands in front of the prepared report: who signed it, and the findings at its release."""
-    frozen = preparation.frozen
-    rows = [
-        Row([each.get_step_display(), each.signer_name, f"{each.signed_at:%Y-%m-%d %H:%M} UTC", each.statement])
-        for each in signatures
-    ]
+    """The cover of a released revision, with all three signatures, and the findings at its release."""
+    frozen, subject = preparation.frozen, preparation.study or preparation.project
+    roles = [each.get_step_display() for each in signatures]
     facts = [
-        ("Title", frozen.title),
-        ("Covers", frozen.scope),
-        ("Not current when signed", frozen.reservation),
         *_review_facts(review),
-        ("Content hash (SHA-256)", _in_two_lines(preparation.content_hash)),
+        *((f"{role} {each.signer_name}", each.statement) for role, each in zip(roles, signatures, strict=True)),
+        ("Content hash (SHA-256)", in_two_lines(preparation.content_hash)),
+        ("Validity", "Each signed the content with this hash. The report that follows is the one that was checked."),
     ]
-    blocks: list[Block] = [
-        Heading(f"Release of revision {frozen.number}", 1),
-        Grid([Column("Step", 2), Column("Name", 3), Column("Signed", 3), Column("Statement", 5)], rows),
-        Paragraph("Each signed the content with this hash. The report that follows is the one that was checked."),
-        _stated(facts),
-        *finding_blocks(review.findings, "Findings at release"),
+    signed = [
+        CoverSignature(role, each.signer_name, f"{each.signed_at:%Y-%m-%d %H:%M} UTC")
+        for role, each in zip(roles, signatures, strict=True)
     ]
-    return Report(preparation.project.name, f"Revision {frozen.number} · Release sheet", blocks)
+    cover = with_revisions(Composition(preparation.project).cover_as_frozen(frozen.composition), subject)
+    return Report(
+        subject.name,
+        f"Release of revision {frozen.number} · Design report",
+        finding_blocks(review.findings, "Findings at release"),
+        _signed_cover(cover, frozen, facts, signed),
+    )
+
+
+def _revisions_of(subject: Study | Project) -> list[Revision]:
+    revisions = subject.owning_project.revisions.select_related("approver").order_by("number")
+    return [each for each in revisions if isinstance(subject, Project) or each.study_id in (None, subject.pk)]
+
+
+def _signer(revision: Revision) -> str:
+    name = revision.approver_name
+    return f"Imported, unverified. The archive names {name}." if revision.is_imported else name
+
+
+def with_revisions(cover: Cover, subject: Study | Project) -> Cover:
+    """The latest ones. An appendix has them all."""
+    rows = [
+        Row([f"{each.number}", f"{each.signed_at:%Y-%m-%d}", each.title, _signer(each)])
+        for each in _revisions_of(subject)[-_MOST_ON_THE_COVER:]
+    ]
+    return replace(cover, revisions=Grid(_COLUMNS, rows)) if rows else cover
 
 
 def signed_so_far(subject: Study | Project) -> list[Block]:
-    revisions = subject.owning_project.revisions.select_related("approver").order_by("number")
     rows = [
         Row(
             [
                 f"{each.number}",
                 each.title,
-                f"Imported, unverified. The archive names {each.approver_name}."
-                if each.is_imported
-                else each.approver_name,
+                _signer(each),
                 f"{each.signed_at:%Y-%m-%d}",
                 restated(each.summary),
                 each.content_hash[:12],
             ]
         )
-        for each in revisions
-        if isinstance(subject, Project) or each.study_id in (None, subject.pk)
+        for each in _revisions_of(subject)
     ]
     columns = [
         Column("No.", 0.6),

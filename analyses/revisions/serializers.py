@@ -75,3 +75,4 @@ class RevisionDifferences(BaseModel):
     not_compared: list[str] = Field(description="The titles of those that only one of the two revisions covers.")
     review: list[str] = Field(default=[], description="What differs in findings, actions and requirements.")
     attachments: list[str] = Field(default=[], description="Those that were added, removed or changed.")
+    report: list[str] = Field(default=[], description="What differs in how the report is composed.")

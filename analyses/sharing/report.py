@@ -27,7 +27,7 @@ def shared_source_blocks(studies: Sequence[Evaluated]) -> list[Block]:
     for pk, each in sorted(sources.items()):
         used, fact = listed(list(dict.fromkeys(users[pk])), 12), each.fact
         rows.append(Row([fact.name, fact.source_class or BLANK, fact.summary(), each.basis or BLANK, used]))
-    columns = [Column("Source", 2), Column("Class", 1.2), Column("Size", 1.6), Column("Basis", 3), Column("Used in", 3)]
+    columns = [Column("Source", 2), Column("Class", 1.2), Column("Size", 1.6), Column("Basis", 3), Column("Used in", 6)]
     lead = Paragraph("Each of these is one fact in several tables. Each table has its own sensitivity to it.")
     return [Heading("Shared sources", key="shared-sources"), lead, Grid(columns, rows)] if rows else []
 

@@ -1,8 +1,9 @@
 """A result for the terminal and the report."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-from analyses.core.blocks import Block, Bullets, Facts, Figure, Heading, Paragraph
+from analyses.core.blocks import Block, Bullets, Facts, Figure, Grid, Heading, Paragraph
 from analyses.core.charts import PALETTE, Axis, Plot, Trace
 from analyses.core.formatting import counted, listed, probability
 from analyses.core.kinds import Headline
@@ -125,6 +126,10 @@ def time_chart(curve: Curve, allowed: float | None = None) -> Plot:
     return Plot("over-time", "Over the mission", caption, Axis("Hours"), Axis("Probability"), traces)
 
 
+def _named(blocks: Sequence[Block], caption: str) -> list[Block]:
+    return [replace(each, caption=caption) if isinstance(each, Grid) else each for each in blocks]
+
+
 def _tree_report(document: FaultTreeDocument, result: FaultTreeResult, tree: TreeResult) -> list[Block]:
     facts = tree_facts(result, tree)
     if tree.single_points:
@@ -142,11 +147,11 @@ def _tree_report(document: FaultTreeDocument, result: FaultTreeResult, tree: Tre
         blocks.append(
             Figure(time_chart(tree.over_time, document.requirement if document.top in (None, tree.name) else None))
         )
-    blocks += tables.order_grids(tree)
-    blocks += _listing(result, tree, _ROWS_IN_A_REPORT, tables.cut_set_grid)
+    blocks += _named(tables.order_grids(tree), f"Cut sets of “{tree.name}” by order")
+    blocks += _named(_listing(result, tree, _ROWS_IN_A_REPORT, tables.cut_set_grid), f"Cut sets of “{tree.name}”")
     if rows := tree.importance[:_ROWS_IN_A_REPORT]:
         which = f"the {len(rows)} most critical of {len(tree.importance):,}" if tree.importance[len(rows) :] else "the"
-        blocks += [Paragraph(f"The importance of {which} events:"), tables.importance_grid(rows)]
+        blocks += _named([tables.importance_grid(rows)], f"The importance of {which} events")
     return blocks
 
 
@@ -182,7 +187,7 @@ def report(document: FaultTreeDocument, result: FaultTreeResult) -> list[Block]:
         blocks.append(
             Facts([(house.name, f"house event, {'on' if house.state else 'off'}") for house in document.house_events])
         )
-    return [*blocks, tables.group_grid(document)] if document.common_cause_groups else blocks
+    return [*blocks, Heading("Common causes"), tables.group_grid(document)] if document.common_cause_groups else blocks
 
 
 METHOD: list[Block] = [

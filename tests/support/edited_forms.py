@@ -6,6 +6,7 @@ from tests.support.attachment_routes import attach
 from tests.support.documents import GUST, LOAD_CODE, LOAD_STRENGTH, correlations, table
 from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gears import SPLIT_PATH, TWO_STAGE, rack
+from tests.support.report_routes import add_chapter
 from tests.support.seas import add_site_and_history
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
@@ -67,6 +68,8 @@ EDITED = [
     edits("/workshops/{workshop}/tables/", "tables", "{table}"),
     named("/cards/{card}/", group="Mine"),
     named("/checklists/{checklist}/edit/", items="Mine"),
+    edits("/projects/{project}/report-template/edit/", "company", "Theirs", "Rival", document_number="Mine"),
+    named("/report-chapters/{chapter}/edit/", text="Mine"),
     edits("/attachments/{attachment}/edit/", "caption", "Theirs", "Rival"),
     named("/actions/{action}/", owner="Mine"),
     edits("/projects/{project}/sign-off-rules/", "three_signers", "on", closed_findings="on"),
@@ -188,6 +191,7 @@ def things_to_edit(team):
         "history": owner.all(f"evidence/{history}/data/")[0]["id"],
         "item": (item := owner.post(f"{project}items/", name="Line")["id"]),
         "limit_state": owner.post(f"{project}limit-states/", name="Storm", item=item, limit_class="ULS")["id"],
+        "chapter": add_chapter(owner, team.project.pk),
         "attachment": attach(owner, team.project.pk)["id"],
         "shared": owner.post(f"{project}shared-sources/", name="Wave model", size=0.1)["id"],
         "entry": owner.post(f"{project}library-entries/", **MOTOR_ENTRY)["id"],

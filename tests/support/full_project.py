@@ -5,6 +5,7 @@ from tests.support.gears import SPLIT_PATH, rack
 from tests.support.jobs import finished
 from tests.support.library_routes import publish
 from tests.support.models import formula_table, lognormal, normal
+from tests.support.report_routes import add_chapter
 from tests.support.seas import add_site_and_history
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
@@ -41,6 +42,14 @@ def _review(team, source):
     owner.patch(f"{project}sign-off-rules/", three_signers=False)
 
 
+def _compose(team, study):
+    owner, project = team.owner, team.project.pk
+    logo = attach(owner, project, "Logo.png", picture())["id"]
+    owner.patch(f"projects/{project}/report-template/", company="Wave Works", logo=logo, parts_left_out=["learning"])
+    owner.patch(f"projects/{project}/report-template/extents/", studies={study: "full"})
+    add_chapter(owner, project, text="See [1].", references="A design code")
+
+
 def fill_project(team):
     """Puts something of every kind into the team's project."""
     owner, project = team.owner, team.project.pk
@@ -53,6 +62,7 @@ def fill_project(team):
     owner.patch(f"tables/{enhanced}/", target={**LOAD_STRENGTH, "adjustments": [GUST]}, requirement={"code": LOAD_CODE})
     owner.patch(f"sources/{load}/", side="both")
     attach(owner, project, "Rig.png", picture(), caption="The test rig", subject_type="source", subject_id=load)
+    _compose(team, basic)
     _improve(team, judged, load)
     _review(team, a)
     _share(team, load)

@@ -6,7 +6,7 @@
 from dataclasses import dataclass, field
 from types import SimpleNamespace
 
-from tests.support.attachment_routes import attach
+from tests.support.attachment_routes import attach, picture
 from tests.support.documents import LOAD_STRENGTH
 from tests.support.evidence import SAMPLE
 from tests.support.gears import gearbox, part
@@ -118,6 +118,8 @@ def furnish(person, mark):
     ids["task"] = make("projects/{project}/actions/", "task", assignee=ids["user"], **about)
     person.post(f"projects/{ids['project']}/findings/", text=f"{mark} finding", **{**about, "subject_id": ids["row"]})
     attach(person, ids["project"], f"{mark} file", **about)
+    ids["logo"] = attach(person, ids["project"], f"{mark} logo.png", picture())["id"]
+    ids["second_project"] = make("projects/", "second project")
     ids["free_task"] = make("projects/{project}/actions/", "free task")
     ids["shared"] = make("projects/{project}/shared-sources/", "shared")
     for name in ("namesake", "other_namesake"):
@@ -137,6 +139,8 @@ LIMIT_STATE = {**NAME, "item": "{it.other_item}", "limit_class": "FLS"}
 ABOUT = {"subject_type": "source", "subject_id": "{it.source}"}
 ABOUT_QUERY = "?subject_type=source&subject_id={it.source}"
 API = [
+    api("PATCH", "projects/{project}/report-template/", {"logo": "{it.logo}"}),
+    api("POST", "projects/{project}/report-template/take/", {"project": "{it.second_project}"}),
     *filters("projects/{project}/attachments/", study="table"),
     api("POST", f"projects/{{project}}/attachments/{ABOUT_QUERY}&filename=Notes.txt", TEXT),
     *filters("projects/{project}/findings/", study="weak"),
@@ -233,6 +237,8 @@ ACTION_PAGES = {f"/{WEAK}plan-actions/new/": ACTION, "/plan-actions/{action}/edi
 MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
+    post("/projects/{project}/report-template/edit/", {"seen": "{}", "logo": "{it.logo}"}),
+    post("/projects/{project}/report-template/take/", {"project": "{it.second_project}"}),
     Place("GET", "/projects/{project}/attachments/?on=source-{it.source}"),
     Place("GET", "/projects/{project}/attachments/new/?on=source-{it.source}"),
     post(f"/projects/{{project}}/findings/new/{ABOUT_QUERY}", TEXT),

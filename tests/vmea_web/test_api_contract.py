@@ -20,6 +20,7 @@ from tests.support.gear_routes import ids_for_gears
 from tests.support.jobs import finished
 from tests.support.library_routes import ids_for_library
 from tests.support.notice_routes import ids_for_notices
+from tests.support.report_routes import add_chapter
 from tests.support.review_routes import ids_for_review
 from tests.support.routes import TEXT
 from tests.support.sharing_routes import ids_for_sharing
@@ -142,6 +143,7 @@ def test_every_reply_to_a_read_fits_the_schema(team, settings, blank_pdfs):
         "findings": [(review := ids_for_review(team))["closed_finding"]],
         "preparations": [review["checked"]],
         "webhooks": [ids_for_notices(team, settings)["webhook"]],
+        "report-chapters": [add_chapter(owner, project)],
         "attachments": [attach(owner, project)["id"]],
         "comments": [comment["id"]],
         "actions": [action["id"]],

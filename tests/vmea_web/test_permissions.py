@@ -24,6 +24,7 @@ from tests.support.jobs import finished
 from tests.support.library_routes import LIBRARY_ROUTES, ids_for_library
 from tests.support.notice_routes import NOTICE_ROUTES, ids_for_notices
 from tests.support.queries import is_write, statements
+from tests.support.report_routes import REPORT_ROUTES, ids_for_reports
 from tests.support.review_routes import REVIEW_ROUTES, ids_for_review
 from tests.support.routes import NAME, ROLES, TEXT
 from tests.support.sea_routes import SEA_ROUTES, ids_for_seas
@@ -37,6 +38,7 @@ ROUTES = ANALYSIS_ROUTES + GEAR_ROUTES + TREE_ROUTES + DRIVE_ROUTES + STRUCTURE_
 ROUTES += REVIEW_ROUTES
 ROUTES += NOTICE_ROUTES
 ROUTES += ATTACHMENT_ROUTES
+ROUTES += REPORT_ROUTES
 ROUTES += SHARING_ROUTES
 ROUTES += SEA_ROUTES
 ROUTES += FMECA_ROUTES
@@ -113,6 +115,7 @@ def ids(team, blank_pdfs, settings, monkeypatch):
         **ids_for_notices(team, settings),
         **ids_for_gears(team),
         **ids_for_attachments(team),
+        **ids_for_reports(team),
         **ids_for_trees(team),
         **ids_for_drives(team),
         **ids_for_library(team),

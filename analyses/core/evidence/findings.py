@@ -14,6 +14,8 @@ from analyses.core.kinds import Headline, Outcome, Verdict
 from analyses.core.table.scales import SourceClass
 from analyses.core.table.sizes import Tests
 
+_MOST_CHARTS_PRINTED = 2
+
 
 class Offer(Outcome):
     key: str
@@ -110,7 +112,8 @@ def finding_report(document: object, finding: Finding) -> list[Block]:
         blocks += [Heading("Figures"), Grid(columns, [Row(list(figure)) for figure in display.figures])]
     blocks += [block for title, grid in display.grids for block in (Heading(title), grid)]
     blocks += display.working
-    blocks += [Heading("Charts"), *map(Figure, display.charts)] if display.charts else []
+    charts = display.charts[:_MOST_CHARTS_PRINTED]
+    blocks += [Heading("Charts"), *map(Figure, charts)] if charts else []
     if offers := [Row([offer.name, offer.describe(), offer.basis]) for offer in finding.offers.values()]:
         blocks += [
             Heading("What it offers to tables"),

@@ -160,3 +160,15 @@ def compare_revisions(old: Frozen, new: Frozen, former_names: FormerNames = ()) 
         )
         found += [differences] if differences.results or differences.inputs else []
     return found
+
+
+def composition_differences(old: Frozen, new: Frozen) -> list[str]:
+    """A chapter is only said to differ, since it can be long."""
+    before, after = old.composition, new.composition
+
+    def change(label: str) -> str:
+        if label.startswith("Chapter"):
+            return "changed" if label in before and label in after else "added" if label in after else "removed"
+        return f"from {before.get(label, 'the default')} to {after.get(label, 'the default')}"
+
+    return [f"{label}: {change(label)}." for label in {**before, **after} if before.get(label) != after.get(label)]

@@ -70,6 +70,7 @@ class Frozen(BaseModel):
         default=False, description="`approver` prepared it. Those who check and release it sign this same content."
     )
     attachments: list[FrozenAttachment] = []
+    composition: dict[str, str] = Field(default={}, description="How the team had composed the report, in words.")
 
     @property
     def reservation(self) -> str:

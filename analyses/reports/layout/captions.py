@@ -10,8 +10,7 @@ from analyses.core.charts import Densities, Pareto, Plot
 
 def as_part(blocks: Sequence[Block], subject: str, *, with_charts: bool = True) -> list[Block]:
     """A heading over a table becomes its caption, which also names the subject. Other headings lose their number."""
-    kept = [each for each in blocks if with_charts or not _is_small_chart(each)]
-    return list(_paired(list(_captioned(kept, subject))))
+    return list(_paired([each for each in _captioned(blocks, subject) if with_charts or not _is_small_chart(each)]))
 
 
 def with_captions(blocks: Sequence[Block]) -> list[Block]:

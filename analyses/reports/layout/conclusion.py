@@ -78,14 +78,14 @@ def verdict_blocks(chapters: Sequence[Chapter], comparison: Sequence[Block]) -> 
         return [Paragraph("There is no analysis to report on yet.")]
     if not chapters[1:]:
         return chapters[0].verdict()
-    callouts = [block for block in comparison if isinstance(block, Callout)]
+    latest_first = [block for block in reversed(comparison) if isinstance(block, Callout)]
     governing = [each for each in chapters if not each.is_history]
     judged = [each for each in governing if each.headline.shown.status != "no-verdict"]
     judged.sort(key=lambda each: each.headline.shown.status == "approved")
     boxes = [
         *(_box(each) for each in judged),
-        *sorted(callouts[::-1], key=lambda each: each.status != "approved"),
-        *(_box(each) for each in governing if not judged and not callouts),
+        *sorted(latest_first, key=lambda each: each.status != "approved"),
+        *(_box(each) for each in governing if not judged and not latest_first),
     ]
     rest = len(boxes) - _MOST_VERDICTS
     more = [Paragraph(f"The chapters that follow hold {counted(rest, 'more result')}.", quiet=True)] if rest > 0 else []

@@ -36,12 +36,10 @@ def test_a_project_report_has_its_parts_in_order(team):
     project = team.viewer.post("examples/mooring-line/copy/")["id"]
     content = report(team, f"projects/{project}")
     pages = pdf_pages(content)
-    assert (
-        pages[0].index("Criterion not met")
-        < pages[0].index("Steel wire is the more robust")
-        < pages[0].index("2 Target")
-    )
-    body = " ".join(pages[1:])
+    assert "Unsigned draft" in pages[0]
+    first = pages[1]
+    assert first.index("Criterion not met") < first.index("Steel wire is the more robust") < first.index("What is open")
+    body = " ".join(pages[3:])
     parts = ["Concept comparison", "Sources of uncertainty", "The basis of each number", "Who took part", "Limits"]
     assert sorted(parts, key=body.rindex) == parts
     for number, page in enumerate(pages, 1):
@@ -53,11 +51,9 @@ def test_a_project_report_has_its_parts_in_order(team):
 @pytest.mark.once
 def test_the_charts_of_a_second_report_follow_the_table(team):
     pk, _ = team.add_table(table("enhanced", (1, 3), (1, 4)))
-    assert "64 %" in pdf_text(report(team, f"tables/{pk}"))  # only the pie rounds to whole per cent
+    assert "B A 0 %" in pdf_text(report(team, f"tables/{pk}"))  # the Pareto chart's labels, and its axis
     team.owner.post(f"tables/{pk}/sources/", name="C", sensitivity=1, size=5)
-    second = pdf_text(report(team, f"tables/{pk}"))
-    assert "32 %" in second
-    assert "64 %" not in second
+    assert "C B A 0 %" in pdf_text(report(team, f"tables/{pk}"))
 
 
 @pytest.mark.once
@@ -93,7 +89,7 @@ def test_empty_and_incomplete_work_is_reported_as_such(team):
     assert "no analysis to report on" in pdf_text(report(team, f"projects/{team.project.pk}"))
     team.add_table(table("basic"))
     team.add_table(table("probabilistic", (1, 0.01), (1, None), target=LOAD_STRENGTH))
-    first_page = pdf_pages(report(team, f"projects/{team.project.pk}"))[0]
+    first_page = pdf_pages(report(team, f"projects/{team.project.pk}"))[1]
     assert "Criterion not met: the table is incomplete" in first_page
     assert "Missing: B (size)" in first_page
 
