@@ -69,6 +69,7 @@ EDITED = [
     named("/cards/{card}/", group="Mine"),
     named("/checklists/{checklist}/edit/", items="Mine"),
     edits("/projects/{project}/report-template/edit/", "company", "Theirs", "Rival", document_number="Mine"),
+    edits("/projects/{project}/report-template/extents/", "study_{table}", "brief", "left-out"),
     named("/report-chapters/{chapter}/edit/", text="Mine"),
     edits("/attachments/{attachment}/edit/", "caption", "Theirs", "Rival"),
     named("/actions/{action}/", owner="Mine"),
@@ -110,7 +111,7 @@ NOT_EDITS = {
     "preparation-release preparation-withdraw library-withdraw",
     "adds to what is there, or starts work": "invite study-import archive-restore table-promote table-copy sources-add "
     "fmea-copy failuremode-source source-comment room-comments table-checks evidence-data "
-    "gearboxpart-add node-add node-insert "
+    "gearboxpart-add node-add node-insert report-template-take "
     "source-share sharedsource-use sharedsource-evidence concept-copy drive-train-copy workshop-renew",
     "is about the user alone": "forgotten reset setup sign-in join account-email account-name account-password "
     "room-code room-join room-me",
