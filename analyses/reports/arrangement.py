@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from analyses.core.blocks import Block, Heading, Paragraph
+from analyses.core.formatting import listed
 from analyses.core.machine.matrix import Analysis
 from analyses.core.machine.report import key_of_limit_state
 from analyses.projects.models import Concept
@@ -82,7 +83,7 @@ class Arrangement:
             extent, is_history = self.extents[entry.study.pk], entry.study.pk in self._history
             return replace(
                 self.made[entry.study.pk],
-                concept=", ".join(each.name for each in self._served(entry)),
+                concept=listed([each.name for each in self._served(entry)]),
                 is_history=is_history,
                 is_brief=extent == "brief" or (extent == "automatic" and is_history),
                 with_charts=extent == "full" or not self._is_rejected(entry),

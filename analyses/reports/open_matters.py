@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from analyses.actions.models import Action
 from analyses.core.blocks import Passage, Ref
 from analyses.core.fmea.verification import ModeTrace, unverified_in
-from analyses.core.formatting import counted, listed
+from analyses.core.formatting import counted
 from analyses.core.revisions.review import FrozenFinding
 from analyses.reports.layout.chapters import Chapter
 from analyses.reports.layout.conclusion import shortened
@@ -41,8 +41,10 @@ def open_matters(
 
 def _line(label: str, names: Sequence[str], key: str = "") -> Iterator[Passage]:
     if names:
-        text = f"{label} ({len(names):,}): {listed([shortened(each, _LONGEST_NAME) for each in names], _MOST_NAMED)}"
-        yield Passage([text.removesuffix("."), *((". See ", Ref(key, "the FMEA")) if key else ()), "."])
+        named = [shortened(each, _LONGEST_NAME) for each in names[:_MOST_NAMED]]
+        more = f"; and {len(names) - _MOST_NAMED:,} more" if names[_MOST_NAMED:] else ""
+        text = f"{label} ({len(names):,}): {'; '.join(named)}{more}"
+        yield Passage([text.removesuffix("."), *((". See ", Ref(key, "the project's register")) if key else ()), "."])
 
 
 def _left_out(chapters: Sequence[Chapter]) -> Iterator[Passage]:
@@ -51,4 +53,4 @@ def _left_out(chapters: Sequence[Chapter]) -> Iterator[Passage]:
         bad = len(statuses) - statuses.count("approved") - statuses.count("no-verdict")
         which = f", of which {bad:,} failing, incomplete or not current" if bad else ""
         text = f"Left out of this report: {counted(len(chapters), 'analysis', 'analyses')}{which}. "
-        yield Passage([text, "This page counts all the same what is left out. See ", Ref(LEFT_OUT), "."])
+        yield Passage([text, "The verdicts on this page include what is left out. See ", Ref(LEFT_OUT), "."])

@@ -40,9 +40,11 @@ def study_report(study: Study, studies: Sequence[Evaluated], reader: User, closi
     made = _with_attachments(chapters_of(project, studies, traces, is_of_one_study=True), composition)
     own, *behind = made.values()
     findings, own_traces = frozen_findings(project, ids), [each for each in traces if each.worksheet == study.pk]
-    matters = open_matters([own, *behind], findings, actions_in(project, [study.pk]), own_traces)
     about_it = Workshop.objects.filter(Q(tables=study.pk) | Q(rounds__worksheet=study.pk))
     workshops = visible(Workshop, reader).filter(pk__in=about_it.values("pk"))
+    rooms = {each.pk for each in workshops}
+    actions = [each for each in actions_in(project) if each.study_id == study.pk or each.workshop_id in rooms]
+    matters = open_matters([own, *behind], findings, actions, own_traces)
     return assemble(
         title=study.name,
         subtitle=f"Design report · {project} · {study.concept}",

@@ -58,16 +58,15 @@ def as_signed(report: Report, frozen: Frozen, content_hash: str) -> Report:
 def release_sheet(preparation: Preparation, signatures: Sequence[Signature], review: FrozenReview) -> Report:
     """The cover of a released revision, with all three signatures, and the findings at its release."""
     frozen, subject = preparation.frozen, preparation.study or preparation.project
-    roles = [each.get_step_display() for each in signatures]
     facts = [
         *_review_facts(review),
-        *((f"{role} {each.signer_name}", each.statement) for role, each in zip(roles, signatures, strict=True)),
+        *((f"{each.signer_name} states", each.statement) for each in signatures),
         ("Content hash (SHA-256)", in_two_lines(preparation.content_hash)),
         ("Validity", "Each signed the content with this hash. The report that follows is the one that was checked."),
     ]
     signed = [
-        CoverSignature(role, each.signer_name, f"{each.signed_at:%Y-%m-%d %H:%M} UTC")
-        for role, each in zip(roles, signatures, strict=True)
+        CoverSignature(each.get_step_display(), each.signer_name, f"{each.signed_at:%Y-%m-%d %H:%M} UTC")
+        for each in signatures
     ]
     cover = with_revisions(Composition(preparation.project).cover_as_frozen(frozen.composition), subject)
     return Report(

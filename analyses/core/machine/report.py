@@ -32,7 +32,7 @@ def _with_sections(grid: Grid, matrix: Matrix) -> Grid:
         return grid
     sections = (Ref(key_of_limit_state(row.limit_state), "") for row in matrix.rows)
     rows = [Row([*row.cells, ""], see=see) for row, see in zip(grid.rows, sections, strict=True)]
-    return Grid([Column("Limit state", 1.7), *grid.columns[1:], Column("See", 0.8)], rows)
+    return Grid([Column("Limit state", 1.2), *grid.columns[1:], Column("See", 0.5)], rows)
 
 
 def _text(cell: MatrixCell) -> str:

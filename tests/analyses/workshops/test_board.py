@@ -94,7 +94,8 @@ def test_the_report_holds_the_minutes(team, room, add):
         ]:
             assert expected in report
         assert report.count("Spray <b>") == 3
-    assert report.count("Book the room") == 1  # in the register, and not among the workshop's open actions
+        # In the project's register, and not among the workshop's open actions.
+        assert report.count("Book the room") == path.startswith("projects")
 
 
 def sources_of(team, table_id):
