@@ -9194,6 +9194,249 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/report-chapters/:
+    get:
+      operationId: projects_report_chapters_list
+      description: The report's chapters in the team's own words.
+      parameters:
+      - in: query
+        name: deleted
+        schema:
+          type: boolean
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name.
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStoredReportChapterList'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: projects_report_chapters_create
+      description: Add one. Attach its pictures to it as a `report chapter`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportChapterValues'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredReportChapter'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/report-template/:
+    get:
+      operationId: projects_report_template_retrieve
+      description: The cover of the project's report, and the parts that it goes without.
+        The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportTemplateValues'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: projects_report_template_partial_update
+      description: Change the keys that you send.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportTemplateValues'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportTemplateValues'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/report-template/extents/:
+    get:
+      operationId: projects_report_template_extents_retrieve
+      description: How much the report shows of each concept and study.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportExtents'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: projects_report_template_extents_partial_update
+      description: Change those that you name. The conclusion counts what is left
+        out all the same, and says so.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportExtents'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportExtents'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/projects/{id}/report-template/take/:
+    post:
+      operationId: projects_report_template_take_create
+      description: Take another project's company, logo, parts and chapters.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - projects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TemplateOrigin'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportTemplateValues'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/projects/{id}/restore/:
     post:
       operationId: projects_restore_create
@@ -9796,6 +10039,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Workshop'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/report-chapters/{id}/:
+    get:
+      operationId: report_chapters_retrieve
+      description: Read it. The ETag is its version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - report-chapters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredReportChapter'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    patch:
+      operationId: report_chapters_partial_update
+      description: Change the keys that you send. That also holds within a target
+        or a requirement.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - report-chapters
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportChapterValuesChanges'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredReportChapter'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    delete:
+      operationId: report_chapters_destroy
+      description: Delete it. It can be restored.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An ETag. The write fails with 412 if it is out of date.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - report-chapters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/report-chapters/{id}/restore/:
+    post:
+      operationId: report_chapters_restore_create
+      description: Undo a deletion.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - report-chapters
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredReportChapter'
           description: ''
         4XX:
           description: Refused
@@ -20765,6 +21130,13 @@ components:
             $ref: '#/components/schemas/FrozenAttachment'
           title: Attachments
           type: array
+        composition:
+          additionalProperties:
+            type: string
+          default: {}
+          description: How the team had composed the report, in words.
+          title: Composition
+          type: object
       required:
       - project
       - number
@@ -26306,6 +26678,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/StoredPlanAction'
+    PaginatedStoredReportChapterList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredReportChapter'
     PaginatedStoredSavedReadingList:
       type: object
       required:
@@ -28312,6 +28708,148 @@ components:
           type: number
       title: Renewal
       type: object
+    ReportChapterValues:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        place:
+          default: before
+          enum:
+          - before
+          - after
+          - appendix
+          title: Place
+          type: string
+        position:
+          default: 1
+          description: Among those in the same place.
+          maximum: 1000
+          minimum: 1
+          title: Position
+          type: integer
+        text:
+          default: ''
+          description: '`# ` starts a heading and `- ` an item. `[1]` cites, and so
+            does `[picture 1]`.'
+          maxLength: 20000
+          minLength: 0
+          title: Text
+          type: string
+        references:
+          default: ''
+          description: One on each line.
+          maxLength: 5000
+          minLength: 0
+          title: References
+          type: string
+      required:
+      - name
+      title: ReportChapterValues
+      type: object
+    ReportChapterValuesChanges:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        place:
+          enum:
+          - before
+          - after
+          - appendix
+          title: Place
+          type: string
+        position:
+          maximum: 1000
+          minimum: 1
+          title: Position
+          type: integer
+        text:
+          maxLength: 20000
+          minLength: 0
+          title: Text
+          type: string
+        references:
+          maxLength: 5000
+          minLength: 0
+          title: References
+          type: string
+      title: ReportChapterValuesChanges
+      type: object
+    ReportExtents:
+      additionalProperties: false
+      description: How much the report shows, by id. What is not named is automatic.
+      properties:
+        concepts:
+          default: {}
+          patternProperties:
+            ^[1-9][0-9]{0,17}$:
+              enum:
+              - automatic
+              - full
+              - brief
+              - left-out
+              type: string
+          title: Concepts
+          type: object
+        studies:
+          default: {}
+          patternProperties:
+            ^[1-9][0-9]{0,17}$:
+              enum:
+              - automatic
+              - full
+              - brief
+              - left-out
+              type: string
+          title: Studies
+          type: object
+      title: ReportExtents
+      type: object
+    ReportTemplateValues:
+      additionalProperties: false
+      properties:
+        company:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Company
+          type: string
+        document_number:
+          default: ''
+          maxLength: 200
+          minLength: 0
+          title: Document Number
+          type: string
+        logo:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A picture among the project's attachments.
+          title: Logo
+        parts_left_out:
+          default: []
+          items:
+            enum:
+            - comparison
+            - learning
+            - minutes
+            - people
+            type: string
+          maxItems: 20
+          title: Parts Left Out
+          type: array
+      title: ReportTemplateValues
+      type: object
     Requirement:
       additionalProperties: false
       description: The extra margin is given in at most one of three ways; with none,
@@ -28736,6 +29274,13 @@ components:
           items:
             type: string
           title: Attachments
+          type: array
+        report:
+          default: []
+          description: What differs in how the report is composed.
+          items:
+            type: string
+          title: Report
           type: array
       required:
       - studies
@@ -34145,6 +34690,67 @@ components:
       - id
       - name
       - table
+    StoredReportChapter:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        place:
+          default: before
+          enum:
+          - before
+          - after
+          - appendix
+          title: Place
+          type: string
+        position:
+          default: 1
+          description: Among those in the same place.
+          maximum: 1000
+          minimum: 1
+          title: Position
+          type: integer
+        text:
+          default: ''
+          description: '`# ` starts a heading and `- ` an item. `[1]` cites, and so
+            does `[picture 1]`.'
+          maxLength: 20000
+          minLength: 0
+          title: Text
+          type: string
+        references:
+          default: ''
+          description: One on each line.
+          maxLength: 5000
+          minLength: 0
+          title: References
+          type: string
+        id:
+          title: Id
+          type: integer
+        version:
+          title: Version
+          type: integer
+        deleted_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Deleted At
+        project:
+          title: Project
+          type: integer
+      required:
+      - name
+      - id
+      - version
+      - deleted_at
+      - project
+      title: StoredReportChapter
+      type: object
     StoredSampleResult:
       properties:
         name:
@@ -36008,6 +36614,19 @@ components:
       required:
       - entry
       title: Taking
+      type: object
+    TemplateOrigin:
+      additionalProperties: false
+      properties:
+        project:
+          description: Another project of yours.
+          maximum: 9223372036854775807
+          minimum: 1
+          title: Project
+          type: integer
+      required:
+      - project
+      title: TemplateOrigin
       type: object
     Tests:
       additionalProperties: false

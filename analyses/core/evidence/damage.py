@@ -388,6 +388,7 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
             list(_charts(document, leading, ranges, counts)),
             _condition_grid(conditions),
             _working(document, counted),
+            charts_printed=2,
         ),
         ranges=np.column_stack([ranges, counts]) if len(ranges) <= MOST_RANGES_LISTED else None,
         cycles=cycles,

@@ -14,8 +14,6 @@ from analyses.core.kinds import Headline, Outcome, Verdict
 from analyses.core.table.scales import SourceClass
 from analyses.core.table.sizes import Tests
 
-_MOST_CHARTS_PRINTED = 2
-
 
 class Offer(Outcome):
     key: str
@@ -70,6 +68,7 @@ class Display:
     charts: list[Chart] = field(default_factory=list)
     grids: list[tuple[str, Grid]] = field(default_factory=list)
     working: list[Block] = field(default_factory=list)  # for the report alone: what it takes to check the figures
+    charts_printed: int | None = None  # how many of the first ones a report shows, if not all
 
 
 class Finding(Outcome):
@@ -112,7 +111,7 @@ def finding_report(document: object, finding: Finding) -> list[Block]:
         blocks += [Heading("Figures"), Grid(columns, [Row(list(figure)) for figure in display.figures])]
     blocks += [block for title, grid in display.grids for block in (Heading(title), grid)]
     blocks += display.working
-    charts = display.charts[:_MOST_CHARTS_PRINTED]
+    charts = display.charts[: display.charts_printed]
     blocks += [Heading("Charts"), *map(Figure, charts)] if charts else []
     if offers := [Row([offer.name, offer.describe(), offer.basis]) for offer in finding.offers.values()]:
         blocks += [

@@ -138,8 +138,8 @@ def _whole_sheet(document: WorksheetDocument, result: WorksheetResult) -> Grid:
         return Row([row.cells[0], *words[0], *row.cells[1:], *words[1]], row.style)
 
     name, *numbers = ratings.columns
-    numbers = [replace(each, width=1.45) for each in numbers]
-    columns = [replace(name, width=3), *(Column(t, 2.6) for t in left), *numbers, *(Column(t, 2.6) for t in right)]
+    numbers = [replace(each, width=1.45) if each.numeric else replace(each, width=2) for each in numbers]
+    columns = [replace(name, width=3.6), *(Column(t, 2.6) for t in left), *numbers, *(Column(t, 2.6) for t in right)]
     return Grid(columns, list(map(widened, ratings.rows)), "Worksheet")
 
 

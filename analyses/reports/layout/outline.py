@@ -9,6 +9,7 @@ from analyses.reports.layout.chapters import Section
 from analyses.reports.layout.conclusion import verdict_blocks
 
 _MOST_WITHOUT_CONTENTS = 2
+_MOST_WITH_SHORT_CONTENTS = 4  # which share the conclusion's page
 
 
 def assemble(
@@ -24,7 +25,8 @@ def assemble(
     """`chapters` are those that the body and the appendices hold. A short report runs on without breaks."""
     blocks: list[Block] = [Heading("Conclusion", 1), *conclusion]
     if is_long := len(chapters) > _MOST_WITHOUT_CONTENTS:
-        blocks += [PageBreak(), Contents(2), PageBreak()]
+        blocks += [PageBreak()] if len(chapters) > _MOST_WITH_SHORT_CONTENTS else []
+        blocks += [Contents(2), PageBreak()]
     blocks += with_captions(body)
     if closing := [*with_captions(appendices), *_method(chapters)]:
         blocks += [Appendices(), *closing] if is_long or cover else closing

@@ -39,7 +39,7 @@ def test_a_project_report_has_its_parts_in_order(team):
     assert "Unsigned draft" in pages[0]
     first = pages[1]
     assert first.index("Criterion not met") < first.index("Steel wire is the more robust") < first.index("What is open")
-    body = " ".join(pages[3:])
+    body = " ".join(pages[2:])
     parts = ["Concept comparison", "Sources of uncertainty", "The basis of each number", "Who took part", "Limits"]
     assert sorted(parts, key=body.rindex) == parts
     for number, page in enumerate(pages, 1):
