@@ -32,6 +32,7 @@ _REFERENCES = {
     ("plan action", "excludes"): "plan action",
     ("plan action", "source"): "source",
     ("scenario", "source"): "source",
+    ("report template", "logo"): "attachment",
 }
 # What says nothing to a reader of a new record.
 _UNTOLD = {"saved reading": ("columns",), "fault-tree": ("options",), "drive-train": ("samples", "seed")}

@@ -7,10 +7,8 @@ class RevisionsConfig(AppConfig):
     def ready(self) -> None:
         from analyses.jobs.kinds import register_job
         from analyses.notices.messages import LAPSES, READERS
-        from analyses.reports.services import CLOSING_SECTIONS
-        from analyses.revisions.notices import lapsed_revisions, news_of_revisions
-        from analyses.revisions.report import signed_so_far
         from analyses.reports.services import CLOSING_SECTIONS, COVER_ADDITIONS
+        from analyses.revisions.notices import lapsed_revisions, news_of_revisions
         from analyses.revisions.report import signed_so_far, with_revisions
         from analyses.revisions.services import PREPARATION, SIGN_OFF
 

@@ -18,7 +18,7 @@ from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
 from analyses.core.evidence.series import Pairs
 from analyses.core.evidence.settings import Measure
 from analyses.core.evidence.spectrum_classes import Count, class_blocks
-from analyses.core.formatting import BLANK, as_given, percent, significant
+from analyses.core.formatting import BLANK, as_input, percent, significant
 from analyses.core.formula.arrays import Floats
 from analyses.core.kinds import Outcome
 from analyses.core.sheets.dates import YEAR
@@ -257,7 +257,11 @@ def _working(document: HistoryDocument, counted: Sequence[_Counted]) -> list[Blo
     rows, counts = [], []
     for each in counted:
         history = each.history
-        figures = [as_given(history.duration) or BLANK, significant(each.share, 4), significant(each.repeats, 5)]
+        figures = [
+            as_input(history.duration) if history.duration else BLANK,
+            significant(each.share, 4),
+            significant(each.repeats, 5),
+        ]
         rows.append(Row([history.name or "History", f"{len(history.values):,}", *figures]))
         damages = damage_per_cycle(document, each.ranges) if document.strength else None
         counts.append(Count(history.name, each.ranges, each.counts, each.repeats, damages))
@@ -272,13 +276,13 @@ def _working(document: HistoryDocument, counted: Sequence[_Counted]) -> list[Blo
 def _formulas(curve: HistorySettings) -> Iterator[str]:
     yield f"A weighted history repeats share · period / duration times, and a year has {YEAR:,.0f} seconds."
     if curve.exponent:
-        exponent = as_given(curve.exponent)
-        yield f"The equivalent range is (Σ n·S^{exponent} / {as_given(curve.reference_cycles)})^(1/{exponent})."
+        exponent = as_input(curve.exponent)
+        yield f"The equivalent range is (Σ n·S^{exponent} / {as_input(curve.reference_cycles)})^(1/{exponent})."
     for number, (level, cycles, k) in enumerate(_slopes(curve) if curve.strength else ()):
-        where = f"Below {curve.amount(as_given(level))}" if number else "In ranges"
-        yield f"{where}, the curve is N = {as_given(cycles)}·({as_given(level)}/S)^{as_given(k)}."
+        where = f"Below {curve.amount(significant(level, 5))}" if number else "In ranges"
+        yield f"{where}, the curve is N = {as_input(cycles)}·({significant(level, 5)}/S)^{as_input(k)}."
     if curve.cut_off_cycles:
-        yield f"Ranges below {curve.amount(as_given(_pieces(curve)[-1][0]))} do no damage."
+        yield f"Ranges below {curve.amount(significant(_pieces(curve)[-1][0], 5))} do no damage."
 
 
 def _period_in_words(seconds: float | None) -> str:

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from analyses.core.blocks import Block, Column, Facts, Grid, Row
 from analyses.core.evidence.series import iso_dates
 from analyses.core.evidence.settings import Batch, Settings
-from analyses.core.formatting import as_given
+from analyses.core.formatting import as_given, as_input
 
 MOST_ROWS_PRINTED = 1000
 _COLUMNS_ON_PAPER = 9
@@ -34,7 +34,7 @@ def in_words(value: Any) -> str:
         case bool():
             return "yes" if value else "no"
         case int() | float():
-            return as_given(value)
+            return as_input(value)
         case BaseModel():
             return ", ".join(f"{label}: {text}" for label, text in _stated(type(value), value))
         case dict():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
-from analyses.core.formatting import BLANK, as_given, significant
+from analyses.core.formatting import BLANK, as_input, significant
 from analyses.core.formula.arrays import Floats
 
 _CLASSES = 20
@@ -52,7 +52,7 @@ def class_blocks(counts: Sequence[Count], pieces: Sequence[tuple[float, float]],
     has_damage = used[0].damages is not None
 
     def row(label: str, at: int | slice, mean: float | None) -> list[str]:
-        own = [as_given(float(found[at].sum())) for _, found in apart]
+        own = [as_input(float(found[at].sum())) for _, found in apart]
         cells = [
             label,
             *own,

@@ -1,7 +1,7 @@
 """A table's margin, step by step, with the numbers put into each formula."""
 
 from analyses.core.blocks import Column, Grid, Row
-from analyses.core.formatting import as_given, exact, significant
+from analyses.core.formatting import exact, significant
 from analyses.core.table.document import TableDocument
 from analyses.core.table.reading import design_figures, distances, key_figures
 from analyses.core.table.results import Safety, TableResult
@@ -39,7 +39,7 @@ def _nominal_distance(document: TableDocument) -> str:
     target = document.target
     if target is None or isinstance(target, FormulaTarget):
         return "δ = the formula at the means of its variables"
-    values = f"{as_given(target.capacity)} / {as_given(target.demand)}"
+    values = f"{significant(target.capacity, _DIGITS)} / {significant(target.demand, _DIGITS)}"
     return f"δ = ln({target.capacity_name} / {target.demand_name}) = ln({values})"
 
 
