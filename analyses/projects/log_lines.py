@@ -1,11 +1,11 @@
 """The change log as it reads on a page. It is stored with ids and keys, which the API gives as they are."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from django.apps import apps
+from django.db.models import Value
 
 from analyses.accounts.models import ARCHIVED_PREFIX, User
 from analyses.common.telling import differences_told, label_of, told
@@ -60,8 +60,8 @@ def _with_names(value: Any, noun: str, key: str, name_of: Callable[[str, int], s
 
 
 def _names_in(changes: list[Change]) -> dict[tuple[str, int], str]:
-    """Of the records whose ids the changes hold, deleted ones too. It takes one query for each kind."""
-    wanted: dict[str, set[int]] = defaultdict(set)
+    """Of the records whose ids the changes hold, deleted ones too. It always takes one query."""
+    wanted = {noun: {0} for noun in _REFERENCES.values()}
 
     def note(noun: str, pk: int) -> str:
         wanted[noun].add(min(abs(pk), 2**63 - 1))
@@ -69,14 +69,14 @@ def _names_in(changes: list[Change]) -> dict[tuple[str, int], str]:
 
     for change in changes:
         _with_names([change.old, change.new], change.subject_type, change.field, note)
-    return {
-        (noun, record.pk): quote(str(record))
+    first, *others = (
+        model._default_manager.filter(pk__in=wanted[noun], **{"__".join(model.lineage): changes[0].project_id})
+        .order_by()
+        .values_list(Value(noun), "pk", "name")
         for model in apps.get_models()
         if issubclass(model, Record) and (noun := str(model._meta.verbose_name)) in wanted
-        for record in model._default_manager.filter(
-            pk__in=wanted[noun], **{"__".join(model.lineage): changes[0].project_id}
-        )
-    }
+    )
+    return {(noun, pk): quote(name) for noun, pk, name in first.union(*others, all=True)}
 
 
 def _line(change: Change, names: dict[tuple[str, int], str]) -> LogLine:
@@ -96,8 +96,9 @@ def _line(change: Change, names: dict[tuple[str, int], str]) -> LogLine:
 
 def log_lines(of_one_project: Iterable[Change]) -> list[LogLine]:
     """The ids in a change that came with an archive are those of another installation, so they name nothing here."""
-    changes = list(of_one_project)
+    if not (changes := list(of_one_project)):
+        return []
     names = _names_in(changes)
     archived = User.objects.filter(pk__in={each.actor_id for each in changes}, username__startswith=ARCHIVED_PREFIX)
-    strangers = set(archived.values_list("pk", flat=True)) if names else set()
+    strangers = set(archived.values_list("pk", flat=True))
     return [_line(each, {} if each.actor_id in strangers else names) for each in changes]

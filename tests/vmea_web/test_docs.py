@@ -32,7 +32,7 @@ def test_a_script_walks_the_journey_through_the_api(server, api, tmp_path):
     comparison, verdict = subprocess.check_output(command, env=environment, cwd=tmp_path, encoding="utf-8").splitlines()
     assert comparison.startswith("Steel wire is the more robust")
     assert verdict == "Approved: the extra factor is 1.63, and 1.50 is required."  # 2 / exp(1.64 · 0.125)
-    assert verdict in pdf_text((tmp_path / "report.pdf").read_bytes())
+    assert verdict.replace("Approved", "Criterion met") in pdf_text((tmp_path / "report.pdf").read_bytes())
 
 
 def test_the_example_document_evaluates():

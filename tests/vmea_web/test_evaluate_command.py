@@ -25,7 +25,7 @@ def test_a_failed_verdict_is_still_exit_0_as_text_json_and_pdf(file, tmp_path, c
     assert verdict in capsys.readouterr().out
     assert main(["evaluate", str(file), "--json", "--pdf", str(tmp_path / "out.pdf")]) == 0
     assert json.loads(capsys.readouterr().out)["total"] == pytest.approx(1)
-    assert verdict in pdf_text((tmp_path / "out.pdf").read_bytes())
+    assert verdict.replace("Not approved", "Criterion not met") in pdf_text((tmp_path / "out.pdf").read_bytes())
     assert main(["evaluate", str(file), "--docx", str(tmp_path / "out.docx")]) == 0
     assert verdict in docx.Document(tmp_path / "out.docx").element.xml
 

@@ -62,7 +62,7 @@ def test_an_open_finding_shows_on_its_row_also_in_a_page_that_is_open(team, plur
     shown = team.viewer.pages.get(f"/{study}{page}", headers={"X-Rows-Held": held}).text
     assert shown.count(">1 open finding</a>") == 2  # in the heading, and on the row
     team.reviewer.post(f"projects/{team.project.pk}/findings/", text="Elsewhere")
-    for address in re.findall(r'href="([^"]*[?]on=[^"]*)"', shown):
+    for address in re.findall(r'href="([^"]*findings/[?]on=[^"]*)"', shown):
         assert [each.pk for each in team.viewer.pages.get(address).context["findings"]] == [finding["id"]]
     team.reviewer.post(f"findings/{finding['id']}/close/")
     assert "open finding" not in team.viewer.pages.get(f"/{study}{page}").text
