@@ -17469,6 +17469,256 @@ components:
       - is_dependent
       title: CutSet
       type: object
+    CyclingCurve:
+      additionalProperties: false
+      properties:
+        peak:
+          description: The highest junction temperature of its cycles, in °C.
+          maximum: 300
+          minimum: -70
+          title: Peak
+          type: number
+        points:
+          description: Pairs of a range in K and the cycles to failure.
+          items:
+            items:
+              maximum: 1.0e+18
+              minimum: 1.0e-18
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          maxItems: 50
+          title: Points
+          type: array
+      required:
+      - peak
+      - points
+      title: CyclingCurve
+      type: object
+    CyclingDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: power-cycling
+          default: power-cycling
+          title: Kind
+          type: string
+        unit:
+          const: ''
+          default: ''
+          description: The values are in W with `thermal`, and otherwise in °C.
+          title: Unit
+          type: string
+        step_s:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Between values. Blank takes it from a column of times.
+          title: Step in seconds
+        thermal:
+          anyOf:
+          - $ref: '#/components/schemas/FosterNetwork'
+          - type: 'null'
+          default: null
+          title: Foster network
+        curves:
+          items:
+            $ref: '#/components/schemas/CyclingCurve'
+          maxItems: 12
+          title: Power-cycling curves
+          type: array
+        wind:
+          anyOf:
+          - $ref: '#/components/schemas/Wind'
+          - type: 'null'
+          default: null
+        scatter_diagram:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterDiagram'
+          - type: 'null'
+          default: null
+          title: Wave scatter diagram
+        values:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: One history. For several, give `conditions`.
+          title: Values
+        duration:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Of `values`, in seconds; in place of `step_s`.
+          title: Duration
+        conditions:
+          items:
+            $ref: '#/components/schemas/History'
+          maxItems: 500
+          title: Conditions
+          type: array
+      title: CyclingDocument
+      type: object
+    CyclingResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: power-cycling
+          default: power-cycling
+          title: Kind
+          type: string
+        hottest:
+          description: Junction temperature, in °C.
+          title: Hottest
+          type: number
+        largest_range:
+          description: In K.
+          title: Largest Range
+          type: number
+        cycles:
+          title: Cycles
+          type: number
+        duration:
+          description: 'Of the record, in seconds: all histories together, shared
+            out by weight.'
+          title: Duration
+          type: number
+        damage:
+          description: Of the record.
+          title: Damage
+          type: number
+        life:
+          description: In years.
+          title: Life
+          type: number
+        extrapolated_share:
+          description: 'Of the damage: from cycles that lie beyond the curves.'
+          title: Extrapolated Share
+          type: number
+        extrapolation:
+          $ref: '#/components/schemas/Extrapolation'
+        conditions:
+          items:
+            $ref: '#/components/schemas/ConditionResult'
+          title: Conditions
+          type: array
+        uncovered_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Of the time: the cells of a scatter diagram that have no history
+            of their own.'
+          title: Uncovered Share
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - hottest
+      - largest_range
+      - cycles
+      - duration
+      - damage
+      - life
+      - extrapolated_share
+      - extrapolation
+      - conditions
+      - uncovered_share
+      title: CyclingResult
+      type: object
+    CyclingSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: power-cycling
+          default: power-cycling
+          title: Kind
+          type: string
+        unit:
+          const: ''
+          default: ''
+          description: The values are in W with `thermal`, and otherwise in °C.
+          title: Unit
+          type: string
+        step_s:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Between values. Blank takes it from a column of times.
+          title: Step in seconds
+        thermal:
+          anyOf:
+          - $ref: '#/components/schemas/FosterNetwork'
+          - type: 'null'
+          default: null
+          title: Foster network
+        curves:
+          items:
+            $ref: '#/components/schemas/CyclingCurve'
+          maxItems: 12
+          title: Power-cycling curves
+          type: array
+        wind:
+          anyOf:
+          - $ref: '#/components/schemas/Wind'
+          - type: 'null'
+          default: null
+        scatter_diagram:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterDiagram'
+          - type: 'null'
+          default: null
+          title: Wave scatter diagram
+      title: CyclingSettings
+      type: object
     DatasetTitleChanges:
       additionalProperties: false
       properties:
@@ -17652,6 +17902,8 @@ components:
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
       - $ref: '#/components/schemas/SeaDocument'
+      - $ref: '#/components/schemas/LifeDocument'
+      - $ref: '#/components/schemas/CyclingDocument'
       - $ref: '#/components/schemas/ToothDocument'
       - $ref: '#/components/schemas/GearboxDocument'
       - $ref: '#/components/schemas/FaultTreeDocument'
@@ -19561,6 +19813,8 @@ components:
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
       - $ref: '#/components/schemas/SeaDocument'
+      - $ref: '#/components/schemas/LifeDocument'
+      - $ref: '#/components/schemas/CyclingDocument'
     EvidenceHeader:
       additionalProperties: false
       description: Everything about a piece of evidence but its data.
@@ -19588,6 +19842,8 @@ components:
           - $ref: '#/components/schemas/ExperimentSettings'
           - $ref: '#/components/schemas/OutsideSettings'
           - $ref: '#/components/schemas/SeaSettings'
+          - $ref: '#/components/schemas/LifeSettings'
+          - $ref: '#/components/schemas/CyclingSettings'
           title: Settings
       required:
       - settings
@@ -19617,6 +19873,8 @@ components:
           - $ref: '#/components/schemas/ExperimentSettings'
           - $ref: '#/components/schemas/OutsideSettings'
           - $ref: '#/components/schemas/SeaSettings'
+          - $ref: '#/components/schemas/LifeSettings'
+          - $ref: '#/components/schemas/CyclingSettings'
           title: Settings
       title: EvidenceHeaderChanges
       type: object
@@ -19632,6 +19890,8 @@ components:
       - $ref: '#/components/schemas/StoredExperimentResult'
       - $ref: '#/components/schemas/StoredOutsideResult'
       - $ref: '#/components/schemas/StoredSeaResult'
+      - $ref: '#/components/schemas/StoredLifeResult'
+      - $ref: '#/components/schemas/StoredCyclingResult'
     EvidenceReview:
       properties:
         links:
@@ -19985,6 +20245,34 @@ components:
       - likelihood
       - consequence
       title: ExtraPreset
+      type: object
+    Extrapolation:
+      description: Shares of the damage. A cycle can be among both the hotter ones
+        and the smaller or larger.
+      properties:
+        smaller_ranges:
+          description: Below the first point of a curve.
+          title: Smaller Ranges
+          type: number
+        larger_ranges:
+          description: Above the last point of a curve.
+          title: Larger Ranges
+          type: number
+        hotter:
+          description: Above the hottest curve.
+          title: Hotter
+          type: number
+        cooler:
+          description: Below the coolest curve, which holds. That is not counted as
+            extrapolation.
+          title: Cooler
+          type: number
+      required:
+      - smaller_ranges
+      - larger_ranges
+      - hotter
+      - cooler
+      title: Extrapolation
       type: object
     ExtremeRange:
       additionalProperties: false
@@ -21034,6 +21322,42 @@ components:
       - type
       - formula
       title: FormulaTarget
+      type: object
+    FosterNetwork:
+      additionalProperties: false
+      description: 'The thermal impedance of a data sheet: Z(t) = Σ Rᵢ·(1 − exp(−t/τᵢ)).'
+      properties:
+        reference:
+          description: Of the case or the coolant, where the network ends. With a
+            network the data are losses in W, and without one junction temperatures
+            in °C.
+          maximum: 300
+          minimum: -70
+          title: Reference temperature in °C
+          type: number
+        resistances:
+          items:
+            maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          maxItems: 12
+          minItems: 1
+          title: Foster resistances in K/W
+          type: array
+        time_constants:
+          items:
+            maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          maxItems: 12
+          minItems: 1
+          title: Foster time constants in s
+          type: array
+      required:
+      - reference
+      - resistances
+      - time_constants
+      title: FosterNetwork
       type: object
     Found:
       properties:
@@ -23399,6 +23723,291 @@ components:
       - is_lower_bound
       title: LifeCycleCost
       type: object
+    LifeDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: life-data
+          default: life-data
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          description: Such as h, years or cycles. A basic event or a gearbox part
+            needs a unit of time.
+          maxLength: 20
+          minLength: 0
+          title: Unit of the lives
+          type: string
+        distribution:
+          default: weibull
+          enum:
+          - weibull
+          - lognormal
+          title: Distribution
+          type: string
+        assumed_shape:
+          anyOf:
+          - maximum: 50
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: Used while fewer than two units have failed, to give a lower
+            bound.
+          title: Assumed Weibull shape
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only for a table of load and strength.
+          title: S-N exponent k
+        planned_cost:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With both costs you get the best age for it.
+          title: Cost of a planned replacement
+        failure_cost:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: In the same currency, with the replacement included.
+          title: Cost of a failure
+        units:
+          items:
+            additionalProperties: false
+            properties:
+              life:
+                maximum: 1.0e+18
+                minimum: 1.0e-18
+                title: Life
+                type: number
+              suspended:
+                default: false
+                description: It was still working when last seen.
+                title: Suspended
+                type: boolean
+              count:
+                default: 1
+                maximum: 1000000000
+                minimum: 1
+                title: Count
+                type: integer
+            required:
+            - life
+            title: LifeUnit
+            type: object
+          title: Units
+          type: array
+      required:
+      - units
+      title: LifeDocument
+      type: object
+    LifeResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: life-data
+          default: life-data
+          title: Kind
+          type: string
+        distribution:
+          enum:
+          - weibull
+          - lognormal
+          title: Distribution
+          type: string
+        unit:
+          title: Unit
+          type: string
+        failures:
+          title: Failures
+          type: integer
+        suspensions:
+          title: Suspensions
+          type: integer
+        is_bound:
+          description: The shape is assumed, and every life is a lower bound at 90
+            % confidence.
+          title: Is Bound
+          type: boolean
+        b10:
+          description: The life by which 10 % have failed.
+          title: B10
+          type: number
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: b, of a Weibull distribution.
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: η, of a Weibull distribution.
+          title: Scale
+        median:
+          title: Median
+          type: number
+        scatter:
+          description: The standard deviation of the logarithm of a life.
+          title: Scatter
+          type: number
+        intervals95:
+          additionalProperties:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - anyOf:
+              - type: number
+              - type: 'null'
+            - anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          description: By the likelihood ratio, for `b10` and both parameters. An
+            end that the data leave open is null.
+          title: Intervals95
+          type: object
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        replacement:
+          anyOf:
+          - $ref: '#/components/schemas/Replacement'
+          - type: 'null'
+          description: Null without costs.
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - distribution
+      - unit
+      - failures
+      - suspensions
+      - is_bound
+      - b10
+      - shape
+      - scale
+      - median
+      - scatter
+      - intervals95
+      - fit_p
+      - replacement
+      title: LifeResult
+      type: object
+    LifeSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: life-data
+          default: life-data
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          description: Such as h, years or cycles. A basic event or a gearbox part
+            needs a unit of time.
+          maxLength: 20
+          minLength: 0
+          title: Unit of the lives
+          type: string
+        distribution:
+          default: weibull
+          enum:
+          - weibull
+          - lognormal
+          title: Distribution
+          type: string
+        assumed_shape:
+          anyOf:
+          - maximum: 50
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: Used while fewer than two units have failed, to give a lower
+            bound.
+          title: Assumed Weibull shape
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Only for a table of load and strength.
+          title: S-N exponent k
+        planned_cost:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With both costs you get the best age for it.
+          title: Cost of a planned replacement
+        failure_cost:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: In the same currency, with the replacement included.
+          title: Cost of a failure
+      title: LifeSettings
+      type: object
     LifeSource:
       additionalProperties: false
       properties:
@@ -23453,6 +24062,29 @@ components:
       - life
       - required_life
       title: LifeTarget
+      type: object
+    LifeUnit:
+      additionalProperties: false
+      properties:
+        life:
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Life
+          type: number
+        suspended:
+          default: false
+          description: It was still working when last seen.
+          title: Suspended
+          type: boolean
+        count:
+          default: 1
+          maximum: 1000000000
+          minimum: 1
+          title: Count
+          type: integer
+      required:
+      - life
+      title: LifeUnit
       type: object
     LineChoice:
       additionalProperties: false
@@ -24724,7 +25356,7 @@ components:
             wind_speed: null
             wave_height: null
             wave_period: null
-          description: Only for a load history.
+          description: Only for a load history or power cycling.
         replace:
           default: false
           description: Delete the data that are there. They can be restored.
@@ -24778,6 +25410,12 @@ components:
             type: number
           title: Periods
           type: array
+        units:
+          default: []
+          items:
+            $ref: '#/components/schemas/LifeUnit'
+          title: Units
+          type: array
       title: NewData
       type: object
     NewEvidence:
@@ -24792,6 +25430,8 @@ components:
       - $ref: '#/components/schemas/ExperimentDocument'
       - $ref: '#/components/schemas/OutsideDocument'
       - $ref: '#/components/schemas/SeaDocument'
+      - $ref: '#/components/schemas/LifeDocument'
+      - $ref: '#/components/schemas/CyclingDocument'
     NewFinding:
       additionalProperties: false
       properties:
@@ -28708,6 +29348,35 @@ components:
           type: number
       title: Renewal
       type: object
+    Replacement:
+      properties:
+        age:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null if no age pays.
+          title: Age
+        cost_rate:
+          description: For each unit of life, at that age or else when units run until
+            they fail.
+          title: Cost Rate
+          type: number
+        cost_rate_without:
+          description: When units run until they fail.
+          title: Cost Rate Without
+          type: number
+        reason:
+          default: ''
+          description: Why no age pays.
+          title: Reason
+          type: string
+      required:
+      - age
+      - cost_rate
+      - cost_rate_without
+      - reason
+      title: Replacement
+      type: object
     ReportChapterValues:
       additionalProperties: false
       properties:
@@ -28953,6 +29622,8 @@ components:
       - $ref: '#/components/schemas/ExperimentResult'
       - $ref: '#/components/schemas/OutsideResult'
       - $ref: '#/components/schemas/SeaResult'
+      - $ref: '#/components/schemas/LifeResult'
+      - $ref: '#/components/schemas/CyclingResult'
       - $ref: '#/components/schemas/ToothResult'
       - $ref: '#/components/schemas/GearboxResult'
       - $ref: '#/components/schemas/FaultTreeResult'
@@ -32620,6 +33291,123 @@ components:
       - study
       title: StoredComponent
       type: object
+    StoredCyclingResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: power-cycling
+          default: power-cycling
+          title: Kind
+          type: string
+        hottest:
+          description: Junction temperature, in °C.
+          title: Hottest
+          type: number
+        largest_range:
+          description: In K.
+          title: Largest Range
+          type: number
+        cycles:
+          title: Cycles
+          type: number
+        duration:
+          description: 'Of the record, in seconds: all histories together, shared
+            out by weight.'
+          title: Duration
+          type: number
+        damage:
+          description: Of the record.
+          title: Damage
+          type: number
+        life:
+          description: In years.
+          title: Life
+          type: number
+        extrapolated_share:
+          description: 'Of the damage: from cycles that lie beyond the curves.'
+          title: Extrapolated Share
+          type: number
+        extrapolation:
+          $ref: '#/components/schemas/Extrapolation'
+        conditions:
+          items:
+            $ref: '#/components/schemas/ConditionResult'
+          title: Conditions
+          type: array
+        uncovered_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Of the time: the cells of a scatter diagram that have no history
+            of their own.'
+          title: Uncovered Share
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - hottest
+      - largest_range
+      - cycles
+      - duration
+      - damage
+      - life
+      - extrapolated_share
+      - extrapolation
+      - conditions
+      - uncovered_share
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredCyclingResult
+      type: object
     StoredDataset:
       type: object
       properties:
@@ -34261,6 +35049,153 @@ components:
       - project
       title: StoredLibraryEntry
       type: object
+    StoredLifeResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: life-data
+          default: life-data
+          title: Kind
+          type: string
+        distribution:
+          enum:
+          - weibull
+          - lognormal
+          title: Distribution
+          type: string
+        unit:
+          title: Unit
+          type: string
+        failures:
+          title: Failures
+          type: integer
+        suspensions:
+          title: Suspensions
+          type: integer
+        is_bound:
+          description: The shape is assumed, and every life is a lower bound at 90
+            % confidence.
+          title: Is Bound
+          type: boolean
+        b10:
+          description: The life by which 10 % have failed.
+          title: B10
+          type: number
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: b, of a Weibull distribution.
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: η, of a Weibull distribution.
+          title: Scale
+        median:
+          title: Median
+          type: number
+        scatter:
+          description: The standard deviation of the logarithm of a life.
+          title: Scatter
+          type: number
+        intervals95:
+          additionalProperties:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - anyOf:
+              - type: number
+              - type: 'null'
+            - anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          description: By the likelihood ratio, for `b10` and both parameters. An
+            end that the data leave open is null.
+          title: Intervals95
+          type: object
+        fit_p:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fit P
+        replacement:
+          anyOf:
+          - $ref: '#/components/schemas/Replacement'
+          - type: 'null'
+          description: Null without costs.
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - distribution
+      - unit
+      - failures
+      - suspensions
+      - is_bound
+      - b10
+      - shape
+      - scale
+      - median
+      - scatter
+      - intervals95
+      - fit_p
+      - replacement
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredLifeResult
+      type: object
     StoredLimitState:
       additionalProperties: false
       properties:
@@ -35084,6 +36019,8 @@ components:
       - $ref: '#/components/schemas/ExperimentSettings'
       - $ref: '#/components/schemas/OutsideSettings'
       - $ref: '#/components/schemas/SeaSettings'
+      - $ref: '#/components/schemas/LifeSettings'
+      - $ref: '#/components/schemas/CyclingSettings'
       title: StoredSettings
     StoredSharedSource:
       additionalProperties: false

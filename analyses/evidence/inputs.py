@@ -12,14 +12,14 @@ from analyses.core.sheets.columns import ColumnChoices
 
 class DatasetTitle(Input):
     name: Name
-    condition: Condition = Field(default=Condition(), description="Only for a load history.")
+    condition: Condition = Field(default=Condition(), description="Only for a load history or power cycling.")
 
 
 class Delivery(Input):
     """What comes with new data."""
 
     name: Line = Field(default="", description="Data that come again under the same name are not added twice.")
-    condition: Condition = Field(default=Condition(), description="Only for a load history.")
+    condition: Condition = Field(default=Condition(), description="Only for a load history or power cycling.")
     replace: bool = Field(default=False, description="Delete the data that are there. They can be restored.")
     repeats: Literal["refuse", "update", "add"] = Field(
         default="refuse",

@@ -7,6 +7,7 @@ import numpy as np
 from django.db import models
 
 from analyses.core.errors import Refused, quote
+from analyses.core.evidence.cycling.document import CyclingSettings
 from analyses.core.evidence.histories import HistorySettings
 from analyses.core.evidence.intake import fitting_condition
 from analyses.core.evidence.kinds import EvidenceHeader
@@ -20,8 +21,8 @@ from analyses.tables.models import Source, Table, TablePart
 
 
 def _refuse_other_weighting(settings: Settings) -> None:
-    if not isinstance(settings, HistorySettings):
-        raise Refused.because("Only a load history can be weighted by a site.")
+    if not isinstance(settings, HistorySettings | CyclingSettings):
+        raise Refused.because("Only a load history or power cycling can be weighted by a site.")
     if settings.wind or settings.scatter_diagram:
         raise Refused.because(
             "A history is weighted by a site, by the wind or by a typed scatter diagram. Remove one of them first."

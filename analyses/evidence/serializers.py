@@ -5,6 +5,7 @@ from rest_framework import serializers
 
 from analyses.core.evidence.fatigue_limits import Trial
 from analyses.core.evidence.kinds import AnySettings
+from analyses.core.evidence.lives.document import LifeUnit
 from analyses.core.evidence.runs import Run
 from analyses.core.evidence.settings import Condition
 from analyses.core.evidence.sn_tests import Specimen
@@ -49,6 +50,7 @@ class NewData(Delivery):
     runs: list[Run] = []
     heights: list[float] = []
     periods: list[float] = []
+    units: list[LifeUnit] = []
 
 
 class PlannedRuns(BaseModel):

@@ -13,8 +13,9 @@ from analyses.core.kinds import AnyEvaluation, Evaluation
 from analyses.core.standing import ResultProvenance, ResultStanding
 from analyses.evidence.findings import datasets_of, document_of, findings_of, fingerprint, site_of, sites_of
 from analyses.evidence.models import Evidence
+from analyses.evidence.offers import life_offers
 from analyses.evidence.services.data import import_evidence
-from analyses.projects.studies import Evaluated, StudyKind
+from analyses.projects.studies import Evaluated, FailureOffers, StudyKind
 
 _MOST_FROZEN_ROWS = 20_000
 
@@ -59,4 +60,5 @@ EVIDENCE_STUDY = StudyKind(
     new_label="New evidence",
     inputs=_inputs,
     exported=_exported,
+    failure_offers=FailureOffers("Life data", life_offers, gives_lives=True),
 )

@@ -113,3 +113,12 @@ def sea_shares(conditions: Sequence[Condition], diagram: ScatterDiagram) -> Shar
             "Their damage is underestimated."
         )
     return Shares(shares, warnings if borrowed else [], float(borrowed))
+
+
+def shares_of(conditions: Sequence[Condition], wind: Wind | None, diagram: ScatterDiagram | None) -> Shares | None:
+    """None if nothing weights them."""
+    if wind:
+        return wind_shares(conditions, wind)
+    if diagram:
+        return sea_shares(conditions, diagram)
+    return typed_shares(conditions) if any(each.weight is not None for each in conditions) else None

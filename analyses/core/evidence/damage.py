@@ -11,7 +11,7 @@ from pydantic import Field
 from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
 from analyses.core.charts import PALETTE, Axis, Chart, Plot, Trace, thinned_keeping_peaks
 from analyses.core.errors import Refused, quote
-from analyses.core.evidence.conditions import Shares, given_by_all, sea_shares, typed_shares, wind_shares
+from analyses.core.evidence.conditions import Shares, given_by_all, shares_of
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
 from analyses.core.evidence.histories import History, HistoryDocument, HistorySettings
 from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
@@ -86,14 +86,6 @@ def damage_per_cycle(curve: HistorySettings, ranges: Floats) -> Floats:
     return np.where(damage * curve.cut_off_cycles < 1, 0, damage) if curve.cut_off_cycles else damage
 
 
-def _shares(document: HistoryDocument, histories: Sequence[History]) -> Shares | None:
-    if document.wind:
-        return wind_shares(histories, document.wind)
-    if document.scatter_diagram:
-        return sea_shares(histories, document.scatter_diagram)
-    return typed_shares(histories) if any(history.weight is not None for history in histories) else None
-
-
 def _is_long(histories: Iterable[History]) -> bool:
     return sum(len(history.values) for history in histories) >= WORTH_COMPILING
 
@@ -106,7 +98,7 @@ def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, Sha
         raise Refused.because(
             f"The history{of} has {len(short[0].values)} of the two or more values that a cycle needs.", "values"
         )
-    weighted = _shares(document, histories)
+    weighted = shares_of(histories, document.wind, document.scatter_diagram)
     is_timed = weighted or document.service_life or all(history.duration for history in histories)
     durations = given_by_all(histories, "duration") if is_timed else np.array([len(each.values) for each in histories])
     shares = weighted or Shares(durations / durations.sum())

@@ -21,6 +21,7 @@ _TIMES = (
     r"time|date|^t$|^sec(ond)?s?$|^x_value$|elapsed|^(ms|millis|milliseconds|minutes|hours|hrs)$|zeit|^tid(\b|_|p)|datum"
     r"|^temps|^tiempo|^tempo(\b|_)|\.t$|^tout$"
 )
+TIMES = Wanted("times", "Time", _TIMES, holds="time", is_required=False)
 
 
 class Knee(Input):
@@ -31,6 +32,7 @@ class Knee(Input):
 class HistorySettings(Settings):
     label = "Load history"
     advice = "Load, stress or temperature over time, in one or more conditions. Gives an equivalent load and a life."
+    has_conditions = True
     kind: Literal["load-history"] = "load-history"
     exponent: Exponent | None = Field(default=None, title="S-N exponent k")
     reference_cycles: Positive = Field(default=2e6, title="Reference life in cycles")
@@ -67,13 +69,18 @@ class HistorySettings(Settings):
 
     def columns(self) -> list[Wanted]:
         values = Wanted("values", "Value", _SIGNALS, blanks="gaps", unit=self.unit)
-        return [values, Wanted("times", "Time", _TIMES, holds="time", is_required=False)]
+        return [values, TIMES]
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
-        by_name: dict[str, list[Batch]] = {}
-        for batch in batches:
-            by_name.setdefault(batch.condition.name, []).append(batch)
-        return {"conditions": [_one_history(name, parts) for name, parts in by_name.items()]}
+        return {"conditions": joined_histories(batches)}
+
+
+def joined_histories(batches: Sequence[Batch]) -> list[dict[str, Any]]:
+    """One for each condition."""
+    by_name: dict[str, list[Batch]] = {}
+    for batch in batches:
+        by_name.setdefault(batch.condition.name, []).append(batch)
+    return [_one_history(name, parts) for name, parts in by_name.items()]
 
 
 def _one_history(name: str, parts: Sequence[Batch]) -> dict[str, Any]:
@@ -95,6 +102,15 @@ class History(Condition):
     values: Series
 
 
+def refuse_misplaced_data(values: Series | None, duration: float | None, conditions: Sequence[History]) -> None:
+    if (values is None) == (not conditions) or (duration and conditions):
+        raise Refused.because(
+            "Give either values and their duration, or conditions that each have their own.", "values"
+        )
+    if len({history.name for history in conditions}) < len(conditions):
+        raise Refused.because("Give each condition a name of its own.", "conditions")
+
+
 class HistoryDocument(HistorySettings, Document):
     values: Series | None = Field(default=None, description="One history. For several, give `conditions`.")
     duration: Positive | None = Field(default=None, description="Of `values`, in seconds.")
@@ -102,12 +118,7 @@ class HistoryDocument(HistorySettings, Document):
 
     @model_validator(mode="after")
     def _has_data_in_one_place(self) -> Self:
-        if (self.values is None) == (not self.conditions) or (self.duration and self.conditions):
-            raise Refused.because(
-                "Give either values and their duration, or conditions that each have their own.", "values"
-            )
-        if len({history.name for history in self.conditions}) < len(self.conditions):
-            raise Refused.because("Give each condition a name of its own.", "conditions")
+        refuse_misplaced_data(self.values, self.duration, self.conditions)
         return self
 
     def histories(self) -> list[History]:

@@ -17,7 +17,7 @@ from analyses.core.sheets.streams import cell_in
 from analyses.core.validation import validate
 from analyses.core.work import Progress, unwatched
 
-DATA_KEYS = ("values", "dates", "specimens", "runs", "heights", "periods")
+DATA_KEYS = ("values", "dates", "specimens", "runs", "heights", "periods", "units")
 
 _ROWS_SHOWN = 20
 _STEPS_AT_ONCE = 500_000
@@ -48,17 +48,18 @@ def _duration(times: Floats, first_row: int) -> float | None:
 
 
 def fitting_condition(condition: Condition, settings: Settings) -> Condition:
-    if condition != Condition() and settings.kind != "load-history":
-        raise Refused.because("Only a load history has a condition and a duration.", "condition")
+    if condition != Condition() and not settings.has_conditions:
+        raise Refused.because("Only a load history or power cycling has a condition and a duration.", "condition")
     return condition
 
 
 def _batch(file: DataFile, columns: dict[str, Floats], settings: Settings, condition: Condition) -> Batch:
     """With only the columns that the kind stores."""
-    if settings.kind == "load-history":
+    if settings.has_conditions:
         duration = None
         if (times := columns.pop("times", None)) is not None:
             duration = _duration(times, file.layout.first_row)
+            settings.refuse_times(times)
         elif (step := file.stream.header.step) and not condition.duration:
             duration = step * len(columns["values"])
             file.notes.append(f"The file gives a step of {significant(step)} s.")

@@ -19,8 +19,13 @@ from analyses.core.evidence import (
     sn_tests,
     threshold_peaks,
 )
+from analyses.core.evidence.cycling import evaluation as cycling
+from analyses.core.evidence.cycling.document import CyclingDocument, CyclingSettings
 from analyses.core.evidence.findings import Finding, finding_headline, finding_report, finding_summary
 from analyses.core.evidence.inputs_shown import data_blocks, is_printed, settings_facts
+from analyses.core.evidence.lives import evaluation as lives
+from analyses.core.evidence.lives.document import LifeDocument, LifeSettings
+from analyses.core.evidence.lives.results import LifeResult
 from analyses.core.evidence.sea import evaluation as sea
 from analyses.core.evidence.sea.document import SeaDocument, SeaSettings
 from analyses.core.evidence.sea.results import SeaResult
@@ -115,6 +120,10 @@ _KINDS = [
         outside_runs.METHOD,
     ),
     EvidenceKind(SeaSettings, SeaDocument, SeaResult, sea.evaluate_sea_states, sea.METHOD),
+    EvidenceKind(LifeSettings, LifeDocument, LifeResult, lives.evaluate_life_data, lives.METHOD),
+    EvidenceKind(
+        CyclingSettings, CyclingDocument, cycling.CyclingResult, cycling.evaluate_power_cycling, cycling.METHOD
+    ),
 ]
 EVIDENCE_KINDS = {kind.name: kind for kind in _KINDS}
 

@@ -175,6 +175,12 @@ def target_values(table: TableHeader, offer: NominalOffer, nominal: str) -> dict
     if not can_be(offer, nominal):
         raise Misfit.because(f"{quote(offer.name)} is a {offer.quantity}, and cannot be the {words}.")
     _refuse_part_of_a_life(offer)
-    if offer.key == "life" and not table.target.unit:
-        raise Refused.because("The life is in years, and the table's has no unit. Give it one: years, days or hours.")
+    if offer.key == "life" and offer.unit and not table.target.unit:
+        choices = ": years, days or hours" if units.is_time(offer.unit) else ""
+        raise Refused.because(f"The life is in {offer.unit}, and the table's has no unit. Give it one{choices}.")
+    if offer.key == "life" and table.target.unit and not offer.unit:
+        raise Misfit.because(
+            f"The table's life is in {quote(table.target.unit)}, and the evidence states no unit. Give it one in its "
+            "settings."
+        )
     return {"target": {nominal: in_unit(offer.value, offer, table.target.unit, "the table")}}

@@ -18,6 +18,7 @@ class Cycles:
 
     whole: Floats
     halves: Floats
+    peaks: Floats | None = None  # the higher end of each of `ranges`, on request
 
     @property
     def ranges(self) -> Floats:
@@ -41,8 +42,11 @@ def _turning_points(values: Floats, points: Floats) -> int:
     return last + 1
 
 
-def _close_cycles(points: Floats, whole: Floats) -> tuple[int, int]:
-    """Fills `whole`, and leaves the residue at the start of `points`. Gives the length of each."""
+def _close_cycles(points: Floats, whole: Floats, peaks: Floats) -> tuple[int, int]:
+    """Fills `whole`, and leaves the residue at the start of `points`. Gives the length of each.
+
+    Unless it is empty, `peaks` is filled like `whole`.
+    """
     top, start, closed = -1, 0, 0
     for point in points:
         while top > start and abs(point - points[top]) >= abs(points[top] - points[top - 1]):
@@ -50,6 +54,8 @@ def _close_cycles(points: Floats, whole: Floats) -> tuple[int, int]:
                 start += 1  # a range that holds the starting point stays, as a half cycle
             else:
                 whole[closed] = abs(points[top] - points[top - 1])
+                if len(peaks):
+                    peaks[closed] = max(points[top], points[top - 1])
                 closed += 1
                 top -= 2
         top += 1
@@ -58,16 +64,19 @@ def _close_cycles(points: Floats, whole: Floats) -> tuple[int, int]:
 
 
 @cache
-def _compiled() -> tuple[Callable[[Floats, Floats], int], Callable[[Floats, Floats], tuple[int, int]]]:
+def _compiled() -> tuple[Callable[[Floats, Floats], int], Callable[[Floats, Floats, Floats], tuple[int, int]]]:
     import numba
 
     return numba.njit(nogil=True)(_turning_points), numba.njit(nogil=True)(_close_cycles)
 
 
-def count_cycles(values: Floats, *, compiled: bool = True) -> Cycles:
+def count_cycles(values: Floats, *, compiled: bool = True, with_peaks: bool = False) -> Cycles:
     find, close = _compiled() if compiled else (_turning_points, _close_cycles)
     points = np.empty(len(values))
     points = points[: find(values, points)]
     whole = np.empty(len(points) // 2)
-    closed, left = close(points, whole)
-    return Cycles(whole[:closed], np.abs(np.diff(points[:left])))
+    tops = np.empty(len(whole) if with_peaks else 0)
+    closed, left = close(points, whole, tops)
+    residue = points[:left]
+    peaks = np.concatenate([tops[:closed], np.maximum(residue[:-1], residue[1:])]) if with_peaks else None
+    return Cycles(whole[:closed], np.abs(np.diff(residue)), peaks)

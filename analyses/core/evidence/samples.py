@@ -44,9 +44,8 @@ class SampleSettings(OfAnyQuantity):
             raise Refused.because(
                 f"Of these {len(read['values']):,} values, {suspended:,} are marked as suspended or run out. A plain "
                 "sample would take them for failures, and give too short a life, and so would leaving them out. "
-                "If they are from tests at several stress levels, add them with their stresses as S-N tests "
-                "(sn-test), which take run-outs. Otherwise fit them as censored life data in another program, and "
-                "type the scatter into the table."
+                "Add them as life data (life-data), which take suspensions. If they are from tests at several stress "
+                "levels, add them with their stresses as S-N tests (sn-test)."
             )
         return {"values": read["values"]}
 

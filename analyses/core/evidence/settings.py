@@ -63,6 +63,7 @@ class Settings(Input):
     label: ClassVar[str]
     advice: ClassVar[str]  # when to use it
     most_rows: ClassVar[int] = MAX_SPECIMENS  # that a column of counts may give
+    has_conditions: ClassVar[bool] = False  # its data are histories, which wind, waves or a site can weight
 
     kind: str
     unit: Unit = Field(default="", title="Unit")
@@ -77,6 +78,9 @@ class Settings(Input):
 
     def refuse_headings(self, headings: Mapping[str, str]) -> None:
         """Given those of a file by key, the kind may refuse a column that names another quantity."""
+
+    def refuse_times(self, times: Floats) -> None:
+        """Given those of a history's file, the kind may refuse their steps."""
 
     def stored_columns(self, read: dict[str, Floats]) -> dict[str, Floats]:
         """Those of a file that are kept. The kind may refuse what the further ones show."""

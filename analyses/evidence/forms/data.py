@@ -23,7 +23,7 @@ class ConditionForm(ServiceForm):
         weighting = ["weight"]
         if has_site or getattr(settings, "wind", None) or getattr(settings, "scatter_diagram", None):
             weighting = ["wind_speed"] if getattr(settings, "wind", None) else ["wave_height", "wave_period"]
-        self._condition = ["name", "duration", *weighting] if settings.kind == "load-history" else []
+        self._condition = ["name", "duration", *weighting] if settings.has_conditions else []
         self.fields.update(fields_for({name: Condition.model_fields[name] for name in self._condition}, "condition_"))
         for name in ("condition_wave_height", "condition_wave_period") if has_site else ():
             self.fields[

@@ -8,11 +8,16 @@ from analyses.common.forms import ServiceForm, TextField
 from analyses.common.model_fields import fields_for, line_of, on_its_line, typed_lines
 from analyses.core.errors import Problem, Refused
 from analyses.core.evidence.conditions import Wind
+from analyses.core.evidence.cycling.thermal import FosterNetwork
 from analyses.core.evidence.settings import Settings
+from analyses.core.fields import Input
 from analyses.core.typed_numbers import parse_number
+from analyses.evidence.forms.curves import CyclingCurvesField
 
 _RARELY_SET = ("knees", "cut_off_cycles", "scatter_diagram", "first_month", "years", "description")
 _RARELY_SET_FOR_WAVES = ("damage_covered", "cell_height", "cell_period", "bin_width")
+# Settings that are objects, with a field for each of their keys.
+_GROUPS: dict[str, type[Input]] = {"wind": Wind, "thermal": FosterNetwork}
 
 
 def _has_one_value(key: FieldInfo) -> bool:
@@ -62,11 +67,16 @@ class SettingsForm(ServiceForm):
         self._keys = {
             name: key
             for name, key in settings.model_fields.items()
-            if name not in ("wind", "scatter_diagram") and not _has_one_value(key)
+            if name not in (*_GROUPS, "scatter_diagram") and not _has_one_value(key)
         }
         self.fields.update(fields_for(self._keys))
-        if "wind" in settings.model_fields:
-            self.fields.update({**fields_for(Wind.model_fields, "wind_"), "scatter_diagram": ScatterDiagramField()})
+        if "curves" in self._keys:
+            self.fields["curves"] = CyclingCurvesField()
+        self._groups = {name: group for name, group in _GROUPS.items() if name in settings.model_fields}
+        for name, group in self._groups.items():
+            self.fields.update(fields_for(group.model_fields, f"{name}_"))
+        if "scatter_diagram" in settings.model_fields:
+            self.fields["scatter_diagram"] = ScatterDiagramField()
 
     def _is_rare(self, name: str) -> bool:
         return name in (*_RARELY_SET, *_RARELY_SET_FOR_WAVES) or name.startswith("wind_")
@@ -80,8 +90,9 @@ class SettingsForm(ServiceForm):
         return [field for field in self if self._is_rare(field.name)]
 
     def initial_from(self, stored: Mapping[str, Any]) -> dict[str, Any]:
-        wind = {f"wind_{name}": value for name, value in (stored["settings"].get("wind") or {}).items()}
-        return {**stored, **stored["settings"], **wind}
+        settings = stored["settings"]
+        grouped = {f"{name}_{key}": value for name in _GROUPS for key, value in (settings.get(name) or {}).items()}
+        return {**stored, **settings, **grouped}
 
     def _with_its_cells(self, typed: dict[str, Any] | None) -> dict[str, Any] | None:
         """The size of the cells is not shown, and holds as long as they stay where they were."""
@@ -92,9 +103,11 @@ class SettingsForm(ServiceForm):
     def values(self) -> dict[str, Any]:
         given = super().values()
         settings = {"kind": self.kind, **{name: given[name] for name in self._keys}}
+        for name, group in self._groups.items():
+            typed = {key: given[f"{name}_{key}"] for key in group.model_fields}
+            settings[name] = {key: value for key, value in typed.items() if value not in (None, [])} or None
         if "scatter_diagram" in given:
-            wind = {name: given[f"wind_{name}"] for name in Wind.model_fields if given[f"wind_{name}"] is not None}
-            settings |= {"wind": wind or None, "scatter_diagram": self._with_its_cells(given["scatter_diagram"])}
+            settings["scatter_diagram"] = self._with_its_cells(given["scatter_diagram"])
         return {"name": given["name"], "description": given["description"], "settings": settings}
 
     def field_for(self, problem: Problem) -> str | None:
@@ -102,4 +115,4 @@ class SettingsForm(ServiceForm):
         return next((name for name in ("_".join(path[:2]), *path[:1]) if name in self.fields), None)
 
     def show(self, problems: Iterable[Problem]) -> None:
-        super().show(each if "scatter_diagram" in each.path else on_its_line(each) for each in problems)
+        super().show(each if {"scatter_diagram", "curves"} & set(each.path) else on_its_line(each) for each in problems)

@@ -60,7 +60,7 @@ class Comparisons:
     """How many rows of earlier data new data hold again. Each pair is compared once, if possible before the lock."""
 
     def __init__(self, evidence: Evidence) -> None:
-        self._evidence, self._is_history = evidence, evidence.settings["kind"] == "load-history"
+        self._evidence, self._is_history = evidence, evidence.header.settings.has_conditions
         self._counts: dict[tuple[str, ...], int] = {}
 
     def look_ahead(self, coming: Sequence[Dataset]) -> None:

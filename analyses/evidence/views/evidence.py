@@ -47,8 +47,7 @@ def evidence_page(request: HttpRequest, pk: int) -> HttpResponse:
         "held": datasets.aggregate(sets=Count("pk"), rows=Sum("count")),
         "uses": [(table, linked, any(state.doubt for state in linked)) for table, linked in uses],
         "sites": list(site_dependences([pk])) if evidence.site_id else [],
-        "may_have_site": header.settings.kind == "load-history"
-        and (evidence.site_id or sites_for(evidence, user).exists()),
+        "may_have_site": header.settings.has_conditions and (evidence.site_id or sites_for(evidence, user).exists()),
         "histories": visible(Evidence, user).filter(site=evidence).order_by("id"),
         "jobs": evidence.jobs.filter(owner=user, kind=UPLOAD.name).defer("inputs", "file")[:3],
     }

@@ -1,0 +1,1 @@
+"""Power cycling: from losses over junction temperatures to the life of a power module."""

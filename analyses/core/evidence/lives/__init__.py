@@ -1,0 +1,1 @@
+"""Life data: lives with suspensions, their fit, and the best age for replacement."""
