@@ -2411,7 +2411,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Delivery'
+                $ref: '#/components/schemas/WebhookDelivery'
           description: ''
         4XX:
           description: Refused
@@ -13586,7 +13586,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PaginatedDeliveryList'
+                $ref: '#/components/schemas/PaginatedWebhookDeliveryList'
           description: ''
         4XX:
           description: Refused
@@ -13614,7 +13614,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Delivery'
+                $ref: '#/components/schemas/WebhookDelivery'
           description: ''
         4XX:
           description: Refused
@@ -17731,45 +17731,6 @@ components:
           $ref: '#/components/schemas/Condition'
       title: DatasetTitleChanges
       type: object
-    Delivery:
-      type: object
-      properties:
-        id:
-          type: integer
-          readOnly: true
-        webhook:
-          type: integer
-        message_id:
-          type: string
-          readOnly: true
-          description: The header `webhook-id` of every attempt.
-        state:
-          type: string
-          readOnly: true
-          description: waiting, delivered or failed.
-        attempts:
-          type: array
-          items:
-            $ref: '#/components/schemas/DeliveryAttempt'
-          readOnly: true
-        next_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: Null once it has ended.
-        event:
-          type: object
-          additionalProperties: {}
-          readOnly: true
-          description: The body.
-      required:
-      - attempts
-      - event
-      - id
-      - message_id
-      - state
-      - webhook
     DeliveryAttempt:
       type: object
       properties:
@@ -26478,30 +26439,6 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Concept'
-    PaginatedDeliveryList:
-      type: object
-      required:
-      - count
-      - next
-      - previous
-      - results
-      properties:
-        count:
-          type: integer
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-        results:
-          type: array
-          items:
-            $ref: '#/components/schemas/Delivery'
     PaginatedEventList:
       type: object
       required:
@@ -27558,6 +27495,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Vote'
+    PaginatedWebhookDeliveryList:
+      type: object
+      required:
+      - count
+      - next
+      - previous
+      - results
+      properties:
+        count:
+          type: integer
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WebhookDelivery'
     PaginatedWebhookList:
       type: object
       required:
@@ -39153,6 +39114,45 @@ components:
       - project
       - topics
       - url
+    WebhookDelivery:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        webhook:
+          type: integer
+        message_id:
+          type: string
+          readOnly: true
+          description: The header `webhook-id` of every attempt.
+        state:
+          type: string
+          readOnly: true
+          description: waiting, delivered or failed.
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/DeliveryAttempt'
+          readOnly: true
+        next_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: Null once it has ended.
+        event:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+          description: The body.
+      required:
+      - attempts
+      - event
+      - id
+      - message_id
+      - state
+      - webhook
     WebhookState:
       additionalProperties: false
       properties:

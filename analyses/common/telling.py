@@ -42,7 +42,7 @@ _CHOICES = {
     "fmea": "FMEA",
 }
 _CHOSEN = (*_KINDS, "checks", "meaning", "layout", "nominal")
-_BLANKS = (None, "", [], {})
+_BLANKS: tuple[object, ...] = (None, "", [], {})
 
 
 def _label_and_unit(key: str) -> tuple[str, str]:

@@ -12,7 +12,12 @@ from analyses.common.api.messages import body
 from analyses.notices.inbox import notices_of, wants_email
 from analyses.notices.inputs import NewWebhook, NoticeSettings, NoticesRead, NoticeState, WebhookState
 from analyses.notices.models import Delivery, Notice, Webhook
-from analyses.notices.serializers import AddedWebhookSerializer, DeliverySerializer, NoticeSerializer, WebhookSerializer
+from analyses.notices.serializers import (
+    AddedWebhookSerializer,
+    NoticeSerializer,
+    WebhookDeliverySerializer,
+    WebhookSerializer,
+)
 from analyses.notices.services import reading, webhooks
 from analyses.projects.access import fetch
 from analyses.projects.api.base import PartList
@@ -102,17 +107,17 @@ class WebhookDetail(APIView):
 
 
 class WebhookTest(APIView):
-    @extend_schema(request=None, responses={202: DeliverySerializer})
+    @extend_schema(request=None, responses={202: WebhookDeliverySerializer})
     def post(self, request: Request, pk: int) -> Response:
         """Queue an event of the type `webhook.test`."""
         delivery = webhooks.send_test(webhook=_webhook(request, pk), actor=actor_of(request))
-        return Response(DeliverySerializer(delivery).data, status=202)
+        return Response(WebhookDeliverySerializer(delivery).data, status=202)
 
 
 class Deliveries(ListAPIView[Delivery]):
     """A webhook's log, the newest first."""
 
-    serializer_class = DeliverySerializer
+    serializer_class = WebhookDeliverySerializer
 
     def get_queryset(self) -> QuerySet[Delivery]:
         if getattr(self, "swagger_fake_view", False):
@@ -121,9 +126,9 @@ class Deliveries(ListAPIView[Delivery]):
 
 
 class DeliveryRetry(APIView):
-    @extend_schema(request=None, responses={202: DeliverySerializer})
+    @extend_schema(request=None, responses={202: WebhookDeliverySerializer})
     def post(self, request: Request, pk: int) -> Response:
         """Queue a delivery that has ended once more, under the same id."""
         actor = actor_of(request)
         delivery = webhooks.send_again(delivery=fetch(Delivery, pk, actor, Role.OWNER), actor=actor)
-        return Response(DeliverySerializer(delivery).data, status=202)
+        return Response(WebhookDeliverySerializer(delivery).data, status=202)

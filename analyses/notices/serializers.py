@@ -46,7 +46,7 @@ class DeliveryAttemptSerializer(serializers.Serializer[Any]):
     outcome = serializers.CharField()
 
 
-class DeliverySerializer(serializers.ModelSerializer[Delivery]):
+class WebhookDeliverySerializer(serializers.ModelSerializer[Delivery]):
     message_id = serializers.CharField(read_only=True, help_text="The header `webhook-id` of every attempt.")
     state = serializers.CharField(read_only=True, help_text="waiting, delivered or failed.")
     attempts = DeliveryAttemptSerializer(many=True, read_only=True)

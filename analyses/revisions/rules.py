@@ -3,6 +3,8 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from django.db.models import Count
+
 from analyses.accounts.models import User
 from analyses.actions.report import actions_in
 from analyses.common.errors import WrongState
@@ -65,3 +67,10 @@ def review_of(project: Project, studies: Collection[int] | None) -> FrozenReview
         requirements=rules.requirements,
         waivers=list(rules.waivers.values()),
     )
+
+
+def state_of_review(project: Project, studies: Collection[int] | None) -> object:
+    """Differs once a finding or a requirement has changed. It reads no study, so it may be taken under the lock."""
+    rules = rules_of(project)
+    findings = findings_in(project, studies).annotate(reply_count=Count("replies"))
+    return rules.requirements, rules.waivers, set(findings.values_list("number", "state", "reply_count"))

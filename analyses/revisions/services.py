@@ -23,7 +23,7 @@ from analyses.revisions.drafts import Draft
 from analyses.revisions.inputs import SignOff
 from analyses.revisions.models import Preparation, Revision, Step
 from analyses.revisions.report import as_signed
-from analyses.revisions.rules import require_closed_findings, review_of, rules_of
+from analyses.revisions.rules import require_closed_findings, rules_of, state_of_review
 
 APPROVER = Role.FACILITATOR
 
@@ -62,6 +62,7 @@ def _freeze(project: Project, actor: User, asked: SignOff, *, prepares: bool = F
     with snapshot():
         draft = _draft(fetch(Project, project.pk, actor, APPROVER), actor, asked)
         _require_way_clear(project, draft, prepares=prepares)
+        reviewed = state_of_review(project, draft.covered)
         frozen = draft.frozen(asked.title, asked.statement, acknowledged=asked.acknowledged)
         frozen = frozen.model_copy(update={"is_prepared": prepares})
         report, summary, basis = report_of(draft.subject, actor), draft.summary, draft.work_basis
@@ -81,7 +82,7 @@ def _freeze(project: Project, actor: User, asked: SignOff, *, prepares: bool = F
         if project.revisions.filter(number=frozen.number).exists():
             raise WrongState(f"Someone signed revision {frozen.number} just now. Look at it before you sign another.")
         _require_way_clear(project, draft, prepares=prepares)
-        if review_of(project, draft.covered).model_copy(update={"actions": draft.review.actions}) != draft.review:
+        if state_of_review(project, draft.covered) != reviewed:
             raise WrongState("A finding or a requirement changed just now, so nothing is signed. Look again.")
         signed: Revision | Preparation
         if prepares:

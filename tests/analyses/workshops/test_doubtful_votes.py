@@ -116,7 +116,7 @@ def test_namesakes_are_told_apart_and_worse_ratings_after_an_action_are_warned_o
     ]
     sheet = team.owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes)["id"]
     page = page_text(team.owner.pages.get(f"/worksheets/{sheet}/"))
-    assert "F1 · Shackle 1: Crack (RPN 27), Shackle 2: Crack – Bending (RPN 27), 3. Shackle 2: Crack (RPN 27)" in page
+    assert "F1 · Shackle 1: Crack (RPN 27), FM-1 · Shackle 2: Crack (RPN 27), FM-2 · Shackle 2: Crack (RPN 27)" in page
     assert "before it: Wear (occurrence from 3 to 4, detection from 3 to 8, RPN from 27 to 96)." in page
     asked = Asked(team, room, f"worksheets/{sheet}/")
     assert "F1 · Shackle 1: Crack 27" in accepted(team, asked)[1]

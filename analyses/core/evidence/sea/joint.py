@@ -137,7 +137,8 @@ class PeriodModel:
 
     def at(self, heights: Floats, deviations: Floats) -> Floats:
         """The periods that lie this many standard deviations from the median. None overflows."""
-        return np.exp((self.mean(heights) + self.deviation(heights) * deviations).clip(-7, 7))
+        logarithms: Floats = self.mean(heights) + self.deviation(heights) * deviations
+        return np.exp(np.clip(logarithms, -7, 7))
 
 
 @dataclass(frozen=True)
