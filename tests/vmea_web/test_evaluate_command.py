@@ -27,7 +27,7 @@ def test_a_failed_verdict_is_still_exit_0_as_text_json_and_pdf(file, tmp_path, c
     assert json.loads(capsys.readouterr().out)["total"] == pytest.approx(1)
     assert verdict.replace("Not approved", "Criterion not met") in pdf_text((tmp_path / "out.pdf").read_bytes())
     assert main(["evaluate", str(file), "--docx", str(tmp_path / "out.docx")]) == 0
-    assert verdict in docx.Document(tmp_path / "out.docx").element.xml
+    assert verdict.replace("Not approved", "Criterion not met") in docx.Document(tmp_path / "out.docx").element.xml
 
 
 def test_a_refusal_is_exit_2_with_the_cause_and_its_place(file, capsys):

@@ -107,7 +107,7 @@ def test_text_and_pdf_give_verdict_cut_sets_and_end_states(tmp_path, capsys):
     verdict = "Not approved: the probability of “top” is 0.0348 after 8,760 h, and at most 0.0100 is allowed."
     terminal = " ".join(capsys.readouterr().out.split())
     for words in (verdict, "Fire Leak 0.0348 0.0174"):
-        assert (words in terminal, words in printed) == (True, True), words
+        assert (words in terminal, words.replace("Not approved", "Criterion not met") in printed) == (True, True), words
     assert "0.0200 Pumps (common cause) 0.00872 Power 0.00640 A · B" in terminal
     for words in [
         "Order 1 2 Cut sets 2 1",
