@@ -6,10 +6,13 @@ from analyses.accounts.models import User
 from analyses.common.errors import Missing
 from analyses.notices.messages import LAPSES
 from analyses.notices.models import Mailbox, News, Notice
+from analyses.projects.models import Study
 
 
 def notices_of(user: User) -> QuerySet[Notice]:
     news = News.objects.filter(project__memberships__user=user, project__deleted_at=None)
+    deleted = Study.objects.exclude(deleted_at=None, concept__deleted_at=None)
+    news = news.exclude(subject_type="study", subject_id__in=deleted.values("pk"))
     for lapsed in LAPSES:
         news = news.exclude(lapsed(user))
     return Notice.objects.filter(user=user, user__is_active=True, news__in=news).select_related("news__project")

@@ -60,6 +60,8 @@ def test_a_verdict_that_turns_is_told_once_to_all_but_its_editor(team):
     team.owner.patch(f"sources/{source}/", size=0.1)
     sweep()
     assert turns(team.viewer) == [("not-approved", "approved")]
+    team.owner.call("DELETE", f"tables/{pk}/")
+    assert told(team.viewer) == []
 
 
 def test_new_evidence_makes_a_table_stale(team):
