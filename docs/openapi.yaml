@@ -37517,7 +37517,7 @@ components:
       additionalProperties: false
       properties:
         project:
-          description: Another project of yours.
+          description: Another project, in which you are at least a facilitator.
           maximum: 9223372036854775807
           minimum: 1
           title: Project

@@ -71,12 +71,17 @@ def _set_extent(journal: Journal, noun: str, subject: Concept | Study, old: Exte
     journal.log(_stored_template(journal.project), "changed", field="extent", **change)
 
 
+def template_origins(project: Project, actor: User) -> list[Project]:
+    """The other projects whose reports the user may compose."""
+    return [each for each in visible(Project, actor).exclude(pk=project.pk) if each.allows[ReportTemplate.editor]]
+
+
 def take_template(*, project: Project, actor: User, values: Mapping[str, Any]) -> ReportTemplate:
     """Another project's company, logo, parts and chapters. A chapter whose title is here already stays as it is."""
     with writing(project, actor, ReportTemplate.editor) as (project, _):
         origin = validate(TemplateOrigin, values).project
-        if not (other := visible(Project, actor).filter(pk=origin).exclude(pk=project.pk).first()):
-            raise Refused.because("Choose another of your projects.", "project")
+        if not (other := next((each for each in template_origins(project, actor) if each.pk == origin), None)):
+            raise Refused.because("Choose another project in which you are a facilitator or an owner.", "project")
         theirs, ours = Composition(other), Composition(project)
         titles = {each.name for each in ours.chapters}
         for chapter in (each for each in theirs.chapters if each.name not in titles):

@@ -56,4 +56,4 @@ class ReportExtents(Input):
 
 
 class TemplateOrigin(Input):
-    project: Id = Field(description="Another project of yours.")
+    project: Id = Field(description="Another project, in which you are at least a facilitator.")

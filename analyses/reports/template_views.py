@@ -89,7 +89,7 @@ def take(request: HttpRequest, pk: int) -> HttpResponse:
         composing.take_template(project=project, actor=actor, values=form.values())
         return _back(request, pk)
 
-    form = OriginForm(posted(request), projects=list(visible(Project, actor).exclude(pk=pk)))
+    form = OriginForm(posted(request), projects=composing.template_origins(project, actor))
     lead = "It brings the company, the logo, the parts left out, and the chapters whose titles you do not have."
     return form_page(request, form, save, title="Use another project's template", lead=lead, submit="Use it")
 

@@ -140,7 +140,7 @@ ABOUT = {"subject_type": "source", "subject_id": "{it.source}"}
 ABOUT_QUERY = "?subject_type=source&subject_id={it.source}"
 API = [
     api("PATCH", "projects/{project}/report-template/", {"logo": "{it.logo}"}),
-    api("POST", "projects/{project}/report-template/take/", {"project": "{it.second_project}"}),
+    api("POST", "projects/{second_project}/report-template/take/", {"project": "{it.project}"}, crosses=True),
     *filters("projects/{project}/attachments/", study="table"),
     api("POST", f"projects/{{project}}/attachments/{ABOUT_QUERY}&filename=Notes.txt", TEXT),
     *filters("projects/{project}/findings/", study="weak"),
@@ -238,7 +238,7 @@ MOTOR = {**NAME, "node_0": "shaft", "library": "{it.entry}"}
 
 PAGES = [
     post("/projects/{project}/report-template/edit/", {"seen": "{}", "logo": "{it.logo}"}),
-    post("/projects/{project}/report-template/take/", {"project": "{it.second_project}"}),
+    post("/projects/{second_project}/report-template/take/", {"project": "{it.project}"}, crosses=True),
     Place("GET", "/projects/{project}/attachments/?on=source-{it.source}"),
     Place("GET", "/projects/{project}/attachments/new/?on=source-{it.source}"),
     post(f"/projects/{{project}}/findings/new/{ABOUT_QUERY}", TEXT),

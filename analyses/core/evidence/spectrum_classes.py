@@ -37,10 +37,11 @@ def class_blocks(counts: Sequence[Count], pieces: Sequence[tuple[float, float]],
     # No class straddles a knee or the cut-off.
     edges = np.unique([*np.linspace(0, largest, _CLASSES + 1), *(top for top, _ in pieces if top < largest)])
     exponents = np.array([[k for top, k in pieces if low < top][-1] for low in edges[:-1]])
-    recorded, cycles, powers, damage = [], *np.zeros((3, len(exponents)))
+    recorded: list[Floats] = []
+    cycles, powers, damage = np.zeros((3, len(exponents)))
     for each in used:
         at = np.searchsorted(edges[1:-1], each.ranges, side="right")
-        recorded.append(np.bincount(at, each.counts, len(exponents)))
+        recorded.append(np.bincount(at, each.counts, len(exponents)).astype(float))
         cycles += recorded[-1] * each.repeats
         powers += (
             np.bincount(at, each.counts * (each.ranges / edges[at + 1]) ** exponents[at], len(exponents)) * each.repeats

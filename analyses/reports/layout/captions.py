@@ -15,7 +15,7 @@ def as_part(blocks: Sequence[Block], subject: str, *, with_charts: bool = True) 
 
 def with_captions(blocks: Sequence[Block]) -> list[Block]:
     """For whole chapters, which keep their headings: each table is named after the last one."""
-    title, captioned = "", []
+    title, captioned = "", list[Block]()
     for block in blocks:
         title = block.text if isinstance(block, Heading) else title
         captioned.append(replace(block, caption=block.caption or title) if isinstance(block, Grid) else block)

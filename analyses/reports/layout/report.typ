@@ -61,7 +61,9 @@
   if item.number != "" {
     block(sticky: true, below: 0.5em, anchor(item.anchor) + strong(item.number + ".") + " " + item.caption)
   }
-  let row((cells, stands-out)) = if stands-out {
+  let row((cells, stands-out)) = if stands-out and cells.slice(1).all(cell => cell == "") {
+    (table.cell(colspan: cells.len(), fill: shade, text(weight: "bold", cells.first())),)
+  } else if stands-out {
     cells.map(cell => table.cell(fill: shade, text(weight: "bold", cell)))
   } else { cells }
   table(
