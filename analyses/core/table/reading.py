@@ -165,5 +165,5 @@ def _maturity(result: TableResult) -> str:
         )
     return (
         f"Scatter ({scatter}) does not outweigh lack of knowledge ({knowledge}), "
-        "so more tests or better models can still win margin."
+        "so more tests or better models can still increase the margin."
     )

@@ -112,7 +112,7 @@ def _inputs(source: Source, outcome: SourceResult, level: str) -> str:
     else:
         size = "s is missing." if source.size is None else f"s = {f'{as_input(source.size)} {source.unit}'.strip()}."
     if source.t is not None:
-        size += f" t = {as_input(source.t)}, as given."
+        size += f" t = {as_input(source.t)}."
     elif outcome.t != 1:
         size += f" t = {significant(outcome.t)}, from n."
     notes = [f"{label}: {value}." for label, value in (("Shape", source.shape), ("Side", source.side)) if value]
