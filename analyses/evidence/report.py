@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
 from analyses.core.errors import Refused
-from analyses.core.evidence.inputs_shown import MOST_ROWS_PRINTED, data_blocks, in_words, is_printed
+from analyses.core.evidence.inputs_shown import data_blocks, in_words, is_printed, most_rows_printed
 from analyses.core.evidence.settings import Condition, Settings
 from analyses.core.fingerprints import in_two_lines
 from analyses.evidence.findings import datasets_of
@@ -33,7 +33,7 @@ def _section(settings: Settings, datasets: Sequence[Dataset], is_short: bool) ->
     if is_short:
         return blocks + [block for each in datasets for block in _listing(settings, each)]
     if settings.kind != "load-history":
-        blocks.append(Paragraph(f"Data of more than {MOST_ROWS_PRINTED:,} rows are not printed.", quiet=True))
+        blocks.append(Paragraph(f"Data of more than {most_rows_printed(settings):,} rows are not printed.", quiet=True))
     return blocks
 
 

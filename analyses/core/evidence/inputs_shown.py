@@ -11,7 +11,9 @@ from analyses.core.evidence.series import iso_dates
 from analyses.core.evidence.settings import Batch, Settings
 from analyses.core.formatting import as_given, as_input
 
-MOST_ROWS_PRINTED = 1000
+_MOST_ROWS = 1000
+_MOST_DATED_ROWS = 200  # a record over time is long, and is read from its charts
+_WIDTH_OF_DATES = 2.2
 _COLUMNS_ON_PAPER = 9
 _ROWS_BEFORE_FOLDING = 12
 
@@ -45,23 +47,29 @@ def in_words(value: Any) -> str:
     return str(value)
 
 
+def most_rows_printed(settings: Settings) -> int:
+    return _MOST_DATED_ROWS if any(column.key == "dates" for column in settings.columns()) else _MOST_ROWS
+
+
 def is_printed(settings: Settings, rows: int) -> bool:
     """A history stands in the report as its rainflow counts."""
-    return settings.kind != "load-history" and 0 < rows <= MOST_ROWS_PRINTED
+    return settings.kind != "load-history" and 0 < rows <= most_rows_printed(settings)
 
 
 def data_blocks(settings: Settings, batch: Batch, caption: str) -> list[Block]:
     """Every row. A long, narrow list is folded into several columns, which read downwards."""
     titles = {column.key: column.title for column in settings.columns()}
-    heads = ["Row", *(titles.get(key, key) for key in batch.columns)]
+    heads = [Column("Row", 0.6, numeric=True)]
+    heads += [Column(titles.get(key, key), _WIDTH_OF_DATES if key == "dates" else 1, True) for key in batch.columns]
+    fitting = int(_COLUMNS_ON_PAPER / sum(each.width for each in heads))
     lists = [[str(at + 1) for at in range(len(batch))], *(_cells(key, batch) for key in batch.columns)]
-    folds = max(1, min(_COLUMNS_ON_PAPER // len(heads), math.ceil(len(batch) / _ROWS_BEFORE_FOLDING)))
+    folds = max(1, min(fitting, math.ceil(len(batch) / _ROWS_BEFORE_FOLDING)))
     height = math.ceil(len(batch) / folds)
     rows = [
         Row([each[at] if at < len(batch) else "" for at in range(top, height * folds, height) for each in lists])
         for top in range(height)
     ]
-    return [Grid([Column(title, numeric=True) for title in heads * folds], rows, caption)]
+    return [Grid(heads * folds, rows, caption)]
 
 
 def _cells(key: str, batch: Batch) -> Sequence[str]:
