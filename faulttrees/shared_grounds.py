@@ -12,6 +12,7 @@ from analyses.projects.dependences import dependences_of
 from analyses.projects.models import Study
 from analyses.projects.studies import STUDY_KINDS, Evaluated
 from analyses.sharing.usage import shared_sources_of
+from analyses.structure.machines import Machine
 from faulttrees.core.dependent_events import doubt_of_dependence, with_dependent_events
 
 
@@ -26,14 +27,21 @@ def _linked(entry: Evaluated) -> dict[str, Study]:
 
 
 def _grounds(studies: dict[int, Study]) -> dict[int, dict[Any, str]]:
-    """By study: itself, the one that it was promoted from, and all that it rests on, each with its words."""
+    """By study: itself, its limit state, its parent and all that it rests on, each with its words."""
     grounds: dict[int, dict[Any, str]] = {pk: {pk: quote(study.name)} for pk, study in studies.items()}
-    for study in (each for each in studies.values() if each.parent_id):
-        grounds[study.pk][study.parent_id] = "one table, at several levels"
+    machines = {project: Machine(project) for project in {each.concept.project for each in studies.values()}}
+    for pk, study in studies.items():
+        machine = machines[study.concept.project]
+        if (place := machine.place_of(pk)).limit_state:
+            words = f"one limit state, {quote(machine.title_of(place))}"
+            grounds[pk] |= {(place.limit_state, each): words for each in (study.concept_id, *place.also_serves)}
+        if study.parent_id:
+            grounds[pk][study.parent_id] = "one table, at several levels"
     for each in dependences_of(list(studies)):
         grounds[each.study][each.on.pk if isinstance(each.on, Study) else each.on] = quote(each.on.name)
     for pk, sources in shared_sources_of(studies).items():
         grounds[pk] |= {source: f"the shared source {quote(source.name)}" for source in sources}
+        grounds[pk] |= {source.evidence.pk: quote(source.evidence.name) for source in sources if source.evidence}
     return grounds
 
 

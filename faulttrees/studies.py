@@ -25,6 +25,7 @@ from faulttrees.services.items import create_listed_study
 from faulttrees.shared_grounds import dependent_approvals, mark_dependent_events
 from faulttrees.solvers import TRAIN_SOLVER, TREE_SOLVER
 from faulttrees.solving import Solver, solve_all
+from faulttrees.superseded import superseded_tables
 
 
 def _evaluations(model: type[ListedStudy], ids: Sequence[int]) -> dict[int, AnyEvaluation]:
@@ -50,6 +51,7 @@ def _study_kind(solver: Solver, new_label: str, **more: Any) -> StudyKind:
 def _objections(trees: Sequence[Evaluated]) -> Iterator[tuple[int, StandingReason]]:
     yield from undecided_trees(trees)
     yield from dependent_approvals(trees)
+    yield from superseded_tables(trees)
 
 
 FAULT_TREE_STUDY = _study_kind(

@@ -10,6 +10,7 @@ class FmeaConfig(AppConfig):
         from analyses.fmea.actions import ROWS
         from analyses.fmea.documents import worksheet_evaluations
         from analyses.fmea.models import FailureMode
+        from analyses.fmea.scales import import_choices
         from analyses.fmea.services import (
             create_worksheet,
             merge_file,
@@ -31,7 +32,7 @@ class FmeaConfig(AppConfig):
                 "fmea-new",
                 "New FMEA",
                 row_model=FailureMode,
-                import_over=ImportOver("worksheet", "rows", merge_file, store_merge),
+                import_over=ImportOver("worksheet", "rows", merge_file, store_merge, import_choices),
             )
         )
         PLACES["fmea"] = ROWS

@@ -50,6 +50,8 @@ class Column:
             return "rating"
         if self.name == "verified":
             return "text verified"
+        if self.name == "name":
+            return "text mode"
         return "text" if self.is_own or self.name in FailureMode.input_model.model_fields else "figure"
 
 

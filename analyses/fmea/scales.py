@@ -1,6 +1,7 @@
 """The scales that a worksheet is rated on."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from analyses.core.fmea.kind import rating_title
 from analyses.fmea.models import Worksheet
@@ -28,3 +29,10 @@ def rating_scale(worksheet: Worksheet, rating: str) -> RatingScale:
     lowest, highest = _ENDS[rating]
     steps = dict.fromkeys(range(1, worksheet.scale + 1), "")
     return RatingScale(title, f"1: {lowest}. {worksheet.scale}: {highest}.", steps)
+
+
+def import_choices(worksheet: Worksheet) -> dict[str, Any]:
+    """A file that goes over a worksheet may rate by its labels."""
+    return {
+        "rating_labels": {rating: [step["label"] for step in getattr(worksheet, f"{rating}_scale")] for rating in _ENDS}
+    }

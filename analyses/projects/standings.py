@@ -25,6 +25,8 @@ from analyses.projects.studies import STUDY_KINDS, Evaluated, preview_of
 Ahead = Callable[[Study], AnyEvaluation | None]
 # By kind of study. Each gives the document that a stale study would have, or None if not every doubt has a remedy.
 RENEWALS: dict[str, Callable[[Evaluated, Ahead], object | None]] = {}
+# Like `StudyKind.objections`, for apps that lie above the kind. Each is given studies of every kind.
+OBJECTIONS: list[Callable[[Sequence[Evaluated]], Iterable[tuple[int, StandingReason]]]] = []
 
 
 def evaluate_studies(studies: Iterable[Study]) -> list[Evaluated]:
@@ -79,6 +81,9 @@ class _Chains:
             for pk, evaluation in kind.remarks([self.entries[pk] for pk in added]):
                 self.entries[pk] = replace(self.entries[pk], evaluation=evaluation)
             for pk, reason in kind.objections([self.entries[pk] for pk in added]):
+                self.unforeseeable[pk].append(reason)
+        for objections in OBJECTIONS:
+            for pk, reason in objections([self.entries[entry.study.pk] for entry in entries]):
                 self.unforeseeable[pk].append(reason)
 
     def _followed(self, pk: int) -> list[Dependence]:

@@ -26,6 +26,7 @@ class Evaluated:
     question: str = ""  # its limit state, once it is arranged for a comparison
     serves: str = ""  # and the concept that it stands for there, which need not be its own
     question_page: str = ""
+    question_order: int = 0  # in the tree
 
     @property
     def concept_name(self) -> str:

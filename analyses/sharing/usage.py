@@ -21,7 +21,7 @@ def shared_sources_of(tables: Iterable[int]) -> dict[int, list[SharedSource]]:
     """By table id, in one query. A table that uses none is left out."""
     found: dict[int, dict[int, SharedSource]] = defaultdict(dict)
     rows = SharedRow.objects.filter(source__table__in=list(tables), source__deleted_at=None)
-    for row in rows.select_related("source", "shared"):
+    for row in rows.select_related("source", "shared__evidence"):
         found[row.source.table_id][row.shared_id] = row.shared
     return {table: list(sources.values()) for table, sources in found.items()}
 

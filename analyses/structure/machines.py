@@ -1,6 +1,6 @@
 """A project's whole structure, loaded in a fixed number of queries."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -48,6 +48,16 @@ class Machine:
                 yield from below(item.pk, node.path, node.absent_from)
 
         return {node.item.pk: node for node in below(None, (), frozenset())}
+
+    @cached_property
+    def short_titles(self) -> dict[int, str]:
+        """By item: its name, after as many of its parents' as tell it from every other item."""
+        endings = {pk: [node.path[-n:] for n in range(1, len(node.path) + 1)] for pk, node in self.nodes.items()}
+        counts = Counter(ending for found in endings.values() for ending in found)
+        return {
+            pk: " / ".join(next((each for each in found if counts[each] == 1), found[-1]))
+            for pk, found in endings.items()
+        }
 
     @cached_property
     def limit_states(self) -> dict[int, LimitState]:

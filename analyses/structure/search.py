@@ -26,6 +26,7 @@ _FIELDS: dict[type[Record], tuple[str, ...]] = {
     Source: ("name", "group"),
     FailureMode: ("name", "item", "cause", "identifier"),
 }
+_HOLDERS: dict[type[Record], str] = {Item: "parent", LimitState: "item__parent"}  # which tell namesakes apart
 
 
 class Found(BaseModel):
@@ -49,6 +50,7 @@ def search(query: str, user: User) -> Findings:
     for model, fields in _FIELDS.items() if query.strip() else ():
         wanted = [reduce(or_, (Q(**{f"{field}__icontains": word}) for field in fields)) for word in query.split()]
         found = visible(model, user).filter(*wanted).select_related("__".join(model.lineage)).order_by("-id")
+        found = found.select_related(_HOLDERS[model]) if model in _HOLDERS else found
         first = list(found[: MOST_OF_A_KIND + 1])
         results += map(_found, first[:MOST_OF_A_KIND])
         is_cut_short |= len(first) > MOST_OF_A_KIND
@@ -61,4 +63,7 @@ def _found(record: Any) -> Found:
         ancestors.append(getattr(ancestors[-1], step))
     shown_on = ancestors[1] if isinstance(record, Source | FailureMode) else record
     within = [str(each) for each in reversed(ancestors[1:])]
+    if isinstance(record, Item | LimitState):
+        holders = [record.parent] if isinstance(record, Item) else [record.item.parent, record.item]
+        within += [each.name for each in holders if each]
     return Found(kind=record.noun, id=record.pk, name=str(record), within=within, page=shown_on.get_absolute_url())

@@ -1,7 +1,7 @@
 """From a project's studies and their places to the matrix of limit states and concepts."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from analyses.core.machine.matrix import (
@@ -37,6 +37,7 @@ def matrix_of(machine: Machine, studies: Sequence[Evaluated]) -> Matrix:
         MatrixRow(
             limit_state=state.pk,
             item=node.title,
+            short_item=machine.short_titles[node.item.pk],
             name=state.name,
             limit_class=state.limit_class,
             # An analysis counts even where its item is said to be absent, since it may fail.
@@ -90,16 +91,19 @@ def _loose_rows(
             yield MatrixRow(
                 limit_state=None,
                 item=machine.title_of(machine.place_of(first.study.pk)),
+                short_item=machine.short_titles.get(machine.place_of(first.study.pk).item or 0, ""),
                 name=first.study.name if shares_name else first.subject or first.headline.subtitle,
                 cells=[cells.get(each.pk, ABSENT) for each in concepts],
             )
 
 
-def _with_question(entry: Evaluated, machine: Machine) -> Evaluated:
+def _with_question(entry: Evaluated, machine: Machine, order: Mapping[int, int]) -> Evaluated:
     place = machine.place_of(entry.study.pk)
     if not (state := machine.limit_states.get(place.limit_state or 0)):
         return entry
-    return replace(entry, question=machine.title_of(place), question_page=state.get_absolute_url())
+    return replace(
+        entry, question=machine.title_of(place), question_page=state.get_absolute_url(), question_order=order[state.pk]
+    )
 
 
 def by_limit_state(studies: Sequence[Evaluated]) -> Sequence[Evaluated]:
@@ -107,8 +111,9 @@ def by_limit_state(studies: Sequence[Evaluated]) -> Sequence[Evaluated]:
     if not studies or not (machine := Machine(studies[0].study.owning_project)).places:
         return studies
     names = dict(machine.project.concepts.values_list("pk", "name"))
+    order = {state: at for at, state in enumerate(machine.limit_states)}
     return [
-        replace(_with_question(entry, machine), serves=names[concept])
+        replace(_with_question(entry, machine, order), serves=names[concept])
         for entry in studies
         for concept in sorted(_concepts_of(entry, machine))
     ]

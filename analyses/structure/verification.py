@@ -16,6 +16,7 @@ from analyses.projects.access import visible
 from analyses.projects.models import Project, Study
 from analyses.projects.standings import evaluate_studies
 from analyses.projects.studies import Evaluated
+from analyses.structure.levels import Levels
 from analyses.structure.machines import Machine
 from analyses.structure.models import Verification
 
@@ -83,12 +84,21 @@ class _Verdicts:
         self._made: dict[tuple[_Verifier, int], ModeVerification] = {}
 
     def _behind(self, verifiers: set[_Verifier]) -> Mapping[_Verifier, list[Study]]:
-        """A table stands with its promotions, of which the highest governs."""
+        """A table stands with its promotions and the higher tables on its limit state, of which the highest governs."""
         behind = defaultdict(list)
         for study in (each for _, each in sorted(self.studies.items()) if _is_live(each)):
             state = self.machine.place_of(study.pk).limit_state
             for verifier in verifiers.intersection([(state, None), *((None, pk) for pk in self._line_to(study.pk))]):
                 behind[verifier].append(study)
+        levels = Levels(self.machine)
+        for found in (found for (_, named), found in behind.items() if named):
+            higher = {
+                table.pk
+                for each in found
+                for concept in self.served_by(each.pk)
+                for table in levels.above(each.pk, concept)
+            }
+            found += [self.studies[pk] for pk in sorted(higher - {each.pk for each in found})]
         return behind
 
     def _line_to(self, study: int) -> list[int]:
@@ -131,7 +141,7 @@ class _Verdicts:
             return self.state_names[pk], "", _DELETED
         node = self.machine.nodes[state.item_id]
         otherwise = ABSENT if concept in node.absent_from else cell_of([])
-        return f"{node.item.name} ({state.name})", state.get_absolute_url(), otherwise
+        return f"{self.machine.short_titles[state.item_id]} ({state.name})", state.get_absolute_url(), otherwise
 
     def _study(self, pk: int, behind: Sequence[Study]) -> tuple[str, str, MatrixCell]:
         return self.studies[pk].name, behind[0].get_absolute_url() if behind else "", _ELSEWHERE if behind else _DELETED

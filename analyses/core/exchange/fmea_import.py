@@ -177,7 +177,13 @@ class _Modes:
     def __init__(self, body: Body, choices: Choices, rows: list[int]) -> None:
         self.body = body
         self.ratings = {
-            role: RatingColumn(body, column, rows, choices.codes.get(column.letter, {}))
+            role: RatingColumn(
+                body,
+                column,
+                rows,
+                choices.codes.get(column.letter, {}),
+                choices.rating_labels.get(role.removesuffix("_after"), ()),
+            )
             for role in RATING_FIELDS
             if (column := body.column(role))
         }

@@ -1,6 +1,7 @@
 """Ratings as sheets hold them: numbers, "7 - high", N/A, words, letters and Roman numerals."""
 
 import re
+from collections.abc import Sequence
 
 from analyses.core.errors import Refused, quote
 from analyses.core.exchange.body import Body
@@ -87,16 +88,20 @@ def looks_like_grades(body: Body, column: ColumnReading) -> bool:
 class RatingColumn:
     """A letter or numeral is never guessed at: class I is the worst in one standard, and the mildest in another."""
 
-    def __init__(self, body: Body, column: ColumnReading, rows: list[int], chosen: dict[str, str]) -> None:
+    def __init__(
+        self, body: Body, column: ColumnReading, rows: list[int], chosen: dict[str, str], labels: Sequence[str] = ()
+    ) -> None:
         self.body, self.column = body, column
-        self.has_classes = holds_classes(body, column)
+        self.labelled = {label.casefold(): str(rating) for rating, label in enumerate(labels, 1) if label}
         cells = (body.shown_cell(row, column) for row in rows)
         odd = {cell.shown for cell in cells if not (cell.fault or says_nothing(cell) or rating_in(body, cell))}
+        is_labelled = [code.casefold() in self.labelled for code in odd]
+        self.has_classes = holds_classes(body, column) and not (odd and all(is_labelled))
         if wrong := [meaning for meaning in chosen.values() if meaning not in ("", *MEANINGS)]:
             message = f"A code stands for a rating from 1 to 10, or for {UNRATED}, not for {quote(wrong[0])}."
             raise Refused.because(message, "codes", column.letter)
         self.chosen = {code.casefold(): meaning for code, meaning in chosen.items() if meaning}
-        self.guessed = self._by_their_words(odd) if self.has_classes and not self.chosen else {}
+        self.guessed = self._by_their_words(odd) if self.has_classes and not (self.chosen or any(is_labelled)) else {}
         column.codes = {code: self._meaning(code) for code in sorted(odd)[: 2 * _MOST_CLASSES]}
         column.meanings = MEANINGS if odd else {}
 
@@ -108,7 +113,8 @@ class RatingColumn:
         return grades if all(grades.values()) and keeps_them_apart else {}
 
     def _meaning(self, code: str) -> str:
-        return self.chosen.get(code.casefold()) or self.guessed.get(code.casefold(), "")
+        key = code.casefold()
+        return self.chosen.get(key) or self.labelled.get(key) or self.guessed.get(key, "")
 
     @property
     def is_understood(self) -> bool:

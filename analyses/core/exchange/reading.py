@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
 
 from analyses.core.errors import Problem, Refused
 from analyses.core.fields import Input
@@ -30,6 +31,8 @@ class Choices(Input):
         default_factory=dict, description="For a column letter, what each code in it means, such as 0 and 1."
     )
     settings: dict[str, Any] = Field(default_factory=dict, description="Those of the `kind`, if it is one of evidence.")
+    # By rating, such as "severity": the labels of the worksheet that the file goes over, from rating 1 up.
+    rating_labels: SkipJsonSchema[dict[str, list[str]]] = Field(default_factory=dict, exclude=True)
 
 
 def parse_columns(text: str) -> dict[str, str]:

@@ -65,10 +65,11 @@ class MatrixRow(Outcome):
     name: str
     limit_class: str = ""
     cells: list[MatrixCell] = Field(description="One for each concept.")
+    short_item: str = Field(default="", exclude=True)  # as much of the item's path as tells it from the others
 
     @property
     def title(self) -> str:
-        return f"{self.item.rpartition(' / ')[2]} ({self.name})" if self.item else self.name
+        return f"{self.short_item or self.item.rpartition(' / ')[2]} ({self.name})" if self.item else self.name
 
 
 class ConceptStanding(Outcome):

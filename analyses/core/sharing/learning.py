@@ -149,6 +149,9 @@ def _own_sources(table: Analysis, shared: Sequence[Candidate]) -> list[Candidate
 
 
 def _sentence(worst: Criterion, lessons: Sequence[Lesson]) -> str:
+    check = max(worst.tables, key=_load).evaluation.result.code_check
+    if check and check.utilisation == worst.load:
+        return f"{worst.title} governs by its code check, whose characteristic values and factors no source moves."
     if not lessons:
         return f"{worst.title} governs, and has no source of class statistical or model to learn about."
     best = lessons[0]

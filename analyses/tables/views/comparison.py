@@ -23,10 +23,10 @@ def comparison(request: HttpRequest, pk: int) -> HttpResponse:
     context = comparison_context(project, studies)
     if placed := [each for each in arranged(studies) if each.question]:
         placed_ids = {each.study.pk for each in placed}
-        pages = {each.question: each.question_page for each in placed}
+        pages = {each.question: each.question_page for each in sorted(placed, key=lambda each: each.question_order)}
         highest = {each.limit_state: each for each in context["comparisons"]}
         context |= {
-            "limit_states": [(question, page, highest.get(question)) for question, page in sorted(pages.items())],
+            "limit_states": [(question, page, highest.get(question)) for question, page in pages.items()],
             "studies": studies,
             "scorecard": scorecard([each for each in studies if each.study.pk not in placed_ids]),
             "comparisons": [each for each in context["comparisons"] if each.limit_state not in pages],

@@ -178,3 +178,13 @@ def test_the_page_is_arranged_by_its_address(team, query, names):
     page = team.owner.pages.get(f"/{sheet}?{query}").content.decode()
     assert "".join(re.findall(r'aria-label="History of (\w)"', page)) == names
     assert ('name="cause"' in page) == ("hide" not in query)
+
+
+def test_a_file_that_goes_over_a_worksheet_may_rate_by_its_labels(team):
+    sheet = add_sheet(team, {"name": "A", "severity": 1, "occurrence": 1}, {"name": "B"}, **SCALES)
+    head = "Failure mode,Severity,Occurrence,Detection,Severity after\n"
+    import_over(team, sheet, head + "A,I,b,2,III\nB,IV,3,1,IV")
+    ratings = [(row["severity"], row["occurrence"], row["severity_after"]) for row in rows_of(team, sheet)]
+    assert (ratings, team.owner.get(sheet)["own_columns"]) == ([(4, 4, 2), (1, 3, 1)], [])
+    import_over(team, sheet, head + "A,II,B,2,III\nB,V,C,1,IV")
+    assert [row["severity"] for row in rows_of(team, sheet)] == [3, None]

@@ -278,3 +278,32 @@ def test_what_to_learn_is_ranked_by_the_largest_utilisation_that_halving_leaves(
     team.owner.patch(shared.path, size=0.3)
     learning = team.owner.get(f"concepts/{team.concept}/learning/")
     assert (learning["lessons"], learning["left_out"]) == ([], ["Storm", "Wear"])
+
+
+def test_two_rows_of_a_table_that_follow_one_shared_source_are_not_summed_as_independent(team):
+    target = {"type": "load-strength", "strength": 1.3, "load": 1}
+    pk, (drag, inertia) = team.add_table(
+        table("enhanced", (-1, 0.1, {"name": "Drag"}), (-1, 0.1, {"name": "Inertia"}), target=target)
+    )
+    team.owner.post(f"sources/{drag}/sharing/", sources=[inertia])
+    result = team.owner.get(f"tables/{pk}/result/")
+    assert (result["verdict"]["status"], result["standing"]) == ("approved", "doubtful")
+    [reason] = result["standing_reasons"]
+    assert reason["sentence"].startswith("“Drag” and “Inertia” follow the same shared source")
+    assert reason["page"] == f"/tables/{pk}/correlations/"
+    team.owner.call("PUT", f"tables/{pk}/correlations/", {"correlations": [{"between": ["Inertia", "Drag"], "rho": 1}]})
+    result = team.owner.get(f"tables/{pk}/result/")
+    assert (result["total"], result["verdict"]["status"], result["standing"]) == (
+        approx(0.2),
+        "not-approved",
+        "current",
+    )
+
+
+def test_what_to_learn_says_when_a_code_check_governs(team):
+    shared = Shared(team)
+    code = {"characteristic_load": 1, "characteristic_strength": 1, "load_factor": 1.3, "material_factor": 1.1}
+    team.owner.patch(f"tables/{shared.storm}/", requirement={"code": code})
+    learning = team.owner.get(f"concepts/{team.concept}/learning/")
+    assert learning["sentence"].startswith("Storm governs by its code check")
+    assert learning["utilisation"] == approx(1.43)

@@ -262,3 +262,19 @@ def test_restoring_an_item_keeps_to_the_limit_on_their_number(design, monkeypatc
     monkeypatch.setattr("analyses.structure.models.MAX_ITEMS", len(design.items))
     assert "at most 3 items" in design.api.send("POST", f"items/{spare}/restore/").text
     assert design.api.patch(f"items/{design.items['Buoy']}/", name="Float")["name"] == "Float"
+
+
+def test_items_of_one_name_are_told_apart_and_compared_in_the_order_of_the_tree(design):
+    design.api.post(f"{design.path}structure/", text="Export cable\n  Line\n    SLS: Bending")
+    design.states = {each["name"]: each["id"] for each in design.api.all(f"{design.path}limit-states/")}
+    for state, strength in (("Bending", 1.1), ("Collision", 1.05), ("Fatigue", 2), ("Storm", 1.01)):
+        design.analyse(design.wire, state, strength)
+    assert design.sentences()[0] == (
+        f"Does not meet its criteria. Mooring / Line (Storm) governs, at a utilisation of {used(1.01):.2f}. "
+        "Buoy (Collision) and Export cable / Line (Bending) fail too."
+    )
+    [found] = design.api.get("search/?q=Bending")["results"]
+    assert found["within"][1:] == ["Export cable", "Line"]
+    text = page_text(design.api.pages.get(f"/{design.path}comparison/"))
+    places = [text.index(f": {name}") for name in ("Storm", "Fatigue", "Collision", "Bending")]
+    assert places == sorted(places)

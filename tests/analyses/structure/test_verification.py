@@ -161,3 +161,12 @@ def test_more_verified_rows_cost_no_more_queries(traced):
         traced.api.post(f"failure-modes/{pk}/table/")
     queries()
     assert queries() == few
+
+
+def test_a_higher_table_on_the_limit_state_governs_in_the_place_of_the_table_that_was_named(team, traced):
+    traced.verify(study=traced.table)
+    for concept, state in ((team.add_concept("Rope"), "passes"), (team.concept, "fails")):
+        higher, _ = team.add_table({**margin(1.1), "level": "probabilistic"}, concept)
+        traced.api.patch(f"studies/{higher}/place/", limit_state=traced.state)
+        assert traced.first()[0] == state
+    assert not traced.has_tick()

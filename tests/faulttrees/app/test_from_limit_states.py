@@ -10,6 +10,7 @@ from pytest import approx
 
 from analyses.sharing.models import SharedRow
 from analyses.sharing.services.sources import create_shared_source
+from tests.support.evidence import SAMPLE
 from tests.support.gears import gearbox, part
 from tests.support.jobs import finished
 from tests.support.reading import page_text, pdf_text, upload
@@ -246,3 +247,46 @@ def test_drive_trains_are_rivals_only_in_one_place(team):
             each["study"] for each in owner.get(f"{project}drive-train-choice/?place={place}")["concepts"]
         ] == trains
         assert f"The drive trains compared: {place}" in page_text(owner.pages.get(f"/{project}comparison/"))
+
+
+def place_on_one_limit_state(team, *tables):
+    project = f"projects/{team.project.pk}/"
+    team.owner.post(f"{project}structure/", text="Line\n  FLS: Fatigue")
+    [state] = team.owner.all(f"{project}limit-states/")
+    for table in tables:
+        team.owner.patch(f"studies/{table}/place/", limit_state=state["id"])
+
+
+@pytest.mark.parametrize("by", ["promotion", "place"])
+def test_a_tree_is_stale_while_a_higher_table_supersedes_that_of_its_event(team, by):
+    (table, _), tree = checked_table(team), Tree(team, requirement=0.02)
+    tree.link(table)
+    if by == "promotion":
+        higher = team.owner.post(f"tables/{table}/promote/")["id"]
+    else:
+        higher, _ = team.add_table({"level": "probabilistic", "target": FATIGUE})
+        assert tree.result["standing"] == "current"
+        place_on_one_limit_state(team, table, higher)
+    result = tree.result
+    assert (result["standing"], result["prospect"]) == ("stale", None)
+    assert [each["page"] for each in result["standing_reasons"]] == [f"/tables/{higher}/"]
+    team.owner.call("DELETE", f"tables/{higher}/")
+    assert tree.result["standing"] == "current"
+
+
+@pytest.mark.parametrize("through", ["limit state", "evidence"])
+def test_events_are_not_independent_through_a_limit_state_or_the_evidence_of_shared_sources(team, through):
+    (line, of_line), (anchor, of_anchor) = checked_table(team), checked_table(team, name="Anchor")
+    tree = Tree(team, "and")
+    tree.link(line)
+    tree.link(anchor, tree.b)
+    if through == "limit state":
+        place_on_one_limit_state(team, line, anchor)
+        words = "one limit state, “Line: Fatigue”"
+    else:
+        tank = team.owner.post(f"concepts/{team.concept}/evidence/", **{**SAMPLE, "name": "Tank"})["id"]
+        for name, source in (("Waves", of_line), ("Current", of_anchor)):
+            shared = team.owner.post(f"sources/{source}/sharing/", name=name)["id"]
+            team.owner.call("PUT", f"shared-sources/{shared}/evidence/", {"evidence": tank, "offer": "scatter"})
+        words = "“Tank”"
+    assert tree.result["dependent_events"] == [{"events": ["A", "B"], "shared": [words], "cut_sets": 1}]
