@@ -45,8 +45,8 @@ def descendants(model):
 
 
 def kinds_in(model):
-    """The classes that its fields hold. A dataclass, say, gets a name in the schema too."""
-    found, hints = set(), [field.annotation for field in model.model_fields.values()]
+    """The classes that its fields hold. A dataclass, say, gets a name in the schema too, unless it is never sent."""
+    found, hints = set(), [field.annotation for field in model.model_fields.values() if not field.exclude]
     for hint in hints:
         hints.extend(get_args(hint))
         if isinstance(hint, type) and hint not in found:
