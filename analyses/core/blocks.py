@@ -79,6 +79,7 @@ class Row:
     cells: list[str]
     style: Literal["plain", "group", "total"] = "plain"
     see: Ref | None = None  # printed at the end of the last cell
+    alerts: tuple[str, ...] = ()  # for each of the first cells, a verdict's status that it is tinted with, or blank
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """How numbers and lists read, the same on pages, in reports and on the command line."""
 
 import math
+import re
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, Context, Decimal
 
@@ -20,9 +21,14 @@ def significant(value: float | None, digits: int = 3) -> str:
     return text.replace("-", "−")
 
 
-def amount(value: float | None) -> str:
+def amount(value: float | None, digits: int = 3) -> str:
     """As `significant`, with marks between the thousands."""
-    return f"{value:,.0f}" if value and 1000 <= value < 1e7 else significant(value)
+    return f"{value:,.0f}" if value and 1000 <= value < 1e7 else significant(value, digits)
+
+
+def with_thousands(number: str) -> str:
+    """A number that is written out already, with marks between the thousands of its whole part."""
+    return re.sub(r"^([−-]?)(\d{4,})", lambda found: f"{found[1]}{int(found[2]):,}", number)
 
 
 def rounded_up(value: float, digits: int = 3) -> float:

@@ -86,7 +86,11 @@ def in_columns(titles: Sequence[str], rows: Sequence[Row]) -> list[Grid]:
     for start in range(0, len(titles), _COLUMNS_ON_PAPER):
         end = start + _COLUMNS_ON_PAPER
         columns = [Column("", 2), *(Column(title, numeric=True) for title in titles[start:end])]
-        grids.append(Grid(columns, [Row([row.cells[0], *row.cells[1:][start:end]], row.style) for row in rows]))
+        parts = [
+            Row([row.cells[0], *row.cells[1:][start:end]], row.style, alerts=row.alerts[:1] + row.alerts[1:][start:end])
+            for row in rows
+        ]
+        grids.append(Grid(columns, parts))
     return grids
 
 

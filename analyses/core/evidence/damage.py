@@ -18,7 +18,7 @@ from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
 from analyses.core.evidence.series import Pairs
 from analyses.core.evidence.settings import Measure
 from analyses.core.evidence.spectrum_classes import Count, class_blocks
-from analyses.core.formatting import BLANK, as_input, percent, significant
+from analyses.core.formatting import BLANK, as_input, percent, significant, with_thousands
 from analyses.core.formula.arrays import Floats
 from analyses.core.kinds import Outcome
 from analyses.core.sheets.dates import YEAR
@@ -252,7 +252,7 @@ def _working(document: HistoryDocument, counted: Sequence[_Counted]) -> list[Blo
         figures = [
             as_input(history.duration) if history.duration else BLANK,
             significant(each.share, 4),
-            significant(each.repeats, 5),
+            with_thousands(significant(each.repeats, 5)),
         ]
         rows.append(Row([history.name or "History", f"{len(history.values):,}", *figures]))
         damages = damage_per_cycle(document, each.ranges) if document.strength else None

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from analyses.core.blocks import Block, Column, Facts, Grid, Row
 from analyses.core.evidence.series import iso_dates
 from analyses.core.evidence.settings import Batch, Settings
-from analyses.core.formatting import as_given, as_input
+from analyses.core.formatting import as_given, as_input, with_thousands
 
 _MOST_ROWS = 1000
 _MOST_DATED_ROWS = 200  # a record over time is long, and is read from its charts
@@ -78,4 +78,4 @@ def _cells(key: str, batch: Batch) -> Sequence[str]:
         return list(iso_dates(values))
     if key == "run_out":
         return ["run-out" if flag else "failed" for flag in values]
-    return [as_given(value) if math.isfinite(value) else "" for value in values.tolist()]
+    return [with_thousands(as_given(value)) if math.isfinite(value) else "" for value in values.tolist()]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
-from analyses.core.formatting import BLANK, as_input, significant
+from analyses.core.formatting import BLANK, amount, as_input, significant
 from analyses.core.formula.arrays import Floats
 
 _CLASSES = 20
@@ -57,7 +57,7 @@ def class_blocks(counts: Sequence[Count], pieces: Sequence[tuple[float, float]],
         cells = [
             label,
             *own,
-            significant(float(cycles[at].sum()), _DIGITS),
+            amount(float(cycles[at].sum()), _DIGITS),
             significant(mean, _DIGITS) if mean else BLANK,
         ]
         return [*cells, significant(float(damage[at].sum()))] if has_damage else cells

@@ -20,18 +20,28 @@ def matrix_grids(matrix: Matrix, caption: str, key: str = "") -> list[Grid]:
     decisions = ("selected", "candidate", "rejected")
     order = sorted(range(len(matrix.concepts)), key=lambda at: decisions.index(matrix.concepts[at].decision))
     rows = [
-        Row([", ".join(filter(None, [row.title, row.limit_class])), *(_text(row.cells[at]) for at in order)])
+        Row(
+            [", ".join(filter(None, [row.title, row.limit_class])), *(_text(row.cells[at]) for at in order)],
+            alerts=("", *(_alert(row.cells[at]) for at in order)),
+        )
         for row in matrix.rows
     ]
     grids = in_columns([matrix.concepts[at].name for at in order], rows)
     return [replace(_with_sections(grid, matrix), caption=caption, key=key) for grid in grids]
 
 
+def _alert(cell: MatrixCell) -> str:
+    """What fails or is open stands out from what passes."""
+    if cell.status in ("approved", "absent"):
+        return ""
+    return "not-approved" if cell.status == "not-approved" else "incomplete"
+
+
 def _with_sections(grid: Grid, matrix: Matrix) -> Grid:
     if not any(row.limit_state for row in matrix.rows):
         return grid
     sections = (Ref(key_of_limit_state(row.limit_state), "") for row in matrix.rows)
-    rows = [Row([*row.cells, ""], see=see) for row, see in zip(grid.rows, sections, strict=True)]
+    rows = [replace(row, cells=[*row.cells, ""], see=see) for row, see in zip(grid.rows, sections, strict=True)]
     return Grid([Column("Limit state", 1.2), *grid.columns[1:], Column("See", 0.5)], rows)
 
 

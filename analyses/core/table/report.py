@@ -1,7 +1,7 @@
 """A table's section of the design report."""
 
 from analyses.core.blocks import Block, Bullets, Code, Column, Facts, Figure, Grid, Heading, Paragraph, Row
-from analyses.core.formatting import as_input, exact, percent, significant
+from analyses.core.formatting import BLANK, as_input, exact, percent, significant
 from analyses.core.table.charts import leading_charts, table_charts
 from analyses.core.table.document import Source, TableDocument
 from analyses.core.table.reading import (
@@ -93,10 +93,10 @@ def correlation_blocks(document: TableDocument) -> list[Block]:
 
 def _basis(document: TableDocument, result: TableResult) -> Grid:
     rows = [
-        Row([outcome.label, _inputs(source, outcome, document.level), source.rationale or "None recorded."])
+        Row([outcome.label, _inputs(source, outcome, document.level), source.rationale or BLANK])
         for source, outcome in zip(document.sources, result.sources, strict=True)
     ]
-    return Grid([Column("Source", 3), Column("Inputs", 5), Column("Rationale", 4)], rows)
+    return Grid([Column("Source", 3), Column("Inputs", 4), Column("Rationale", 5)], rows)
 
 
 def _inputs(source: Source, outcome: SourceResult, level: str) -> str:

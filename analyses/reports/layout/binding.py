@@ -57,7 +57,7 @@ def _anchors(items: Iterable[Item]) -> Iterator[str]:
 def _weight(item: Item) -> int:
     def own(each: Item) -> int:
         if "rows" in each:
-            return _OTHER + sum(len(cells) + sum(map(len, cells)) // 40 for cells, _ in each["rows"])
+            return _OTHER + sum(len(cells) + sum(map(len, cells)) // 40 for cells, *_ in each["rows"])
         return _FIGURE if "image" in each else _OTHER + len(each.get("text", "")) // 40
 
     return sum(map(own, _all([item])))

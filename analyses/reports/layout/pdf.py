@@ -115,7 +115,7 @@ class _Items:
             "number": number,
             "caption": self.text(grid.caption),
             "columns": self.prepared([asdict(column) for column in grid.columns]),
-            "rows": [(cells, row.style != "plain") for cells, row in zip(rows, grid.rows, strict=True)],
+            "rows": [(cells, row.style != "plain", row.alerts) for cells, row in zip(rows, grid.rows, strict=True)],
             "short": len(rows) <= _SHORT_ROWS and letters < _SHORT_LETTERS,
         }
 

@@ -61,10 +61,14 @@
   if item.number != "" {
     block(sticky: true, below: 0.5em, anchor(item.anchor) + strong(item.number + ".") + " " + item.caption)
   }
-  let row((cells, stands-out)) = if stands-out and cells.slice(1).all(cell => cell == "") {
+  let row((cells, stands-out, alerts)) = if stands-out and cells.slice(1).all(cell => cell == "") {
     (table.cell(colspan: cells.len(), fill: shade, text(weight: "bold", cells.first())),)
   } else if stands-out {
     cells.map(cell => table.cell(fill: shade, text(weight: "bold", cell)))
+  } else if alerts.len() > 0 {
+    cells.enumerate().map(((x, cell)) => if alerts.at(x, default: "") == "" { cell } else {
+      table.cell(fill: tints.at(alerts.at(x)).last(), text(weight: "bold", cell))
+    })
   } else { cells }
   table(
     columns: item.columns.map(column => column.width * 1fr),
@@ -160,7 +164,7 @@
   spacing: 10pt,
   text(8pt, accent, tracking: 0.08em, weight: "bold")[VMEA DESIGN REPORT],
   text(size, weight: "bold", report.title),
-  text(9.5pt, quiet, report.subtitle),
+  if report.subtitle != "Design report" { text(9.5pt, quiet, report.subtitle) },
   line(length: 100%, stroke: 0.7pt + accent),
 )
 

@@ -161,10 +161,11 @@ class Body:
 
     def _row(self, entry: Row, styles: list[str]) -> str:
         look, fill = ("", "") if entry.style == "plain" else (BOLD, shading(_SHADE))
-        runs = [run(text, look) for text in entry.cells]
+        tints = {at: shading(_TINTS.get(status, _CAUTION)) for at, status in enumerate(entry.alerts) if status}
+        runs = [run(text, BOLD if at in tints else look) for at, text in enumerate(entry.cells)]
         if entry.see:
             runs[-1] += (run(" ") if runs[-1] else "") + self._piece(entry.see)
-        cells = [cell(paragraph(each, style), fill) for each, style in zip(runs, styles, strict=True)]
+        cells = [cell(paragraph(each, styles[at]), tints.get(at, fill)) for at, each in enumerate(runs)]
         return row(cells, may_split=max(map(len, entry.cells)) > _LONGEST_UNSPLIT_CELL)
 
     def _figures(self, parts: list[Numbered], each_has: Room, room: Room) -> str:
