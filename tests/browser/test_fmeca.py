@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from tests.support.browsing import PHONE
 from tests.support.documents import table
 
 
@@ -30,3 +31,13 @@ def test_a_long_fmeca_is_arranged_edited_in_place_and_follows_its_tables_verdict
     expect(rows.first).to_contain_text("Criterion not met, 1.07")
     api.call("PATCH", f"failure-modes/{burns}/", {"severity": 9})
     expect(rows).to_have_count(1)
+
+
+def test_a_modes_name_stays_in_sight_on_a_phone(api, store_table, open_page):
+    concept = store_table(table("enhanced", (1, 0.1)))["concept"]
+    sheet = api.post(f"concepts/{concept}/worksheets/", failure_modes=[{"name": "Sinks", "item": "Hull"}])["id"]
+    page = open_page(f"worksheets/{sheet}/", account=api, **PHONE)
+    page.locator("#worksheet").scroll_into_view_if_needed()
+    for distance in (0, 900):
+        page.locator("#worksheet").evaluate("(sheet, distance) => sheet.scrollLeft = distance", distance)
+        expect(page.get_by_label("Failure mode of Sinks", exact=True)).to_be_in_viewport(ratio=1)

@@ -2,6 +2,7 @@ from math import exp, hypot, log
 from statistics import stdev
 
 import pytest
+from django.urls import reverse
 from pytest import approx
 
 from tests.support.documents import table
@@ -307,3 +308,16 @@ def test_what_to_learn_says_when_a_code_check_governs(team):
     learning = team.owner.get(f"concepts/{team.concept}/learning/")
     assert learning["sentence"].startswith("Storm governs by its code check")
     assert learning["utilisation"] == approx(1.43)
+
+
+def test_members_and_library_entries_are_in_the_projects_menu_and_have_a_tab_only_while_open(team):
+    shared, project = Shared(team), f"/projects/{team.project.pk}/"
+    team.owner.post(f"library/publish/source/{shared.id}/", name="Waves", origin="Tank test", readers="members")
+
+    def tabs_and_rest(address):
+        return team.viewer.pages.get(address).content.decode().partition('id="tabs"')[2].split("</nav>", 1)
+
+    tabs, rest = tabs_and_rest(project)
+    for address in (reverse(name, args=[team.project.pk]) for name in ("members", "project-library")):
+        assert (f'"{address}"' in tabs, f'"{address}"' in rest) == (False, True)
+        assert f'"{address}" aria-current' in tabs_and_rest(address)[0]
