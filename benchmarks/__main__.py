@@ -6,7 +6,7 @@ from pathlib import Path
 
 BENCHMARKS = ["tables", "workshop", "monte-carlo", "rainflow", "reading", "gearbox", "fault-trees", "drive-trains"]
 BENCHMARKS += ["editing", "machine", "report", "faults", "stalls", "votes", "growth", "api-schema"]
-BENCHMARKS += ["sea-states"]
+BENCHMARKS += ["sea-states", "life-data"]
 
 parser = argparse.ArgumentParser(prog="scripts/bench")
 parser.add_argument("name", choices=BENCHMARKS)

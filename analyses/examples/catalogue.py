@@ -7,6 +7,7 @@ from analyses.accounts.models import User
 from analyses.core.table.scales import GUIDANCE
 from analyses.examples import formulas, published
 from analyses.examples.converter.building import build_converter
+from analyses.examples.igbt import add_power_cycling
 from analyses.projects.models import Project
 
 
@@ -49,8 +50,10 @@ _EXAMPLES = [
     Example(
         "igbt-module",
         "IGBT module",
-        "Power electronics with a life target, a size from a Weibull shape, and an extra factor scaled by an exponent.",
+        "Power electronics with a life target, a size from a Weibull shape, and an extra factor scaled by an exponent. "
+        "The life comes from power cycling over a wind distribution, whose inputs are illustrative.",
         {"IGBT module": [published.IGBT]},
+        furnish=add_power_cycling,
     ),
     Example(
         "pelamis-moorings",

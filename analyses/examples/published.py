@@ -119,6 +119,7 @@ PISTON_ROD_ENHANCED = _table(
     requirement={"extra_factor": 2},
 )
 
+IGBT_LIFE = 43  # years
 IGBT = _table(
     "section 7.7",
     {
@@ -130,7 +131,7 @@ IGBT = _table(
     target_variable="Life under power cycling",
     description="Only the Weibull shape and the total of 0.424 are published figures. "
     "“All other sources” is fitted to reach that total, and its class is illustrative.",
-    target={"type": "life", "life": 43, "required_life": 10, "unit": "years"},
+    target={"type": "life", "life": IGBT_LIFE, "required_life": 10, "unit": "years"},
     requirement={"extra_factor": 1.2, "exponent": 3.7},
 )
 

@@ -17,7 +17,6 @@ def copy_example(*, key: str, actor: User) -> Project:
     example = EXAMPLES[key]
     description = f"{example.description} Figures from {example.credit}."
     project = create_project(actor=actor, values={"name": example.name, "description": description})
-    example.furnish(project, actor)
     for name, documents in example.concepts.items():
         concept = create_concept(project=project, actor=actor, values={"name": name})
         parent = None
@@ -26,4 +25,5 @@ def copy_example(*, key: str, actor: User) -> Project:
                 parent = create_table(concept=concept, actor=actor, document=document, parent=parent)
             else:
                 create_study(concept=concept, actor=actor, document=document)
+    example.furnish(project, actor)
     return project

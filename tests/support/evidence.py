@@ -5,6 +5,7 @@ import pytest
 
 from analyses.core.errors import Refused
 from tests.support.documents import evaluation_of
+from tests.support.lives import MODULE, RETURNS
 from tests.support.seas import small_site
 
 YEAR = 365.25 * 86_400
@@ -63,4 +64,6 @@ def one_of_each_kind():
             "runs": [{"inputs": [x], "response": y} for x, y in ((10, 45), (11, 44), (12, 43))],
         },
         small_site(),
+        {**RETURNS, "planned_cost": 1, "failure_cost": 10},
+        MODULE,
     ]

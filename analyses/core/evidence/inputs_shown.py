@@ -24,7 +24,7 @@ def settings_facts(model: type[Settings], given: BaseModel) -> Facts:
 
 def _stated(model: type[BaseModel], given: BaseModel) -> Iterator[tuple[str, str]]:
     for name, field in model.model_fields.items():
-        if name != "kind" and (text := in_words(getattr(given, name))):
+        if name not in ("kind", *getattr(model, "in_grids", ())) and (text := in_words(getattr(given, name))):
             yield field.title or name.replace("_", " ").capitalize(), text
 
 

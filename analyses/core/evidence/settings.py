@@ -64,6 +64,7 @@ class Settings(Input):
     advice: ClassVar[str]  # when to use it
     most_rows: ClassVar[int] = MAX_SPECIMENS  # that a column of counts may give
     has_conditions: ClassVar[bool] = False  # its data are histories, which wind, waves or a site can weight
+    in_grids: ClassVar[tuple[str, ...]] = ()  # settings that its result gives as tables, so that no report lists them
 
     kind: str
     unit: Unit = Field(default="", title="Unit")

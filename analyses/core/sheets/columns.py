@@ -219,7 +219,7 @@ class DataFile:
 
     def _stated_unit(self, each: Wanted, column: DataColumn) -> str:
         target, is_time = _target(each), each.holds == "time"
-        unit = column.unit(target)
+        unit = column.unit(target) or next(filter(None, map(column.unit, each.likely_units)), "")
         if target == "cycles" and (unit == "N" or not units.is_known(unit)):
             unit = ""  # N is the symbol of a life
         if not unit and is_time and (unit := unix_unit(column)):

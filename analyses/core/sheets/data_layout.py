@@ -42,6 +42,7 @@ class Wanted:
     unit: str | None = None  # to convert it to; "" takes it as it is, and None is for what has no unit
     measure: str = ""  # "range" or "amplitude", if a heading that names the other is to be converted
     marks_on: str = "cycles"  # of a run-out: the column where ">2e6" marks one
+    likely_units: tuple[str, ...] = ()  # one of each kind that a bare heading, such as "Hours", may name
 
     def is_called(self, heading: str) -> bool:
         return self.title.casefold() in (heading.casefold(), _UNIT.sub("", heading).casefold(), name_in(heading))

@@ -16,9 +16,8 @@ def test_an_example_becomes_a_credited_project_of_ones_own(team, key):
     assert studies
     for entry in studies:
         document = entry.evaluation.document
-        assert CREDITS.get(key, "RiaSoR") in (
-            document.description if document.kind == "fault-tree" else document.credit
-        )
+        credit = document.description if entry.study.kind in ("fault-tree", "evidence") else document.credit
+        assert CREDITS.get(key, "RiaSoR") in credit
         assert entry.headline.verdict.status != "incomplete"
 
 

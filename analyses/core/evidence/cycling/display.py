@@ -77,7 +77,7 @@ def _class_grid(counted: Sequence[Counted]) -> Grid:
             f"{number * width:g} to {(number + 1) * width:g}",
             significant(peaks[number]),
             amount(cycles[number]),
-            significant(cycles[number] / damages[number]),
+            as_input(float(f"{cycles[number] / damages[number]:.3g}")),
             significant(damages[number]),
             percent(damages[number] / damages.sum()),
         ]

@@ -31,6 +31,7 @@ class CyclingSettings(Settings):
     label = "Power cycling"
     advice = "Losses or junction temperatures of an IGBT module over time. Gives its life on the manufacturer's curves."
     has_conditions = True
+    in_grids = ("thermal", "curves", "wind", "scatter_diagram")
     kind: Literal["power-cycling"] = "power-cycling"
     unit: Literal[""] = Field(default="", description="The values are in W with `thermal`, and otherwise in °C.")
     step_s: Positive | None = Field(

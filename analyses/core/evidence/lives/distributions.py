@@ -46,7 +46,9 @@ class LifeModel:
     def hazard_until(self, lives: Floats) -> Floats:
         """H = −ln R."""
         scores = self._scores(lives)
-        return np.asarray(np.exp(scores) if self.distribution == "weibull" else -special.log_ndtr(-scores))
+        if self.distribution == "weibull":
+            return np.exp(np.minimum(scores, 700))
+        return np.asarray(-special.log_ndtr(-scores))
 
     def failed_by(self, lives: Floats) -> Floats:
         return -np.expm1(-self.hazard_until(lives))
@@ -54,6 +56,7 @@ class LifeModel:
     def service_until(self, ages: Floats) -> Floats:
         """∫₀ᵀ R dt: how long a unit serves on average, if it is replaced at that age."""
         if self.distribution == "weibull":
-            return np.asarray(self.mean * special.gammainc(self.spread, self.hazard_until(ages)))
+            hazards = self.hazard_until(ages)
+            return np.where(hazards < 1e-16, ages, self.mean * special.gammainc(self.spread, hazards))
         scores = self._scores(ages)
         return np.asarray(ages * special.ndtr(-scores) + self.mean * special.ndtr(scores - self.spread))

@@ -129,7 +129,7 @@ class LifeSettings(Settings):
 
     def columns(self) -> list[Wanted]:
         return [
-            Wanted("life", "Life", _LIVES, is_positive=True, unit=self.unit),
+            Wanted("life", "Life", _LIVES, is_positive=True, unit=self.unit, likely_units=("h", "cycles", "km")),
             Wanted("run_out", "Suspended", holds="run-out", is_required=False, marks_on="life"),
             COUNT,
         ]

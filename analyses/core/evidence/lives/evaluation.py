@@ -54,9 +54,9 @@ def _intervals(fit: Fit) -> dict[str, Interval]:
     return {"median": fit.life_interval(0), "scatter": (low, high), "b10": b10}
 
 
-def _span(interval: Interval) -> str:
-    low, high = interval
-    return f"from {amount(low or 0)} {f'to {amount(high)}' if high else 'upwards'}"
+def _span(interval: Interval, unit: str = "") -> str:
+    (low, high), suffix = interval, f"\u00a0{unit}" if unit else ""
+    return f"from {amount(low or 0)} to {amount(high)}{suffix}" if high else f"from {amount(low or 0)}{suffix} upwards"
 
 
 def _data_in_words(tally: Tally) -> str:
@@ -181,7 +181,7 @@ def _verdict(
         basis = f"by a {TITLES[model.distribution]} fit to {_data_in_words(tally)}"
         return found(
             f"The B10 life, by which one unit in ten has failed, is {b10}.",
-            f"With 95 % confidence it lies {_span(interval)}, {basis}. {advice}".strip(),
+            f"With 95 % confidence it lies {_span(interval, document.unit)}, {basis}. {advice}".strip(),
         )
     basis = f"It rests on {_data_in_words(tally)}, and on the assumed shape {as_input(1 / model.spread)}."
     return found(
@@ -211,7 +211,7 @@ def evaluate_life_data(document: LifeDocument) -> LifeResult:
         *_replacement_doubts(tally, best, intervals),
     ]
     figures = [
-        ("Failures", f"{tally.failures:,}", "r"),
+        ("Failures", f"{tally.failures:,}", "Units that have failed, r."),
         ("Suspensions", f"{tally.suspensions:,}", "Units that still worked when last seen."),
         *_model_figures(document, model, intervals),
         *([check.figure()] if check else []),
