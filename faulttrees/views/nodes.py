@@ -153,8 +153,9 @@ def link(request: HttpRequest, pk: int) -> HttpResponse:
         return stay(request, event.study.get_absolute_url())
 
     lead = (
-        "A table gives the event its sampled probability of failure, and a gearbox its probability over time. A "
-        "failure mode gives no figure. The tree says when the source has changed; save again to accept that."
+        "A table gives the event its sampled probability of failure, a gearbox its probability over time, and life "
+        "data their Weibull distribution. A failure mode gives no figure. The tree says when the source has changed; "
+        "save again to accept that."
     )
     current, taking = "", Taking(event.study.content["mission_time"])
     for state in states_of(EventLink.objects.filter(event=event)):
