@@ -4,6 +4,7 @@ The words are edited there, since they are part of the study. Who does it, when,
 the register alone, and each place shows them from there.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -92,9 +93,31 @@ def _paired(wordings: list[Wording], entries: list[Action]) -> tuple[list[tuple[
     kept = {same[each.text].pk for each in wordings if each.text in same}
     # A plan's action is a record of its own, and so stays the same one under any name.
     free = [each for each in entries if each.pk not in kept and (each.place == Action.Place.PLAN or _is_pending(each))]
-    pairs = [(each, same.get(each.text) or (free.pop(0) if free else None)) for each in wordings]
+    reworded = _reworded([each.text for each in wordings if each.text not in same], free)
+    pairs = [(each, same.get(each.text) or reworded.get(each.text)) for each in wordings]
     taken = {entry.pk for _, entry in pairs if entry}
     return pairs, [entry for entry in entries if entry.pk not in taken]
+
+
+def _reworded(texts: list[str], entries: list[Action]) -> dict[str, Action]:
+    """By new text, the entry that has most words in common with it. The rest pair up in order, if they are as many."""
+    new, old = [_words_in(text) for text in texts], [_words_in(entry.wording) for entry in entries]
+    alike = sorted(
+        (-len(words & former) / len(words | former), at, was)
+        for at, words in enumerate(new)
+        for was, former in enumerate(old)
+        if not words.isdisjoint(former)
+    )
+    found, waiting = dict[str, Action](), dict(enumerate(entries))
+    for _, at, was in alike:
+        if texts[at] not in found and was in waiting:
+            found[texts[at]] = waiting.pop(was)
+    rest = [text for text in texts if text not in found]
+    return found | dict(zip(rest, waiting.values(), strict=True)) if len(rest) == len(waiting) else found
+
+
+def _words_in(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text.casefold()))
 
 
 def _is_pending(entry: Action) -> bool:

@@ -2,8 +2,8 @@ from collections.abc import Collection
 
 from analyses.actions.models import Action
 from analyses.actions.subjects import with_subjects
-from analyses.core.blocks import Block, Column, Grid, Heading, Row
-from analyses.core.formatting import BLANK
+from analyses.core.blocks import Block, Column, Grid, Heading, Paragraph, Row
+from analyses.core.formatting import BLANK, counted
 from analyses.projects.models import Project, Study
 
 
@@ -15,10 +15,14 @@ def actions_in(project: Project, studies: Collection[int] | None = None) -> list
 
 def action_blocks(subject: Study | Project) -> list[Block]:
     """The register. An FMEA's action that nobody has taken up is left to the FMEA's own table."""
+    actions = actions_in(subject.owning_project, [subject.pk] if isinstance(subject, Study) else None)
     rows = [
         Row([each.text, each.about, each.owner or BLANK, str(each.due or BLANK), each.closure or each.standing])
-        for each in actions_in(subject.owning_project, [subject.pk] if isinstance(subject, Study) else None)
+        for each in actions
         if each.place != Action.Place.FMEA or each.assignment or each.done
     ]
     columns = [Column("Action", 5), Column("About", 3.5), Column("Assignee", 2), Column("Due", 1.8), Column("State", 3)]
-    return [Heading("Actions", 1, "actions"), Grid(columns, rows)] if rows else []
+    further = counted(len(actions) - len(rows), "further open action")
+    note = Paragraph(f"The rows of the FMEA hold {further}, with no assignee or date.")
+    blocks: list[Block] = [Heading("Actions", 1, "actions"), Grid(columns, rows)]
+    return [] if not rows else [*blocks, note] if len(rows) < len(actions) else blocks

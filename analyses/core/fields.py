@@ -74,6 +74,11 @@ class Whole:
         return {"type": "integer", "minimum": self.low, "maximum": self.high}
 
 
+def _is_invisible(letter: str) -> bool:
+    blank_letters = "\u115f\u1160\u2800\u3164\uffa0"
+    return letter.isspace() or letter in blank_letters or unicodedata.category(letter) in ("Cf", "Mn")
+
+
 @dataclass(frozen=True)
 class Words:
     """Text of limited length. Composed and trimmed, so that names which look alike are alike."""
@@ -81,6 +86,7 @@ class Words:
     limit: int
     required: bool = False
     multiline: bool = False
+    legible: bool = False  # text that shows nothing counts as empty
 
     def check(self, value: object) -> str:
         if not isinstance(value, str):
@@ -92,6 +98,8 @@ class Words:
             raise ValueError(f"Use at most {self.limit:,} characters; this has {len(text):,}.")
         if found := _CONTROL_CHARACTER.search(text):
             raise ValueError(f"Remove the control character U+{ord(found.group()):04X}.")
+        if self.legible and all(map(_is_invisible, text)):
+            text = ""
         if self.required and not text:
             raise ValueError("This cannot be empty.")
         return text

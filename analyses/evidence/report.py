@@ -29,7 +29,7 @@ def data_sections(studies: Sequence[Evaluated]) -> dict[int, list[Block]]:
 def _section(settings: Settings, datasets: Sequence[Dataset], is_short: bool) -> list[Block]:
     columns = [Column("Data set", 2), Column("Rows", 1, numeric=True), Column("How it was read", 4)]
     rows = [Row([each.name, f"{each.count:,}", _reading(each), in_two_lines(each.digest)]) for each in datasets]
-    blocks: list[Block] = [Grid([*columns, Column("SHA-256 of its numbers", 3.6)], rows, "Data sets")]
+    blocks: list[Block] = [Grid([*columns, Column("SHA-256 of its numbers", 4)], rows, "Data sets")]
     if is_short:
         return blocks + [block for each in datasets for block in _listing(settings, each)]
     if settings.kind != "load-history":

@@ -30,7 +30,7 @@ def attached_blocks(attachments: Sequence[Attachment]) -> list[Block]:
         for each in attachments
         if not each.is_picture
     ]
-    columns = [Column("File", 3), Column("Attached to", 3), Column("Bytes", 1.3, numeric=True), Column("SHA-256", 4)]
+    columns = [Column("File", 3), Column("Attached to", 3), Column("Bytes", 1.3, numeric=True), Column("SHA-256", 4.2)]
     return [*blocks, Grid(columns, rows, "Attached files")] if rows else blocks
 
 

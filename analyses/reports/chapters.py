@@ -15,6 +15,7 @@ from analyses.projects.citations import Citation, citations_in
 from analyses.projects.models import Change, Project, Study
 from analyses.projects.standings import evaluate_studies
 from analyses.projects.studies import Evaluated
+from analyses.reports.dropped import DroppedActions
 from analyses.reports.layout.chapters import Chapter
 from analyses.tables.models import Source
 from analyses.tables.sampled import Sampled, alarms_in, latest_checks, with_checks
@@ -44,6 +45,7 @@ def chapters_of(
     standings = {entry.study.pk: entry.evaluation.standing for entry in entries}
     improvements = improvement_sections(standings, is_short=not is_of_one_study)
     origins, citations, data = _origins(ids), citations_in(project), data_sections(entries)
+    dropped = DroppedActions(project)
     evidence = {entry.study.pk: _evidence_behind(entry) for entry in entries}
 
     def chapter(entry: Evaluated) -> Chapter:
@@ -63,7 +65,7 @@ def chapters_of(
             *origins.get(study.pk, ()),
             *(comment_blocks(comments.filter(source__table=study.pk)) if study.pk in commented else ()),
         ]
-        evaluation, method = entry.evaluation.warning_of(alarms_in(checks)), CHECKS_METHOD if checks else ()
+        evaluation, method = dropped.marked_in(entry).warning_of(alarms_in(checks)), CHECKS_METHOD if checks else ()
         return Chapter(evaluation, study.concept.name, provenance, appendix, method, key_of(study.pk))
 
     return {entry.study.pk: chapter(entry) for entry in entries}

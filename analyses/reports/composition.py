@@ -8,7 +8,7 @@ from typing import cast
 
 from analyses.attachments.listing import attachments_in
 from analyses.attachments.models import Attachment
-from analyses.core.blocks import Block, Cover, Heading, References
+from analyses.core.blocks import Block, Cover, Heading, Reference, References
 from analyses.projects.models import Project
 from analyses.reports.attached import attached_blocks, key_of_picture
 from analyses.reports.inputs import CHAPTER_PLACES, OPTIONAL_PARTS, ChapterPlace, Extent
@@ -95,14 +95,17 @@ class Composition:
         for chapter in (each for each in self.chapters if each.place == place):
             attached = self.attached_to(CHAPTER, chapter.pk)
             pictures = [key_of_picture(each) for each in attached if each.is_picture]
-            text = prose_blocks(chapter.text, references_in(chapter.references), pictures)
+            text = prose_blocks(chapter.text, references_in(chapter.references), pictures, len(self._works))
             blocks += [Heading(chapter.name, 1), *text, *attached_blocks(attached)]
         return blocks
 
+    @cached_property
+    def _works(self) -> list[Reference]:
+        return list(dict.fromkeys(each for chapter in self.chapters for each in references_in(chapter.references)))
+
     def references(self) -> list[Block]:
         """One list for all chapters, in which a work stands once."""
-        entries = dict.fromkeys(each for chapter in self.chapters for each in references_in(chapter.references))
-        return [Heading("References", 1), References(list(entries))] if entries else []
+        return [Heading("References", 1), References(self._works)] if self._works else []
 
     def frozen(self, *, is_whole: bool) -> dict[str, str]:
         """In words, for a revision. It is empty for the default report."""

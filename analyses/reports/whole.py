@@ -39,6 +39,9 @@ def study_report(study: Study, studies: Sequence[Evaluated], reader: User, closi
     composition, traces = Composition(project), trace_studies(project, studies)
     made = _with_attachments(chapters_of(project, studies, traces, is_of_one_study=True), composition)
     own, *behind = made.values()
+    machine = Machine(project)
+    if (place := machine.place_of(study.pk)).limit_state:
+        own = replace(own, provenance=[("Limit state", machine.title_of(place)), *own.provenance])
     findings, own_traces = frozen_findings(project, ids), [each for each in traces if each.worksheet == study.pk]
     about_it = Workshop.objects.filter(Q(tables=study.pk) | Q(rounds__worksheet=study.pk))
     workshops = visible(Workshop, reader).filter(pk__in=about_it.values("pk"))

@@ -7,8 +7,8 @@ from django.db.models import Q, QuerySet
 
 from analyses.actions.subjects import with_subjects
 from analyses.core.revisions.review import FrozenFinding
-from analyses.projects.models import Project
-from analyses.review.models import Finding, Reply
+from analyses.projects.models import Project, Study
+from analyses.review.models import Finding
 
 
 def open_findings() -> QuerySet[Finding]:
@@ -21,9 +21,15 @@ def open_on_rows(study: int, subject_type: str) -> Counter[int]:
 
 
 def findings_in(project: Project, studies: Collection[int] | None = None) -> QuerySet[Finding]:
-    """Those of the project, or those that bear on these studies: a finding that is on no study bears on all."""
+    """Those of the project, or those that bear on these studies.
+
+    A finding on no study bears on all. One on a table bears on its promotions too, which carry its judgements on.
+    """
     found = Finding.objects.filter(project=project).select_related("study__concept")
-    return found if studies is None else found.filter(Q(study__in=studies) | Q(study=None))
+    if studies is None:
+        return found
+    earlier_levels = Study.objects.filter(Q(children__in=studies) | Q(children__children__in=studies))
+    return found.filter(Q(study__in=studies) | Q(study__in=earlier_levels) | Q(study=None))
 
 
 def frozen_findings(project: Project, studies: Collection[int] | None = None) -> list[FrozenFinding]:
@@ -35,7 +41,7 @@ def frozen_findings(project: Project, studies: Collection[int] | None = None) ->
             author=each.author_name,
             raised_on=f"{each.raised_at:%Y-%m-%d}",
             state=each.state,
-            answer=f"{answer.author_name}: {answer.text}" if (answer := each.last(Reply.Kind.ANSWER)) else "",
+            answer=each.exchange,
             closure=each.closure,
         )
         for each in with_subjects(findings_in(project, studies).prefetch_related("replies"))

@@ -4,9 +4,10 @@ from pydantic import Field, model_validator
 
 from analyses.actions.inputs import SubjectChoice
 from analyses.core.errors import Refused
-from analyses.core.fields import TEXT_LENGTH, Input, Line, Text, Words
+from analyses.core.fields import TEXT_LENGTH, Input, Line, Words
 
-Statement = Annotated[str, Words(TEXT_LENGTH, required=True, multiline=True)]
+Statement = Annotated[str, Words(TEXT_LENGTH, required=True, multiline=True, legible=True)]
+Reason = Annotated[str, Words(TEXT_LENGTH, multiline=True, legible=True)]
 
 
 class FindingText(Input):
@@ -24,4 +25,4 @@ class NewFinding(SubjectChoice, FindingText):
 
 
 class FindingClosure(Input):
-    reason: Text = Field(default="", description="An owner who closes another's finding must give it.")
+    reason: Reason = Field(default="", description="An owner who closes another's finding must give it.")

@@ -50,6 +50,12 @@ class Finding(Attached):
         return next((each for each in reversed(list(self.replies.all())) if each.kind == kind), None)
 
     @property
+    def exchange(self) -> str:
+        """Every reply in order, without the closure that now stands."""
+        replies = list(self.replies.all())
+        return "\n".join(each.in_words for each in (replies if self.is_open else replies[:-1]))
+
+    @property
     def closure(self) -> str:
         if self.is_open or not (reply := self.last(Reply.Kind.CLOSURE)):
             return ""
@@ -79,3 +85,8 @@ class Reply(ProjectPart):
 
     def __str__(self) -> str:
         return f"{self.author_name} {self.get_kind_display()} finding {self.finding}"
+
+    @property
+    def in_words(self) -> str:
+        step = f" {self.get_kind_display()} it" if self.kind in (self.Kind.CLOSURE, self.Kind.REOPENING) else ""
+        return f"{self.author_name}{step}: {self.text}" if self.text else f"{self.author_name}{step}."

@@ -11,11 +11,16 @@ from analyses.revisions.models import Revision
 from analyses.revisions.serializers import RevisionDifferences
 
 
+def _as_signed(revision: Revision) -> Frozen:
+    """With the findings at its last signature. Its content has those of the moment when it was prepared."""
+    return revision.frozen.model_copy(update={"review": revision.review})
+
+
 def _later(revision: Revision, number: int | None, reader: User) -> Frozen:
     if number is not None:
         if not (other := revision.project.revisions.filter(number=min(number, 2**31 - 1)).first()):
             raise Refused.because(f"The project has no revision {number}.", "to")
-        return other.frozen
+        return _as_signed(other)
     subject = visible(Study, reader).filter(pk=revision.study_id).first() if revision.study_id else revision.project
     return Draft(subject, reader).frozen() if subject else revision.frozen.model_copy(update={"studies": []})
 
@@ -30,7 +35,7 @@ def _former_names(project: Project) -> list[set[str]]:
 
 def differences_from(revision: Revision, number: int | None, reader: User) -> RevisionDifferences:
     """With the project's revision of this number; without one, with what the revision covers as that stands now."""
-    old, new = revision.frozen, _later(revision, number, reader)
+    old, new = _as_signed(revision), _later(revision, number, reader)
     studies = compare_revisions(old, new, _former_names(revision.project))
     review = review_differences(old.review, new.review) if old.scope == new.scope else []
     files = attachment_differences(old.attachments, new.attachments) if old.scope == new.scope else []

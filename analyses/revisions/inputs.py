@@ -2,11 +2,13 @@ from typing import Annotated
 
 from pydantic import Field
 
-from analyses.core.fields import TEXT_LENGTH, Id, Input, Name, Text, Words
+from analyses.core.fields import NAME_LENGTH, TEXT_LENGTH, Id, Input, Name, Text, Words
+
+LABEL_LENGTH = 12
 
 
 class SignOff(Input):
-    title: Name
+    title: Annotated[str, Words(NAME_LENGTH, required=True, legible=True)]
     statement: Text = Field(default="", description="What the approver vouches for, and any reservations.")
     study: Id | None = Field(
         default=None, description="One analysis, with what it rests on. By default the whole project."
@@ -17,6 +19,9 @@ class SignOff(Input):
     acknowledged: bool = Field(
         default=False,
         description="You know that some results are not current. The revision records which, and whether you did.",
+    )
+    label: Annotated[str, Words(LABEL_LENGTH, legible=True)] = Field(
+        default="", description="Your own name for the revision, such as B. The report gives it beside the number."
     )
 
 
@@ -32,4 +37,4 @@ class StepSigning(Input):
 
 
 class SendingBack(Input):
-    reason: Annotated[str, Words(TEXT_LENGTH, required=True, multiline=True)]
+    reason: Annotated[str, Words(TEXT_LENGTH, required=True, multiline=True, legible=True)]

@@ -12,6 +12,7 @@ from analyses.core.revisions import Frozen, hash_of
 from analyses.core.revisions.review import FrozenReview
 from analyses.projects.models import Project, Study
 from analyses.projects.records import ProjectPart
+from analyses.revisions.inputs import LABEL_LENGTH
 
 
 class _WithoutFiles(models.Manager["Revision"]):
@@ -34,6 +35,7 @@ class Revision(ProjectPart):
     content_hash = models.CharField(max_length=64, help_text="SHA-256")
     pdf = models.BinaryField()
     pdf_hash = models.CharField(max_length=64, help_text="SHA-256")
+    label = models.CharField(max_length=LABEL_LENGTH, blank=True, default="", help_text="The team's own, such as B.")
 
     objects: ClassVar[_WithoutFiles] = _WithoutFiles()
 
@@ -72,7 +74,7 @@ class Revision(ProjectPart):
             if steps != [(step, self.content_hash) for step in Step] or recorded[:1] != signers:
                 raise _altered("content", self)
             signers = recorded
-        if signers[-1] != (self.approver_name, self.signed_at):
+        if signers[-1] != (self.approver_name, self.signed_at) or frozen.label != self.label:
             raise _altered("content", self)
         return frozen
 

@@ -61,6 +61,7 @@ class RevisionSerializer(serializers.ModelSerializer[Revision]):
             "pdf_hash",
             "imported",
             "signatures",
+            "label",
         ]
 
 

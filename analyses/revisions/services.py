@@ -64,7 +64,7 @@ def _freeze(project: Project, actor: User, asked: SignOff, *, prepares: bool = F
         _require_way_clear(project, draft, prepares=prepares)
         reviewed = state_of_review(project, draft.covered)
         frozen = draft.frozen(asked.title, asked.statement, acknowledged=asked.acknowledged)
-        frozen = frozen.model_copy(update={"is_prepared": prepares})
+        frozen = frozen.model_copy(update={"is_prepared": prepares, "label": asked.label})
         report, summary, basis = report_of(draft.subject, actor), draft.summary, draft.work_basis
     content = as_text(frozen.model_dump(mode="json"))
     pdf = render(as_signed(report, frozen, hash_of(content)))
@@ -97,7 +97,7 @@ def _freeze(project: Project, actor: User, asked: SignOff, *, prepares: bool = F
             )
         else:
             signed = project.revisions.create(
-                approver=actor, approver_name=frozen.approver, signed_at=frozen.signed_at, **stored
+                approver=actor, approver_name=frozen.approver, signed_at=frozen.signed_at, label=frozen.label, **stored
             )
         journal.log(signed, "signed", new={"content_hash": signed.content_hash})
     return signed

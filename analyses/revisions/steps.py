@@ -127,6 +127,7 @@ def release_revision(*, preparation: Preparation, actor: User, values: Mapping[s
             raise WrongState("A finding or a requirement changed just now, so nothing is signed. Look again.")
         revision = Revision.objects.create(
             **{name: getattr(prepared, name) for name in ("project", "study", "number", "title", "summary", "content")},
+            label=prepared.frozen.label,
             approver=actor,
             approver_name=signature.signer_name,
             signed_at=signature.signed_at,

@@ -1,5 +1,6 @@
 """A fault tree's own pages."""
 
+from collections import Counter
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -14,6 +15,7 @@ from analyses.core.validation import validate
 from analyses.projects.access import fetch
 from analyses.projects.models import Concept
 from analyses.projects.views.projects import edit_page
+from analyses.review.findings import open_findings
 from faulttrees.contents import Contents, load
 from faulttrees.core import report, tables
 from faulttrees.core.document import FaultTreeDocument
@@ -49,7 +51,7 @@ def _room(document: FaultTreeDocument, asked_for: int) -> int:
     return MOST_NODES if is_small else min(_FIRST_DRAWN + _DRAWN_FOR_EACH_GATE * asked_for, MOST_NODES)
 
 
-def _findings(
+def _results(
     request: HttpRequest, document: FaultTreeDocument, result: FaultTreeResult, tree: TreeResult
 ) -> dict[str, Any]:
     cut_sets = tree.single_points if tree.cut_set_count is None else tree.cut_sets
@@ -68,15 +70,20 @@ def _findings(
     }
 
 
+def _open_findings(contents: Contents) -> dict[str, int]:
+    counts = Counter(open_findings().filter(study=contents.study.pk).values_list("subject_type", "subject_id"))
+    return {item.name: counts[item.noun, item.pk] for item in contents.items(Gate, BasicEvent, HouseEvent)}
+
+
 @require_safe
 def tree_page(request: HttpRequest, pk: int) -> HttpResponse:
-    _, context = tree_context(fetch(FaultTree, pk, actor_of(request)))
+    contents, context = tree_context(fetch(FaultTree, pk, actor_of(request)))
     document, result = context["document"], context["result"]
     if tops := top_gates(document):
         root = next((gate.name for gate in document.gates if gate.name == request.GET.get("root")), tops[0])
         top = _top_above(document, tops, root)
         for tree in (tree for tree in result.trees if tree.name == top):
-            context |= _findings(request, document, result, tree)
+            context |= _results(request, document, result, tree)
         drawing = draw_fault_tree(
             document,
             root,
@@ -86,6 +93,7 @@ def tree_page(request: HttpRequest, pk: int) -> HttpResponse:
             reveal=request.GET.getlist("show"),
             skipped=number_in(request.GET, "skipped") or 0,
             most_nodes=_room(document, len(request.GET.getlist("show")) + len(context.get("lit", ()))),
+            open_findings=_open_findings(contents),
         )
         context |= {"drawing": drawing, "root": root, "top": top, "tops": tops[:_MOST_TOPS_OFFERED]}
     context["end_states"] = tables.sequence_grid(result)

@@ -71,6 +71,7 @@ class Frozen(BaseModel):
     )
     attachments: list[FrozenAttachment] = []
     composition: dict[str, str] = Field(default={}, description="How the team had composed the report, in words.")
+    label: str = Field(default="", description="The team's own name for the revision, such as B.")
 
     @property
     def reservation(self) -> str:

@@ -21,7 +21,7 @@ class FrozenFinding(BaseModel):
     author: str
     raised_on: str
     state: FindingState
-    answer: str = Field(description="The team's last one, with its author's name.")
+    answer: str = Field(description="The team's answers and all other replies, each with its author's name.")
     closure: str
 
     @property
@@ -84,7 +84,7 @@ def finding_blocks(findings: Sequence[FrozenFinding], title: str = "Review findi
         Column("No.", 0.7),
         Column("Finding", 5),
         Column("Raised by", 2),
-        Column("Answer", 4),
+        Column("Replies", 4),
         Column("State", 3),
     ]
     return [Heading(title, 1, "findings"), Paragraph(findings_in_words(findings)), Grid(columns, rows)] if rows else []

@@ -23,6 +23,7 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "votes": {"mean": None, "severity": None, "occurrence": None, "detection": None},
     "studies": {"carried_doubts": [], "cut_links": []},
     "evidence": {"site": None},
+    "revisions": {"label": ""},
     "concepts": {"decision": "candidate", "reason": ""},
 }
 _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]

@@ -26,6 +26,7 @@ def _bundled_fonts() -> Path:
 BUNDLED_FONTS = _bundled_fonts()
 FAMILY = "DejaVu Sans"
 _LONG_WORD = re.compile(r"\S{24,}")
+_CHECKSUM = re.compile("[0-9a-f]{32}\n[0-9a-f]{32}")
 _ZERO_WIDTH_SPACE = "\u200b"
 _LINE_END = re.compile("\r\n?|[\u2028\u2029]")
 # Control characters, what XML cannot hold, and the overrides that would turn the digits after them around.
@@ -98,7 +99,9 @@ def _texts(value: Any) -> Iterator[str]:
 
 
 def breakable(text: str) -> str:
-    """Lets a very long word wrap instead of running out of its cell."""
+    """Lets a very long word wrap instead of running out of its cell. A checksum stays fit to copy and search for."""
+    if _CHECKSUM.fullmatch(text):
+        return text
     return _LONG_WORD.sub(lambda word: _ZERO_WIDTH_SPACE.join(re.findall(r".{1,6}", word.group())), text)
 
 

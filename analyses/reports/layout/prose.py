@@ -14,8 +14,13 @@ def references_in(text: str) -> list[Reference]:
     return [Reference(line, f"reference {line}") for line in lines if line]
 
 
-def prose_blocks(text: str, references: Sequence[Reference], pictures: Sequence[str]) -> list[Block]:
-    """`pictures` are their keys. `[2]` is the second reference, and `[picture 2]` the second picture."""
+def prose_blocks(text: str, references: Sequence[Reference], pictures: Sequence[str], listed: int = 0) -> list[Block]:
+    """`pictures` are their keys. `[2]` is the second reference, and `[picture 2]` the second picture.
+
+    The report lists `listed` references in all. A number that would pass for another chapter's gets a question mark.
+    """
+    strays = {f"[{number}]": f"[{number}?]" for number in range(len(references) + 1, listed + 1)}
+    text = _CITATION.sub(lambda found: strays.get(found.group(), found.group()), text)
     keys = {f"[{number}]": each.key for number, each in enumerate(references, 1)}
     keys |= {f"[picture {number}]": key for number, key in enumerate(pictures, 1)}
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from analyses.core.charts import cut_at_end
 from analyses.core.diagrams.canvas import ACCENT, Drawing, wrapped
 from analyses.core.errors import Refused, quote
-from analyses.core.formatting import BLANK, probability
+from analyses.core.formatting import BLANK, counted, probability
 from faulttrees.core.document import BasicEvent, FaultTreeDocument, Gate, HouseEvent
 from faulttrees.core.drawings.names import wrapped_name
 from faulttrees.core.drawings.sketch import HOLLOW_BELOW, LINE, LIT, SHEET_WIDTH, SYMBOL_HEIGHT, Sketch
@@ -33,6 +33,7 @@ def draw_fault_tree(
     reveal: Collection[str] = (),
     skipped: int = 0,
     most_nodes: int = MOST_NODES,
+    open_findings: Mapping[str, int] | None = None,
 ) -> Drawing:
     """For a page. The `lit` events light the gates that they bring about.
 
@@ -51,7 +52,9 @@ def draw_fault_tree(
             true.add(gate.name)
     room = Room(nodes=most_nodes, columns=most_nodes, rows=50, inputs=max(most_nodes // 6, 2))
     top = unfold(gates, Node(root, skipped=skipped), room, closed=set(folded), favoured=above | true)
-    return _Painter(document, probabilities, true).draw(top, f"Fault tree of {root}", "")
+    return _Painter(document, probabilities, true, open_findings=open_findings or {}).draw(
+        top, f"Fault tree of {root}", ""
+    )
 
 
 def fault_tree_sheets(document: FaultTreeDocument, probabilities: Probabilities) -> tuple[list[Drawing], bool]:
@@ -90,6 +93,7 @@ class _Painter:
     probabilities: Probabilities
     lit: set[str] = field(default_factory=set)
     sheets: dict[tuple[str, int], int] = field(default_factory=dict)  # where each gate is open, from which input
+    open_findings: Mapping[str, int] = field(default_factory=dict)  # by a node's name
 
     def __post_init__(self) -> None:
         rows: list[Gate | BasicEvent | HouseEvent] = [
@@ -127,6 +131,8 @@ class _Painter:
         height = tops[-1] + heights[-1] + _STEM + SYMBOL_HEIGHT + _MARGIN
         if any(node.name in self.grouped for node in nodes):
             caption = f"{caption} {_GROUPED}".strip()
+        if any(self.open_findings.get(node.name) for node in nodes):
+            caption = f"{caption} “!” marks a part with an open finding.".strip()
         return Drawing("fault-tree", title, caption, width, height, sketch.shapes, sketch.texts)
 
     def _is_lit(self, node: Node) -> bool:
@@ -157,8 +163,9 @@ class _Painter:
     ) -> None:
         row, colour = self.rows[node.name], LIT if self._is_lit(node) else ACCENT
         kind = "more" if node.state == "more" else {Gate: "gate", BasicEvent: "event", HouseEvent: "house"}[type(row)]
+        found = 0 if kind == "more" else self.open_findings.get(node.name, 0)
         with sketch.group(
-            ": ".join(filter(None, [row.name, row.label])),
+            ": ".join(filter(None, [row.name, row.label, counted(found, "open finding") if found else ""])),
             name=node.name,
             kind=kind,
             state=node.state,
@@ -170,6 +177,9 @@ class _Painter:
             sketch.stroke(f"M{x:g} {y + height:g}v{_STEM}", colour)
             symbol, words = self._symbol(node)
             sketch.symbol(symbol, x, y + height + _STEM, colour, words)
+            if found:
+                sketch.dot(x + _BOX / 2 - 2, y, 7, LIT, is_hollow=True)
+                sketch.words(x + _BOX / 2 - 2, y + 3.5, "!", bold=True)
         for number, (line, is_bold) in enumerate(lines, 1):
             sketch.words(x, y + 1 + number * LINE, line, size=10 if is_bold else 9.5, bold=is_bold)
         if kind in ("gate", "event"):

@@ -10,6 +10,7 @@ from django.db.migrations.executor import MigrationExecutor
 
 from tests.support.documents import LOAD_STRENGTH, table
 from tests.support.queries import statements
+from tests.support.reading import page_text, pdf_text
 
 PAST = str(datetime.now(UTC).date() - timedelta(days=2))
 
@@ -154,3 +155,25 @@ def test_the_migration_gathers_stored_actions(transactional_db, team):
     call_command("migrate", interactive=False, verbosity=0, backup=False)
     assert {name: [each[key] for key in keys] for name, each in register(team).items()} == before
     assert (len(before), register(team)["Test"]["id"]) == (5, decided["id"])
+
+
+def test_an_assignee_stays_with_a_reworded_line_when_another_is_put_before_it(team):
+    pk, _ = team.add_table(table("basic", (1, 2), improvements="Measure load"))
+    team.owner.patch(f"actions/{register(team)['Measure load']['id']}/", owner="The yard", due=PAST)
+    team.owner.patch(f"tables/{pk}/", improvements="Paint the hull\nMeasure the load")
+    owners = {name: each["owner"] for name, each in register(team).items()}
+    assert owners == {"Paint the hull": "", "Measure the load": "The yard"}
+    assert "the due date of action" in page_text(team.viewer.pages.get(f"/projects/{team.project.pk}/history/"))
+
+
+def test_a_report_marks_a_dropped_action_where_it_is_written(team):
+    basic, _ = team.add_table(table("basic", (1, 2), improvements="Test more\nThicken"))
+    promoted = team.owner.post(f"tables/{basic}/promote/")["id"]
+    modes = [{"name": "Leak", "action": "Seal it"}, {"name": "Crack", "action": "Grind it"}]
+    fmea = team.owner.post(f"concepts/{team.concept}/worksheets/", failure_modes=modes)["id"]
+    for name in ("Test more", "Seal it"):
+        team.owner.patch(f"actions/{register(team)[name]['id']}/", state="dropped")
+    assert "DROPPED: Test more Thicken" in pdf_text(team.viewer.get_file(f"tables/{promoted}/report/"))
+    text = pdf_text(team.viewer.get_file(f"worksheets/{fmea}/report/"))
+    assert re.findall(r"DROPPED: (\w+)", text) == ["Seal"]
+    assert "hold 1 further open action," in text

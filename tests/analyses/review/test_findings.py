@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+from analyses.core.revisions.review import finding_blocks
+from analyses.review.findings import frozen_findings
 from tests.support.documents import table
 from tests.support.gears import SPLIT_PATH
 from tests.support.stored_trees import PUMPS
@@ -90,3 +92,36 @@ def test_one_table_shows_nothing_of_reviews_or_the_register(team):
     tabs = re.search(r'<nav class="tabs".*?</nav>', team.owner.pages.get(f"/tables/{pk}/").text, re.S).group()
     assert ("Review" in tabs, "Actions" in tabs) == (False, False)
     assert "finding" not in team.owner.pages.get(f"/sources/{source}/").text
+
+
+def test_a_report_gives_the_objection_to_an_answer_and_an_earlier_closure(team):
+    finding = f"findings/{raised(team)['id']}/"
+    team.scorer.post(f"{finding}reply/", text="See test 12.")
+    team.reviewer.post(f"{finding}reply/", text="Test 12 is void.")
+    team.owner.post(f"{finding}close/", reason="No time.")
+    team.reviewer.post(f"{finding}reopen/", text="It stands.")
+    team.reviewer.post(f"{finding}close/", reason="Tested again.")
+    [row] = finding_blocks(frozen_findings(team.project))[-1].rows
+    assert row.cells[3].splitlines() == [
+        "The scorer: See test 12.",
+        "The reviewer: Test 12 is void.",
+        "The owner closed it: No time.",
+        "The reviewer reopened it: It stands.",
+    ]
+    assert row.cells[4].endswith("Tested again.")
+
+
+def test_text_that_shows_nothing_is_no_reason_finding_or_title(team):
+    finding, project, unseen = f"findings/{raised(team)['id']}/", f"projects/{team.project.pk}/", "\u200b \u3164\ufe0f"
+    assert "Say why" in team.owner.refusal("POST", f"{finding}close/", {"reason": unseen})["message"]
+    for path, key in ((f"{finding}reply/", "text"), (f"{project}findings/", "text"), (f"{project}revisions/", "title")):
+        assert "cannot be empty" in team.owner.refusal("POST", path, {key: unseen})["message"]
+
+
+def test_a_fault_tree_marks_the_part_with_an_open_finding(team):
+    tree = f"fault-trees/{team.owner.post(f'concepts/{team.concept}/fault-trees/', **PUMPS)['id']}/"
+    gate = team.owner.all(f"{tree}gates/")[0]
+    finding = raised(team, subject_type="gate", subject_id=gate["id"])["id"]
+    assert re.findall(r"<title>([^:<]*)[^<]*1 open finding<", team.viewer.pages.get(f"/{tree}").text) == [gate["name"]]
+    team.reviewer.post(f"findings/{finding}/close/")
+    assert "open finding" not in team.viewer.pages.get(f"/{tree}").text

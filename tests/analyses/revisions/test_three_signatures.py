@@ -1,12 +1,16 @@
 import hashlib
+import io
 
 import pytest
+from pypdf import PdfReader
 
+from analyses.core.blocks import Cover
 from analyses.revisions import services, steps
-from analyses.revisions.models import Signature
+from analyses.revisions.models import Revision, Signature
+from analyses.revisions.report import with_revisions
 from tests.support.documents import table
 from tests.support.jobs import finished
-from tests.support.reading import pdf_text
+from tests.support.reading import pdf_pages, pdf_text
 
 
 @pytest.fixture
@@ -107,3 +111,36 @@ def test_a_large_report_is_prepared_by_a_job(team, project, blank_pdfs, monkeypa
     job = finished(team.owner, team.owner.call("POST", f"{project}preparations/", {"title": "Large"}, 202))
     [pending] = team.owner.all(f"{project}preparations/")
     assert (job["status"], pending["state"], team.owner.all(f"{project}revisions/")) == ("done", "prepared", [])
+
+
+def test_promoting_a_table_does_not_shed_its_open_finding(team, project, blank_pdfs):
+    team.owner.patch(f"{project}sign-off-rules/", closed_findings=True)
+    unrelated, _ = team.add_table(table("basic", (1, 2), name="Other"))
+    team.reviewer.post(f"{project}findings/", text="Too low", subject_type="source", subject_id=team.source)
+    study = team.table
+    for _ in ("enhanced", "probabilistic"):
+        study = team.owner.post(f"tables/{study}/promote/")["id"]
+        refusal = team.owner.refusal("POST", f"{project}revisions/", {"title": "Past it", "study": study}, 409)
+        assert "Finding 1 is open" in refusal["message"]
+    assert team.owner.post(f"{project}revisions/", title="Apart", study=unrelated)["number"] == 1
+
+
+def test_both_covers_of_a_release_agree_and_bear_the_label(team, project):
+    team.owner.patch(f"{project}sign-off-rules/", closed_findings=True)
+    preparation, signed = prepared(team, project, study=team.table, label="B")
+    team.reviewer.post(f"{preparation}check/", **signed)
+    team.reviewer.post(f"{project}findings/", text="Late")
+    team.owner.patch(f"{project}sign-off-rules/", closed_findings=False)
+    revision = team.owner.post(f"{preparation}release/", **signed)
+    pdf = team.viewer.get_file(f"revisions/{revision['id']}/pdf/")
+    release, _, as_prepared, *_ = pdf_pages(pdf)
+    everyone = "The facilitator, The reviewer, The owner"
+    assert (revision["label"], everyone in release, "Release of revision B (no. 1)" in release) == ("B", True, True)
+    for words in ("B (no. 1), as prepared", "Required when prepared", "The facilitator (as preparer)"):
+        assert words in as_prepared
+    assert signed["content_hash"][:32] in PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+    assert team.viewer.get(f"revisions/{revision['id']}/differences/")["review"] == []
+    [entry] = with_revisions(Cover(), team.project).revisions.rows
+    assert (entry.cells[0], entry.cells[2][:13], entry.cells[3]) == ("B (no. 1)", "Review (only ", everyone)
+    Revision.objects.update(label="C")
+    team.viewer.refusal("GET", f"revisions/{revision['id']}/content/", status=409)

@@ -39,6 +39,8 @@ def render_docx(report: Report, *, version: str) -> bytes:
         if isinstance(part.block, PageBreak | Appendices | Landscape):
             starts_page = True
         elif markup := body.of(part, room):
+            if starts_page or room != current:
+                _drop_last_gap(document)
             if room != current:
                 _turn_page(document, room)
             _append(document, markup, on_new_page=starts_page and room == current)
@@ -64,6 +66,13 @@ def _append(document: Document, markup: str, *, on_new_page: bool = False) -> No
     last_section = document.element.body[-1]
     for element in added:
         last_section.addprevious(element)
+
+
+def _drop_last_gap(document: Document) -> None:
+    """After a table that fills its page, the gap would get a page of its own."""
+    last = document.element.body[-1].getprevious()
+    if getattr(last, "style", None) == "Gap":
+        last.getparent().remove(last)
 
 
 def _turn_page(document: Document, room: Room) -> None:
