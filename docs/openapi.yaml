@@ -21422,6 +21422,11 @@ components:
           description: How the team had composed the report, in words.
           title: Composition
           type: object
+        label:
+          default: ''
+          description: The team's own name for the revision, such as B.
+          title: Label
+          type: string
       required:
       - project
       - number
@@ -21520,7 +21525,8 @@ components:
           title: State
           type: string
         answer:
-          description: The team's last one, with its author's name.
+          description: The team's answers and all other replies, each with its author's
+            name.
           title: Answer
           type: string
         closure:
@@ -29866,6 +29872,10 @@ components:
             $ref: '#/components/schemas/Signature'
           readOnly: true
           description: Empty, if it was signed in one step.
+        label:
+          type: string
+          description: The team's own, such as B.
+          maxLength: 12
       required:
       - approver
       - approver_name
@@ -31765,6 +31775,14 @@ components:
             which, and whether you did.
           title: Acknowledged
           type: boolean
+        label:
+          default: ''
+          description: Your own name for the revision, such as B. The report gives
+            it beside the number.
+          maxLength: 12
+          minLength: 0
+          title: Label
+          type: string
       required:
       - title
       title: SignOff
