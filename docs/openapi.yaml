@@ -3509,6 +3509,11 @@ paths:
         schema:
           type: string
       - in: query
+        name: start
+        schema:
+          type: string
+        description: Of monitoring data, such as 2026-05-01T12:00Z.
+      - in: query
         name: units
         schema:
           type: string
@@ -3593,6 +3598,40 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EvidenceDocument'
+          description: ''
+        4XX:
+          description: Refused
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/evidence/{id}/follows/:
+    patch:
+      operationId: evidence_follows_partial_update
+      description: Take the curve from S-N tests, or monitoring's allowance from a
+        table. The evidence then follows them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Leads'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvidence'
           description: ''
         4XX:
           description: Refused
@@ -17200,6 +17239,16 @@ components:
           - type: 'null'
           default: null
           title: Wave period
+        start:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          description: Of monitoring data; in UTC, unless it has an offset. Blank
+            takes it from a column of dates.
+          title: Start time
       title: Condition
       type: object
     ConditionResult:
@@ -17865,6 +17914,7 @@ components:
       - $ref: '#/components/schemas/SeaDocument'
       - $ref: '#/components/schemas/LifeDocument'
       - $ref: '#/components/schemas/CyclingDocument'
+      - $ref: '#/components/schemas/MonitoringDocument'
       - $ref: '#/components/schemas/ToothDocument'
       - $ref: '#/components/schemas/GearboxDocument'
       - $ref: '#/components/schemas/FaultTreeDocument'
@@ -19776,6 +19826,7 @@ components:
       - $ref: '#/components/schemas/SeaDocument'
       - $ref: '#/components/schemas/LifeDocument'
       - $ref: '#/components/schemas/CyclingDocument'
+      - $ref: '#/components/schemas/MonitoringDocument'
     EvidenceHeader:
       additionalProperties: false
       description: Everything about a piece of evidence but its data.
@@ -19805,6 +19856,7 @@ components:
           - $ref: '#/components/schemas/SeaSettings'
           - $ref: '#/components/schemas/LifeSettings'
           - $ref: '#/components/schemas/CyclingSettings'
+          - $ref: '#/components/schemas/MonitoringSettings'
           title: Settings
       required:
       - settings
@@ -19836,6 +19888,7 @@ components:
           - $ref: '#/components/schemas/SeaSettings'
           - $ref: '#/components/schemas/LifeSettings'
           - $ref: '#/components/schemas/CyclingSettings'
+          - $ref: '#/components/schemas/MonitoringSettings'
           title: Settings
       title: EvidenceHeaderChanges
       type: object
@@ -19853,6 +19906,7 @@ components:
       - $ref: '#/components/schemas/StoredSeaResult'
       - $ref: '#/components/schemas/StoredLifeResult'
       - $ref: '#/components/schemas/StoredCyclingResult'
+      - $ref: '#/components/schemas/StoredMonitoringResult'
     EvidenceReview:
       properties:
         links:
@@ -22334,6 +22388,16 @@ components:
           - type: 'null'
           default: null
           title: Wave period
+        start:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          description: Of monitoring data; in UTC, unless it has an offset. Blank
+            takes it from a column of dates.
+          title: Start time
         values:
           items:
             type: number
@@ -22415,6 +22479,16 @@ components:
           default: null
           description: Loads with a longer life do no damage.
           title: Cut-off in cycles
+        ultimate_strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it, ranges are corrected for a tensile mean (Goodman).
+            Blank ignores mean stress.
+          title: Ultimate strength
         service_life:
           anyOf:
           - maximum: 1.0e+18
@@ -22620,6 +22694,16 @@ components:
           default: null
           description: Loads with a longer life do no damage.
           title: Cut-off in cycles
+        ultimate_strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it, ranges are corrected for a tensile mean (Goodman).
+            Blank ignores mean stress.
+          title: Ultimate strength
         service_life:
           anyOf:
           - maximum: 1.0e+18
@@ -23296,6 +23380,30 @@ components:
       required:
       - checks
       title: LatestChecks
+      type: object
+    Leads:
+      additionalProperties: false
+      description: A key that is left out stays as it is, and null ends its link.
+      properties:
+        curve:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: S-N tests in the same project, whose fit is the curve.
+          title: Curve
+        monitored:
+          anyOf:
+          - maximum: 9223372036854775807
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'For monitoring: the fatigue table that gives its allowance.'
+          title: Monitored
+      title: Leads
       type: object
     Learning:
       properties:
@@ -24667,6 +24775,32 @@ components:
       - cells
       title: MatrixRow
       type: object
+    Measured:
+      additionalProperties: false
+      properties:
+        start:
+          description: In UTC, unless it has an offset.
+          maxLength: 200
+          minLength: 0
+          title: Start
+          type: string
+        duration:
+          description: In seconds.
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Duration
+          type: number
+        values:
+          items:
+            type: number
+          title: Values
+          type: array
+      required:
+      - start
+      - duration
+      - values
+      title: Measured
+      type: object
     Member:
       type: object
       properties:
@@ -25012,6 +25146,411 @@ components:
       - warnings
       title: ModelResult
       type: object
+    MonitoringDocument:
+      additionalProperties: false
+      properties:
+        name:
+          default: Evidence
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          minLength: 0
+          title: Description
+          type: string
+        kind:
+          const: monitoring
+          default: monitoring
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          title: S-N exponent k
+        reference_cycles:
+          default: 2000000.0
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference life in cycles
+          type: number
+        strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it you get damage and life.
+          title: Strength at the reference life
+        measure:
+          default: range
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: That strength is a
+          type: string
+        knees:
+          items:
+            $ref: '#/components/schemas/Knee'
+          maxItems: 10
+          title: Further slopes
+          type: array
+        cut_off_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Loads with a longer life do no damage.
+          title: Cut-off in cycles
+        ultimate_strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it, ranges are corrected for a tensile mean (Goodman).
+            Blank ignores mean stress.
+          title: Ultimate strength
+        since:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          description: Such as 2026-05-01. Earlier histories do not count. Blank takes
+            the start of the first.
+          title: In service since
+        gaps:
+          default: refused
+          description: It can do damage at the measured mean rate, at the predicted
+            rate, or none.
+          enum:
+          - refused
+          - as measured
+          - as predicted
+          - unloaded
+          title: Time without data is
+          type: string
+        load_factors:
+          default: not stated
+          description: A notch that the sensor does not see is to be applied. A correction
+            of the load model is not.
+          enum:
+          - not stated
+          - to be applied
+          - in the measurements
+          title: The table's adjustments of the load are
+          type: string
+        service_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Only where the table does not say: a typed load, or a life
+            in cycles.'
+          title: Years that the table's load is for
+        required_distance:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Only without a table: δ_req, on the log scale.'
+          title: Required distance in life
+        predicted_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Only without a table.
+          title: Predicted life in years
+        damage_factor:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Only without a table. Blank is 1.
+          title: Factor on the measured damage
+        histories:
+          items:
+            $ref: '#/components/schemas/Measured'
+          maxItems: 10000
+          minItems: 1
+          title: Histories
+          type: array
+      required:
+      - histories
+      title: MonitoringDocument
+      type: object
+    MonitoringResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: monitoring
+          default: monitoring
+          title: Kind
+          type: string
+        histories:
+          description: Those that count.
+          title: Histories
+          type: integer
+        since:
+          description: The day from which damage counts.
+          title: Since
+          type: string
+        until:
+          description: The day on which the data end.
+          title: Until
+          type: string
+        coverage:
+          description: The share of that time which is measured.
+          title: Coverage
+          type: number
+        damage:
+          description: So far, with the gaps filled as the settings say.
+          title: Damage
+          type: number
+        rate:
+          description: The damage in a year that the date rests on.
+          title: Rate
+          type: number
+        allowed:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: exp(−δ_req)
+          title: Allowed
+        used:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The damage over what is allowed.
+          title: Used
+        predicted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The damage that the design expects so far.
+          title: Predicted
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Measured over predicted damage, in the time that is measured.
+          title: Ratio
+        inspect_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Null without an allowance, or if that lasts past the year 2999.
+          title: Inspect By
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - histories
+      - since
+      - until
+      - coverage
+      - damage
+      - rate
+      - allowed
+      - used
+      - predicted
+      - ratio
+      - inspect_by
+      title: MonitoringResult
+      type: object
+    MonitoringSettings:
+      additionalProperties: false
+      properties:
+        kind:
+          const: monitoring
+          default: monitoring
+          title: Kind
+          type: string
+        unit:
+          default: ''
+          maxLength: 20
+          minLength: 0
+          title: Unit
+          type: string
+        exponent:
+          anyOf:
+          - maximum: 100
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          title: S-N exponent k
+        reference_cycles:
+          default: 2000000.0
+          maximum: 1.0e+18
+          minimum: 1.0e-18
+          title: Reference life in cycles
+          type: number
+        strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it you get damage and life.
+          title: Strength at the reference life
+        measure:
+          default: range
+          description: An amplitude is half the range.
+          enum:
+          - range
+          - amplitude
+          title: That strength is a
+          type: string
+        knees:
+          items:
+            $ref: '#/components/schemas/Knee'
+          maxItems: 10
+          title: Further slopes
+          type: array
+        cut_off_cycles:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Loads with a longer life do no damage.
+          title: Cut-off in cycles
+        ultimate_strength:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: With it, ranges are corrected for a tensile mean (Goodman).
+            Blank ignores mean stress.
+          title: Ultimate strength
+        since:
+          anyOf:
+          - maxLength: 200
+            minLength: 0
+            type: string
+          - type: 'null'
+          default: null
+          description: Such as 2026-05-01. Earlier histories do not count. Blank takes
+            the start of the first.
+          title: In service since
+        gaps:
+          default: refused
+          description: It can do damage at the measured mean rate, at the predicted
+            rate, or none.
+          enum:
+          - refused
+          - as measured
+          - as predicted
+          - unloaded
+          title: Time without data is
+          type: string
+        load_factors:
+          default: not stated
+          description: A notch that the sensor does not see is to be applied. A correction
+            of the load model is not.
+          enum:
+          - not stated
+          - to be applied
+          - in the measurements
+          title: The table's adjustments of the load are
+          type: string
+        service_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Only where the table does not say: a typed load, or a life
+            in cycles.'
+          title: Years that the table's load is for
+        required_distance:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Only without a table: δ_req, on the log scale.'
+          title: Required distance in life
+        predicted_life:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Only without a table.
+          title: Predicted life in years
+        damage_factor:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 1.0e-18
+            type: number
+          - type: 'null'
+          default: null
+          description: Only without a table. Blank is 1.
+          title: Factor on the measured damage
+      title: MonitoringSettings
+      type: object
     MonteCarloResult:
       properties:
         sentence:
@@ -25323,7 +25862,7 @@ components:
             wind_speed: null
             wave_height: null
             wave_period: null
-          description: Only for a load history or power cycling.
+          description: Only for a load history, power cycling or monitoring.
         replace:
           default: false
           description: Delete the data that are there. They can be restored.
@@ -25399,6 +25938,7 @@ components:
       - $ref: '#/components/schemas/SeaDocument'
       - $ref: '#/components/schemas/LifeDocument'
       - $ref: '#/components/schemas/CyclingDocument'
+      - $ref: '#/components/schemas/MonitoringDocument'
     NewFinding:
       additionalProperties: false
       properties:
@@ -25601,8 +26141,8 @@ components:
           type: string
         topics:
           default: []
-          description: Any of verdict, finding, mention, action, revision, round.
-            Empty means all.
+          description: Any of verdict, finding, mention, action, inspection, revision,
+            round. Empty means all.
           items:
             type: string
           maxItems: 50
@@ -29591,6 +30131,7 @@ components:
       - $ref: '#/components/schemas/SeaResult'
       - $ref: '#/components/schemas/LifeResult'
       - $ref: '#/components/schemas/CyclingResult'
+      - $ref: '#/components/schemas/MonitoringResult'
       - $ref: '#/components/schemas/ToothResult'
       - $ref: '#/components/schemas/GearboxResult'
       - $ref: '#/components/schemas/FaultTreeResult'
@@ -33821,9 +34362,23 @@ components:
           - 'null'
           readOnly: true
           description: The sea states that weight a history.
+        curve:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+          description: The S-N tests that give its curve.
+        monitored:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+          description: The table that gives its allowance.
       required:
       - concept
+      - curve
       - id
+      - monitored
       - name
       - settings
       - site
@@ -35295,6 +35850,136 @@ components:
       - changes
       title: StoredLink
       type: object
+    StoredMonitoringResult:
+      properties:
+        name:
+          title: Name
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        warnings:
+          default: []
+          items:
+            type: string
+          title: Warnings
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/RowOffer'
+          title: Rows
+          type: array
+        nominals:
+          default: []
+          items:
+            $ref: '#/components/schemas/NominalOffer'
+          title: Nominals
+          type: array
+        kind:
+          const: monitoring
+          default: monitoring
+          title: Kind
+          type: string
+        histories:
+          description: Those that count.
+          title: Histories
+          type: integer
+        since:
+          description: The day from which damage counts.
+          title: Since
+          type: string
+        until:
+          description: The day on which the data end.
+          title: Until
+          type: string
+        coverage:
+          description: The share of that time which is measured.
+          title: Coverage
+          type: number
+        damage:
+          description: So far, with the gaps filled as the settings say.
+          title: Damage
+          type: number
+        rate:
+          description: The damage in a year that the date rests on.
+          title: Rate
+          type: number
+        allowed:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: exp(−δ_req)
+          title: Allowed
+        used:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The damage over what is allowed.
+          title: Used
+        predicted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The damage that the design expects so far.
+          title: Predicted
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Measured over predicted damage, in the time that is measured.
+          title: Ratio
+        inspect_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Null without an allowance, or if that lasts past the year 2999.
+          title: Inspect By
+        standing:
+          description: Rely on the verdict only if this is `current`.
+          enum:
+          - current
+          - stale
+          - doubtful
+          title: Standing
+          type: string
+        standing_reasons:
+          items:
+            $ref: '#/components/schemas/StandingReason'
+          title: Standing Reasons
+          type: array
+        prospect:
+          anyOf:
+          - $ref: '#/components/schemas/Prospect'
+          - type: 'null'
+          description: Of a stale result, where it can be calculated.
+        provenance:
+          anyOf:
+          - $ref: '#/components/schemas/ResultProvenance'
+          - type: 'null'
+      required:
+      - name
+      - verdict
+      - warnings
+      - rows
+      - nominals
+      - kind
+      - histories
+      - since
+      - until
+      - coverage
+      - damage
+      - rate
+      - allowed
+      - used
+      - predicted
+      - ratio
+      - inspect_by
+      - standing
+      - standing_reasons
+      - prospect
+      - provenance
+      title: StoredMonitoringResult
+      type: object
     StoredNoFinding:
       description: Of stored evidence whose data give no result, or not yet.
       properties:
@@ -36000,6 +36685,7 @@ components:
       - $ref: '#/components/schemas/SeaSettings'
       - $ref: '#/components/schemas/LifeSettings'
       - $ref: '#/components/schemas/CyclingSettings'
+      - $ref: '#/components/schemas/MonitoringSettings'
       title: StoredSettings
     StoredSharedSource:
       additionalProperties: false

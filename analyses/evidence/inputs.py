@@ -12,14 +12,18 @@ from analyses.core.sheets.columns import ColumnChoices
 
 class DatasetTitle(Input):
     name: Name
-    condition: Condition = Field(default=Condition(), description="Only for a load history or power cycling.")
+    condition: Condition = Field(
+        default=Condition(), description="Only for a load history, power cycling or monitoring."
+    )
 
 
 class Delivery(Input):
     """What comes with new data."""
 
     name: Line = Field(default="", description="Data that come again under the same name are not added twice.")
-    condition: Condition = Field(default=Condition(), description="Only for a load history or power cycling.")
+    condition: Condition = Field(
+        default=Condition(), description="Only for a load history, power cycling or monitoring."
+    )
     replace: bool = Field(default=False, description="Delete the data that are there. They can be restored.")
     repeats: Literal["refuse", "update", "add"] = Field(
         default="refuse",
@@ -70,3 +74,12 @@ class EvidenceAcceptance(Input):
 
 class SiteChoice(Input):
     site: Id | None = Field(description="Evidence of the kind `sea-states` in the same project, or null for none.")
+
+
+class Leads(Input):
+    """A key that is left out stays as it is, and null ends its link."""
+
+    curve: Id | None = Field(default=None, description="S-N tests in the same project, whose fit is the curve.")
+    monitored: Id | None = Field(
+        default=None, description="For monitoring: the fatigue table that gives its allowance."
+    )

@@ -1,23 +1,32 @@
 import hashlib
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 import numpy as np
 from django.db import models
+from django.db.models.fields.json import KT
+from django.db.models.functions import Cast
+from django.utils import timezone
 
+from analyses.actions.models import Action
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.cycling.document import CyclingSettings
 from analyses.core.evidence.histories import HistorySettings
 from analyses.core.evidence.intake import fitting_condition
 from analyses.core.evidence.kinds import EvidenceHeader
-from analyses.core.evidence.settings import Batch, Condition, Settings
+from analyses.core.evidence.service.document import OF_A_TABLE
+from analyses.core.evidence.service.timeline import Span, day_of, length_of, time_of
+from analyses.core.evidence.settings import Batch, Condition, Settings, moment_at
 from analyses.core.fields import NAME_LENGTH, Input
+from analyses.core.sheets.dates import DAY
 from analyses.core.validation import validate
 from analyses.evidence.inputs import DatasetTitle
 from analyses.projects.models import Study
 from analyses.projects.records import Record
 from analyses.tables.models import Source, Table, TablePart
+
+OF_TESTS = ("exponent", "strength")
 
 
 def _refuse_other_weighting(settings: Settings) -> None:
@@ -29,6 +38,13 @@ def _refuse_other_weighting(settings: Settings) -> None:
         )
 
 
+def _refuse_typed(settings: Settings, keys: Sequence[str], lead: Study) -> None:
+    for key in keys:
+        if getattr(settings, key, None) is not None:
+            message = f"The {key.replace('_', ' ')} follows {quote(lead.name)}. Leave it blank, or end that link first."
+            raise Refused.because(message, "settings", key)
+
+
 class Evidence(Study):
     input_model = EvidenceHeader
 
@@ -37,9 +53,19 @@ class Evidence(Study):
     site = models.ForeignKey(
         "self", models.SET_NULL, null=True, related_name="histories", help_text="The sea states that weight a history."
     )
+    curve = models.ForeignKey(
+        "self", models.SET_NULL, null=True, related_name="+", help_text="The S-N tests that give its curve."
+    )
+    monitored = models.ForeignKey(
+        Table, models.SET_NULL, null=True, related_name="monitors", help_text="The table that gives its allowance."
+    )
 
     class Meta:
         verbose_name_plural = "evidence"
+
+    @property
+    def is_monitoring(self) -> bool:
+        return bool(self.settings["kind"] == "monitoring")
 
     @property
     def header(self) -> EvidenceHeader:
@@ -60,6 +86,10 @@ class Evidence(Study):
             raise Refused.because("Evidence keeps its kind, since its data depend on it.", "settings", "kind")
         if self.site_id:
             _refuse_other_weighting(header.settings)
+        if self.curve:
+            _refuse_typed(header.settings, OF_TESTS, self.curve)
+        if self.monitored:
+            _refuse_typed(header.settings, OF_A_TABLE, self.monitored)
         return header
 
 
@@ -121,7 +151,37 @@ class Dataset(Record):
     def checked(self, values: Mapping[str, Any]) -> Input:
         title = validate(DatasetTitle, values)
         fitting_condition(title.condition, self.evidence.header.settings)
+        if self.evidence.is_monitoring:
+            self._refuse_overlap(Span.of(title.condition.start, title.condition.duration, self.count))
         return title
+
+    def span(self) -> Span:
+        """Of monitoring data."""
+        return Span.of(self.condition.get("start"), self.condition.get("duration"), self.count)
+
+    def others_during(self, span: Span) -> list["Dataset"]:
+        """No two that are stored overlap, so of those that start earlier only the last can reach it."""
+        others = (
+            self.evidence.live_datasets()
+            .exclude(pk=self.pk)
+            .alias(start=Cast(KT("condition__start"), models.TextField()))
+        )
+        start, end = moment_at(span.start), moment_at(span.end)
+        near = [*others.filter(start__lt=start).order_by("-start")[:1], *others.filter(start__range=(start, end))]
+        return [each for each in near if span.overlap_with(each.span())]
+
+    def _refuse_overlap(self, span: Span) -> None:
+        if span.end > timezone.now().timestamp() + DAY:
+            message = f"These data end in the future, on {day_of(span.end)}. Check their start and their duration."
+            raise Refused.because(message, "condition", "start")
+        for other in self.others_during(span):
+            raise Refused.because(
+                f"These data overlap {quote(other.name)}, from {time_of(other.span().start)}, by "
+                f"{length_of(span.overlap_with(other.span()))}, which would count twice. Correct their start or "
+                "duration, or add them as an update, in place of those.",
+                "condition",
+                "start",
+            )
 
 
 class Link(TablePart):
@@ -139,3 +199,17 @@ class Link(TablePart):
 
     def __str__(self) -> str:
         return str(self.source) if self.source else f"The nominal {self.nominal.replace('_', ' ')}"
+
+
+class Inspection(models.Model):
+    """The action in the register that holds a monitoring's date. Earlier ones stay there, on record."""
+
+    evidence = models.OneToOneField(Evidence, models.CASCADE, related_name="inspection")
+    action = models.ForeignKey(Action, models.CASCADE, related_name="+")
+    announced = models.DateField(help_text="The latest date since the team was last told.")
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"Inspection under {self.evidence}"

@@ -11,6 +11,7 @@ from analyses.evidence.findings import datasets_of
 from analyses.evidence.models import Dataset
 from analyses.projects.studies import Evaluated
 
+_MOST_HISTORIES = 500  # of monitoring, whose table of periods sums up all
 _NOT_FROM_A_FILE = "Typed, or given in a document."
 
 
@@ -27,9 +28,12 @@ def data_sections(studies: Sequence[Evaluated]) -> dict[int, list[Block]]:
 
 
 def _section(settings: Settings, datasets: Sequence[Dataset], is_short: bool) -> list[Block]:
+    listed = datasets[-_MOST_HISTORIES:] if settings.kind == "monitoring" else datasets
     columns = [Column("Data set", 2), Column("Rows", 1, numeric=True), Column("How it was read", 4)]
-    rows = [Row([each.name, f"{each.count:,}", _reading(each), in_two_lines(each.digest)]) for each in datasets]
+    rows = [Row([each.name, f"{each.count:,}", _reading(each), in_two_lines(each.digest)]) for each in listed]
     blocks: list[Block] = [Grid([*columns, Column("SHA-256 of its numbers", 4)], rows, "Data sets")]
+    if len(listed) < len(datasets):
+        blocks.append(Paragraph(f"These are the latest {len(listed)} of {len(datasets):,} histories.", quiet=True))
     if is_short:
         return blocks + [block for each in datasets for block in _listing(settings, each)]
     if settings.kind != "load-history":

@@ -28,8 +28,8 @@ class StoredEvidenceSerializer(serializers.ModelSerializer[Evidence]):
 
     class Meta:
         model = Evidence
-        fields = [*RECORD_FIELDS, "concept", "name", "description", "settings", "site"]
-        read_only_fields = ["site"]
+        fields = [*RECORD_FIELDS, "concept", "name", "description", "settings", "site", "curve", "monitored"]
+        read_only_fields = ["site", "curve", "monitored"]
 
 
 class StoredDatasetSerializer(serializers.ModelSerializer[Dataset]):

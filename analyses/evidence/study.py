@@ -11,7 +11,16 @@ from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EVIDENCE_KINDS
 from analyses.core.kinds import AnyEvaluation, Evaluation
 from analyses.core.standing import ResultProvenance, ResultStanding
-from analyses.evidence.findings import datasets_of, document_of, findings_of, fingerprint, site_of, sites_of
+from analyses.evidence.findings import (
+    datasets_of,
+    document_of,
+    findings_of,
+    fingerprint,
+    followed_of,
+    site_of,
+    sites_of,
+)
+from analyses.evidence.following import followed_by
 from analyses.evidence.models import Evidence
 from analyses.evidence.offers import life_offers
 from analyses.evidence.services.data import import_evidence
@@ -24,9 +33,10 @@ def _evaluations(ids: Sequence[int]) -> dict[int, AnyEvaluation]:
     """Their documents are only the headers."""
     evidence = list(Evidence.objects.filter(pk__in=ids))
     findings, datasets, sites = findings_of(evidence), datasets_of(ids), sites_of(evidence)
+    followed = followed_by(evidence, findings_of)
 
     def evaluation(each: Evidence) -> AnyEvaluation:
-        inputs = fingerprint(each, datasets[each.pk], sites.get(each.pk))
+        inputs = fingerprint(each, datasets[each.pk], sites.get(each.pk), followed[each.pk])
         provenance = ResultProvenance(fingerprint=inputs, version=settings.VERSION)
         kind = each.header.evidence_kind.document_kind
         return Evaluation(kind, each.header, findings[each.pk], ResultStanding(provenance=provenance))
@@ -43,6 +53,7 @@ def _inputs(entry: Evaluated) -> dict[str, Any]:
     evidence = Evidence.objects.get(pk=entry.study.pk)
     datasets, header = list(evidence.live_datasets()), evidence.values()
     inputs = {"name": header["name"], "description": header["description"], **header["settings"]}
+    inputs |= followed_of(evidence).settings
     with suppress(Refused):
         if site := site_of(evidence):
             inputs["scatter_diagram"] = site.waves().scatter_diagram.model_dump(mode="json")

@@ -16,6 +16,7 @@ TOPICS = {
     "finding": "Findings and their replies",
     "mention": "Mentions",
     "action": "Assigned and overdue actions",
+    "inspection": "Dates to inspect by",
     "revision": "Revisions and their signatures",
     "round": "Rounds that open",
 }

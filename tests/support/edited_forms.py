@@ -8,6 +8,7 @@ from tests.support.evidence import FACTORS, SAMPLE
 from tests.support.gears import SPLIT_PATH, TWO_STAGE, rack
 from tests.support.report_routes import add_chapter
 from tests.support.seas import add_site_and_history
+from tests.support.service import add_monitoring
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
 
@@ -77,6 +78,7 @@ EDITED = [
     edits("/evidence/{sample}/settings/", "unit", "kN", "MN", exponent="3"),
     edits("/evidence/{site}/settings/", "return_periods", "25; 50", "10", peak_enhancement="2"),
     edits("/evidence/{sea_history}/site/", "site", "{site}"),
+    edits("/evidence/{gauge}/follows/", "curve", "{coupons}"),
     edits("/evidence/{experiment}/responses/", "run_0", "5", "6", run_1="9"),
     edits("/datasets/{history}/edit/", "condition_duration", "700", "800", condition_name="Mine"),
     named("/scenarios/{scenario}/edit/", **TEXT),
@@ -177,6 +179,7 @@ def things_to_edit(team):
     return {
         **_tables(team),
         **add_site_and_history(owner, team.concept),
+        **add_monitoring(owner, team.concept),
         **_gears_and_trees(owner, concept),
         "project": team.project.pk,
         "concept": team.concept,

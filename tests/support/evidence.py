@@ -7,6 +7,7 @@ from analyses.core.errors import Refused
 from tests.support.documents import evaluation_of
 from tests.support.lives import MODULE, RETURNS
 from tests.support.seas import small_site
+from tests.support.service import MONITORING
 
 YEAR = 365.25 * 86_400
 
@@ -66,4 +67,5 @@ def one_of_each_kind():
         small_site(),
         {**RETURNS, "planned_cost": 1, "failure_cost": 10},
         MODULE,
+        MONITORING,
     ]

@@ -7,6 +7,7 @@ from tests.support.library_routes import publish
 from tests.support.models import formula_table, lognormal, normal
 from tests.support.report_routes import add_chapter
 from tests.support.seas import add_site_and_history
+from tests.support.service import LIFE_TABLE, add_monitoring
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
 from tests.support.stored_trees import WHOLE_MODEL
 
@@ -18,6 +19,8 @@ def _improve(team, table, source):
     owner.post(f"evidence/{evidence}/data/", name="Second batch", values=[3.4, 2.6])
     sea = add_site_and_history(owner, team.concept)
     owner.call("PUT", f"evidence/{sea['sea_history']}/site/", {"site": sea["site"]})
+    service, (pin, _) = add_monitoring(owner, team.concept), team.add_table(LIFE_TABLE)
+    owner.patch(f"evidence/{service['gauge']}/follows/", monitored=pin, curve=service["coupons"])
     effects = [{"what": "size", "source": source, "to": 0.05}, {"what": "load", "factor": 0.001}]
     owner.post(f"tables/{table}/scenarios/", name="Calm site", effects=effects)
     survey = owner.post(f"tables/{table}/plan-actions/", name="Survey", cost=5, effects=effects)["id"]

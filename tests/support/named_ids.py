@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 from tests.support.attachment_routes import attach, picture
 from tests.support.documents import LOAD_STRENGTH
-from tests.support.evidence import SAMPLE
+from tests.support.evidence import SAMPLE, SN_TESTS
 from tests.support.gears import gearbox, part
 from tests.support.routes import EDIT, NAME, TEXT
 from tests.support.stored_drives import MOTOR_ENTRY, WINCH
@@ -71,6 +71,8 @@ def furnish(person, mark):
     ids["evidence"] = make("concepts/{concept}/evidence/", "evidence", **SAMPLE)
     ids["unused_evidence"] = make("concepts/{concept}/evidence/", "unused", **SAMPLE)
     ids["site"] = make("concepts/{concept}/evidence/", "site", settings={"kind": "sea-states"})
+    ids["gauge"] = make("concepts/{concept}/evidence/", "gauge", settings={"kind": "monitoring"})
+    ids["coupons"] = make("concepts/{concept}/evidence/", "coupons", **SN_TESTS)
     ids["sea_history"] = make("concepts/{concept}/evidence/", "history", settings={"kind": "load-history"})
     used = person.post(f"tables/{ids['weak']}/evidence/", evidence=ids["evidence"], placements=[{"offer": "scatter"}])
     ids["link"] = used["links"][0]["id"]
@@ -185,6 +187,8 @@ API = [
         "POST", f"{WEAK}evidence/", {"evidence": "{unused_evidence}", "placements": [{**SCATTER, "source": "{it.row}"}]}
     ),
     api("PUT", "evidence/{sea_history}/site/", {"site": "{it.site}"}),
+    api("PATCH", "evidence/{gauge}/follows/", {"curve": "{it.coupons}"}),
+    api("PATCH", "evidence/{gauge}/follows/", {"monitored": "{it.weak}"}),
     api("POST", f"{WEAK}evidence/accept/", {"links": ["{it.link}"]}),
     api("POST", f"{WEAK}what-if/", EFFECTS),
     api("POST", f"{WEAK}scenarios/", {**NAME, **EFFECTS}),
@@ -284,6 +288,8 @@ PAGES = [
     post(f"/{WEAK}evidence/{{it.unused_evidence}}/", {"offer:scatter": "{row}"}),
     post(f"/{WEAK}evidence/{{unused_evidence}}/", {"offer:scatter": "{it.row}"}),
     post("/evidence/{sea_history}/site/", {"site": "{it.site}"}),
+    post("/evidence/{gauge}/follows/", {"curve": "{it.coupons}"}),
+    post("/evidence/{gauge}/follows/", {"monitored": "{it.weak}"}),
     post(f"/{WEAK}evidence/accept/", {"values": {"links": ["{it.link}"]}}),
     selects(f"/{WEAK}what-if/?size-{{it.row}}=0.1"),
     post(f"/{WEAK}scenarios/new/?size-{{it.row}}=0.1", NAME),

@@ -13,12 +13,13 @@ from analyses.core.charts import PALETTE, Axis, Chart, Plot, Trace, thinned_keep
 from analyses.core.errors import Refused, quote
 from analyses.core.evidence.conditions import Shares, given_by_all, shares_of
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
-from analyses.core.evidence.histories import History, HistoryDocument, HistorySettings
-from analyses.core.evidence.rainflow import WORTH_COMPILING, count_cycles
+from analyses.core.evidence.histories import CurveSettings, History, HistoryDocument, HistorySettings
+from analyses.core.evidence.mean_stress import corrected_cycles, past_the_strength
+from analyses.core.evidence.rainflow import WORTH_COMPILING
 from analyses.core.evidence.series import Pairs
 from analyses.core.evidence.settings import Measure
 from analyses.core.evidence.spectrum_classes import Count, class_blocks
-from analyses.core.formatting import BLANK, as_input, percent, significant, with_thousands
+from analyses.core.formatting import BLANK, as_input, exact, percent, significant, with_thousands
 from analyses.core.formula.arrays import Floats
 from analyses.core.kinds import Outcome
 from analyses.core.sheets.dates import YEAR
@@ -26,9 +27,10 @@ from analyses.core.table.sizes import t_correction
 
 METHOD = (
     "Cycles are counted by rainflow (ASTM E1049), unbinned and with half cycles kept. Damage is Miner's sum Σ n/N. "
-    "The equivalent range is (Σ n·Sᵏ / N)^(1/k) for the reference life N, on the first slope alone. Mean stress and "
-    "the order of the cycles are not considered. Scaling to a service life repeats the history, and so adds no load "
-    "larger than those that were seen."
+    "The equivalent range is (Σ n·Sᵏ / N)^(1/k) for the reference life N, on the first slope alone. Mean stress is "
+    "considered only with an ultimate strength: a range about a tensile mean is then divided by 1 − mean/strength "
+    "(Goodman), and the curve must be for a mean of 0. The order of the cycles is not considered. Scaling to a service "
+    "life repeats the history, and so adds no load larger than those that were seen."
 )
 MOST_RANGES_LISTED = 1_000_000
 
@@ -68,7 +70,7 @@ class _Counted:
     repeats: float  # how often the history fits into its share of the period
 
 
-def _slopes(curve: HistorySettings) -> Iterator[tuple[float, float, float]]:
+def _slopes(curve: CurveSettings) -> Iterator[tuple[float, float, float]]:
     """The range, cycles and exponent at the start of each straight piece."""
     level = (curve.strength or 0) * (2 if curve.measure == "amplitude" else 1)
     cycles, exponent = curve.reference_cycles, curve.exponent or 1
@@ -78,7 +80,7 @@ def _slopes(curve: HistorySettings) -> Iterator[tuple[float, float, float]]:
         yield level, cycles, exponent
 
 
-def damage_per_cycle(curve: HistorySettings, ranges: Floats) -> Floats:
+def damage_per_cycle(curve: CurveSettings, ranges: Floats) -> Floats:
     damage = np.empty(len(ranges))
     for number, (level, cycles, exponent) in enumerate(_slopes(curve)):
         on_it = ranges < level if number else slice(None)
@@ -106,7 +108,7 @@ def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, Sha
     repeats = shares.values * period / durations if weighted or document.service_life else np.ones(len(histories))
     counted, is_long = [], _is_long(histories)
     for history, share, times in zip(histories, shares.values, repeats, strict=True):
-        cycles = count_cycles(history.values, compiled=is_long)
+        cycles = corrected_cycles(document, history.values, compiled=is_long)
         counted.append(_Counted(history, cycles.ranges, cycles.counts, float(share), float(times)))
     if not any(len(each.ranges) and each.repeats for each in counted):
         raise Refused.because(
@@ -127,7 +129,7 @@ def _spectrum(counted: Sequence[_Counted]) -> tuple[Floats, Floats]:
     return ranges, np.bincount(range_of, counts).astype(float, copy=False)
 
 
-def _record_error(counted: Sequence[_Counted], largest: float, exponent: float) -> float | None:
+def _record_error(curve: CurveSettings, counted: Sequence[_Counted], largest: float, exponent: float) -> float | None:
     """The relative standard error of the equivalent load, from how its parts differ between tenths of each history."""
     if any(0 < len(each.ranges) < _FEWEST_CYCLES_FOR_BLOCKS for each in counted):
         return None
@@ -135,7 +137,9 @@ def _record_error(counted: Sequence[_Counted], largest: float, exponent: float) 
 
     def tenths(each: _Counted) -> list[float]:
         # Counted one by one, since the whole history's largest cycles all close at its end.
-        parts = (count_cycles(part, compiled=is_long) for part in np.array_split(each.history.values, _BLOCKS))
+        parts = (
+            corrected_cycles(curve, part, compiled=is_long) for part in np.array_split(each.history.values, _BLOCKS)
+        )
         return [each.repeats * float(part.counts @ (part.ranges / largest) ** exponent) for part in parts]
 
     blocks = np.array([tenths(each) for each in counted if each.repeats and len(each.ranges)])
@@ -304,7 +308,7 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         pseudo = [each.repeats * each.counts * np.minimum(each.ranges / largest, 1) ** exponent for each in counted]
         parts = np.array([each.sum() for each in pseudo])
         equivalent = largest * float((parts.sum() / document.reference_cycles) ** (1 / exponent))
-        error = _record_error(counted, largest, exponent)
+        error = _record_error(document, counted, largest, exponent)
         if (share := counts[-1] / parts.sum()) > 0.3 and counts[-1] <= max(each.repeats for each in counted):
             warnings.append(
                 f"One cycle makes {percent(share)} of the equivalent load. The history is too short, or has a spike."
@@ -345,6 +349,10 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
         ),
         *([("Life", f"{significant(life)} years", "The period over its damage.")] if life else []),
     ]
+    if document.ultimate_strength:
+        meaning = "Every range here is corrected for its mean by Goodman's rule, with this strength."
+        figures.append(("Ultimate strength", document.amount(exact(document.ultimate_strength)), meaning))
+        warnings += past_the_strength(document, max(float(each.history.values.max()) for each in counted))
     if shares.uncovered is not None:
         meaning = "In sea states that have none of their own, and take the nearest."
         figures.append(("Time without a history", percent(shares.uncovered), meaning))

@@ -29,11 +29,9 @@ class Knee(Input):
     exponent: Exponent = Field(title="Exponent beyond")
 
 
-class HistorySettings(Settings):
-    label = "Load history"
-    advice = "Load, stress or temperature over time, in one or more conditions. Gives an equivalent load and a life."
-    has_conditions = True
-    kind: Literal["load-history"] = "load-history"
+class CurveSettings(Settings):
+    """Of histories whose damage is summed on an S-N curve."""
+
     exponent: Exponent | None = Field(default=None, title="S-N exponent k")
     reference_cycles: Positive = Field(default=2e6, title="Reference life in cycles")
     strength: Positive | None = Field(
@@ -44,13 +42,12 @@ class HistorySettings(Settings):
     cut_off_cycles: Positive | None = Field(
         default=None, title="Cut-off in cycles", description="Loads with a longer life do no damage."
     )
-    service_life: Positive | None = Field(
+    ultimate_strength: Positive | None = Field(
         default=None,
-        title="Service life in years",
-        description="Counts are scaled to it. Blank takes the histories' own length.",
+        title="Ultimate strength",
+        description="With it, ranges are corrected for a tensile mean (Goodman). Blank ignores mean stress.",
+        exclude_if=lambda strength: strength is None,  # so that stored fingerprints hold
     )
-    wind: Wind | None = None
-    scatter_diagram: ScatterDiagram | None = Field(default=None, title="Wave scatter diagram")
 
     @model_validator(mode="after")
     def _makes_one_curve(self) -> Self:
@@ -63,13 +60,31 @@ class HistorySettings(Settings):
             raise Refused.because("Give the knees in order, from the reference life onwards.", "knees")
         if self.cut_off_cycles and self.cut_off_cycles < lives[-1]:
             raise Refused.because("The cut-off must lie beyond the reference life and the knees.", "cut_off_cycles")
-        if self.wind and self.scatter_diagram:
-            raise Refused.because("Weight by the wind or by a scatter diagram, not by both.", "scatter_diagram")
         return self
 
     def columns(self) -> list[Wanted]:
         values = Wanted("values", "Value", _SIGNALS, blanks="gaps", unit=self.unit)
         return [values, TIMES]
+
+
+class HistorySettings(CurveSettings):
+    label = "Load history"
+    advice = "Load, stress or temperature over time, in one or more conditions. Gives an equivalent load and a life."
+    has_conditions = True
+    kind: Literal["load-history"] = "load-history"
+    service_life: Positive | None = Field(
+        default=None,
+        title="Service life in years",
+        description="Counts are scaled to it. Blank takes the histories' own length.",
+    )
+    wind: Wind | None = None
+    scatter_diagram: ScatterDiagram | None = Field(default=None, title="Wave scatter diagram")
+
+    @model_validator(mode="after")
+    def _has_one_weighting(self) -> Self:
+        if self.wind and self.scatter_diagram:
+            raise Refused.because("Weight by the wind or by a scatter diagram, not by both.", "scatter_diagram")
+        return self
 
     def data_keys(self, batches: Sequence[Batch]) -> dict[str, Any]:
         return {"conditions": joined_histories(batches)}
@@ -100,6 +115,12 @@ def _one_history(name: str, parts: Sequence[Batch]) -> dict[str, Any]:
 
 class History(Condition):
     values: Series
+
+    @model_validator(mode="after")
+    def _has_no_start(self) -> Self:
+        if self.start:
+            raise Refused.because("Only monitoring data have a start time.", "start")
+        return self
 
 
 def refuse_misplaced_data(values: Series | None, duration: float | None, conditions: Sequence[History]) -> None:

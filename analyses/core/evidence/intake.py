@@ -7,7 +7,9 @@ import numpy as np
 
 from analyses.core.errors import Refused
 from analyses.core.evidence.kinds import EvidenceHeader
-from analyses.core.evidence.settings import COUNT, Batch, Condition, Settings, each_counted
+from analyses.core.evidence.service.document import MonitoringSettings
+from analyses.core.evidence.service.timeline import Span
+from analyses.core.evidence.settings import COUNT, Batch, Condition, Settings, each_counted, moment_at
 from analyses.core.exchange.accounting import account_for_columns
 from analyses.core.exchange.reading import IGNORED, Choices, ColumnReading, Reading, RowReading
 from analyses.core.formatting import significant
@@ -21,6 +23,7 @@ DATA_KEYS = ("values", "dates", "specimens", "runs", "heights", "periods", "unit
 
 _ROWS_SHOWN = 20
 _STEPS_AT_ONCE = 500_000
+_LONGEST_ELAPSED = 9e8  # seconds; a later time is a date, from 1998 on
 
 
 def _duration(times: Floats, first_row: int) -> float | None:
@@ -48,17 +51,25 @@ def _duration(times: Floats, first_row: int) -> float | None:
 
 
 def fitting_condition(condition: Condition, settings: Settings) -> Condition:
-    if condition != Condition() and not settings.has_conditions:
+    if isinstance(settings, MonitoringSettings):
+        if condition != Condition(start=condition.start, duration=condition.duration):
+            raise Refused.because("Monitoring data have a start and a duration, and no other condition.", "condition")
+    elif condition.start:
+        raise Refused.because("Only monitoring data have a start time.", "condition", "start")
+    elif condition != Condition() and not settings.has_conditions:
         raise Refused.because("Only a load history or power cycling has a condition and a duration.", "condition")
     return condition
 
 
 def _batch(file: DataFile, columns: dict[str, Floats], settings: Settings, condition: Condition) -> Batch:
     """With only the columns that the kind stores."""
-    if settings.has_conditions:
+    is_monitoring = isinstance(settings, MonitoringSettings)
+    if settings.has_conditions or is_monitoring:
         duration = None
         if (times := columns.pop("times", None)) is not None:
             duration = _duration(times, file.layout.first_row)
+            if is_monitoring and not condition.start and times[0] > _LONGEST_ELAPSED:
+                condition = condition.model_copy(update={"start": moment_at(float(times[0]))})
             settings.refuse_times(times)
         elif (step := file.stream.header.step) and not condition.duration:
             duration = step * len(columns["values"])
@@ -149,6 +160,9 @@ def batch_from_file(
 
 def batch_from_json(data: Mapping[str, Any], header: EvidenceHeader, condition: Condition) -> Batch:
     """`data` has the keys that hold data in the kind's document."""
+    if isinstance(header.settings, MonitoringSettings):
+        Span.of(condition.start, condition.duration, len(data["values"]) if isinstance(data.get("values"), list) else 0)
+        data = {"histories": [{**data, "start": condition.start, "duration": condition.duration}]}
     [batch] = validate(header.evidence_kind.document, {**header.settings.model_dump(), **data}).batches()
     if len(lengths := {len(column) for column in batch.columns.values()}) > 1 or 0 in lengths:
         raise Refused.because("Give one date for each value." if len(lengths) > 1 else "There are no data in it.")

@@ -29,6 +29,9 @@ from analyses.core.evidence.lives.results import LifeResult
 from analyses.core.evidence.sea import evaluation as sea
 from analyses.core.evidence.sea.document import SeaDocument, SeaSettings
 from analyses.core.evidence.sea.results import SeaResult
+from analyses.core.evidence.service import evaluation as service
+from analyses.core.evidence.service.document import MonitoringDocument, MonitoringSettings
+from analyses.core.evidence.service.results import MonitoringResult
 from analyses.core.evidence.settings import Batch, Document, Settings, Titled
 from analyses.core.kinds import DocumentKind
 from analyses.core.validation import validate, variant_tag
@@ -124,6 +127,7 @@ _KINDS = [
     EvidenceKind(
         CyclingSettings, CyclingDocument, cycling.CyclingResult, cycling.evaluate_power_cycling, cycling.METHOD
     ),
+    EvidenceKind(MonitoringSettings, MonitoringDocument, MonitoringResult, service.evaluate_monitoring, service.METHOD),
 ]
 EVIDENCE_KINDS = {kind.name: kind for kind in _KINDS}
 

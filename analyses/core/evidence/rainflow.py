@@ -1,7 +1,7 @@
 """Rainflow counting as in ASTM E1049: exact, unbinned, with half cycles kept."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 import numpy as np
@@ -19,6 +19,7 @@ class Cycles:
     whole: Floats
     halves: Floats
     peaks: Floats | None = None  # the higher end of each of `ranges`, on request
+    residue: Floats = field(default_factory=lambda: np.empty(0))  # the turning points that `halves` lie between
 
     @property
     def ranges(self) -> Floats:
@@ -79,4 +80,4 @@ def count_cycles(values: Floats, *, compiled: bool = True, with_peaks: bool = Fa
     closed, left = close(points, whole, tops)
     residue = points[:left]
     peaks = np.concatenate([tops[:closed], np.maximum(residue[:-1], residue[1:])]) if with_peaks else None
-    return Cycles(whole[:closed], np.abs(np.diff(residue)), peaks)
+    return Cycles(whole[:closed], np.abs(np.diff(residue)), peaks, residue.copy())

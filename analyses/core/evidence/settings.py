@@ -3,15 +3,17 @@
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from analyses.core.errors import Refused, quote
 from analyses.core.fields import Between, Input, Line, Name, NonNegative, Positive, Text, Unit
 from analyses.core.formula.arrays import Floats
 from analyses.core.sheets.data_layout import Wanted
+from analyses.core.sheets.dates import DateReader
 
 Exponent = Annotated[float, Between(0.01, 100)]
 Quantity = Literal["strength", "load", "life", "target", "other"]
@@ -19,7 +21,24 @@ Measure = Literal["range", "amplitude"]
 
 MAX_SPECIMENS = 10_000
 
+_YEAR_3000 = datetime(3000, 1, 1, tzinfo=UTC).timestamp()
+
 COUNT = Wanted("count", "Count", holds="count", is_required=False)
+
+
+def moment_at(seconds: float) -> str:
+    """In UTC, to the millisecond."""
+    if not 0 <= seconds < _YEAR_3000:
+        raise Refused.because("Give a time from 1970 to 2999.")
+    moment = datetime.fromtimestamp(seconds, UTC).replace(tzinfo=None)
+    return moment.isoformat(timespec="milliseconds").removesuffix(".000").removesuffix("T00:00:00")
+
+
+def _in_utc(text: str) -> str | None:
+    return moment_at(DateReader(None).read(text)) if text else None
+
+
+Moment = Annotated[Line, AfterValidator(_in_utc)]
 
 
 class Condition(Input):
@@ -33,6 +52,12 @@ class Condition(Input):
     wind_speed: NonNegative | None = Field(default=None, title="Mean wind speed")
     wave_height: NonNegative | None = Field(default=None, title="Wave height")
     wave_period: Positive | None = Field(default=None, title="Wave period")
+    start: Moment | None = Field(
+        default=None,
+        title="Start time",
+        description="Of monitoring data; in UTC, unless it has an offset. Blank takes it from a column of dates.",
+        exclude_if=lambda start: start is None,  # so that stored fingerprints hold
+    )
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,13 @@ from analyses.core.validation import validate
 
 
 def read_evidence(content: bytes, name: str, choices: Choices) -> Reading:
-    """Beside the kind's own, the settings may give a `name`, a `description`, and a history's `duration`.
+    """Beside the kind's own, the settings may give a `name`, a `description`, and a history's `duration` and `start`.
 
     Where they give no unit or measure, the file's own is taken.
     """
     given = {**choices.settings, "kind": choices.kind}
     title = validate(Titled, {"name": name} | {key: given.pop(key) for key in Titled.model_fields if key in given})
-    condition = validate(Condition, {"duration": given.pop("duration", None)})
+    condition = validate(Condition, {key: given.pop(key, None) for key in ("duration", "start")})
     settings = validate(EVIDENCE_KINDS[str(choices.kind)].settings, given)
     if "measure" not in given and any(each.measure for each in settings.columns()):
         columns = read_data(content, settings, choices, condition, most_rows=1)[0].columns

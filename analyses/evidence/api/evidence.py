@@ -20,10 +20,11 @@ from analyses.core.exchange.recipes import Reader
 from analyses.core.kinds import read_document
 from analyses.core.typed_numbers import parse_printed_number
 from analyses.evidence.findings import document_of, finding_of, whole_finding
-from analyses.evidence.inputs import SiteChoice
+from analyses.evidence.inputs import Leads, SiteChoice
 from analyses.evidence.models import Dataset, Evidence
 from analyses.evidence.serializers import NewData, PlannedRuns, StoredDatasetSerializer, StoredEvidenceSerializer
 from analyses.evidence.services import data
+from analyses.evidence.services.following import choose_leads
 from analyses.evidence.services.runs import update_evidence
 from analyses.evidence.services.sites import choose_site
 from analyses.evidence.services.uploads import add_file, start_of
@@ -41,7 +42,7 @@ from analyses.tables.serializers import ChartFigure, Charts
 
 _KINDS = EVIDENCE_KINDS.values()
 _CSV = {(200, "text/csv"): OpenApiTypes.BINARY}
-_NUMBERS = [name for name in Condition.model_fields if name != "name"]
+_NUMBERS = [name for name in Condition.model_fields if name not in ("name", "start")]
 _FILE_OPTIONS = [
     OpenApiParameter("filename", description="Names the data."),
     OpenApiParameter("replace", bool),
@@ -51,6 +52,7 @@ _FILE_OPTIONS = [
     PREVIEW,
     OpenApiParameter("date_order", enum=["day-first", "month-first"]),
     OpenApiParameter("condition", description="Its name, for a load history."),
+    OpenApiParameter("start", description="Of monitoring data, such as 2026-05-01T12:00Z."),
     *(OpenApiParameter(name, float) for name in _NUMBERS),
 ]
 
@@ -105,7 +107,9 @@ class Result(EvidenceView):
     def get(self, request: Request, pk: int) -> Response:
         """The fit, and the `rows` and `nominals` that it offers. Data that give none yield the kind `no-result`."""
         evidence = self.record()
-        return versioned(request, with_standing(evaluate_study(evidence), whole_finding(evidence)), evidence.version)
+        evaluation = evaluate_study(evidence)
+        whole = evaluation.result if evidence.is_monitoring else whole_finding(evidence)
+        return versioned(request, with_standing(evaluation, whole), evidence.version)
 
 
 class EvidenceCharts(EvidenceView):
@@ -151,6 +155,16 @@ class SiteOfHistory(EvidenceView):
         return versioned(request, StoredEvidenceSerializer(history).data, history.version)
 
 
+class LeadsOfEvidence(EvidenceView):
+    @extend_schema(request=Leads, responses=StoredEvidenceSerializer)
+    def patch(self, request: Request, pk: int) -> Response:
+        """Take the curve from S-N tests, or monitoring's allowance from a table. The evidence then follows them."""
+        evidence = choose_leads(
+            record=self.record(), actor=actor_of(request), values=body(request), precondition=if_match(request)
+        )
+        return versioned(request, StoredEvidenceSerializer(evidence).data, evidence.version)
+
+
 def _choices_in(request: Request, settings: Settings, read: Reader) -> Choices:
     """`columns` may also name each column's letter by its key: `values=C,times=none`."""
     pairs = [part.rpartition("=") for part in request.GET.get("columns", "").split(",") if part.strip()]
@@ -172,7 +186,7 @@ def _upload_in(request: Request, filename: str, choices: Choices) -> dict[str, A
         "name": printable(filename, 190),
         "replace": flag_in(request, "replace"),
         "repeats": request.GET.get("repeats", "refuse"),
-        "condition": {"name": request.GET.get("condition", ""), **numbers},
+        "condition": {"name": request.GET.get("condition", ""), "start": request.GET.get("start"), **numbers},
         "corrections": choices.model_dump(),
     }
 

@@ -24,6 +24,8 @@ class ConditionForm(ServiceForm):
         if has_site or getattr(settings, "wind", None) or getattr(settings, "scatter_diagram", None):
             weighting = ["wind_speed"] if getattr(settings, "wind", None) else ["wave_height", "wave_period"]
         self._condition = ["name", "duration", *weighting] if settings.has_conditions else []
+        if settings.kind == "monitoring":
+            self._condition = ["start", "duration"]
         self.fields.update(fields_for({name: Condition.model_fields[name] for name in self._condition}, "condition_"))
         for name in ("condition_wave_height", "condition_wave_period") if has_site else ():
             self.fields[

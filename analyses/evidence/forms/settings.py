@@ -9,6 +9,7 @@ from analyses.common.model_fields import fields_for, line_of, on_its_line, typed
 from analyses.core.errors import Problem, Refused
 from analyses.core.evidence.conditions import Wind
 from analyses.core.evidence.cycling.thermal import FosterNetwork
+from analyses.core.evidence.service.document import OF_A_TABLE
 from analyses.core.evidence.settings import Settings
 from analyses.core.fields import Input
 from analyses.core.typed_numbers import parse_number
@@ -54,7 +55,7 @@ class SettingsForm(ServiceForm):
     name = TextField(label="Name", required=True)
     description = TextField(label="Where the data come from", rows=2, help_text="It goes in the report.")
 
-    measures = {"unit": ("strength", "threshold")}
+    measures = {"unit": ("strength", "ultimate_strength", "threshold")}
 
     def __init__(self, data: Any, *, settings: type[Settings], stored: Mapping[str, Any] | None = None) -> None:
         defaults = {
@@ -79,6 +80,8 @@ class SettingsForm(ServiceForm):
             self.fields["scatter_diagram"] = ScatterDiagramField()
 
     def _is_rare(self, name: str) -> bool:
+        if self.kind == "monitoring" and name in (*OF_A_TABLE, "service_life"):
+            return True
         return name in (*_RARELY_SET, *_RARELY_SET_FOR_WAVES) or name.startswith("wind_")
 
     def usual(self) -> list[forms.BoundField]:

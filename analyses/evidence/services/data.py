@@ -17,6 +17,7 @@ from analyses.core.evidence.series import MAX_VALUES
 from analyses.core.fields import UNIT_LENGTH
 from analyses.core.formatting import counted, listed
 from analyses.core.validation import validate
+from analyses.evidence.findings import finding_of
 from analyses.evidence.inputs import Delivery
 from analyses.evidence.models import Dataset, Evidence
 from analyses.projects.access import fetch
@@ -43,7 +44,12 @@ def import_evidence(*, concept: Concept, actor: User, document: Any) -> Evidence
             concept=concept, actor=actor, values=EvidenceHeader.of(document).model_dump(mode="json")
         )
         for batch in filter(len, document.batches()):
-            _store(journal, evidence, Dataset.holding(batch), batch.condition.name or "Imported")
+            _store(
+                journal,
+                evidence,
+                Dataset.holding(batch),
+                batch.condition.name or _start_of(batch.condition.start) or "Imported",
+            )
     return evidence
 
 
@@ -70,6 +76,8 @@ class Comparisons:
             latest = [dataset, *latest[: _LATEST_COMPARED - 1]]
 
     def repeated_by(self, dataset: Dataset, latest: Sequence[Dataset]) -> list[tuple[Dataset, int]]:
+        if self._evidence.is_monitoring:  # their times tell
+            return []
         found, new = [], cache(dataset.batch)
         for old in reversed(latest):
             if {**old.condition, "duration": None} == {**dataset.condition, "duration": None} and old.count > 1:
@@ -91,12 +99,14 @@ def add_dataset(
     if comparisons is None:
         comparisons = Comparisons(evidence)
         comparisons.look_ahead([] if delivery.replace or delivery.repeats == "add" else [dataset])
+        if evidence.monitored_id:
+            finding_of(evidence)  # so that only the new history is counted under the lock, when the date is moved
     with writing(evidence, actor, Dataset.editor) as (evidence, journal):
-        replaced = list(evidence.live_datasets()) if delivery.replace else []
+        replaced = list(evidence.live_datasets()) if delivery.replace else _measured_again(evidence, dataset, delivery)
         for old in replaced:
             journal.delete(old)
         _settle_unit(journal, evidence, dataset.unconverted_unit)
-        for twin in evidence.live_datasets().filter(digest=dataset.digest):
+        for twin in () if evidence.is_monitoring else evidence.live_datasets().filter(digest=dataset.digest):
             if twin.name == delivery.name or (
                 twin.count >= TOO_MANY_FOR_CHANCE and twin.condition == dataset.condition
             ):
@@ -108,8 +118,33 @@ def add_dataset(
             journal.delete(old)
         if gone := [quote(old.name) for old in (*replaced, *repeated)]:
             dataset.notes = f"They take the place of {listed(gone)}, which can be restored. {dataset.notes}".strip()
-        _store(journal, evidence, dataset, delivery.name or f"Added {journal.now:%Y-%m-%d %H:%M} UTC")
+        _store(journal, evidence, dataset, delivery.name or _name_for(dataset, journal))
     return dataset
+
+
+def _start_of(start: str | None) -> str:
+    return f"From {start.replace('T', ' ')}" if start else ""
+
+
+def _name_for(dataset: Dataset, journal: Journal) -> str:
+    return _start_of(dataset.condition.get("start")) or f"Added {journal.now:%Y-%m-%d %H:%M} UTC"
+
+
+def _measured_again(evidence: Evidence, dataset: Dataset, delivery: Delivery) -> list[Dataset]:
+    """The monitoring data that an update takes the place of. Any other overlap is refused when it is stored."""
+    if not evidence.is_monitoring:
+        return []
+    dataset.evidence, span = evidence, dataset.span()
+    others = dataset.others_during(span)
+    for other in others:
+        if other.digest == dataset.digest and other.span() == span:
+            raise WrongState(f"These very data are there already, as {quote(other.name)}. They count once.")
+    if delivery.repeats != "update":
+        return []
+    for other in others:
+        if other.span().start < span.start - span.slack or other.span().end > span.end + span.slack:
+            raise Refused.because(f"An update must cover all of {quote(other.name)}, or some of that would be lost.")
+    return others
 
 
 def _question(dataset: Dataset, repeated: Mapping[Dataset, int]) -> str:

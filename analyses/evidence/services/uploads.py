@@ -71,9 +71,11 @@ def _work(job: Job) -> Work[Added]:
         upload = validate(Upload, job.inputs["upload"])
         dataset = _read(evidence(), bytes(job.file or b""), upload, progress)
         # An earlier attempt may have stored it, and died before it could say so.
-        stored = evidence().datasets.filter(digest=dataset.digest, created_at__gte=job.created_at).first()
+        alike = evidence().datasets.filter(digest=dataset.digest, created_at__gte=job.created_at)
+        stored_before = next((each for each in alike if each.condition == dataset.condition), None)
         return (
-            b"%d" % (stored or add_dataset(evidence=evidence(), actor=job.owner, dataset=dataset, delivery=upload)).pk
+            b"%d"
+            % (stored_before or add_dataset(evidence=evidence(), actor=job.owner, dataset=dataset, delivery=upload)).pk
         )
 
     return Work(

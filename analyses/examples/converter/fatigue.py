@@ -1,21 +1,24 @@
-"""The mooring pin, whose strength comes from S-N tests and whose load from a stress history."""
+"""The mooring pin, whose strength comes from S-N tests and whose load from histories at the site."""
 
 import numpy as np
 
 from analyses.core.evidence.histories import HistoryDocument
-from analyses.core.evidence.sn_tests import SnDocument, evaluate_sn_tests
+from analyses.core.evidence.sea.results import SeaResult
+from analyses.core.evidence.sn_tests import SnDocument
 from analyses.core.table.scales import GUIDANCE
 from analyses.core.validation import validate
+from analyses.evidence.models import Evidence
+from analyses.evidence.services.following import choose_leads
 from analyses.evidence.services.links import use_evidence
+from analyses.evidence.services.sites import choose_site
+from analyses.evidence.sheets import waves_of
 from analyses.examples.converter.draft import PROTOTYPE, REINFORCED, Draft
+from analyses.examples.converter.site import BUOY, SECONDS, pin_stress
 from analyses.examples.converter.structure import SERVICE_YEARS
 from analyses.examples.converter.tables import invented_table, load_and_strength
 from analyses.tables.models import Table
 
 _LIVES = {320: (1.36e6, 1.42e6, 1.74e6), 350: (0.998e6, 1.09e6, 1.07e6), 420: (0.646e6, 0.498e6, 0.587e6)}
-# The share of the time, the stress's standard deviation in MPa, and the peak period in seconds.
-_SEAS = {"Calm sea": (0.6, 10, 6), "Moderate sea": (0.3, 18, 8), "Rough sea": (0.1, 29, 10)}
-_SECONDS, _STEP, _WAVES = 1200, 0.5, 60
 
 
 def _tests() -> SnDocument:
@@ -29,24 +32,17 @@ def _tests() -> SnDocument:
     )
 
 
-def _stresses(deviation: float, period: float, random: np.random.Generator) -> list[float]:
-    """A sum of waves about the peak period."""
-    frequencies, phases = random.normal(1, 0.15, _WAVES) / period, random.random(_WAVES)
-    waves = np.cos(2 * np.pi * (np.outer(np.arange(0, _SECONDS, _STEP), frequencies) + phases)).sum(axis=1)
-    return list((deviation * waves / waves.std()).round(1).tolist())
-
-
-def _history(exponent: float) -> HistoryDocument:
+def _history(waves: SeaResult) -> HistoryDocument:
     random = np.random.default_rng(1)
     values = {
         "name": "Pin stress",
-        "description": "Illustrative: twenty minutes of made-up stress in each of three seas.",
+        "description": "Illustrative: twenty minutes of made-up stress in each of the site's runs for fatigue.",
         "unit": "MPa",
-        "exponent": round(exponent, 2),
         "service_life": SERVICE_YEARS,
         "conditions": [
-            {"name": name, "weight": share, "duration": _SECONDS, "values": _stresses(deviation, period, random)}
-            for name, (share, deviation, period) in _SEAS.items()
+            {"name": run.name, "duration": SECONDS, "values": pin_stress(run.height, run.zero_crossing_period, random)}
+            for run in waves.runs
+            if run.name.startswith("F-")
         ],
     }
     return validate(HistoryDocument, values)
@@ -61,11 +57,15 @@ def add_pin_fatigue(draft: Draft) -> None:
         target=load_and_strength(1, 1, "MPa"),  # the evidence sets both
     )
     table = Table.objects.get(pk=draft.add(document, [REINFORCED, PROTOTYPE], on="Pin fatigue").pk)
-    tests = _tests()
-    history = _history(evaluate_sn_tests(tests).exponent)
-    for data, placements in (
+    site = Evidence.objects.get(pk=draft.studies[BUOY].pk)
+    tests, history = (
+        Evidence.objects.get(pk=draft.add(data, [REINFORCED], on="Mooring pin").pk)
+        for data in (_tests(), _history(waves_of(site)))
+    )
+    choose_site(record=history, actor=draft.actor, values={"site": site.pk})
+    choose_leads(record=history, actor=draft.actor, values={"curve": tests.pk})
+    for evidence, placements in (
         (tests, [{"offer": "strength", "nominal": "strength"}, {"offer": "scatter"}, {"offer": "few-tests"}]),
         (history, [{"offer": "equivalent-range", "nominal": "load"}, {"offer": "short-record"}]),
     ):
-        evidence = draft.add(data, [REINFORCED], on="Mooring pin")
         use_evidence(table=table, actor=draft.actor, values={"evidence": evidence.pk, "placements": placements})

@@ -23,7 +23,7 @@ from analyses.core.fmea.scales import ScaleStep, ZoneLimits
 from analyses.core.improvement.effects import Alteration, Effect
 from analyses.core.revisions.review import FrozenReview
 from analyses.core.table.sizes import Range
-from analyses.evidence.models import Dataset, Evidence, Link
+from analyses.evidence.models import Dataset, Evidence, Inspection, Link
 from analyses.files.archive.upgrades import from_version_1
 from analyses.fmea.models import FailureMode, Worksheet
 from analyses.improvement.models import PlanAction, Scenario, Snapshot
@@ -180,6 +180,7 @@ PARTS = {
     "attachments": Part(Attachment, "project", faults=faults_in_attachments),
     "report_templates": Part(ReportTemplate, "project", shapes={"parts_left_out": list[OptionalPart]}),
     "actions": Part(Action, "project", faults=faults_in_actions),
+    "inspections": Part(Inspection, "evidence__concept__project"),
     "changes": Part(Change, "project"),
 }
 
@@ -189,7 +190,7 @@ _ADDED: set[str] = set()  # an archive may lack these
 def add_parts(parts: Mapping[str, Part]) -> None:
     """For an app that adds a kind of study. What can refer to any other part stays last."""
     _ADDED.update(parts)
-    last = ("findings", "replies", "attachments", "report_templates", "actions", "changes")
+    last = ("findings", "replies", "attachments", "report_templates", "actions", "inspections", "changes")
     PARTS.update({**parts, **{name: PARTS.pop(name) for name in last}})
 
 

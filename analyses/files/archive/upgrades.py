@@ -22,13 +22,14 @@ _GAINED_IN_VERSION_2: dict[str, dict[str, Any]] = {
     "questions": {"kind": "source", "failure_mode": None},
     "votes": {"mean": None, "severity": None, "occurrence": None, "detection": None},
     "studies": {"carried_doubts": [], "cut_links": []},
-    "evidence": {"site": None},
     "revisions": {"label": ""},
+    "evidence": {"site": None, "curve": None, "monitored": None},
     "concepts": {"decision": "candidate", "reason": ""},
 }
 _PARTS_NEW_IN_VERSION_2 = ["items", "limit_states", "placements", "shared_sources", "shared_rows", "saved_readings"]
 _PARTS_NEW_IN_VERSION_2 += ["sign_off_rules", "preparations", "signatures", "findings", "replies"]
 _PARTS_NEW_IN_VERSION_2 += ["stored_files", "attachments"]
+_PARTS_NEW_IN_VERSION_2 += ["inspections"]
 _PARTS_NEW_IN_VERSION_2 += ["verifications"]
 _PARTS_NEW_IN_VERSION_2 += ["report_templates", "report_chapters", "report_extents"]
 

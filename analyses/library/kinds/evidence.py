@@ -55,6 +55,11 @@ def _require_publishable(evidence: Evidence) -> None:
             "This history is weighted by a site, which would stay behind. Export it as JSON, which holds the site's "
             "scatter diagram, import that, and publish the copy."
         )
+    if evidence.curve_id or evidence.monitored_id:
+        raise Refused.because(
+            "This evidence follows tests or a table, which would stay behind. Export it as JSON, which holds their "
+            "values, import that, and publish the copy."
+        )
     if sum(counts) > MAX_ROWS or len(counts) > MAX_SETS:
         raise Refused.because(f"An entry holds at most {MAX_ROWS:,} rows, in {MAX_SETS} sets of data.")
 
