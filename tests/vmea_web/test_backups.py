@@ -11,10 +11,12 @@ import pytest
 
 from analyses.core.errors import Refused
 from analyses.files.archive.writing import project_as_json
+from analyses.notices.models import Delivery
 from analyses.projects.models import Project
 from benchmarks.server import PASSWORD
 from tests.support.commands import vmea
 from tests.support.full_project import fill_project
+from tests.support.notices import raise_finding, receiving, sweep
 from vmea_web.operations.backups import write_backup
 from vmea_web.operations.restoring import restore_backup
 
@@ -58,6 +60,19 @@ def test_everything_comes_back_from_sqlite_into_this_database(transactional_db, 
     assert [each["name"] for each in rows(replaced, "projects_project")] == ["Mooring", "Later"]
     assert browser.get("/").status_code == 302
     assert team.owner.post("examples/igbt-module/copy/")["id"] > team.project.pk
+
+
+def test_a_webhook_and_its_deliveries_come_back(transactional_db, team, tmp_path, settings):
+    with receiving() as receiver:
+        settings.WEBHOOK_HOSTS = [receiver.host]
+        team.owner.post(f"projects/{team.project.pk}/webhooks/", url=receiver.url)
+        sweep()
+        raise_finding(team)
+        sweep()
+    [(_, headers, _)] = receiver.requests
+    write_backup(tmp_path / "backup.zip")
+    restore_backup(tmp_path / "backup.zip", replace=True)
+    assert Delivery.objects.get().message_id == headers["webhook-id"]
 
 
 def test_a_backup_that_cannot_be_used_changes_nothing_and_says_why(transactional_db, team, tmp_path):

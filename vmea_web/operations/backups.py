@@ -50,7 +50,10 @@ def dated_path(purpose: str) -> Path:
 
 
 def _plain(value: Any) -> str:
-    return value.isoformat() if isinstance(value, date) else base64.b64encode(value).decode()
+    """As a field's `to_python` reads it again."""
+    if isinstance(value, bytes | memoryview):
+        return base64.b64encode(value).decode()
+    return value.isoformat() if isinstance(value, date) else str(value)
 
 
 def _write_table(archive: zipfile.ZipFile, model: type[Model]) -> Table:
