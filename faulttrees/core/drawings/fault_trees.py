@@ -178,8 +178,8 @@ class _Painter:
             symbol, words = self._symbol(node)
             sketch.symbol(symbol, x, y + height + _STEM, colour, words)
             if found:
-                sketch.dot(x + _BOX / 2 - 2, y, 7, LIT, is_hollow=True)
-                sketch.words(x + _BOX / 2 - 2, y + 3.5, "!", bold=True)
+                sketch.dot(x + 36, y + height + 14, 8, LIT, is_hollow=True)
+                sketch.words(x + 36, y + height + 18, "!", size=11, bold=True)
         for number, (line, is_bold) in enumerate(lines, 1):
             sketch.words(x, y + 1 + number * LINE, line, size=10 if is_bold else 9.5, bold=is_bold)
         if kind in ("gate", "event"):
