@@ -1,7 +1,7 @@
 """The writes that compose a report. A chapter is edited, deleted and restored as any record is."""
 
 from collections.abc import Mapping
-from typing import Any, cast
+from typing import Any
 
 from analyses.accounts.models import User
 from analyses.attachments.models import Attachment
@@ -53,7 +53,7 @@ def set_extents(
             ("studies", "study", asked.studies, studies, now.study_extents),
         ):
             for pk, extent in ((int(text), extent) for text, extent in wanted.items()):
-                if not (subject := cast("Concept | Study | None", known.get(pk))):
+                if not (subject := known.get(pk)):
                     raise Refused.because(f"The project has no {noun} {pk}.", key)
                 old = stored.get(pk, "automatic")
                 deed = f"set {quote(subject.name)} to “{EXTENTS[old]}”"

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from analyses.core.formatting import listed
 from analyses.core.machine.matrix import (
     ABSENT,
     Analysis,
@@ -51,8 +52,9 @@ def matrix_of(machine: Machine, studies: Sequence[Evaluated]) -> Matrix:
         for node in machine.nodes.values()
         for state in node.limit_states
     ]
+    notes = [_set_aside(each, rows, at, placed, studies) for at, each in enumerate(concepts)]
     rows += _loose_rows(machine, loose, studies, concepts)
-    return Matrix(concepts=[_standing(each, rows, at) for at, each in enumerate(concepts)], rows=rows)
+    return Matrix(concepts=[_standing(each, rows, at, notes[at]) for at, each in enumerate(concepts)], rows=rows)
 
 
 def telling_matrix(machine: Machine, studies: Sequence[Evaluated]) -> Matrix | None:
@@ -62,8 +64,29 @@ def telling_matrix(machine: Machine, studies: Sequence[Evaluated]) -> Matrix | N
     return matrix if machine.limit_states or matrix.rows[1:] or is_decided else None
 
 
-def _standing(concept: Concept, rows: Sequence[MatrixRow], column: int) -> ConceptStanding:
+def _set_aside(
+    concept: Concept,
+    rows: Sequence[MatrixRow],
+    column: int,
+    placed: Mapping[tuple[int, int], Sequence[Analysis]],
+    studies: Sequence[Evaluated],
+) -> str:
+    """A warning where another concept's table governs by its level, while the concept's own best table fails."""
+    own = {each.study.pk for each in studies if each.study.concept_id == concept.pk}
+
+    def hides_a_failure(row: MatrixRow) -> bool:
+        if row.cells[column].status != "approved" or row.cells[column].study in own:
+            return False
+        own_analyses = [each for each in placed[row.limit_state or 0, concept.pk] if each.study in own]
+        return cell_of(own_analyses).status == "not-approved"
+
+    titles = listed([row.title for row in rows if hides_a_failure(row)], 3)
+    return titles and f" For {titles} its own table fails, and another concept's of a higher level governs."
+
+
+def _standing(concept: Concept, rows: Sequence[MatrixRow], column: int, note: str) -> ConceptStanding:
     status, sentence = judge(rows, column)
+    sentence += note
     decided = {"concept": concept.pk, "name": concept.name, "decision": concept.decision, "reason": concept.reason}
     return ConceptStanding.model_validate({**decided, "status": status, "sentence": sentence})
 

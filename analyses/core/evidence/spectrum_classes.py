@@ -63,9 +63,9 @@ def class_blocks(counts: Sequence[Count], pieces: Sequence[tuple[float, float]],
         return [*cells, significant(float(damage[at].sum()))] if has_damage else cells
 
     rows = []
-    for at in np.flatnonzero(cycles).tolist():
-        mean = float(edges[at + 1] * (powers[at] / cycles[at]) ** (1 / exponents[at]))
-        rows.append(Row(row(f"{significant(edges[at])} to {significant(edges[at + 1])}", at, mean)))
+    for number in np.flatnonzero(cycles).tolist():
+        mean = float(edges[number + 1] * (powers[number] / cycles[number]) ** (1 / exponents[number]))
+        rows.append(Row(row(f"{significant(edges[number])} to {significant(edges[number + 1])}", number, mean)))
     rows.append(Row(row("All", slice(None), None), "total"))
     titles = [f"Counted in {each.name}" if each.name else "Counted" for each, _ in apart]
     titles += ["Cycles n in the period", "Range S", *(["Damage n/N"] if has_damage else [])]

@@ -144,7 +144,8 @@ def judge(rows: Sequence[MatrixRow], column: int) -> tuple[str, str]:
         return "not-approved", sentence + (f" Besides, {gaps}." if gaps else "")
     if gaps:
         return "incomplete", f"Still open: {gaps}."
-    met = "Meets its one criterion." if len(pairs) == 1 else f"Meets all {len(pairs):,} of its criteria."
+    few = {1: "Meets its one criterion.", 2: "Meets both of its criteria."}
+    met = few.get(len(pairs), f"Meets all {len(pairs):,} of its criteria.")
     return "approved", f"{met} {_governs(*pairs[0])}" if pairs[0][1].figure else met
 
 

@@ -28,9 +28,8 @@ class ConditionForm(ServiceForm):
             self._condition = ["start", "duration"]
         self.fields.update(fields_for({name: Condition.model_fields[name] for name in self._condition}, "condition_"))
         for name in ("condition_wave_height", "condition_wave_period") if has_site else ():
-            self.fields[
-                name
-            ].help_text = "Blank takes it from the run's name, in the name of the file or the condition."
+            field = self.fields[name]
+            field.help_text = "Blank takes it from the run's name, in the name of the file or the condition."
 
     def condition(self) -> dict[str, Any]:
         return {name: self.cleaned_data[f"condition_{name}"] for name in self._condition}

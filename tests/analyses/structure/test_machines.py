@@ -278,3 +278,12 @@ def test_items_of_one_name_are_told_apart_and_compared_in_the_order_of_the_tree(
     text = page_text(design.api.pages.get(f"/{design.path}comparison/"))
     places = [text.index(f": {name}") for name in ("Storm", "Fatigue", "Collision", "Bending")]
     assert places == sorted(places)
+
+
+def test_a_concept_is_told_that_anothers_table_governs_over_its_own_failing_one(design):
+    design.analyse(design.wire, "Storm", 0.9)
+    design.analyse(design.rope, "Storm", 2, level="probabilistic", also_serves=[design.wire])
+    warning = "For Line (Storm) its own table fails, and another concept's of a higher level governs."
+    assert [each.endswith(warning) for each in design.sentences()] == [True, False]
+    design.analyse(design.wire, "Storm", 3, level="probabilistic")
+    assert warning not in design.sentences()[0]
