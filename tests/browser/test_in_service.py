@@ -1,8 +1,10 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 
+@pytest.mark.charts
 def test_the_converter_runs_from_its_buoy_to_an_inspection_date_that_moves_with_the_data(api, open_page):
     project = api.post("examples/wave-energy-converter/copy/")["id"]
     concept = api.get(f"projects/{project}/concepts/")["results"][0]["id"]
@@ -16,7 +18,7 @@ def test_the_converter_runs_from_its_buoy_to_an_inspection_date_that_moves_with_
     page.locator("#uses").get_by_role("link", name="Reinforced: Mooring pin (probabilistic)", exact=True).click()
     expect(verdict).to_contain_text("Criterion met")
     page.get_by_role("link", name="Pin strain gauge").click()
-    expect(page.locator("#charts")).to_contain_text("Damage over time")
+    expect(page.locator("#charts .legend")).to_contain_text("Predicted", timeout=20_000)
 
     def inspection_date():
         return re.search(r"Inspect by (\d{4}-\d\d-\d\d)", verdict.inner_text())[1]

@@ -13,7 +13,7 @@ from analyses.examples.converter.draft import REINFORCED, Draft
 from analyses.examples.converter.site import SECONDS, pin_stress
 
 _DEPLOYED = "2024-07-01"  # an invented record starts in July
-_ABOVE_THE_MODEL = 1.15
+_ABOVE_THE_MODEL = 1.3
 
 
 def add_pin_monitoring(draft: Draft) -> None:
