@@ -29,9 +29,9 @@ def data_sections(studies: Sequence[Evaluated]) -> dict[int, list[Block]]:
 
 def _section(settings: Settings, datasets: Sequence[Dataset], is_short: bool) -> list[Block]:
     listed = datasets[-_MOST_HISTORIES:] if settings.kind == "monitoring" else datasets
-    columns = [Column("Data set", 2), Column("Rows", 1, numeric=True), Column("How it was read", 4)]
+    columns = [Column("Data set", 2), Column("Rows", 1, numeric=True), Column("How it was read", 5.5)]
     rows = [Row([each.name, f"{each.count:,}", _reading(each), in_two_lines(each.digest)]) for each in listed]
-    blocks: list[Block] = [Grid([*columns, Column("SHA-256 of its numbers", 4)], rows, "Data sets")]
+    blocks: list[Block] = [Grid([*columns, Column("SHA-256 of its numbers", 4.5)], rows, "Data sets")]
     if len(listed) < len(datasets):
         blocks.append(Paragraph(f"These are the latest {len(listed)} of {len(datasets):,} histories.", quiet=True))
     if is_short:
@@ -42,8 +42,9 @@ def _section(settings: Settings, datasets: Sequence[Dataset], is_short: bool) ->
 
 
 def _reading(dataset: Dataset) -> str:
-    condition = in_words(Condition.model_construct(**dataset.condition))
-    return "\n".join(filter(None, [dataset.notes or _NOT_FROM_A_FILE, condition]))
+    given = {key: value for key, value in dataset.condition.items() if (key, value) != ("name", dataset.name)}
+    condition = in_words(Condition.model_construct(**given))
+    return " ".join(filter(None, [dataset.notes or _NOT_FROM_A_FILE, condition]))
 
 
 def _listing(settings: Settings, dataset: Dataset) -> list[Block]:

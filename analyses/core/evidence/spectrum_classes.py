@@ -9,7 +9,7 @@ from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
 from analyses.core.formatting import BLANK, amount, as_input, significant
 from analyses.core.formula.arrays import Floats
 
-_CLASSES = 20
+_CLASSES = 30
 _MOST_CONDITIONS_APART = 4
 _DIGITS = 4
 _NOTE = (

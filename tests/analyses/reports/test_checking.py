@@ -45,7 +45,7 @@ def test_the_pins_fatigue_verdict_is_worked_out_again_from_the_pdf_alone(team):
     assert "Contents" in pages[2]
     text = " ".join(pages)
     tests = between(text, "Pin tests (S-N tests)", "Pin stress (Load history)")
-    history = between(text, "Pin stress (Load history)", "Rejected concepts")
+    history = between(text, "Pin stress (Load history)", "(Monitoring)")
     pin = between(text, "Mooring pin (Probabilistic VMEA)", "Line (Storm), ULS")
 
     # The strength, from the specimens.
@@ -57,12 +57,15 @@ def test_the_pins_fatigue_verdict_is_worked_out_again_from_the_pdf_alone(team):
     assert count == 9
 
     # The load, from the rainflow counts and the weights.
-    _, durations, shares, _ = rows(between(history, "Histories and their", "Rainflow"), "sea # # # #").T
-    classes = rows(between(history, "Rainflow counts", "unbinned"), "# to # # # # # #")
+    counted = rows(between(history, "Conditions –", "Histories and their"), r"Tz\d+ # #")[:, 0]
+    _, durations, shares, _ = rows(between(history, "Histories and their", "Rainflow"), r"Tz\d+ # # # #").T
+    classes = rows(between(history, "Rainflow counts", "unbinned"), "# to # # #")
     period = one(history, "Service life in years #") * one(history, "a year has # seconds")
-    counts, exponent = classes[:, 2:5] @ (shares * period / durations), one(history, "S-N exponent k #")
+    counts, exponent = classes[:, 2], one(history, "The median line: k = #")
+    assert exponent == pytest.approx(-slope, rel=5e-4)
+    assert counts.sum() == pytest.approx(counted @ (shares * period / durations), rel=5e-4)
     load, coarse = (
-        (counts @ ranges**exponent / cycles) ** (1 / exponent) for ranges in (classes[:, 6], classes[:, :2].mean(1))
+        (counts @ ranges**exponent / cycles) ** (1 / exponent) for ranges in (classes[:, 3], classes[:, :2].mean(1))
     )
     assert coarse == pytest.approx(load, rel=0.01)  # the middles of the classes do nearly as well
     assert [strength, load] == pytest.approx(rows(pin, r"ln\(# / #\)")[0], rel=5e-4)
