@@ -31,7 +31,7 @@ class Tree:
 
     def node(self, part: GearboxPart) -> dict[str, Any]:
         if not part.is_group:
-            return part.stored()
+            return {**part.stored(), "fitted": True} if part.life_source_id else part.stored()
         return {
             "name": part.name,
             "count": part.count,

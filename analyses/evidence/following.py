@@ -85,6 +85,8 @@ def _designs(ids: set[int], findings_of: FindingsOf) -> dict[int, Design]:
     curves = followed_by([link.evidence for link in links], findings_of)
     known: dict[int, dict[str, Any]] = defaultdict(dict)
     for link in links:
+        if link.nominal == "load" and findings[link.evidence_id].verdict.status == "incomplete":
+            known[link.table_id]["silent_source"] = link.evidence.name
         if not isinstance(offer := findings[link.evidence_id].offers.get(link.offer), NominalOffer):
             continue
         if link.nominal in ("load", "strength"):
@@ -102,6 +104,9 @@ def _follow_tables(evidence: Sequence[Evidence], followed: Mapping[int, Followed
         own, on = followed[each.pk], tables[each.monitored_id]
         try:
             _refuse_deleted(on)
+            if own.fault:  # that of its curve, which is told once
+                own.leads.append(Lead(ALLOWANCE, on))
+                continue
             settings = own.put_into(each.header.settings)
             assert isinstance(settings, MonitoringSettings)
             require_curve(settings)

@@ -207,6 +207,7 @@ class Inspection(models.Model):
     evidence = models.OneToOneField(Evidence, models.CASCADE, related_name="inspection")
     action = models.ForeignKey(Action, models.CASCADE, related_name="+")
     announced = models.DateField(help_text="The latest date since the team was last told.")
+    entered = models.DateField(null=True, help_text="The last date that the data put on the action. Others are typed.")
 
     class Meta:
         ordering = ["id"]

@@ -128,9 +128,11 @@ def unit_in(heading: str, wanted: str) -> str:
     ending = (label for label in endings if len(label) > 1 and label.casefold() != "min" and is_unit(label))
     unknown = (label for label in labels if not _NO_UNIT.fullmatch(label))
     unclear = (label for label in endings if label in ("mn", "Mn"))  # milli or mega
+    is_telling = len(name) > 4 or (len(name) > 1 and not _NO_UNIT.fullmatch(name) and name.casefold() != "min")
+    alone = [name] if wanted not in ("", "cycles") and is_telling and is_unit(name) else []
     found = next(known, "") if not any(map(fits, labels)) else ""
     return understood(
-        found or next((each for group in (fitting, ending, unknown, unclear) for each in group), ""), wanted
+        found or next((each for group in (fitting, ending, unknown, unclear, alone) for each in group), ""), wanted
     )
 
 

@@ -109,6 +109,7 @@ class Result(EvidenceView):
         evidence = self.record()
         evaluation = evaluate_study(evidence)
         whole = evaluation.result if evidence.is_monitoring else whole_finding(evidence)
+        whole = whole.model_copy(update={"warnings": evaluation.result.warnings})  # with those from what it rests on
         return versioned(request, with_standing(evaluation, whole), evidence.version)
 
 

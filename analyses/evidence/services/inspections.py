@@ -54,15 +54,23 @@ def _open(journal: Journal, monitor: Evidence, due: date, detail: str) -> None:
         action = store_action(journal, values, subject=monitor)
     except Refused:  # a full register must not turn measurements away
         return
-    Inspection.objects.update_or_create(evidence=monitor, defaults={"action": action, "announced": due})
+    Inspection.objects.update_or_create(evidence=monitor, defaults={"action": action, "announced": due, "entered": due})
     tell(
         journal.project, _message(monitor, "set", f"{quote(monitor.name)} asks for an inspection by {due}", detail, due)
     )
 
 
+def _is_planned_before(inspection: Inspection, due: date) -> bool:
+    """Whether someone has typed a date on the action that is still in time."""
+    planned = inspection.action.due
+    return bool(planned and inspection.entered and planned != inspection.entered and planned <= due)
+
+
 def _move(journal: Journal, monitor: Evidence, inspection: Inspection, due: date, detail: str) -> None:
     """Small steps add up, since each is measured from the latest date since the team was last told."""
-    change_action(journal, inspection.action, {"due": due.isoformat()})
+    if not _is_planned_before(inspection, due):
+        change_action(journal, inspection.action, {"due": due.isoformat()})
+        inspection.entered = due
     before = inspection.announced
     is_news = before - due >= max(_LEAST_NEWS, (before - timezone.localdate()) / 10)
     if is_news:
@@ -70,7 +78,7 @@ def _move(journal: Journal, monitor: Evidence, inspection: Inspection, due: date
         tell(journal.project, _message(monitor, "nearer", title, detail, due))
     if is_news or due > before:
         inspection.announced = due
-        inspection.save(update_fields=["announced"])
+    inspection.save(update_fields=["announced", "entered"])
 
 
 def _follow(journal: Journal, monitor: Evidence, result: MonitoringResult, *, is_current: bool) -> None:
@@ -78,13 +86,14 @@ def _follow(journal: Journal, monitor: Evidence, result: MonitoringResult, *, is
         return
     due, detail = date.fromisoformat(result.inspect_by), result.verdict.detail
     detail += "" if is_current else " Its table is not current, so the date may move again."
+    may_put_off = is_current and not result.silent_since  # not on a margin or a sensor that is in doubt
     inspection = Inspection.objects.filter(evidence=monitor).select_related("action").first()
     if inspection is None:
         _open(journal, monitor, due, detail)
     elif not _is_open(action := inspection.action):
         if due - (action.closed_at or action.deleted_at or journal.now).date() > _IN_TIME:
             _open(journal, monitor, due, detail)
-    elif is_current or not action.due or due < action.due:  # nothing is put off on a margin that is in doubt
+    elif may_put_off or not action.due or due < action.due:
         _move(journal, monitor, inspection, due, detail)
 
 

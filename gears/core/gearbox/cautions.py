@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from analyses.core.errors import quote
 from analyses.core.formatting import listed
 from gears.core.gearbox.document import GearboxDocument, InParallel, LoadSpectrum, walk
-from gears.core.gearbox.elements import ELEMENTS
 from gears.core.gearbox.parts import Element
 from gears.core.gearbox.results import GearboxResult
 from gears.core.gearbox.wording import chance
@@ -17,10 +16,8 @@ def _is_outside(value: float | None, limits: tuple[float, float]) -> bool:
 
 
 _DOUBTS: dict[str, Callable[[Element], object]] = {
-    "f is outside its usual range for {}.": lambda part: _is_outside(part.ftb, ELEMENTS[part.element].ftb),
-    "The shape b is outside its usual range for {}.": lambda part: _is_outside(
-        part.shape, ELEMENTS[part.element].shape
-    ),
+    "f is outside its usual range for {}.": lambda part: _is_outside(part.ftb, part.ranges[0]),
+    "The shape b is outside its usual range for {}.": lambda part: _is_outside(part.shape, part.ranges[1]),
     "The rated failure probability of {} is over 10 %, which no standard has. Give 1 % as 0.01.": lambda part: (
         (part.rated_failure_probability or 0) > 0.1
     ),

@@ -18,7 +18,7 @@ _KEYS = [("name", "element", "groups"), ("name", "element"), ("name",)]
 def values_of(node: Node) -> dict[str, Any]:
     """Without a group's members."""
     if isinstance(node, Element):
-        return node.model_dump(mode="json")
+        return node.model_dump(mode="json", exclude={"fitted"})  # a stored part is fitted by its link
     return {"name": node.name, "count": node.count, "element": GROUPS[isinstance(node, InParallel)]}
 
 

@@ -90,12 +90,24 @@ class PartData(Input):
 class Element(PartData):
     name: Name
     element: ElementKind
+    fitted: bool = Field(
+        default=False,
+        description="Its f and b are from life data, so their usual ranges do not apply. Only a link stores it.",
+        exclude_if=lambda fitted: not fitted,  # so that stored fingerprints hold
+    )
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if problems := list(self.problems_as(self.element)):
             raise Refused(problems)
         return self
+
+    @property
+    def ranges(self) -> tuple[tuple[float, float], tuple[float, float]]:
+        """Of f and of b."""
+        _, ftb, shape = self.parameters
+        usual = ELEMENTS[self.element]
+        return ((ftb, ftb), (shape, shape)) if self.fitted else (usual.ftb, usual.shape)
 
     @property
     def parameters(self) -> tuple[float, float, float]:

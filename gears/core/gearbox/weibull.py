@@ -12,7 +12,6 @@ from functools import cached_property
 import numpy as np
 
 from analyses.core.formula.arrays import Floats
-from gears.core.gearbox.elements import ELEMENTS
 from gears.core.gearbox.parts import Element
 
 _L10_HAZARD = -math.log(0.9)
@@ -64,10 +63,7 @@ class Weibulls:
 
         At a given b the hazard is monotonic in f, so the ends of that range will do. It is not in b.
         """
-        ftbs, shapes = (
-            np.array([getattr(ELEMENTS[part.element], name) for part in parts]).reshape(-1, 2)
-            for name in ("ftb", "shape")
-        )
+        ftbs, shapes = np.array([part.ranges for part in parts]).reshape(-1, 2, 2).swapaxes(0, 1)
         least = most = self.hazard(times)
         for shape in np.linspace(shapes[:, :1], shapes[:, 1:], _SHAPES_TRIED):
             for ftb in (ftbs[:, :1], ftbs[:, 1:]):

@@ -152,3 +152,34 @@ def test_the_ratio_is_a_row_on_request_and_a_stale_table_puts_no_date_off(team):
     assert "Stale" in page_text(team.viewer.pages.get(f"/{it.url}"))
     team.owner.call("POST", f"tables/{it.table}/evidence/accept/", {})
     assert date.fromisoformat(it.actions()[0]["due"]) > date.fromisoformat(due)
+
+
+def test_an_earlier_date_that_someone_typed_stays_until_the_data_pass_it(team):
+    it = monitoring(team)
+    team.owner.patch(f"actions/{it.actions()[0]['id']}/", due=day_of(200))
+    team.owner.post(f"{it.url}data/", **measured(1))
+    assert it.actions()[0]["due"] == day_of(200)
+    team.owner.post(f"{it.url}data/", **measured(2, 200))
+    assert it.actions()[0]["due"] == day_of(ALLOWED / (0.01 / 3))
+    team.owner.post(f"{it.url}data/", **measured(3))
+    assert it.actions()[0]["due"] == day_of(ALLOWED / (0.011 / 4))
+
+
+def test_a_sensor_that_has_fallen_silent_puts_no_inspection_off(team):
+    it = monitoring(team)
+    for day, peak in ((1, 0.1), (2, 0)):
+        team.owner.post(f"{it.url}data/", **measured(day, peak))
+        assert (it.actions()[0]["due"], it.result()["silent_since"]) == (day_of(ALLOWED / 0.001), day_of(1))
+    assert "under a hundredth of its largest range in 1 history" in str(it.result()["warnings"])
+    team.owner.post(f"{it.url}data/", **measured(3))
+    assert it.actions()[0]["due"] == day_of(ALLOWED / 0.0005)
+
+
+def test_a_load_that_has_lost_its_evidence_is_named_as_the_cause(team):
+    it = monitoring(team, {"type": "load-strength", "load": 40, "strength": 100, "unit": "MPa"})
+    loads = {"kind": "load-history", "name": "Model", "values": [0, 40, 0], "duration": 86400, "service_life": 20}
+    history = team.owner.post(f"concepts/{team.concept}/evidence/", **loads, **CURVE)["id"]
+    placed = [{"offer": "equivalent-range", "nominal": "load"}]
+    team.owner.post(f"tables/{it.table}/evidence/", evidence=history, placements=placed)
+    team.owner.call("DELETE", f"datasets/{team.owner.all(f'evidence/{history}/data/')[0]['id']}/")
+    assert "from “Model”, which has no result" in it.result()["verdict"]["sentence"]

@@ -5,7 +5,7 @@ import math
 from django.core.files.uploadedfile import SimpleUploadedFile
 from pytest import approx
 
-from tests.support.documents import table
+from tests.support.documents import evaluation_of, table
 from tests.support.gears import gearbox, part
 from tests.support.lives import CURVES, MODULE, RETURNS
 from tests.support.reading import pdf_text
@@ -33,6 +33,12 @@ def test_a_fit_in_days_feeds_a_table_a_part_and_an_event_which_go_stale_with_new
     _, of_box, of_tree = before = results()
     within_a_year = 1 - math.exp(-((365 / fit["scale"]) ** fit["shape"]))
     assert [of_box["failure_probability"], of_tree["probabilities"]["Power"]] == approx([within_a_year] * 2)
+    assert of_box["failure_probability_range"] == approx([within_a_year] * 2)
+    assert "usual range" not in str(of_box["warnings"])
+    exported = owner.get(f"gearboxes/{box}/document/")
+    assert evaluation_of(exported).result.failure_probability_range == approx((within_a_year, within_a_year))
+    unlinked = owner.post(f"{concept}gearboxes/", **exported)["id"]
+    assert "usual range" in str(owner.get(f"gearboxes/{unlinked}/result/")["warnings"])
     assert owner.get(f"tables/{sheet}/")["target"]["life"] == approx(24 * fit["median"])
     owner.post(f"evidence/{source}/data/", units=[{"life": 200, "count": 2}])
     assert [each["standing"] for each in before + results()] == ["current"] * 3 + ["stale"] * 3

@@ -127,3 +127,10 @@ def test_a_restored_history_follows_the_restored_site(team):
     assert first["site"] == history["site"] == site["id"] != ids["site"]
     lives = [team.owner.get(f"evidence/{pk}/result/")["life"] for pk in (history["id"], ids["sea_history"])]
     assert lives[0] == lives[1]
+
+
+def test_a_history_repeats_what_is_doubtful_in_the_record_of_its_site(team, sea):
+    simulate(team, sea)
+    doubt = "At its site “Buoy 7”: The record covers only 2.00 years."
+    assert doubt in " ".join(sea.result()["warnings"])
+    assert doubt in page_text(team.viewer.pages.get(f"/evidence/{sea.history}/"))

@@ -205,6 +205,7 @@ def evaluate_sea_states(document: SeaDocument) -> SeaResult:
             f"Its {document.period} period is {significant(longest.period)} s.",
         ),
         warnings=warnings,
+        record_warnings=record.warnings,
         rows=[row for contour in contours for row in _rows(document, contour, resamples)],
         nominals=[_nominal(document, record, contour, resamples.t) for contour in contours],
         display=Display(_figures(record, model, storms), list(charts), grids),

@@ -20,6 +20,7 @@ _GRAVITY = 9.81
 _MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _LACKING, _THIN = 1 / 3, 0.7  # of the states a day in a well covered month
 _FEWEST_YEARS = 20
+_LONGEST_STILL = 3 * DAY
 
 
 @dataclass(frozen=True)
@@ -171,6 +172,38 @@ def _check_spikes(record: SeaRecord) -> list[str]:
     ]
 
 
+def _check_stuck(record: SeaRecord) -> list[str]:
+    """A logger that has lost its sensor repeats the last state."""
+    changes = np.flatnonzero((np.diff(record.heights) != 0) | (np.diff(record.periods) != 0)) + 1
+    starts = np.concatenate([[0], changes])
+    lengths = np.diff(starts, append=len(record.heights))
+    is_stuck = lengths * record.duration > _LONGEST_STILL
+    if not is_stuck.any():
+        return []
+    stuck = int(lengths[is_stuck].sum())
+    found = (
+        f"Height and period stand still for days on end in {counted(stuck, 'state')}, first from "
+        f"{_date(record.seconds[starts[is_stuck][0]])}. No sea does that. Leave out what a stuck sensor gave."
+    )
+    if stuck > 0.05 * len(record.heights):
+        raise Refused.because(found, "heights")
+    return [found]
+
+
+def _check_heaps(heights: Floats) -> list[str]:
+    """High seas grow rarer with their height, so one that is far more common than those below it was not measured."""
+    values, counts = np.unique(heights, return_counts=True)
+    is_high = counts.cumsum() > 0.9 * len(heights)
+    for at in np.flatnonzero(is_high & (counts >= 10)):
+        below = counts[np.searchsorted(values, values[at] - 1) : at]
+        if counts[at] > 5 * below.max(initial=1):
+            return [
+                f"The height {significant(values[at])} m stands in {counts[at]:,} states, far more than those just "
+                "below it. If it is a code for a missing value or the sensor's limit, every result is wrong."
+            ]
+    return []
+
+
 def checked_record(document: SeaDocument) -> SeaRecord:
     """The states in order of time. Refuses a record that would give a wrong picture of the site."""
     dates, heights, periods = _in_order(document)
@@ -188,11 +221,11 @@ def checked_record(document: SeaDocument) -> SeaRecord:
         dates, heights, periods = (each[~(is_repeated | is_blank)] for each in (dates, heights, periods))
     if len(dates) < 2:
         raise Refused.because("A record needs a year of sea states or more.", "dates")
-    warnings += _check_steepness(heights, periods)
+    warnings += [*_check_heaps(heights), *_check_steepness(heights, periods)]
     _refuse_impossible(dates, heights, heights >= HIGHEST, "heights", "m")
     _refuse_impossible(dates, periods, periods >= LONGEST, "periods", "s")
     steps = np.diff(dates)
     record = SeaRecord(dates, heights, periods, float(np.median(steps)), warnings)
     warnings += [*_check_length(record), *_check_seasons(dates)]
-    warnings += [*_check_steps(steps, record.duration), *_check_spikes(record)]
+    warnings += [*_check_steps(steps, record.duration), *_check_spikes(record), *_check_stuck(record)]
     return record

@@ -52,3 +52,6 @@ class SeaResult(Finding):
     scatter_diagram: ScatterDiagram
     peak_enhancement: float
     runs: list[SeaRun]
+    record_warnings: list[str] = Field(
+        default_factory=list, description="Those of the warnings that concern the record, and so its scatter diagram."
+    )

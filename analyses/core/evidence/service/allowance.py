@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from analyses.core import units
-from analyses.core.errors import Refused
+from analyses.core.errors import Refused, quote
 from analyses.core.evidence.findings import NominalOffer
 from analyses.core.evidence.fitted_curve import strength_in
 from analyses.core.evidence.histories import CurveSettings
@@ -29,6 +29,7 @@ class Design:
     load: NominalOffer | None = None
     strength: NominalOffer | None = None
     curve: CurveSettings | None = None  # of the history that gives its load or its life
+    silent_source: str = ""  # the name of evidence that gave its load, and has no result now
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,8 @@ def _years_of_demand(own: MonitoringSettings, design: Design, target: LifeTarget
         return target.required_life * units.factor(target.unit, "years")
     if years := (design.load and design.load.years) or own.service_life:
         return years
+    if design.silent_source:
+        raise Refused.because(f"The table's load is from {quote(design.silent_source)}, which has no result now.")
     what = "required life" if isinstance(target, LifeTarget) else "load"
     raise Refused.because(f"The table does not say how many years its {what} is for. Give them under Settings.")
 

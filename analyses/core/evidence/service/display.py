@@ -11,7 +11,7 @@ from analyses.core.evidence.findings import Display
 from analyses.core.evidence.service.document import OF_A_TABLE, MonitoringSettings
 from analyses.core.evidence.service.results import MonitoringResult
 from analyses.core.evidence.service.timeline import Span, day_of, length_of, seconds_of
-from analyses.core.formatting import percent, significant
+from analyses.core.formatting import counted, percent, significant
 from analyses.core.formula.arrays import Floats
 from analyses.core.sheets.dates import YEAR
 
@@ -30,7 +30,7 @@ def _figures(result: MonitoringResult) -> Iterator[tuple[str, str, str]]:
         yield "Damage predicted", significant(result.predicted), "By the design, for the same time."
         yield "Measured over predicted", significant(result.ratio), "In the time that is measured."
     yield "Damage in a year", significant(result.rate), "The rate that is taken to go on."
-    yield "Time measured", percent(result.coverage), f"In {result.histories:,} histories."
+    yield "Time measured", percent(result.coverage), f"In {counted(result.histories, 'history', 'histories')}."
 
 
 def _course(settings: MonitoringSettings, result: MonitoringResult, times: Floats, damages: Floats) -> Plot:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import compress, groupby
 
 import numpy as np
 
@@ -38,6 +38,7 @@ METHOD = (
 )
 
 _A_YEAR = 364 * DAY
+_FAINT = 0.01  # of the largest range; a sensor that has failed still gives noise
 _FILLED = {
     "as measured": "is given the measured mean rate, which misses any storm in it",
     "as predicted": "is given the predicted rate",
@@ -53,6 +54,10 @@ class Piece:
     @property
     def is_constant(self) -> bool:
         return len(self.cycles.residue) < 2
+
+    @property
+    def largest_range(self) -> float:
+        return float(np.ptp(self.cycles.residue))
 
 
 def require_curve(settings: MonitoringSettings) -> None:
@@ -116,11 +121,46 @@ def _rows(name: str, settings: MonitoringSettings, ratio: float | None) -> list[
     return [row]
 
 
+def _silences(pieces: Sequence[Piece]) -> list[bool]:
+    least = _FAINT * max(each.largest_range for each in pieces)
+    return [each.largest_range < least for each in pieces]
+
+
+def _silent_since(pieces: Sequence[Piece]) -> str | None:
+    last_heard = max(at for at, is_silent in enumerate(_silences(pieces)) if not is_silent)
+    return next((day_of(each.span.start) for each in pieces[last_heard + 1 :]), None)
+
+
+def _repeats(pieces: Sequence[Piece]) -> Iterator[Piece]:
+    """Those with the very cycles of an earlier one. A history without a closed cycle may be alike by chance."""
+    seen = set()
+    for each in pieces:
+        cycles = (each.cycles.closed, each.cycles.residue.tobytes())
+        if each.cycles.closed and cycles in seen:
+            yield each
+        seen.add(cycles)
+
+
+def _named(pieces: Sequence[Piece]) -> str:
+    return f"{counted(len(pieces), 'history', 'histories')}, first from {time_of(pieces[0].span.start)}"
+
+
 def _doubts(settings: MonitoringSettings, pieces: Sequence[Piece], ratio: float | None) -> Iterator[str]:
     if flat := [each for each in pieces if each.is_constant]:
         yield (
-            f"The signal is constant in {counted(len(flat), 'history', 'histories')}, first from "
-            f"{time_of(flat[0].span.start)}. If the sensor had failed, delete them: they count as no damage."
+            f"The signal is constant in {_named(flat)}. If the sensor had failed, delete them: they count as no damage."
+        )
+    if faint := [each for each in compress(pieces, _silences(pieces)) if not each.is_constant]:
+        yield (
+            f"The signal is under a hundredth of its largest range in {_named(faint)}. If the sensor had failed or "
+            "the unit has changed, delete them: they make the date too late."
+        )
+    if since := _silent_since(pieces):
+        yield f"The signal has been faint or constant since {since}, so the inspection in the register is not put off."
+    if repeats := list(_repeats(pieces)):
+        yield (
+            f"The values of an earlier history come again in {_named(repeats)}. If the logger sent old data under a "
+            "new time, delete them."
         )
     yield from past_the_strength(settings, max(float(each.cycles.residue.max()) for each in pieces))
     if ratio is not None and not 0.1 <= ratio <= 10:
@@ -176,6 +216,7 @@ def assess(name: str, settings: MonitoringSettings, given: Sequence[Piece]) -> M
         predicted=(times[-1] - since) / YEAR / life if life else None,
         ratio=ratio,
         inspect_by=day,
+        silent_since=_silent_since(pieces),
     )
     return result.model_copy(update={"display": display_of(settings, result, spans, times, damages)})
 

@@ -18,3 +18,6 @@ class MonitoringResult(Finding):
     predicted: float | None = Field(description="The damage that the design expects so far.")
     ratio: float | None = Field(description="Measured over predicted damage, in the time that is measured.")
     inspect_by: str | None = Field(description="Null without an allowance, or if that lasts past the year 2999.")
+    silent_since: str | None = Field(
+        default=None, description="The day from which the signal has been constant or faint, if it still is."
+    )

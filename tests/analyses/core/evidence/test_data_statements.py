@@ -168,7 +168,7 @@ def test_a_year_of_two_digits_follows_a_named_month():
         ("load-history", "Time,Load (mm)\n0,2\n1,5", "B=UNIT"),
         ("load-history", "# Units: MN, N\nTime,Load\n0,2\n1,5", "Say which"),
         ("sn-test", "Stress,Cycles,Note\n300,52000,TB\n250,90000,TB\n180,5000000,EL", "did not fail"),
-        ("sample", "Hours,Note\n1200,TB\n2100,TB\n3400,EL", "did not fail"),
+        ("sample", "Life,Note\n1200,TB\n2100,TB\n3400,EL", "did not fail"),
         ("sn-test", "Stress,Cycles (limit 2 x 10^6)\n300,520\n250,900", "B=cycles"),
         ("fatigue-limit", "Stress,Tested,Failed\n200,2,3\n210,3,2", "do not add up"),
         ("sample", "Specimen,Load\n1,12 kN\n2,13 kN", "unit in the cell"),
@@ -193,3 +193,8 @@ def test_a_saved_unit_of_a_table_gives_way_to_another_column_of_units():
     recipe = ReadingRecipe(**recipe_of(reader("m")(given), given, "Lab"))
     assert choices_by(recipe, reader("m")).units == {"C": "mm"}
     assert choices_by(recipe, reader("µm")).units == {}
+
+
+@pytest.mark.parametrize("heading", ["microstrain", "kN", "Volts"])
+def test_a_heading_that_is_only_a_unit_of_another_quantity_is_not_taken_for_the_evidences(heading):
+    assert "cannot be converted" in problem("load-history", f"Time,{heading}\n0,2\n1,5\n2,3", {"unit": "MPa"})

@@ -181,3 +181,22 @@ def test_columns_are_found_in_any_order_and_converted():
 def test_a_column_of_another_quantity_is_refused(headings, cause):
     with pytest.raises(Refused, match=cause):
         read(f"Date,{headings}\n2020-01-01 00:00,1.5,7\n2020-01-01 01:00,1.6,8")
+
+
+def stuck_for(states):
+    at = np.arange(len(DATES))
+    at[1000 : 1000 + states] = 1000
+    return {"dates": DATES, "heights": HEIGHTS[at], "periods": PERIODS[at]}
+
+
+def test_a_stuck_sensor_warns_and_is_refused_if_it_fills_much_of_the_record():
+    assert "stand still for days on end in 100 states" in str(sea(stuck_for(100)).warnings)
+    assert "stuck sensor" in str(refusal_of("sea-states", **stuck_for(2000)))
+
+
+def test_a_code_among_the_heights_is_named_and_rounding_is_not():
+    coded = np.where(np.arange(len(DATES)) % 300 == 0, 9.99, HEIGHTS)
+    assert "The height 9.99 m stands in" in sea({**RECORD, "heights": coded}).warnings[0]
+    mixed = np.where(np.arange(len(DATES)) < 7000, HEIGHTS.round(1), HEIGHTS.round(2))
+    for rounded in (HEIGHTS.round(1), np.ceil(HEIGHTS * 4) / 4, mixed):
+        assert "stands in" not in str(sea({**RECORD, "heights": rounded}).warnings)

@@ -80,3 +80,11 @@ def test_an_overlap_and_time_before_the_first_history_are_named():
         result_of("monitoring", histories=[on_day(0, days=2), on_day(1)])
     with pytest.raises(Refused, match=r"gap of 31\.0 days"):
         result_of("monitoring", histories=[on_day(0)], since="2019-12-01")
+
+
+def test_values_that_come_again_under_a_new_time_are_named():
+    one, other = np.random.default_rng(1).normal(0, 30, (2, 200)).tolist()
+    histories = [on_day(0, one), on_day(1, other)]
+    assert "come again" not in str(result_of("monitoring", histories=histories).warnings)
+    found = result_of("monitoring", histories=[*histories, on_day(2, one)])
+    assert "come again in 1 history, first from 2020-01-03" in str(found.warnings)
