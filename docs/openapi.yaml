@@ -19259,6 +19259,12 @@ components:
           - tooth-root
           title: Element
           type: string
+        fitted:
+          default: false
+          description: Its f and b are from life data, so their usual ranges do not
+            apply. Only a link stores it.
+          title: Fitted
+          type: boolean
       required:
       - name
       - element
@@ -25391,6 +25397,14 @@ components:
           - type: 'null'
           description: Null without an allowance, or if that lasts past the year 2999.
           title: Inspect By
+        silent_since:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The day from which the signal has been constant or faint, if
+            it still is.
+          title: Silent Since
       required:
       - name
       - verdict
@@ -25409,6 +25423,7 @@ components:
       - predicted
       - ratio
       - inspect_by
+      - silent_since
       title: MonitoringResult
       type: object
     MonitoringSettings:
@@ -31708,6 +31723,13 @@ components:
             $ref: '#/components/schemas/SeaRun'
           title: Runs
           type: array
+        record_warnings:
+          description: Those of the warnings that concern the record, and so its scatter
+            diagram.
+          items:
+            type: string
+          title: Record Warnings
+          type: array
       required:
       - name
       - verdict
@@ -31725,6 +31747,7 @@ components:
       - scatter_diagram
       - peak_enhancement
       - runs
+      - record_warnings
       title: SeaResult
       type: object
     SeaRun:
@@ -35934,6 +35957,14 @@ components:
           - type: 'null'
           description: Null without an allowance, or if that lasts past the year 2999.
           title: Inspect By
+        silent_since:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The day from which the signal has been constant or faint, if
+            it still is.
+          title: Silent Since
         standing:
           description: Rely on the verdict only if this is `current`.
           enum:
@@ -35974,6 +36005,7 @@ components:
       - predicted
       - ratio
       - inspect_by
+      - silent_since
       - standing
       - standing_reasons
       - prospect
@@ -36627,6 +36659,13 @@ components:
             $ref: '#/components/schemas/SeaRun'
           title: Runs
           type: array
+        record_warnings:
+          description: Those of the warnings that concern the record, and so its scatter
+            diagram.
+          items:
+            type: string
+          title: Record Warnings
+          type: array
         standing:
           description: Rely on the verdict only if this is `current`.
           enum:
@@ -36666,6 +36705,7 @@ components:
       - scatter_diagram
       - peak_enhancement
       - runs
+      - record_warnings
       - standing
       - standing_reasons
       - prospect
