@@ -20,6 +20,7 @@ _GRAVITY = 9.81
 _MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _LACKING, _THIN = 1 / 3, 0.7  # of the states a day in a well covered month
 _FEWEST_YEARS = 20
+_PARTS, _FEWEST_STEPS = 10, 200  # in which the step between dates is compared
 _LONGEST_STILL = 3 * DAY
 
 
@@ -128,6 +129,19 @@ def _check_length(record: SeaRecord) -> list[str]:
     return warnings
 
 
+def _refuse_changing_step(dates: Floats, steps: Floats) -> None:
+    """A part's step is the lower quartile of its steps, which states that are merely missing leave as it is."""
+    cuts = np.searchsorted(dates[:-1], np.linspace(dates[0], dates[-1], _PARTS + 1)[1:-1])
+    usual = [float(np.quantile(part, 0.25)) for part in np.split(steps, cuts) if len(part) >= _FEWEST_STEPS]
+    if usual and max(usual) > 1.5 * min(usual):
+        shortest, longest = (significant(step / 3600) for step in (min(usual), max(usual)))
+        raise Refused.because(
+            f"The step between dates changes within the record, between {shortest} and {longest} hours. Every state "
+            f"counts alike, so the densely logged times would decide. Thin the record to one state in {longest} hours.",
+            "dates",
+        )
+
+
 def _check_steps(steps: Floats, duration: float) -> list[str]:
     if (odd := float((np.abs(steps - duration) > duration / 8).mean())) < 0.1:
         return []
@@ -225,6 +239,7 @@ def checked_record(document: SeaDocument) -> SeaRecord:
     _refuse_impossible(dates, heights, heights >= HIGHEST, "heights", "m")
     _refuse_impossible(dates, periods, periods >= LONGEST, "periods", "s")
     steps = np.diff(dates)
+    _refuse_changing_step(dates, steps)
     record = SeaRecord(dates, heights, periods, float(np.median(steps)), warnings)
     warnings += [*_check_length(record), *_check_seasons(dates)]
     warnings += [*_check_steps(steps, record.duration), *_check_spikes(record), *_check_stuck(record)]

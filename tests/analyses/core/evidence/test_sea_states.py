@@ -200,3 +200,11 @@ def test_a_code_among_the_heights_is_named_and_rounding_is_not():
     mixed = np.where(np.arange(len(DATES)) < 7000, HEIGHTS.round(1), HEIGHTS.round(2))
     for rounded in (HEIGHTS.round(1), np.ceil(HEIGHTS * 4) / 4, mixed):
         assert "stands in" not in str(sea({**RECORD, "heights": rounded}).warnings)
+
+
+def test_a_record_whose_step_changes_is_refused_and_one_with_missing_states_is_not():
+    places = np.arange(len(DATES))
+    with pytest.raises(Refused, match="The step between dates changes within the record"):
+        sea(only((places % 3 == 0) | (places > 0.6 * len(DATES))))
+    kept = (np.random.default_rng(1).random(len(DATES)) > 0.3) | (places > len(DATES) / 2)
+    assert sea(only(kept)).count == kept.sum()
