@@ -4,6 +4,7 @@ import re
 
 from analyses.core import units
 
+_FIRST_CHANNEL = re.compile(r"[^\W\d_]+1")  # nobody writes a unit to the first power
 _BRACKETS = re.compile(r"[(\[{（［【]\s*(?:in )?([^()\[\]{}（）［］【】]*?)\s*[)\]}）］】]")
 _SEPARATOR = re.compile(r"[\s_,/:.-]+")
 # Each spelling with what it can stand for. The unit that is wanted chooses among them.
@@ -123,13 +124,15 @@ def unit_in(heading: str, wanted: str) -> str:
     endings += [joined] if follows_a_quantity else []
     words = [word for word in [name, *_SEPARATOR.split(name)[::-1]] if len(word) > 1 and word != "in"]
     words = [word for word in words if word.casefold() != "min" or word == name]
+    words, endings = ([each for each in found if not _FIRST_CHANNEL.fullmatch(each)] for found in (words, endings))
     fitting = (label for label in [*labels, *endings, *words, joined] if fits(label) and label not in ("-", "1"))
     known = (label for label in labels if is_unit(label) and not (len(label) == 1 and label in "SFnfc"))
     ending = (label for label in endings if len(label) > 1 and label.casefold() != "min" and is_unit(label))
     unknown = (label for label in labels if not _NO_UNIT.fullmatch(label))
     unclear = (label for label in endings if label in ("mn", "Mn"))  # milli or mega
     is_telling = len(name) > 4 or (len(name) > 1 and not _NO_UNIT.fullmatch(name) and name.casefold() != "min")
-    alone = [name] if wanted not in ("", "cycles") and is_telling and is_unit(name) else []
+    is_channel = name[-1:].isdigit()  # K2 is a logger's second channel, and no square kelvin
+    alone = [name] if wanted not in ("", "cycles") and is_telling and not is_channel and is_unit(name) else []
     found = next(known, "") if not any(map(fits, labels)) else ""
     return understood(
         found or next((each for group in (fitting, ending, unknown, unclear, alone) for each in group), ""), wanted

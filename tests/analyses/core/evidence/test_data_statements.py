@@ -8,6 +8,7 @@ from analyses.core.errors import Refused
 from analyses.core.exchange.files import read_file
 from analyses.core.exchange.reading import Choices
 from analyses.core.exchange.recipes import ReadingRecipe, choices_by, recipe_of
+from analyses.core.sheets.heading_units import unit_in
 from tests.analyses.core.evidence.test_data_forms import columns, read
 from vmea_web.kinds import DOCUMENT_KINDS
 
@@ -198,3 +199,8 @@ def test_a_saved_unit_of_a_table_gives_way_to_another_column_of_units():
 @pytest.mark.parametrize("heading", ["microstrain", "kN", "Volts"])
 def test_a_heading_that_is_only_a_unit_of_another_quantity_is_not_taken_for_the_evidences(heading):
     assert "cannot be converted" in problem("load-history", f"Time,{heading}\n0,2\n1,5\n2,3", {"unit": "MPa"})
+
+
+@pytest.mark.parametrize("heading", ["K2", "N1", "S3", "m2", "Force N1"])
+def test_a_numbered_channel_is_no_unit(heading):
+    assert unit_in(heading, "kN") == ""
