@@ -36,7 +36,8 @@ _STOPWATCH = """([selector, patience]) => {
   });
 }"""
 _ENTER_CELL = "selector => { const cell = document.querySelectorAll(selector)[5]; cell.focus(); return cell.value; }"
-_UNFINISHED = ".plot.behind, .plot:empty, #updating"
+# Charts that are folded away are not drawn.
+_UNFINISHED = ":is(.plot.behind, .plot:empty):not(#more-charts:not([open]) *), #updating"
 
 
 def large_worksheet(rows: int, seed: int) -> dict[str, Any]:
