@@ -1,25 +1,24 @@
 """From load histories to a spectrum, Miner's damage, an equivalent load and a life."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 import numpy as np
 from pydantic import Field
 
-from analyses.core.blocks import Block, Column, Grid, Paragraph, Row
+from analyses.core.blocks import Column, Grid, Row
 from analyses.core.charts import PALETTE, Axis, Chart, Plot, Trace, thinned_keeping_peaks
-from analyses.core.errors import Refused, quote
-from analyses.core.evidence.conditions import Shares, given_by_all, shares_of
+from analyses.core.errors import Refused
+from analyses.core.evidence.counted_histories import CountedHistory, are_long, count_histories, spectrum_of
+from analyses.core.evidence.damage_curve import damage_per_cycle, slopes_of
+from analyses.core.evidence.damage_working import working_blocks
 from analyses.core.evidence.findings import Display, Finding, NominalOffer, RowOffer, found
-from analyses.core.evidence.histories import CurveSettings, History, HistoryDocument, HistorySettings
+from analyses.core.evidence.histories import CurveSettings, HistoryDocument
 from analyses.core.evidence.mean_stress import corrected_cycles, past_the_strength
-from analyses.core.evidence.rainflow import WORTH_COMPILING
 from analyses.core.evidence.series import Pairs
 from analyses.core.evidence.settings import Measure
-from analyses.core.evidence.spectrum_classes import Count, class_blocks
-from analyses.core.formatting import BLANK, as_input, exact, percent, significant, with_thousands
+from analyses.core.formatting import BLANK, exact, percent, significant
 from analyses.core.formula.arrays import Floats
 from analyses.core.kinds import Outcome
 from analyses.core.sheets.dates import YEAR
@@ -61,81 +60,15 @@ class HistoryResult(Finding):
     )
 
 
-@dataclass(frozen=True)
-class _Counted:
-    history: History
-    ranges: Floats
-    counts: Floats
-    share: float
-    repeats: float  # how often the history fits into its share of the period
-
-
-def _slopes(curve: CurveSettings) -> Iterator[tuple[float, float, float]]:
-    """The range, cycles and exponent at the start of each straight piece."""
-    level = (curve.strength or 0) * (2 if curve.measure == "amplitude" else 1)
-    cycles, exponent = curve.reference_cycles, curve.exponent or 1
-    yield level, cycles, exponent
-    for knee in curve.knees:
-        level, cycles, exponent = level * (cycles / knee.cycles) ** (1 / exponent), knee.cycles, knee.exponent
-        yield level, cycles, exponent
-
-
-def damage_per_cycle(curve: CurveSettings, ranges: Floats) -> Floats:
-    damage = np.empty(len(ranges))
-    for number, (level, cycles, exponent) in enumerate(_slopes(curve)):
-        on_it = ranges < level if number else slice(None)
-        damage[on_it] = (ranges[on_it] / level) ** exponent / cycles
-    return np.where(damage * curve.cut_off_cycles < 1, 0, damage) if curve.cut_off_cycles else damage
-
-
-def _is_long(histories: Iterable[History]) -> bool:
-    return sum(len(history.values) for history in histories) >= WORTH_COMPILING
-
-
-def _count(document: HistoryDocument) -> tuple[list[_Counted], float | None, Shares]:
-    """Each history's cycles, the period in seconds, and their shares with what to check."""
-    histories = document.histories()
-    if short := [history for history in histories if len(history.values) < 2]:
-        of = f" {quote(short[0].name)}" if short[0].name else ""
-        raise Refused.because(
-            f"The history{of} has {len(short[0].values)} of the two or more values that a cycle needs.", "values"
-        )
-    weighted = shares_of(histories, document.wind, document.scatter_diagram)
-    is_timed = weighted or document.service_life or all(history.duration for history in histories)
-    durations = given_by_all(histories, "duration") if is_timed else np.array([len(each.values) for each in histories])
-    shares = weighted or Shares(durations / durations.sum())
-    period = document.service_life * YEAR if document.service_life else float(durations.sum())
-    repeats = shares.values * period / durations if weighted or document.service_life else np.ones(len(histories))
-    counted, is_long = [], _is_long(histories)
-    for history, share, times in zip(histories, shares.values, repeats, strict=True):
-        cycles = corrected_cycles(document, history.values, compiled=is_long)
-        counted.append(_Counted(history, cycles.ranges, cycles.counts, float(share), float(times)))
-    if not any(len(each.ranges) and each.repeats for each in counted):
-        raise Refused.because(
-            "The signal is constant, so it holds no cycles. Check the sensor and the column.", "values"
-        )
-    flat = [
-        f"The history {quote(each.history.name)} is constant, and does no damage."
-        for each in counted
-        if not len(each.ranges)
-    ]
-    return counted, period if is_timed else None, replace(shares, warnings=[*shares.warnings, *flat[:3]])
-
-
-def _spectrum(counted: Sequence[_Counted]) -> tuple[Floats, Floats]:
-    used = [each for each in counted if each.repeats]
-    ranges, range_of = np.unique(np.concatenate([each.ranges for each in used]), return_inverse=True)
-    counts = np.concatenate([each.counts * each.repeats for each in used])
-    return ranges, np.bincount(range_of, counts).astype(float, copy=False)
-
-
-def _record_error(curve: CurveSettings, counted: Sequence[_Counted], largest: float, exponent: float) -> float | None:
+def _record_error(
+    curve: CurveSettings, counted: Sequence[CountedHistory], largest: float, exponent: float
+) -> float | None:
     """The relative standard error of the equivalent load, from how its parts differ between tenths of each history."""
     if any(0 < len(each.ranges) < _FEWEST_CYCLES_FOR_BLOCKS for each in counted):
         return None
-    is_long = _is_long(each.history for each in counted)
+    is_long = are_long(each.history for each in counted)
 
-    def tenths(each: _Counted) -> list[float]:
+    def tenths(each: CountedHistory) -> list[float]:
         # Counted one by one, since the whole history's largest cycles all close at its end.
         parts = (
             corrected_cycles(curve, part, compiled=is_long) for part in np.array_split(each.history.values, _BLOCKS)
@@ -148,7 +81,9 @@ def _record_error(curve: CurveSettings, counted: Sequence[_Counted], largest: fl
     )
 
 
-def _charts(document: HistoryDocument, leading: Sequence[_Counted], ranges: Floats, counts: Floats) -> Iterator[Chart]:
+def _charts(
+    document: HistoryDocument, leading: Sequence[CountedHistory], ranges: Floats, counts: Floats
+) -> Iterator[Chart]:
     exceeded = np.cumsum(counts[::-1])
     steps = np.unique(np.searchsorted(exceeded, np.geomspace(exceeded[0], exceeded[-1], 400)).clip(0, len(ranges) - 1))
     steps = np.arange(len(ranges)) if len(ranges) <= 400 else steps
@@ -162,8 +97,8 @@ def _charts(document: HistoryDocument, leading: Sequence[_Counted], ranges: Floa
         )
     ]
     if document.strength:
-        top = max(ranges[-1], next(_slopes(document))[0])
-        along = np.unique([*np.geomspace(top / 10, top, 200), *(level for level, _, _ in _slopes(document))])
+        top = max(ranges[-1], next(slopes_of(document))[0])
+        along = np.unique([*np.geomspace(top / 10, top, 200), *(level for level, _, _ in slopes_of(document))])
         damages = damage_per_cycle(document, along)
         shown = damages > 1e-12
         traces.append(Trace("S-N curve", (1 / damages[shown]).tolist(), along[shown].tolist(), PALETTE[1]))
@@ -238,49 +173,6 @@ def _condition_grid(conditions: Sequence[ConditionResult]) -> list[tuple[str, Gr
     return [("Conditions", Grid(columns, rows))] if len(rows) > 1 else []
 
 
-def _pieces(curve: HistorySettings) -> list[tuple[float, float]]:
-    """From the top: the range below which each exponent holds. The cut-off starts a piece too."""
-    slopes = list(_slopes(curve))
-    pieces = [(math.inf, slopes[0][2]), *((level, exponent) for level, _, exponent in slopes[1:])]
-    level, cycles, exponent = slopes[-1]
-    if curve.cut_off_cycles:
-        pieces.append((level * (cycles / curve.cut_off_cycles) ** (1 / exponent), exponent))
-    return pieces
-
-
-def _working(document: HistoryDocument, counted: Sequence[_Counted]) -> list[Block]:
-    titles = ("Points", "Duration in seconds", "Share of the time", "Repeats in the period")
-    rows, counts = [], []
-    for each in counted:
-        history = each.history
-        figures = [
-            as_input(history.duration) if history.duration else BLANK,
-            significant(each.share, 4),
-            with_thousands(significant(each.repeats, 5)),
-        ]
-        rows.append(Row([history.name or "History", f"{len(history.values):,}", *figures]))
-        damages = damage_per_cycle(document, each.ranges) if document.strength else None
-        counts.append(Count(history.name, each.ranges, each.counts, each.repeats, damages))
-    columns = [Column("Condition", 2), *(Column(title, numeric=True) for title in titles)]
-    return [
-        Grid(columns, rows, "Histories and their weights"),
-        *class_blocks(counts, _pieces(document), document.unit),
-        Paragraph(" ".join(_formulas(document)), quiet=True),
-    ]
-
-
-def _formulas(curve: HistorySettings) -> Iterator[str]:
-    yield f"A weighted history repeats share · period / duration times, and a year has {YEAR:,.0f} seconds."
-    if curve.exponent:
-        exponent = as_input(curve.exponent)
-        yield f"The equivalent range is (Σ n·S^{exponent} / {as_input(curve.reference_cycles)})^(1/{exponent})."
-    for number, (level, cycles, k) in enumerate(_slopes(curve) if curve.strength else ()):
-        where = f"Below {curve.amount(significant(level, 5))}" if number else "In ranges"
-        yield f"{where}, the curve is N = {as_input(cycles)}·({significant(level, 5)}/S)^{as_input(k)}."
-    if curve.cut_off_cycles:
-        yield f"Ranges below {curve.amount(significant(_pieces(curve)[-1][0], 5))} do no damage."
-
-
 def _period_in_words(seconds: float | None) -> str:
     if seconds is None:
         return "the history"
@@ -292,9 +184,9 @@ def _period_in_words(seconds: float | None) -> str:
 
 @np.errstate(over="ignore")
 def evaluate_history(document: HistoryDocument) -> HistoryResult:
-    counted, period, shares = _count(document)
+    counted, period, shares = count_histories(document)
     warnings = shares.warnings
-    ranges, counts = _spectrum(counted)
+    ranges, counts = spectrum_of(counted)
     largest, cycles, exponent, over = (
         float(ranges[-1]),
         float(counts.sum()),
@@ -391,7 +283,7 @@ def evaluate_history(document: HistoryDocument) -> HistoryResult:
             figures,
             list(_charts(document, leading, ranges, counts)),
             _condition_grid(conditions),
-            _working(document, counted),
+            working_blocks(document, counted),
             charts_printed=2,
         ),
         ranges=np.column_stack([ranges, counts]) if len(ranges) <= MOST_RANGES_LISTED else None,

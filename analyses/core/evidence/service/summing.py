@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from analyses.core.evidence.damage import damage_per_cycle
+from analyses.core.evidence.damage_curve import damage_per_cycle
 from analyses.core.evidence.histories import CurveSettings
 from analyses.core.evidence.mean_stress import corrected_cycles
 from analyses.core.evidence.rainflow import WORTH_COMPILING
